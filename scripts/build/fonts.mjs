@@ -1,0 +1,45 @@
+import { readFile } from "node:fs/promises";
+import subsetFont from "subset-font";
+
+const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
+/** Other letters, as in users' names, come from the system's fonts. */
+const TEXT = `${ASCII}\u00a0×½·–—‘’“”…−↑↓`;
+const MATH = "ℓ∪≤≥′∑⌈⌉→←∞∈∗ℬ𝒞ψαγκ";
+
+const FACES = [
+  { family: "bpps sans", source: "inter/files/inter-latin-400-normal", weight: 400, style: "normal", glyphs: TEXT },
+  { family: "bpps sans", source: "inter/files/inter-latin-600-normal", weight: 600, style: "normal", glyphs: TEXT },
+  { family: "bpps serif", source: "stix-two-text/files/stix-two-text-latin-400-normal", weight: 400, style: "normal", glyphs: TEXT },
+  { family: "bpps serif", source: "stix-two-text/files/stix-two-text-latin-400-italic", weight: 400, style: "italic", glyphs: ASCII },
+  { family: "bpps serif", source: "stix-two-text/files/stix-two-text-latin-600-normal", weight: 600, style: "normal", glyphs: TEXT },
+  { family: "bpps math", source: "stix-two-math/files/stix-two-math-latin-400-normal", weight: 400, style: "normal", glyphs: MATH },
+];
+
+/** @typedef {{ family: string, weight: number, style: string, name: string, bytes: Buffer }} Font */
+
+/**
+ * Inter and STIX Two, cut down to the signs that the page uses.
+ * @returns {Promise<Font[]>}
+ */
+export async function buildFonts() {
+  const fonts = [];
+  for (const { source, glyphs, ...face } of FACES) {
+    const whole = await readFile(`node_modules/@fontsource/${source}.woff2`);
+    const bytes = await subsetFont(whole, glyphs, { targetFormat: "woff2", noLayoutClosure: face.family !== "bpps sans" });
+    fonts.push({ ...face, name: `${source.split("/").at(-1)}.woff2`, bytes });
+  }
+  return fonts;
+}
+
+/**
+ * @param {Font} font
+ * @param {string} url
+ */
+export const fontFace = ({ family, weight, style }, url) =>
+  `@font-face{font-family:"${family}";font-weight:${weight};font-style:${style};font-display:swap;src:url("${url}")}`;
+
+/** The fonts' licence asks that it travel with them. */
+export async function fontLicences() {
+  const names = ["inter", "stix-two-text", "stix-two-math"];
+  return (await Promise.all(names.map((name) => readFile(`node_modules/@fontsource/${name}/LICENSE`, "utf8")))).join("\n\n");
+}

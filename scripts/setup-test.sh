@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# Installs what the tests and linters need and is missing.
+set -euo pipefail
+# shellcheck source=scripts/common.sh
+. "$(dirname "$0")/common.sh"
+
+missing=()
+[ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome || missing+=(chromium)
+have shellcheck || missing+=(shellcheck)
+[ ${#missing[@]} -eq 0 ] || apt_install "${missing[@]}"
+
+cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
+cargo clippy --version >/dev/null 2>&1 || rustup component add clippy

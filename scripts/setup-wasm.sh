@@ -1,0 +1,60 @@
+#!/usr/bin/env bash
+# Installs what a WebAssembly build needs and is missing: the target, wasm-pack and wasm-bindgen.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+# shellcheck source=scripts/common.sh
+. scripts/common.sh
+
+target=wasm32-unknown-unknown
+root="$cache/debian-rust"
+
+has_target() { [ -d "$(rustc --print sysroot)/lib/rustlib/$target" ]; }
+
+# For machines that reach package registries but not rustup's server: unpack Debian's recent
+# compiler and build its standard library for WebAssembly.
+build_debian_toolchain() {
+  say "rustup cannot add $target; building it from Debian's Rust (about 2 minutes, once)"
+  apt_install libgit2-1.5 libssh2-1
+  local work library llvm host
+  work=$(mktemp -d)
+  library=$(apt-cache depends libstd-rust-web-dev | grep -o 'libstd-rust-web-[0-9.]\+' | head -n 1)
+  llvm=$(apt-cache depends "$library" | grep -o 'libllvm[0-9]\+' | head -n 1)
+  apt_install "$llvm" "lld-${llvm#libllvm}"
+  (cd "$work" && apt-get download -qq rustc-web cargo-web rust-web-clippy rust-web-src libstd-rust-web-dev "$library" 2>/dev/null)
+  rm -rf "$root"
+  for package in "$work"/*.deb; do dpkg -x "$package" "$root"; done
+
+  host=$(rustc --print host-tuple)
+  mkdir -p "$root/usr/lib/rustlib/$host/bin" "$root/usr/lib/rustlib/$target/lib"
+  ln -sf "$(command -v "lld-${llvm#libllvm}")" "$root/usr/lib/rustlib/$host/bin/rust-lld"
+  cargo new --quiet --lib --vcs none "$work/empty"
+  (
+    cd "$work/empty"
+    PATH="$root/usr/bin:$PATH" LD_LIBRARY_PATH="$root/usr/lib/$(uname -m)-linux-gnu" \
+      RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes" \
+      cargo build --release --target-dir target --target "$target" -Zbuild-std=std,panic_abort,test
+    find "target/$target/release/deps" \( -name '*.rlib' -o -name '*.rmeta' \) ! -name 'libempty-*' \
+      -exec cp {} "$root/usr/lib/rustlib/$target/lib/" \;
+  )
+  rm -rf "$work"
+  touch "$root/ready"
+}
+
+if ! has_target && [ ! -f "$root/ready" ]; then
+  say "Adding the $target target"
+  # A server that cannot be reached may keep rustup waiting instead of refusing it.
+  if have timeout; then limit=(timeout 90); else limit=(env); fi
+  "${limit[@]}" rustup target add "$target" || build_debian_toolchain
+fi
+
+export PATH="$cache/tools/bin:$PATH"
+if ! have wasm-pack; then
+  say "Compiling wasm-pack (about 2 minutes, once)"
+  cargo install --quiet --debug --locked --root "$cache/tools" wasm-pack
+fi
+
+version=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
+if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $version" ]; then
+  say "Compiling wasm-bindgen $version (about 3 minutes, once)"
+  cargo install --quiet --force --root "$cache/tools" --bin wasm-bindgen --version "$version" wasm-bindgen-cli
+fi
