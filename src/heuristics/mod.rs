@@ -1,0 +1,14 @@
+//! The fit rules, the two phases, and the steps that they emit.
+
+mod best_fit;
+mod class_index;
+mod first_fit;
+mod max_tree;
+mod order;
+mod rule;
+mod run;
+mod treap;
+
+pub(crate) use rule::{Fit, Rule};
+pub use run::MergeOrder;
+pub(crate) use run::{Run, Step};

@@ -1,0 +1,106 @@
+use super::{Class, Instance, InstanceError, Item, Part};
+
+/// One change to an instance.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Edit {
+    Set(Part, i128),
+    RenameClass(usize, String),
+    RenameItem(u32, String),
+    AddClass,
+    /// Removes the class's items too.
+    RemoveClass(u32),
+    MoveClass {
+        from: u32,
+        to: u32,
+    },
+    AddItems(Vec<Item>),
+    RemoveItem(u32),
+    MoveItem {
+        from: u32,
+        to: u32,
+    },
+    Reclassify {
+        item: u32,
+        class: u32,
+    },
+    /// Multiplies the capacity, the weights and the setup weights, which changes no packing.
+    ScaleWeights(u32),
+}
+
+/// `0..count` with one number moved.
+fn moved(count: usize, from: u32, to: u32) -> Vec<u32> {
+    let mut order: Vec<u32> = (0..count as u32).collect();
+    order.remove(from as usize);
+    order.insert(to as usize, from);
+    order
+}
+
+impl Instance {
+    /// A changed copy, if the change leaves a valid instance. The edit's indexes must exist.
+    pub(crate) fn edited(&self, edit: &Edit) -> Result<Self, InstanceError> {
+        let mut next = self.clone();
+        let every_item = 0..self.items.len() as u32;
+        match *edit {
+            Edit::Set(part, value) => *next.part_mut(part) = part.check(value)?,
+            Edit::RenameClass(class, ref name) => next.classes[class].name.clone_from(name),
+            Edit::RenameItem(item, ref name) if name.is_empty() => drop(next.item_names.remove(&item)),
+            Edit::RenameItem(item, ref name) => drop(next.item_names.insert(item, name.clone())),
+            Edit::AddClass => next.classes.push(Class::default()),
+            Edit::RemoveClass(class) => {
+                next.arrange(every_item.filter(|&item| self.item(item).class != class));
+                next.arrange_classes(
+                    (0..self.classes.len() as u32).filter(|&other| other != class).collect(),
+                );
+            }
+            Edit::MoveClass { from, to } => next.arrange_classes(moved(self.classes.len(), from, to)),
+            Edit::AddItems(ref items) => {
+                if next.classes.is_empty() {
+                    next.classes.push(Class::default());
+                }
+                next.items.extend(items);
+            }
+            Edit::RemoveItem(item) => next.arrange(every_item.filter(|&other| other != item)),
+            Edit::MoveItem { from, to } => next.arrange(moved(self.items.len(), from, to)),
+            Edit::Reclassify { item, class } => next.items[item as usize].class = class,
+            Edit::ScaleWeights(factor) => {
+                let setups = (0..self.classes.len()).map(Part::SetupWeight);
+                let weights = (0..self.items.len()).map(Part::Weight);
+                for part in [Part::Capacity].into_iter().chain(setups).chain(weights) {
+                    let value = next.part_mut(part);
+                    *value = part.check(i128::from(*value) * i128::from(factor))?;
+                }
+            }
+        }
+        next.validated()
+    }
+
+    fn part_mut(&mut self, part: Part) -> &mut u32 {
+        match part {
+            Part::Capacity => &mut self.capacity,
+            Part::BinCost => &mut self.bin_cost,
+            Part::SetupWeight(class) => &mut self.classes[class].setup_weight,
+            Part::SetupCost(class) => &mut self.classes[class].setup_cost,
+            Part::Weight(item) => &mut self.items[item].weight,
+        }
+    }
+
+    fn arrange(&mut self, order: impl IntoIterator<Item = u32>) {
+        let items = std::mem::take(&mut self.items);
+        let mut names = std::mem::take(&mut self.item_names);
+        for (old, new) in order.into_iter().zip(0..) {
+            self.items.push(items[old as usize]);
+            self.item_names.extend(names.remove(&old).map(|name| (new, name)));
+        }
+    }
+
+    fn arrange_classes(&mut self, order: Vec<u32>) {
+        let mut new_index = vec![0; self.classes.len()];
+        for (&old, new) in order.iter().zip(0..) {
+            new_index[old as usize] = new;
+        }
+        self.classes = order.iter().map(|&old| std::mem::take(&mut self.classes[old as usize])).collect();
+        for item in &mut self.items {
+            item.class = new_index[item.class as usize];
+        }
+    }
+}

@@ -1,0 +1,154 @@
+use std::collections::BTreeMap;
+
+use super::{Groups, InstanceError, Part};
+
+/// The most items, and the most classes, that an instance may have.
+pub(crate) const MAX_ITEMS: usize = 1_000_000;
+/// The largest weight or cost. It keeps every total exact in a JavaScript number.
+pub(crate) const MAX_VALUE: u32 = 1_000_000_000;
+
+/// What a bin pays, once, for holding any item of a class.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Class {
+    /// May be empty.
+    pub name: String,
+    pub setup_weight: u32,
+    pub setup_cost: u32,
+}
+
+impl Class {
+    /// A class without a name.
+    pub fn new(setup_weight: u32, setup_cost: u32) -> Self {
+        Self { name: String::new(), setup_weight, setup_cost }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Item {
+    /// An index into the instance's classes.
+    pub class: u32,
+    pub weight: u32,
+}
+
+/// A problem to solve. Every item is known to fit in an empty bin together with its setup.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Instance {
+    pub(super) name: String,
+    pub(super) capacity: u32,
+    pub(super) bin_cost: u32,
+    pub(super) classes: Vec<Class>,
+    pub(super) items: Vec<Item>,
+    /// Apart from the items, since few have a name and the solvers want them small.
+    pub(super) item_names: BTreeMap<u32, String>,
+}
+
+impl Instance {
+    /// Validates an instance whose `items` stand in arrival order.
+    pub fn new(
+        capacity: u32,
+        bin_cost: u32,
+        classes: Vec<Class>,
+        items: Vec<Item>,
+    ) -> Result<Self, InstanceError> {
+        Self { name: String::new(), capacity, bin_cost, classes, items, item_names: BTreeMap::new() }
+            .validated()
+    }
+
+    pub(crate) fn named(mut self, name: impl Into<String>) -> Self {
+        self.name = name.into();
+        self
+    }
+
+    pub(crate) fn with_item_names(mut self, mut names: BTreeMap<u32, String>) -> Self {
+        names.retain(|&item, name| (item as usize) < self.items.len() && !name.is_empty());
+        self.item_names = names;
+        self
+    }
+
+    pub(super) fn validated(self) -> Result<Self, InstanceError> {
+        InstanceError::check_count("items", self.items.len() as u64, MAX_ITEMS)?;
+        InstanceError::check_count("classes", self.classes.len() as u64, MAX_ITEMS)?;
+        Part::Capacity.check(self.capacity.into())?;
+        Part::BinCost.check(self.bin_cost.into())?;
+        for (index, class) in self.classes.iter().enumerate() {
+            Part::SetupWeight(index).check(class.setup_weight.into())?;
+            Part::SetupCost(index).check(class.setup_cost.into())?;
+        }
+        for (index, item) in self.items.iter().enumerate() {
+            Part::Weight(index).check(item.weight.into())?;
+            let class = self.classes.get(item.class as usize);
+            let class =
+                class.ok_or_else(|| InstanceError::unknown_class(index, item.class, self.classes.len()))?;
+            if item.weight + class.setup_weight > self.capacity {
+                return Err(InstanceError::too_heavy(index, item.weight, class.setup_weight, self.capacity));
+            }
+        }
+        Ok(self)
+    }
+
+    /// May be empty.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub fn capacity(&self) -> u32 {
+        self.capacity
+    }
+
+    pub fn bin_cost(&self) -> u32 {
+        self.bin_cost
+    }
+
+    pub fn classes(&self) -> &[Class] {
+        &self.classes
+    }
+
+    pub fn items(&self) -> &[Item] {
+        &self.items
+    }
+
+    pub(crate) fn item(&self, item: u32) -> Item {
+        self.items[item as usize]
+    }
+
+    pub(crate) fn class(&self, class: u32) -> &Class {
+        &self.classes[class as usize]
+    }
+
+    pub(crate) fn item_name(&self, item: u32) -> Option<&str> {
+        self.item_names.get(&item).map(String::as_str)
+    }
+
+    pub(crate) fn item_names(&self) -> &BTreeMap<u32, String> {
+        &self.item_names
+    }
+
+    /// The class's name, or "Class 3" if it has none.
+    pub(crate) fn class_label(&self, class: u32) -> String {
+        match self.class(class).name.trim() {
+            "" => format!("Class {}", class + 1),
+            name => name.to_owned(),
+        }
+    }
+
+    /// For each class, its items in arrival order.
+    pub(crate) fn items_by_class(&self) -> Groups {
+        Groups::new(self.classes.len(), self.items.iter().zip(0..).map(|(item, index)| (item.class, index)))
+    }
+
+    /// The classes active in a set of items, ascending: C(S) in the paper.
+    pub(crate) fn classes_of(&self, items: &[u32]) -> Vec<u32> {
+        let mut classes: Vec<u32> = items.iter().map(|&item| self.item(item).class).collect();
+        classes.sort_unstable();
+        classes.dedup();
+        classes
+    }
+
+    /// The weights of some items plus the setup weights of their classes: ℓ(S) in the paper.
+    pub fn load(&self, items: &[u32]) -> u64 {
+        let weights: u64 = items.iter().map(|&item| u64::from(self.item(item).weight)).sum();
+        let setups =
+            self.classes_of(items).into_iter().map(|class| u64::from(self.class(class).setup_weight));
+        weights + setups.sum::<u64>()
+    }
+}

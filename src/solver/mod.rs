@@ -1,0 +1,12 @@
+//! An algorithm chosen by name, run to a solution or recorded as a trace.
+
+mod algorithm;
+mod names;
+mod solve;
+mod trace;
+
+pub use algorithm::Algorithm;
+pub use names::UnknownName;
+pub(crate) use names::{Named, named};
+pub use solve::{Options, Solution, solve};
+pub(crate) use trace::{Snapshot, Trace};
