@@ -1,0 +1,89 @@
+//! The heights that are marked beside the bins.
+
+use super::bin::BinStyle;
+use super::columns::Column;
+use super::scene::{Anchor, Ink, Shape, Stroke};
+use super::{Figure, Panel, markup, stack};
+
+const TICK_SIZE: f32 = 14.0;
+const TICK_DISTANCE: f32 = 17.0;
+const MOST_TICKS: usize = 6;
+const HALF: &str = "$d/2$";
+
+/// On a narrow screen the bins need the room more than "d =" does.
+fn capacity_label(figure: &Figure, narrow: bool) -> String {
+    match figure.marks.first() {
+        Some((_, formula)) => (*formula).to_owned(),
+        None if narrow => figure.instance.capacity().to_string(),
+        None => format!("$d = {}$", figure.instance.capacity()),
+    }
+}
+
+pub(super) struct Axis {
+    pub width: f32,
+    top_label: String,
+}
+
+impl Axis {
+    pub(super) fn new(figure: &Figure, figure_width: f32) -> Self {
+        let top_label = capacity_label(figure, figure_width < 420.0);
+        let labels = figure.marks.iter().map(|mark| mark.1).chain([top_label.as_str(), HALF]);
+        Self {
+            width: labels.map(|label| markup::width(label, TICK_SIZE)).fold(0.0, f32::max) + 10.0,
+            top_label,
+        }
+    }
+
+    /// The heights that matter, the most important first: a family's formulas, else the bins' loads.
+    fn candidates(&self, figure: &Figure, panel: &Panel, row: &[Column]) -> Vec<(f32, String)> {
+        let instance = &figure.instance;
+        let bins =
+            row.iter().filter_map(|column| if let Column::Bin(bin) = *column { Some(bin) } else { None });
+        let mut ticks = vec![(instance.capacity() as f32, self.top_label.clone()), (0.0, "0".to_owned())];
+        ticks.extend(figure.half_line.then(|| (instance.capacity() as f32 / 2.0, HALF.to_owned())));
+        if figure.marks.is_empty() {
+            let (focused, others): (Vec<u32>, Vec<u32>) =
+                bins.partition(|bin| panel.focus.bins.contains(bin));
+            let loads = focused.into_iter().chain(others).map(|bin| instance.load(panel.snapshot.bin(bin)));
+            ticks.extend(loads.map(|load| (load as f32, load.to_string())));
+        } else {
+            // A formula is marked only where a run of like blocks ends.
+            let mut edges = Vec::new();
+            for bin in bins {
+                let blocks = stack::unfolded(instance, panel.snapshot.bin(bin));
+                let runs = blocks.chunk_by(|one, next| (one.kind, one.weight) == (next.kind, next.weight));
+                edges.extend(runs.scan(0, |top, run| {
+                    *top += run[0].weight * run.len() as u32;
+                    Some(*top)
+                }));
+            }
+            let marks = figure.marks.iter().filter(|(height, _)| edges.contains(height));
+            ticks.extend(marks.map(|&(height, formula)| (height as f32, formula.to_owned())));
+        }
+        ticks
+    }
+
+    /// For a row of bins that is `length` wide, from the top of the axis line.
+    pub(super) fn draw(
+        &self,
+        figure: &Figure,
+        panel: &Panel,
+        row: &[Column],
+        style: &BinStyle,
+        length: f32,
+    ) -> Vec<Shape> {
+        let bottom = style.size.1;
+        let mut shapes = vec![Shape::Line { from: (0.0, -6.0), to: (0.0, bottom), stroke: Stroke::Thin }];
+        let mut taken: Vec<f32> = Vec::new();
+        for (height, label) in self.candidates(figure, panel, row) {
+            let y = bottom - height * style.scale;
+            if taken.len() < MOST_TICKS && taken.iter().all(|other| (other - y).abs() >= TICK_DISTANCE) {
+                taken.push(y);
+                shapes.push(Shape::Line { from: (0.0, y), to: (length, y), stroke: Stroke::Grid });
+                shapes.push(Shape::Line { from: (-4.0, y), to: (0.0, y), stroke: Stroke::Thin });
+                shapes.push(Shape::text((-8.0, y + 0.5), TICK_SIZE, Anchor::End, Ink::Page, label));
+            }
+        }
+        shapes
+    }
+}

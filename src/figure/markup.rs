@@ -1,0 +1,92 @@
+//! Text with maths in it: `Item 3 pays $s_{12} = 4$.` Between dollar signs a lone letter is italic
+//! and `_` starts a subscript. A backslash makes the next character plain.
+
+/// A stretch of text in one style.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Span {
+    pub text: String,
+    pub math: bool,
+    pub italic: bool,
+    pub subscript: bool,
+}
+
+/// Users' text as markup that shows exactly that text.
+pub(crate) fn literal(text: &str) -> String {
+    text.replace('\\', "\\\\").replace('$', "\\$")
+}
+
+/// Like [`literal`], cut to `length` characters.
+pub(crate) fn shortened(text: &str, length: usize) -> String {
+    match text.char_indices().nth(length) {
+        Some(_) => literal(text.chars().take(length - 1).collect::<String>().trim_end()) + "…",
+        None => literal(text),
+    }
+}
+
+pub(crate) fn spans(markup: &str) -> Vec<Span> {
+    let chars: Vec<char> = markup.chars().collect();
+    let is_latin = |index: Option<usize>| {
+        index.and_then(|index| chars.get(index)).is_some_and(char::is_ascii_alphabetic)
+    };
+    let mut spans: Vec<Span> = Vec::new();
+    let (mut math, mut subscript, mut braced, mut escaped) = (false, false, false, false);
+    for (index, &c) in chars.iter().enumerate() {
+        match (std::mem::take(&mut escaped), c) {
+            (false, '\\') => escaped = true,
+            (false, '$') => math = !math,
+            (false, '_') if math => subscript = true,
+            (false, '{') if subscript => braced = true,
+            (false, '}') if braced => (subscript, braced) = (false, false),
+            _ => {
+                // Capitals side by side are a name, such as TP; small letters are a product.
+                let in_name =
+                    c.is_ascii_uppercase() && (is_latin(index.checked_sub(1)) || is_latin(Some(index + 1)));
+                let italic = math && !in_name && (c.is_ascii_alphabetic() || ('α'..='ω').contains(&c));
+                match spans.last_mut() {
+                    Some(last) if (last.math, last.italic, last.subscript) == (math, italic, subscript) => {
+                        last.text.push(c)
+                    }
+                    _ => spans.push(Span { text: c.into(), math, italic, subscript }),
+                }
+                subscript &= braced;
+            }
+        }
+    }
+    spans
+}
+
+/// The text without its styles.
+pub(crate) fn plain(markup: &str) -> String {
+    spans(markup).into_iter().map(|span| span.text).collect()
+}
+
+pub(super) const SUBSCRIPT_SCALE: f32 = 0.72;
+
+/// A little more than the text's width in a Times-like face, so that what fits here fits anywhere.
+pub(crate) fn width(markup: &str, size: f32) -> f32 {
+    let advance = |c: char| match c {
+        ' ' | '.' | ',' | ':' | ';' | '\'' | '′' => 0.27,
+        'i' | 'j' | 'l' | 't' | 'f' | 'r' | '(' | ')' | '/' => 0.36,
+        'm' | 'w' | '=' | '+' | '−' | '×' | '<' | '>' | '≤' | '≥' | '∪' | '&' | '%' => 0.76,
+        'M' | 'W' | '@' => 0.98,
+        'A'..='Z' => 0.72,
+        ' '..='~' => 0.52,
+        '\u{80}'..='\u{52f}' => 0.72,
+        '\u{1f000}'.. => 1.3,
+        _ => 1.0,
+    };
+    let of_span = |span: Span| {
+        span.text.chars().map(advance).sum::<f32>() * if span.subscript { SUBSCRIPT_SCALE } else { 1.0 }
+    };
+    size * spans(markup).into_iter().map(of_span).sum::<f32>()
+}
+
+/// "1 bin", "2 bins".
+pub(crate) fn counted<N: TryInto<u64>>(count: N, noun: &str) -> String {
+    match count.try_into().unwrap_or(0) {
+        1 => format!("1 {noun}"),
+        count => {
+            format!("{} {noun}{}", crate::model::grouped(count), if noun.ends_with('s') { "es" } else { "s" })
+        }
+    }
+}

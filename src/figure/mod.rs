@@ -1,0 +1,20 @@
+//! A packing as a picture. [`Figure`] lays it out once, as a [`Scene`] that every output draws.
+
+mod axis;
+mod bin;
+mod columns;
+mod grid;
+mod layout;
+pub(crate) mod markup;
+mod note;
+pub(crate) mod palette;
+mod scene;
+mod spec;
+mod stack;
+mod svg;
+
+pub(crate) use columns::Reserve;
+#[cfg(test)]
+pub(crate) use scene::{Anchor, Shape};
+pub(crate) use scene::{Fill, Id, Scene};
+pub(crate) use spec::{Caption, Figure, Focus, Labels, Panel};

@@ -1,0 +1,40 @@
+//! Colours. The first six are Okabe and Ito's set for colour-blind readers, the rest Paul Tol's,
+//! all light enough for dark labels. Labels carry the class too, so colour is never the only cue.
+
+use super::scene::Fill;
+
+const HUES: [u32; 12] = [
+    0x56b4e9, 0xe69f00, 0x2fbf94, 0xd98bb8, 0xf0e442, 0xee8866, 0x9f9fe8, 0xbbcc33, 0x99ddff, 0xc9a37e,
+    0xffaabb, 0x8fb3ad,
+];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Palette {
+    #[default]
+    Colour,
+}
+
+/// How many classes pass before the colours repeat.
+pub(crate) const CYCLE: u32 = HUES.len() as u32;
+
+fn tint(colour: u32, percent: u32) -> u32 {
+    u32::from_be_bytes(
+        colour.to_be_bytes().map(|channel| (255 - (255 - u32::from(channel)) * percent / 100) as u8),
+    ) & 0xff_ffff
+}
+
+impl Palette {
+    /// As 0xRRGGBB. An item is a tint of its setup, so the two differ in grey as well.
+    pub(crate) fn colour(self, fill: Fill) -> Option<u32> {
+        let (hues, item_percent): (&[u32], _) = match self {
+            Self::Colour => (&HUES, 36),
+        };
+        let hue = |class: u32| hues[class as usize % hues.len()];
+        match fill {
+            Fill::Setup(class) => Some(hue(class)),
+            Fill::Item(class) | Fill::Ghost(class) => Some(tint(hue(class), item_percent)),
+            Fill::Mixed => Some(0xe6e4df),
+            Fill::None | Fill::Hatch => None,
+        }
+    }
+}

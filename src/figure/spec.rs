@@ -1,0 +1,90 @@
+//! What to draw.
+
+use super::Reserve;
+use super::markup::counted;
+use crate::heuristics::Step;
+use crate::model::Instance;
+use crate::solver::{Snapshot, named};
+
+/// What is written on the blocks.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Labels {
+    #[default]
+    Symbols,
+    Weights,
+    Names,
+}
+
+named!(Labels, "kind of label", Symbols = "symbols", Weights = "weights", Names = "names");
+
+/// What the current step is about. It is drawn bold, and never folded away.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Focus {
+    /// One that holds nothing is drawn as a dashed outline.
+    pub bins: Vec<u32>,
+    pub item: Option<u32>,
+    /// A merge as (from, into): done if the first bin is empty, else proposed.
+    pub merge: Option<(u32, u32)>,
+}
+
+impl From<Option<Step>> for Focus {
+    fn from(step: Option<Step>) -> Self {
+        match step {
+            Some(Step::Place { item, bin }) => Self { bins: vec![bin], item: Some(item), merge: None },
+            Some(Step::Merge { from, into }) => {
+                Self { bins: vec![from, into], item: None, merge: Some((from, into)) }
+            }
+            None => Self::default(),
+        }
+    }
+}
+
+/// Two lines of markup under a panel.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Caption {
+    pub title: String,
+    pub detail: String,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Panel {
+    pub snapshot: Snapshot,
+    pub focus: Focus,
+    pub caption: Option<Caption>,
+    /// Room kept for bins to come, so that the picture holds still while stepping.
+    pub reserve: Reserve,
+    /// An empty bin that the user may open.
+    pub spare: Option<u32>,
+}
+
+impl From<Snapshot> for Panel {
+    fn from(snapshot: Snapshot) -> Self {
+        Self { snapshot, focus: Focus::default(), caption: None, reserve: Reserve::default(), spare: None }
+    }
+}
+
+/// One or two panels on one scale.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Figure {
+    pub instance: std::rc::Rc<Instance>,
+    pub panels: Vec<Panel>,
+    pub labels: Labels,
+    /// A family's heights with their formulas, the most important first.
+    pub marks: Vec<(u32, &'static str)>,
+    /// Whether to draw the line at d/2.
+    pub half_line: bool,
+}
+
+impl Figure {
+    pub(super) fn description(&self) -> String {
+        let describe = |panel: &Panel| match &panel.caption {
+            Some(Caption { title, detail }) => super::markup::plain(&format!("{title}: {detail}.")),
+            None => format!(
+                "{}, each with room for {}.",
+                counted(panel.snapshot.open_bins().count(), "bin"),
+                self.instance.capacity()
+            ),
+        };
+        self.panels.iter().map(describe).collect::<Vec<_>>().join(" ")
+    }
+}

@@ -1,0 +1,92 @@
+//! The blocks of one bin, bottom to top, with what is too thin folded to ⋮.
+
+use std::collections::BTreeMap;
+
+use crate::model::Instance;
+
+/// In pixels.
+pub(super) const THINNEST_LABELLED: f32 = 11.0;
+const THINNEST_DRAWN: f32 = 3.0;
+const SHORTEST_FOLDED_RUN: usize = 4;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Item,
+    Setup,
+    /// So many items, and any setups between them; `like` if all weigh the same.
+    Fold {
+        items: u32,
+        like: bool,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Block {
+    pub kind: Kind,
+    /// The item, or the first item of the setup's class or of the fold.
+    pub item: u32,
+    /// `None` for a fold of several classes.
+    pub class: Option<u32>,
+    pub weight: u32,
+}
+
+/// Each class's items with its setup on top, classes in the order in which they entered.
+pub(super) fn unfolded(instance: &Instance, items: &[u32]) -> Vec<Block> {
+    let mut positions = BTreeMap::new();
+    let mut by_class: Vec<Vec<u32>> = Vec::new();
+    for &item in items {
+        let position = *positions.entry(instance.item(item).class).or_insert(by_class.len());
+        by_class.resize(positions.len(), Vec::new());
+        by_class[position].push(item);
+    }
+    let mut blocks = Vec::with_capacity(items.len() + by_class.len());
+    for items in by_class {
+        let class = instance.item(items[0]).class;
+        let block = |kind, item, weight| Block { kind, item, class: Some(class), weight };
+        blocks.extend(items.iter().map(|&item| block(Kind::Item, item, instance.item(item).weight)));
+        blocks.extend(
+            Some(block(Kind::Setup, items[0], instance.class(class).setup_weight))
+                .filter(|setup| setup.weight > 0),
+        );
+    }
+    blocks
+}
+
+fn fold(run: &[Block], like: bool) -> Block {
+    let items = |block: &Block| match block.kind {
+        Kind::Item => 1,
+        Kind::Setup => 0,
+        Kind::Fold { items, .. } => items,
+    };
+    Block {
+        kind: Kind::Fold { items: run.iter().map(items).sum(), like },
+        item: run[0].item,
+        class: run[0].class.filter(|_| run.iter().all(|block| block.class == run[0].class)),
+        weight: run.iter().map(|block| block.weight).sum(),
+    }
+}
+
+/// `scale` is in pixels per unit of weight. The block of the item `focus` always stays its own.
+pub(super) fn blocks(instance: &Instance, items: &[u32], scale: f32, focus: Option<u32>) -> Vec<Block> {
+    let thinner = |block: &Block, than: f32| {
+        (block.weight as f32) * scale < than && (block.kind != Kind::Item || Some(block.item) != focus)
+    };
+    let thin_item = |block: &Block| block.kind == Kind::Item && thinner(block, THINNEST_LABELLED);
+    let mut blocks = Vec::new();
+    for run in unfolded(instance, items)
+        .chunk_by(|one, next| thin_item(one) && thin_item(next) && one.weight == next.weight)
+    {
+        match run {
+            [first, middle @ .., last] if run.len() >= SHORTEST_FOLDED_RUN => {
+                blocks.extend([*first, fold(middle, true), *last])
+            }
+            _ => blocks.extend(run),
+        }
+    }
+    // Slivers would be a black smear, and their number would grow with n.
+    let mut drawn = Vec::new();
+    for run in blocks.chunk_by(|one, next| thinner(one, THINNEST_DRAWN) && thinner(next, THINNEST_DRAWN)) {
+        if run.len() >= SHORTEST_FOLDED_RUN { drawn.push(fold(run, false)) } else { drawn.extend(run) }
+    }
+    drawn
+}

@@ -1,0 +1,118 @@
+use serde::Serialize;
+
+use super::VERSION;
+use crate::model::Instance;
+use crate::solver::Solution;
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct InstanceOut<'a> {
+    version: u32,
+    #[serde(skip_serializing_if = "str::is_empty")]
+    name: &'a str,
+    capacity: u32,
+    bin_cost: u32,
+    classes: Vec<ClassOut<'a>>,
+    items: Vec<ItemOut<'a>>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct ClassOut<'a> {
+    #[serde(skip_serializing_if = "str::is_empty")]
+    name: &'a str,
+    setup_weight: u32,
+    setup_cost: u32,
+}
+
+#[derive(Serialize)]
+struct ItemOut<'a> {
+    class: u32,
+    weight: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    name: Option<&'a str>,
+}
+
+impl<'a> From<&'a Instance> for InstanceOut<'a> {
+    /// One entry an item, so that a solution's positions index `items` directly.
+    fn from(instance: &'a Instance) -> Self {
+        let classes = instance.classes().iter();
+        let items = instance.items().iter().zip(0..);
+        Self {
+            version: VERSION,
+            name: instance.name(),
+            capacity: instance.capacity(),
+            bin_cost: instance.bin_cost(),
+            classes: classes
+                .map(|class| ClassOut {
+                    name: &class.name,
+                    setup_weight: class.setup_weight,
+                    setup_cost: class.setup_cost,
+                })
+                .collect(),
+            items: items
+                .map(|(item, index)| ItemOut {
+                    class: item.class,
+                    weight: item.weight,
+                    name: instance.item_name(index),
+                })
+                .collect(),
+        }
+    }
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct SolutionOut<'a> {
+    algorithm: String,
+    cost: u64,
+    lower_bound: u64,
+    optimal: bool,
+    bins: Vec<BinOut<'a>>,
+}
+
+#[derive(Serialize)]
+struct BinOut<'a> {
+    items: &'a [u32],
+    load: u64,
+}
+
+impl<'a> SolutionOut<'a> {
+    pub(crate) fn new(instance: &Instance, solution: &'a Solution) -> Self {
+        Self {
+            algorithm: solution.algorithm().to_string(),
+            cost: solution.cost(),
+            lower_bound: solution.lower_bound(),
+            optimal: solution.is_optimal(),
+            bins: solution
+                .packing()
+                .bins()
+                .map(|items| BinOut { items, load: instance.load(items) })
+                .collect(),
+        }
+    }
+}
+
+fn text(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("plain data serialises")
+}
+
+/// A solution of `instance` as one line of JSON.
+pub fn solution_json(instance: &Instance, solution: &Solution) -> String {
+    text(&SolutionOut::new(instance, solution))
+}
+
+/// With a line for each class and item, so that people can edit it.
+pub(crate) fn instance_json(instance: &Instance) -> String {
+    fn lines(entries: &[impl Serialize]) -> String {
+        entries.iter().map(|entry| format!("\n    {}", text(entry))).collect::<Vec<_>>().join(",")
+    }
+    let InstanceOut { version, name, capacity, bin_cost, classes, items } = instance.into();
+    format!(
+        "{{\n  \"version\": {version},\n  \"name\": {},\n  \"capacity\": {capacity},\n  \"binCost\": {bin_cost},\n  \
+         \"classes\": [{}\n  ],\n  \"items\": [{}\n  ]\n}}\n",
+        text(&name),
+        lines(&classes),
+        lines(&items)
+    )
+}

@@ -1,0 +1,23 @@
+//! Bytes to and from instances, solutions and links.
+
+mod authors;
+mod decimal;
+mod draft;
+mod error;
+pub(crate) mod json;
+mod link;
+mod payload;
+mod read;
+mod typed;
+mod words;
+
+pub(crate) use decimal::Decimal;
+pub(crate) use draft::scaling_notice;
+pub use error::ParseError;
+pub use json::solution_json;
+pub(crate) use link::{Link, View};
+pub use read::{ParseOptions, Parsed, parse};
+pub(crate) use typed::typed_weights;
+
+/// The largest file, or unpacked link, that is read: 64 MB.
+pub const MAX_BYTES: usize = 64 << 20;

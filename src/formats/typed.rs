@@ -1,0 +1,31 @@
+use super::Decimal;
+use super::error::quoted;
+use crate::model::InstanceError;
+
+/// Weights as typed into the editor: `4 7, 2.5; 3×6`, where `3×6` is three items of weight 6.
+pub(crate) fn typed_weights(text: &str, max_items: usize) -> Result<Vec<Decimal>, String> {
+    let text = text.replace(['×', '*', 'X'], "x").replace(" x", "x").replace("x ", "x");
+    let mut weights = Vec::new();
+    for word in text.split(|c: char| c.is_whitespace() || c == ';') {
+        let mut groups = word.trim_matches(',').split(',');
+        let could_be_one_number =
+            groups.next().is_some_and(|first| first.len() <= 3) && groups.all(|group| group.len() == 3);
+        if could_be_one_number && word.trim_matches(',').contains(',') {
+            return Err(format!(
+                "{} could be one weight or several. Leave out the comma, or put a space after it.",
+                quoted(word)
+            ));
+        }
+        for entry in word.split(',').filter(|entry| !entry.is_empty()) {
+            let (count, weight) = entry.split_once('x').unwrap_or(("1", entry));
+            let count = count.parse::<u32>().ok().filter(|&count| count > 0 && !weight.is_empty());
+            let count = count.ok_or_else(|| {
+                format!("{} is neither a weight nor a count and a weight, such as 3×6.", quoted(entry))
+            })?;
+            InstanceError::check_count("items", weights.len() as u64 + u64::from(count), max_items)
+                .map_err(|error| error.to_string())?;
+            weights.resize(weights.len() + count as usize, weight.parse()?);
+        }
+    }
+    Ok(weights)
+}

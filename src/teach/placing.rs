@@ -1,0 +1,137 @@
+//! Why an item goes where it goes.
+
+use crate::figure::markup::shortened;
+use crate::heuristics::Fit;
+use crate::model::{Instance, Item};
+use crate::solver::{Algorithm, Snapshot};
+
+/// What an open bin can do for an item.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Offer {
+    pub bin: u32,
+    pub room: u32,
+    pub weight: u32,
+    /// The setup weight, if the item's class is not in the bin yet.
+    pub setup: Option<u32>,
+}
+
+impl Offer {
+    pub(super) fn new(instance: &Instance, before: &Snapshot, item: u32, bin: u32) -> Self {
+        let Item { class, weight } = instance.item(item);
+        let items = before.bin(bin);
+        let active = items.iter().any(|&other| instance.item(other).class == class);
+        let room = instance.capacity() - instance.load(items) as u32;
+        Self { bin, room, weight, setup: (!active).then_some(instance.class(class).setup_weight) }
+    }
+
+    /// The room that would be left, if the item fits.
+    pub(super) fn left(self) -> Option<u32> {
+        self.room.checked_sub(self.weight + self.setup.unwrap_or(0))
+    }
+
+    /// "4", or "4 + 2 with its setup".
+    pub(super) fn need(self) -> String {
+        match self.setup {
+            Some(setup @ 1..) => format!("${} + {setup}$ with its setup", self.weight),
+            _ => self.weight.to_string(),
+        }
+    }
+}
+
+/// "Item 3 (Lid; weight 4, Class 1)".
+pub(crate) fn introduce(instance: &Instance, item: u32) -> String {
+    let Item { class, weight } = instance.item(item);
+    let name = instance.item_name(item).map(|name| format!("{}, ", shortened(name, 30))).unwrap_or_default();
+    format!(
+        "Item {} ({name}{}, $w_{{{0}}} = {weight}$)",
+        item + 1,
+        shortened(&instance.class_label(class), 30)
+    )
+}
+
+/// The bins that the algorithm looks at for an item.
+pub(super) fn considered(
+    instance: &Instance,
+    algorithm: Algorithm,
+    before: &Snapshot,
+    item: u32,
+) -> Vec<Offer> {
+    let class = instance.item(item).class;
+    let bins = before
+        .open_bins()
+        .filter(|(_, items)| !algorithm.two_phase || instance.item(items[0]).class == class);
+    let bins: Vec<u32> = bins.map(|(bin, _)| bin).collect();
+    let skipped = if algorithm.rule.fit == Fit::Next { bins.len().saturating_sub(1) } else { 0 };
+    bins[skipped..].iter().map(|&bin| Offer::new(instance, before, item, bin)).collect()
+}
+
+/// Why none of `refusing` takes the item, by the one that comes nearest.
+fn refusal(refusing: &[Offer], which: &str) -> Option<String> {
+    let nearest = refusing.iter().min_by_key(|offer| offer.weight + offer.setup.unwrap_or(0) - offer.room)?;
+    let numbers = format!("has {} free, and it needs {}", nearest.room, nearest.need());
+    Some(match refusing.len() {
+        1 => format!("bin {} {numbers}", nearest.bin + 1),
+        _ => format!("it fits in no {which} (the nearest, bin {}, {numbers})", nearest.bin + 1),
+    })
+}
+
+pub(super) fn explain(
+    instance: &Instance,
+    algorithm: Algorithm,
+    before: &Snapshot,
+    item: u32,
+    bin: u32,
+) -> String {
+    let offers = considered(instance, algorithm, before, item);
+    let chosen = Offer::new(instance, before, item, bin);
+    let (subject, number) = (introduce(instance, item), bin + 1);
+    let class = instance.item(item).class;
+    let (weight, cost) = (instance.class(class).setup_weight, instance.class(class).setup_cost);
+    let payment = match chosen.setup {
+        _ if (weight, cost) == (0, 0) => String::new(),
+        Some(_) => format!(" and pays its setup ($s_{{{0}}} = {weight}$, $f_{{{0}}} = {cost}$)", class + 1),
+        None => ", where its setup is already paid".to_owned(),
+    };
+    let of_class = if algorithm.two_phase { " of its class" } else { "" };
+    let fit = algorithm.rule.fit;
+
+    if before.bin(bin).is_empty() {
+        let reason = match refusal(&offers, &format!("open bin{of_class}")) {
+            None if bin == 0 => "no bin is open yet".to_owned(),
+            None => "each class starts in a bin of its own".to_owned(),
+            Some(refusal) if fit == Fit::Next => format!("{refusal}, and Next Fit never looks further back"),
+            Some(refusal) => refusal,
+        };
+        return format!("{subject} opens bin {number}{payment}: {reason}.");
+    }
+    let fits = format!("it needs {} of the {} free", chosen.need(), chosen.room);
+    let reason = match fit {
+        Fit::Next => fits,
+        Fit::First => match refusal(
+            &offers[..offers.partition_point(|offer| offer.bin < bin)],
+            &format!("earlier bin{of_class}"),
+        ) {
+            Some(refusal) => format!("{refusal}, but here {} are free", chosen.room),
+            None => fits,
+        },
+        Fit::Best => {
+            let left = chosen.left().unwrap_or(0);
+            match offers
+                .iter()
+                .filter(|offer| offer.bin != bin)
+                .filter_map(|offer| Some((offer.left()?, offer.bin + 1)))
+                .min()
+            {
+                Some((same, other)) if same == left => format!(
+                    "that leaves {left} free, as bin {other} would, and a tie goes to the earlier bin"
+                ),
+                Some((more, other)) => {
+                    format!("that leaves only {left} free, where bin {other} would be left with {more}")
+                }
+                None if offers.len() > 1 => format!("{fits}, and no other bin{of_class} has room"),
+                None => fits,
+            }
+        }
+    };
+    format!("{subject} joins bin {number}{payment}: {reason}.")
+}

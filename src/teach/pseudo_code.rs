@@ -1,0 +1,43 @@
+use super::Moment;
+use crate::heuristics::{Fit, Step};
+
+pub(crate) struct Line {
+    pub depth: usize,
+    /// Set in bold before the text.
+    pub keyword: &'static str,
+    pub text: String,
+    pub lit: bool,
+}
+
+/// The algorithm, with the lines of this moment lit.
+pub(crate) fn pseudo_code(moment: &Moment) -> Vec<Line> {
+    let algorithm = moment.story.trace.algorithm;
+    let (placed, opened) = match moment.last_move() {
+        Some(Step::Place { bin, .. }) => (true, moment.snapshot.bin(bin).len() == 1),
+        _ => (false, false),
+    };
+    let mut lines = Vec::new();
+    let mut line =
+        |depth, keyword, text: &str, lit| lines.push(Line { depth, keyword, text: text.to_owned(), lit });
+    let depth = usize::from(algorithm.two_phase);
+    if algorithm.two_phase {
+        line(0, "for", "each class $c$, in capacity $d − s_c$", moment.step == 0);
+    }
+    let order =
+        if algorithm.rule.decreasing { "each item, heaviest first" } else { "each item, as it arrives" };
+    line(depth, "for", order, moment.step == 0 && !algorithm.two_phase);
+    let (test, choice) = match algorithm.rule.fit {
+        Fit::Next => ("it fits in the newest bin", "put it there"),
+        Fit::First => ("it fits in an open bin", "take the first such bin"),
+        Fit::Best => ("it fits in an open bin", "take the tightest fit"),
+    };
+    line(depth + 1, "if", test, false);
+    line(depth + 2, "", choice, placed && !opened);
+    line(depth + 1, "else", "open a new bin", opened);
+    if algorithm.two_phase {
+        line(0, "while", "some $ℓ(B ∪ B′) ≤ d$", moment.coming_merge().is_some());
+        line(1, "", "replace $B$, $B′$ by $B ∪ B′$", moment.step > 0 && !placed);
+    }
+    line(0, "return", "the bins", moment.is_last() && moment.step > 0);
+    lines
+}

@@ -1,0 +1,73 @@
+use std::rc::Rc;
+
+use crate::examples::Example;
+use crate::figure::{Figure, Focus, Labels, Panel, Reserve};
+use crate::heuristics::Step;
+use crate::model::{Cost, Instance};
+use crate::solver::{Snapshot, Trace};
+
+/// One algorithm on one instance, ready to be shown at any step.
+#[derive(Debug)]
+pub(crate) struct Story {
+    pub instance: Rc<Instance>,
+    pub trace: Trace,
+    /// The closed-form bound.
+    pub lower_bound: u64,
+    reserve: Reserve,
+}
+
+/// A story at one step.
+#[derive(Debug)]
+pub(crate) struct Moment {
+    pub story: Rc<Story>,
+    pub step: usize,
+    pub snapshot: Snapshot,
+    pub cost: Cost,
+}
+
+impl Story {
+    pub(crate) fn new(instance: Rc<Instance>, trace: Trace) -> Self {
+        let reserve = Reserve::of(&instance, trace.snapshot(trace.placements()));
+        Self { lower_bound: instance.lower_bound(), instance, trace, reserve }
+    }
+
+    pub(crate) fn last_step(&self) -> usize {
+        self.trace.steps.len()
+    }
+
+    /// `None`, and any step past the end, is the last step.
+    pub(crate) fn at(self: &Rc<Self>, step: Option<usize>) -> Moment {
+        let step = step.map_or(self.last_step(), |step| step.min(self.last_step()));
+        let snapshot = self.trace.snapshot(step);
+        Moment { story: self.clone(), step, cost: snapshot.cost(&self.instance), snapshot }
+    }
+}
+
+impl Moment {
+    pub(crate) fn last_move(&self) -> Option<Step> {
+        self.story.trace.move_to(self.step)
+    }
+
+    pub(crate) fn next_move(&self) -> Option<Step> {
+        self.story.trace.move_to(self.step + 1)
+    }
+
+    pub(crate) fn is_last(&self) -> bool {
+        self.next_move().is_none()
+    }
+
+    /// The first merge, when Phase 1 has just ended and there is one.
+    pub(crate) fn coming_merge(&self) -> Option<Step> {
+        self.next_move().filter(|_| self.step == self.story.trace.placements())
+    }
+
+    pub(crate) fn figure(&self, example: Option<Example>, labels: Labels) -> Figure {
+        let focus = Focus {
+            item: Focus::from(self.last_move()).item,
+            ..self.coming_merge().or(self.last_move()).into()
+        };
+        let panel = Panel { focus, reserve: self.story.reserve, ..self.snapshot.clone().into() };
+        let marks = example.map(Example::marks).unwrap_or_default();
+        Figure { instance: self.story.instance.clone(), panels: vec![panel], labels, marks, half_line: false }
+    }
+}
