@@ -1,0 +1,86 @@
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
+
+use super::values::{self, choice};
+use crate::examples::Example;
+use crate::formats::Link;
+use crate::formats::json::{InstanceIn, InstanceOut};
+use crate::model::MAX_ITEMS;
+use crate::solver::Named;
+
+/// A link as JavaScript sees it.
+#[derive(Deserialize, Serialize)]
+#[serde(expecting = "an object with an instance or an example")]
+struct State<Instance> {
+    instance: Option<Instance>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    example: Option<ExampleState>,
+    view: Option<String>,
+    algorithm: Option<String>,
+    merge: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    step: Option<u32>,
+    labels: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    against: Option<String>,
+}
+
+#[derive(Deserialize, Serialize)]
+struct ExampleState {
+    name: String,
+    size: Option<u32>,
+    classes: Option<u32>,
+    seed: Option<u32>,
+}
+
+pub(super) fn read_link(state: JsValue) -> Result<Link, JsError> {
+    let state: State<InstanceIn> = values::read(state, "state")?;
+    let example = state.example.map(|ExampleState { name, size, classes, seed }| {
+        Example::with(Named::from_id(&name)?, size, classes, seed)
+            .validate(MAX_ITEMS)
+            .map_err(|error| JsError::new(&error))
+    });
+    let instance = state.instance.map(InstanceIn::finish).transpose()?.map(|parsed| parsed.instance);
+    let base = match (example.transpose()?.map(Link::from), instance) {
+        // A decoded state has both, and the instance counts if it was changed since.
+        (Some(link), instance) if instance.as_ref().is_none_or(|instance| *instance == *link.instance) => {
+            link
+        }
+        (_, Some(instance)) => instance.into(),
+        (_, None) => return Err(JsError::new("The state needs an instance or an example.")),
+    };
+    Ok(Link {
+        view: choice(state.view.as_deref())?.unwrap_or_default(),
+        algorithm: choice(state.algorithm.as_deref())?.unwrap_or(base.algorithm),
+        merge: choice(state.merge.as_deref())?.unwrap_or_default(),
+        step: state.step.map(|step| step as usize),
+        labels: choice(state.labels.as_deref())?.unwrap_or_default(),
+        against: choice(state.against.as_deref())?,
+        ..base
+    })
+}
+
+#[wasm_bindgen(js_name = encodeLink)]
+pub fn encode_link(state: JsValue) -> Result<String, JsError> {
+    Ok(read_link(state)?.encode())
+}
+
+#[wasm_bindgen(js_name = decodeLink)]
+pub fn decode_link(address: &str) -> Result<JsValue, JsError> {
+    let link = Link::decode(address, MAX_ITEMS)?;
+    values::write(&State {
+        instance: Some(InstanceOut::from(&*link.instance)),
+        example: link.example.map(|Example { kind, size, classes, seed }| ExampleState {
+            name: kind.id(),
+            size: Some(size),
+            classes: Some(classes),
+            seed: Some(seed),
+        }),
+        view: Some(link.view.id()),
+        algorithm: Some(link.algorithm.id()),
+        merge: Some(link.merge.id()),
+        step: link.step.map(|step| step as u32),
+        labels: Some(link.labels.id()),
+        against: link.against.map(Named::id),
+    })
+}

@@ -1,0 +1,54 @@
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
+
+use super::values;
+use crate::formats::json::{InstanceOut, SolutionOut};
+use crate::formats::{self, ParseOptions};
+use crate::heuristics::Step;
+use crate::solver::{self, Options, Trace};
+
+#[derive(Default, Deserialize)]
+struct SolveOptions {
+    algorithm: Option<String>,
+    merge: Option<String>,
+}
+
+fn solve_options(value: JsValue) -> Result<Options, JsError> {
+    let SolveOptions { algorithm, merge } = values::options(value)?;
+    Ok(Options {
+        algorithm: values::choice(algorithm.as_deref())?.unwrap_or_default(),
+        merge: values::choice(merge.as_deref())?.unwrap_or_default(),
+    })
+}
+
+/// Returns the instance and its notices.
+#[wasm_bindgen]
+pub fn parse(bytes: &[u8], capacity: Option<String>, bin_cost: Option<String>) -> Result<JsValue, JsError> {
+    let parsed = formats::parse(bytes, &ParseOptions { capacity, bin_cost })?;
+    values::write(&(InstanceOut::from(&parsed.instance), &parsed.notices))
+}
+
+#[wasm_bindgen]
+pub fn solve(instance: JsValue, options: JsValue) -> Result<JsValue, JsError> {
+    let options = solve_options(options)?;
+    let instance = values::instance(instance)?;
+    values::write(&SolutionOut::new(&instance, &solver::solve(&instance, &options)))
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum StepOut {
+    Place { item: u32, bin: u32 },
+    Merge { from: u32, into: u32 },
+}
+
+#[wasm_bindgen]
+pub fn trace(instance: JsValue, options: JsValue) -> Result<JsValue, JsError> {
+    let options = solve_options(options)?;
+    let trace = Trace::record(&values::instance(instance)?, options.algorithm, options.merge);
+    let steps = trace.steps.into_iter().map(|step| match step {
+        Step::Place { item, bin } => StepOut::Place { item, bin },
+        Step::Merge { from, into } => StepOut::Merge { from, into },
+    });
+    values::write(&steps.collect::<Vec<_>>())
+}

@@ -1,0 +1,62 @@
+use std::io::{self, BufWriter, Write};
+use std::path::PathBuf;
+
+use bpps::{Algorithm, Instance, MergeOrder, Options, Solution};
+
+use crate::{Failure, input};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// An instance file, or - for standard input
+    file: PathBuf,
+    /// nf, ff, bf, nfd, ffd or bfd, alone or after tp- for the two-phase heuristic
+    #[arg(long, value_name = "ID", default_value = "tp-ffd")]
+    algorithm: Algorithm,
+    /// The order of Phase 2: largest-first or in-order
+    #[arg(long, value_name = "ORDER", default_value = "largest-first")]
+    merge: MergeOrder,
+    #[command(flatten)]
+    overrides: input::Overrides,
+    /// Print the solution as one line of JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(arguments: &Arguments) -> Result<(), Failure> {
+    let instance = input::read(&arguments.file, &arguments.overrides)?;
+    let mut options = Options::default();
+    options.algorithm = arguments.algorithm;
+    options.merge = arguments.merge;
+    let solution = bpps::solve(&instance, &options);
+    let mut out = BufWriter::new(io::stdout().lock());
+    if arguments.json {
+        writeln!(out, "{}", bpps::solution_json(&instance, &solution))?;
+    } else {
+        report(&mut out, &instance, &solution)?;
+    }
+    Ok(out.flush()?)
+}
+
+fn report(out: &mut impl Write, instance: &Instance, solution: &Solution) -> io::Result<()> {
+    writeln!(out, "algorithm    {}", solution.algorithm())?;
+    writeln!(
+        out,
+        "cost         {} ({})",
+        solution.cost(),
+        if solution.is_optimal() { "optimal" } else { "not proved optimal" }
+    )?;
+    writeln!(out, "lower bound  {}", solution.lower_bound())?;
+    writeln!(out, "bins         {}", solution.packing().bins().len())?;
+    for (bin, items) in solution.packing().bins().enumerate() {
+        let numbers: Vec<String> = items.iter().map(|item| (item + 1).to_string()).collect();
+        writeln!(
+            out,
+            "bin {}: load {} of {}, items {}",
+            bin + 1,
+            instance.load(items),
+            instance.capacity(),
+            numbers.join(" ")
+        )?;
+    }
+    Ok(())
+}

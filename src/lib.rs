@@ -1,0 +1,35 @@
+//! The Bin Packing Problem with Setups: items come in classes, and each class present in a bin
+//! costs capacity and money.
+//!
+//! ```
+//! use bpps::{Class, Instance, Item, Options};
+//!
+//! let items = [4, 4, 3].map(|weight| Item { class: 0, weight });
+//! let instance = Instance::new(10, 1, vec![Class::new(2, 5)], items.to_vec())?;
+//! let solution = bpps::solve(&instance, &Options::default());
+//! assert_eq!(solution.cost(), 12);
+//! assert!(solution.is_optimal());
+//! # Ok::<(), bpps::InstanceError>(())
+//! ```
+
+// Each build uses a part of the shared layers. The build with all features finds what none uses.
+#![cfg_attr(not(all(feature = "ui", feature = "api")), allow(dead_code, unused_imports))]
+
+#[cfg(feature = "api")]
+mod api;
+mod examples;
+mod figure;
+mod formats;
+mod heuristics;
+mod model;
+mod solver;
+mod teach;
+#[cfg(test)]
+mod tests;
+#[cfg(feature = "ui")]
+mod ui;
+
+pub use formats::{MAX_BYTES, ParseError, ParseOptions, Parsed, parse, solution_json};
+pub use heuristics::MergeOrder;
+pub use model::{Class, Infeasible, Instance, InstanceError, Item, Packing, check};
+pub use solver::{Algorithm, Options, Solution, UnknownName, solve};

@@ -1,0 +1,71 @@
+use super::*;
+use crate::examples::{Example, Kind};
+use crate::solver::Trace;
+use crate::{MergeOrder, check};
+
+fn family(kind: Kind, size: u32) -> (Instance, u64) {
+    let example = Example::with(kind, Some(size), None, None).validate(1000).unwrap();
+    let instance = example.instance();
+    let known = check(&instance, &example.known_optimum(&instance).unwrap()).unwrap();
+    if instance.items().len() <= 12 {
+        assert_eq!(known, brute_force::optimum(&instance));
+    }
+    (instance, known)
+}
+
+#[test]
+fn proposition_1() {
+    for n in (2..=60).step_by(2).chain([600]) {
+        let (instance, optimum) = family(Kind::NextFitWorst, n);
+        assert_eq!(
+            [cost(&instance, "nf"), cost(&instance, "nfd"), optimum, cost(&instance, "tp-ffd")],
+            [n.into(), n.into(), 2, 2]
+        );
+    }
+}
+
+#[test]
+fn proposition_2() {
+    for n in (6..=120).step_by(6).chain([600]) {
+        let (instance, optimum) = family(Kind::FirstFitWorst, n);
+        assert_eq!(["ff", "bf", "ffd", "bfd"].map(|id| cost(&instance, id)), [u64::from(n) / 3 + 2; 4]);
+        assert_eq!([optimum, cost(&instance, "tp-ffd")], [3, 3]);
+    }
+}
+
+#[test]
+fn the_tight_family() {
+    for q in 2..20 {
+        let (instance, optimum) = family(Kind::Tight, q);
+        assert_eq!([optimum, instance.lower_bound()], [u64::from(q) + 1; 2]);
+        for id in ["tp-nf", "tp-ff", "tp-bf", "tp-nfd", "tp-ffd", "tp-bfd"] {
+            assert_eq!(cost(&instance, id), 2 * u64::from(q));
+        }
+    }
+}
+
+#[test]
+fn each_small_example_shows_its_idea() {
+    let trace = |kind: Kind, order| Trace::record(&Example::from(kind).instance(), kind.algorithm(), order);
+    let merges =
+        |kind| trace(kind, MergeOrder::default()).steps.len() - Example::from(kind).instance().items().len();
+    let bins = |kind, order| trace(kind, order).packing.bins().len();
+    assert_eq!([merges(Kind::TwoMerges), merges(Kind::SharedSetup)], [2, 1]);
+    assert_eq!(
+        [MergeOrder::InOrder, MergeOrder::LargestFirst].map(|order| bins(Kind::MergeOrder, order)),
+        [4, 3]
+    );
+    assert_eq!(bins(Kind::GreedyMiss, MergeOrder::default()), 3);
+
+    let extra_bin = Example::from(Kind::ExtraBin).instance();
+    let [greedy, by_class] = ["ff", "tp-ffd"].map(|id| run(&extra_bin, id));
+    assert_eq!([greedy.packing().bins().len(), by_class.packing().bins().len()], [2, 3]);
+    assert!(by_class.cost() < greedy.cost());
+}
+
+#[test]
+fn sizes_that_a_family_lacks_are_refused() {
+    let verdict = |kind, size| Example::with(kind, Some(size), None, None).validate(100_000).unwrap_err();
+    assert_eq!(verdict(Kind::FirstFitWorst, 8), "The size is 8, but must be at least 6 and a multiple of 6.");
+    assert!(verdict(Kind::Tight, u32::MAX).contains("limit of 100,000"));
+}

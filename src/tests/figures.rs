@@ -1,0 +1,121 @@
+use proptest::prelude::*;
+
+use super::narration::story;
+use super::*;
+use crate::Algorithm;
+use crate::examples::{Example, Kind};
+use crate::figure::palette::Palette;
+use crate::figure::{Anchor, Id, Labels, Scene, Shape, markup};
+use crate::formats::Link;
+use crate::teach::{Optimum, comparison};
+
+/// Each text with its box: left, top, right, bottom.
+fn texts(scene: &Scene) -> Vec<(String, [f32; 4])> {
+    let shapes = scene.groups.iter().flat_map(|group| group.shapes.iter().map(|shape| (group.at, shape)));
+    let text = |(origin, shape): ((f32, f32), &Shape)| {
+        let Shape::Text { at, size, anchor, markup: text, .. } = shape else { return None };
+        let width = markup::width(text, *size);
+        let before = match anchor {
+            Anchor::Start => 0.0,
+            Anchor::Middle => width / 2.0,
+            Anchor::End => width,
+        };
+        let (left, baseline) = (origin.0 + at.0 - before, origin.1 + at.1);
+        Some((markup::plain(text), [left, baseline - 0.65 * size, left + width, baseline + 0.15 * size]))
+    };
+    shapes.filter_map(text).collect()
+}
+
+fn words(scene: &Scene) -> Vec<String> {
+    texts(scene).into_iter().map(|(text, _)| text).collect()
+}
+
+#[track_caller]
+fn assert_legible(scene: &Scene, width: f32) {
+    assert!(scene.width <= width, "{} is wider than {width}", scene.width);
+    let texts = texts(scene);
+    for (index, (text, one)) in texts.iter().enumerate() {
+        assert!(
+            one[0] > -1.0 && one[1] > 0.0 && one[2] < scene.width + 1.0 && one[3] < scene.height,
+            "{text} is clipped"
+        );
+        for (other_text, other) in &texts[..index] {
+            let apart = one[2] <= other[0] || other[2] <= one[0] || one[3] <= other[1] || other[3] <= one[1];
+            assert!(apart, "{text} overlaps {other_text}");
+        }
+    }
+}
+
+fn family(kind: Kind, size: u32, width: f32) -> Scene {
+    let link = Link::from(Example::with(kind, Some(size), None, None));
+    comparison(&link, &Optimum::at_first_sight(&link.instance, link.example)).layout(width, 300.0, 2)
+}
+
+fn finished(instance: &Instance, labels: Labels) -> Scene {
+    story(instance, Algorithm::default()).at(None).figure(None, labels).layout(760.0, 300.0, 2)
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn labels_never_overlap_or_clip_and_the_step_is_never_folded_away(
+        instance in instances(200, 14),
+        step in 0..220_usize,
+        width in 278..1100_u16,
+        labels in prop::sample::select(vec![Labels::Symbols, Labels::Weights, Labels::Names]),
+    ) {
+        let figure = story(&instance, Algorithm::default()).at(Some(step)).figure(None, labels);
+        let scene = figure.layout(width.into(), 300.0, 2);
+        assert_legible(&scene, width.into());
+        for &bin in &figure.panels[0].focus.bins {
+            prop_assert!(scene.groups.iter().any(|group| group.id == Id::Bin(bin)));
+        }
+    }
+}
+
+#[test]
+fn the_families_are_legible_at_every_size_and_width() {
+    for kind in [Kind::NextFitWorst, Kind::FirstFitWorst, Kind::Tight] {
+        for size in [6, 12, 60, 600] {
+            for width in [280.0, 350.0, 560.0, 760.0, 1100.0] {
+                assert_legible(&family(kind, size, width), width);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_large_family_folds_to_the_same_few_shapes_with_symbolic_heights() {
+    let [small, large] = [60, 600].map(|n| family(Kind::FirstFitWorst, n, 760.0));
+    assert_eq!(small.groups.len(), large.groups.len());
+    for wanted in ["2n/3 − 1", "n/3", "bin 200", "bin 202", "(a) Optimum", "(b) First Fit"] {
+        assert!(words(&large).contains(&wanted.to_owned()), "{wanted}");
+    }
+}
+
+#[test]
+fn every_size_can_be_read_beside_a_huge_item() {
+    let text = words(&finished(&classical(1000, &[990, 1, 1, 1]), Labels::Symbols)).join("|");
+    assert!(["w1 = 990", "w2 = 1", "w3 = 1", "w4 = 1"].iter().all(|size| text.contains(size)), "{text}");
+}
+
+#[test]
+fn twelve_classes_are_told_apart_without_colour() {
+    for (setup, letter) in [(2, 's'), (0, 'c')] {
+        let items: Vec<_> = (1..=12).map(|class| (class, 4)).collect();
+        let words = words(&finished(&instance(12, 1, &[(setup, 0); 12], &items), Labels::Symbols));
+        for class in 1..=12 {
+            assert!(
+                words.iter().any(|word| word.split(' ').next() == Some(&format!("{letter}{class}"))),
+                "{words:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn names_stay_text_in_svg() {
+    let svg = finished(&awkwardly_named(AWKWARD_NAMES[0]), Labels::Names).svg(Palette::Colour);
+    assert!(svg.contains(r"A (red) &lt;b&gt;&amp;&quot;%_\$") && !svg.contains("<b>"));
+}

@@ -1,0 +1,102 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::examples::{Example, Kind};
+use crate::figure::Labels;
+use crate::formats::{Link, View};
+use crate::model::{MAX_ITEMS, Random};
+use crate::solver::Named;
+use crate::{Algorithm, MergeOrder};
+
+fn decode(text: &str) -> Result<Link, String> {
+    Link::decode(text, MAX_ITEMS).map_err(|error| error.to_string())
+}
+
+fn any_of<T: Named + std::fmt::Debug>() -> impl Strategy<Value = T> {
+    prop::sample::select(T::choices()).prop_map(|(choice, _)| choice)
+}
+
+fn links() -> impl Strategy<Value = Link> {
+    let own = (instances(40, 6), any::<String>()).prop_map(|(instance, name)| {
+        Link::from(instance.with_item_names([(0, name.clone())].into()).named(name))
+    });
+    let example = (any_of::<Kind>(), 1..9_u32, any::<u32>()).prop_map(|(kind, size, seed)| {
+        Link::from(Example { kind, size: 6 * size, classes: size, seed }.validate(MAX_ITEMS).unwrap())
+    });
+    let choices = (any_of::<View>(), any_of::<Algorithm>(), any_of::<MergeOrder>(), any_of::<Labels>());
+    (
+        prop_oneof![own, example],
+        choices,
+        prop::option::of(0..99_usize),
+        prop::option::of(any_of::<Algorithm>()),
+    )
+        .prop_map(|(base, (view, algorithm, merge, labels), step, against)| Link {
+            view,
+            algorithm,
+            merge,
+            labels,
+            step,
+            against,
+            ..base
+        })
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn links_round_trip_in_characters_that_chat_leaves_alone(link in links()) {
+        let text = link.encode();
+        prop_assert!(text[1..].chars().all(|c| c.is_ascii_alphanumeric() || "=&-".contains(c)));
+        prop_assert!(text.ends_with(|c: char| c.is_ascii_alphanumeric()));
+        prop_assert_eq!(decode(&format!("https://example.org/bpps/?from=mail{text}")), Ok(link.clone()));
+        prop_assert_eq!(decode(&text.replace('&', "%26").replace('=', "%3D")), Ok(link));
+    }
+
+    #[test]
+    fn a_link_cut_anywhere_says_so(link in links()) {
+        let text = link.encode();
+        for length in 1..text.len() {
+            prop_assert!(decode(&text[..length]).unwrap_err().contains("cut short"));
+        }
+    }
+}
+
+#[test]
+fn a_changed_character_is_noticed() {
+    let link = Link::from(sketch());
+    let text = link.encode();
+    for position in "#instance=".len()..text.find('&').unwrap() {
+        let mut damaged = text.clone();
+        damaged.replace_range(position..=position, if &text[position..=position] == "k" { "K" } else { "k" });
+        assert!(decode(&damaged).ok().is_none_or(|decoded| decoded == link), "{damaged}");
+    }
+}
+
+#[test]
+fn a_later_version_says_so() {
+    assert!(decode("#anything=new&v=2").unwrap_err().contains("later version"));
+}
+
+#[test]
+fn an_example_is_spelled_readably() {
+    let link = Link { step: Some(7), ..Example::with(Kind::FirstFitWorst, Some(60), None, None).into() };
+    assert_eq!(link.encode(), "#example=proposition-2&size=60&algorithm=ff&step=7&v=1");
+}
+
+#[test]
+fn awkward_names_survive() {
+    for name in AWKWARD_NAMES {
+        let link = Link::from(awkwardly_named(name));
+        assert_eq!(decode(&link.encode()), Ok(link));
+    }
+}
+
+#[test]
+fn two_thousand_random_items_fit_in_a_link() {
+    let mut random = Random::new(7);
+    let items: Vec<_> = (0..2000).map(|_| (random.between(1, 10), random.between(1, 900))).collect();
+    let link = Link::from(instance(1000, 10, &[(50, 2); 10], &items));
+    assert!(link.encode().len() < 7800);
+    assert_eq!(decode(&link.encode()), Ok(link));
+}

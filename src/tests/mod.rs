@@ -1,0 +1,84 @@
+//! Tests that need the crate's private parts. Those of the public surface are in `tests/`.
+
+mod brute_force;
+mod examples;
+mod figures;
+mod heuristics;
+mod links;
+mod model;
+mod naive;
+mod narration;
+mod reading;
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use crate::examples::instance;
+use crate::{Instance, Options, Solution, solve};
+
+fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(2025),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
+}
+
+/// Valid instances, with zero costs, huge setups, equal items and d = 10⁹ among them.
+fn instances(most_items: usize, most_classes: usize) -> impl Strategy<Value = Instance> {
+    let capacities = prop_oneof![4 => 1..30_u32, 2 => 30..2000_u32, 1 => Just(1_000_000_000)];
+    let shares = || prop::sample::select(vec![0.0, 0.1, 0.3, 0.6, 1.0]);
+    (capacities, 1..12_u32, shares(), shares(), 1..=most_classes).prop_flat_map(
+        move |(d, r, setup_share, weight_share, m)| {
+            let class = (0..=(f64::from(d - 1) * setup_share) as u32, prop_oneof![Just(0), 0..15_u32]);
+            let item = (0..m, 0.0..=1.0);
+            (prop::collection::vec(class, m), prop::collection::vec(item, 0..=most_items)).prop_map(
+                move |(classes, items)| {
+                    let item = |&(class, size): &(usize, f64)| {
+                        let room = f64::from(d - classes[class].0);
+                        // A share of 0 makes all items of a class equal.
+                        let weight =
+                            if weight_share == 0.0 { room / 3.0 } else { room * weight_share * size };
+                        (class as u32 + 1, (weight.ceil() as u32).max(1))
+                    };
+                    instance(d, r, &classes, &items.iter().map(item).collect::<Vec<_>>())
+                },
+            )
+        },
+    )
+}
+
+fn run(instance: &Instance, algorithm: &str) -> Solution {
+    solve(instance, &Options { algorithm: algorithm.parse().unwrap(), ..Options::default() })
+}
+
+fn cost(instance: &Instance, algorithm: &str) -> u64 {
+    run(instance, algorithm).cost()
+}
+
+/// One class, no setup, r = 1.
+fn classical(capacity: u32, weights: &[u32]) -> Instance {
+    instance(capacity, 1, &[(0, 0)], &weights.iter().map(|&weight| (1, weight)).collect::<Vec<_>>())
+}
+
+/// The instance of the design sketch.
+fn sketch() -> Instance {
+    instance(
+        12,
+        10,
+        &[(2, 3), (1, 1), (3, 2), (2, 3)],
+        &[(1, 6), (2, 6), (1, 4), (3, 5), (2, 4), (1, 4), (3, 3), (4, 3)],
+    )
+}
+
+const AWKWARD_NAMES: [&str; 2] = [r#"A (red) <b>&"%_\$"#, "=1+1"];
+
+fn awkwardly_named(name: &str) -> Instance {
+    let edits =
+        [crate::model::Edit::RenameClass(0, name.into()), crate::model::Edit::RenameItem(0, name.into())];
+    edits
+        .iter()
+        .fold(instance(10, 1, &[(4, 1)], &[(1, 5)]), |instance, edit| instance.edited(edit).unwrap())
+        .named(name)
+}

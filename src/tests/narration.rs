@@ -1,0 +1,84 @@
+use std::rc::Rc;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::figure::markup::plain;
+use crate::solver::Trace;
+use crate::teach::{Moment, Optimum, Story, pseudo_code, ratio};
+use crate::{Algorithm, MergeOrder};
+
+pub fn story(instance: &Instance, algorithm: Algorithm) -> Rc<Story> {
+    Rc::new(Story::new(Rc::new(instance.clone()), Trace::record(instance, algorithm, MergeOrder::default())))
+}
+
+fn moment(instance: &Instance, algorithm: &str, step: usize) -> Moment {
+    story(instance, algorithm.parse().unwrap()).at(Some(step))
+}
+
+fn said(instance: &Instance, algorithm: &str, step: usize) -> String {
+    plain(&moment(instance, algorithm, step).narration())
+}
+
+#[test]
+fn a_placement_says_why_this_bin_and_which_setup() {
+    assert_eq!(
+        said(&sketch(), "tp-ffd", 3),
+        "Item 6 (Class 1, w6 = 4) opens bin 2 and pays its setup (s1 = 2, f1 = 3): bin 1 has 0 free, and it needs 4."
+    );
+    assert_eq!(
+        said(&sketch(), "ff", 5),
+        "Item 5 (Class 2, w5 = 4) joins bin 2, where its setup is already paid: \
+         bin 1 has 0 free, and it needs 4 + 1 with its setup, but here 5 are free."
+    );
+    let best_fit = instance(10, 1, &[(0, 0), (3, 1)], &[(1, 5), (2, 3), (2, 2)]);
+    assert!(said(&best_fit, "bf", 3).ends_with("that leaves only 0 free, where bin 2 would be left with 2."));
+}
+
+#[test]
+fn a_merge_shows_its_test_and_its_saving_and_the_end_its_reason() {
+    assert_eq!(
+        said(&sketch(), "tp-ffd", 9),
+        "Bin 5 merges into bin 2: ℓ(B2 ∪ B5) = 6 + 5 = 11 ≤ 12, which saves r = 10."
+    );
+    assert!(
+        plain(&moment(&sketch(), "tp-ffd", 9).outlook().unwrap())
+            .contains("ℓ(B1 ∪ B2) = 12 + 11 − 2 = 21 > 12")
+    );
+    let shared = instance(10, 1, &[(4, 2)], &[(1, 3), (1, 4), (1, 3)]);
+    assert!(said(&shared, "tp-nf", 4).contains(
+        "7 + 7 − 4 = 10 ≤ 10, as a shared setup counts once, which saves a bin and a setup, 1 + 2 = 3"
+    ));
+}
+
+#[test]
+fn names_stay_text() {
+    for name in AWKWARD_NAMES {
+        assert_eq!(said(&awkwardly_named(name), "ff", 1).matches(name).count(), 2);
+    }
+}
+
+#[test]
+fn a_ratio_is_a_range_until_the_optimum_is_proved() {
+    let known = |lower_bound, cost| Optimum { lower_bound, cost, packing: Default::default() };
+    assert_eq!(ratio(62, &known(52, 52)), "1.19×");
+    assert_eq!(ratio(62, &known(49, 60)), "1.03–1.27×");
+    assert_eq!(ratio(1001, &known(1000, 1000)), "< 1.01×");
+    assert_eq!(ratio(0, &known(0, 0)), "1×");
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn every_step_has_a_sentence_and_a_lit_line(instance in instances(14, 4)) {
+        for algorithm in Algorithm::all() {
+            let story = story(&instance, algorithm);
+            for moment in (0..=story.last_step()).map(|step| story.at(Some(step))) {
+                prop_assert!(moment.narration().ends_with('.'));
+                prop_assert!(pseudo_code(&moment).iter().any(|line| line.lit));
+                prop_assert!(moment.outlook().is_some() || !moment.is_last() || moment.step == 0);
+            }
+        }
+    }
+}

@@ -1,0 +1,184 @@
+//! Keeps the address bar, the history and the stored work in step with the state.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo_timers::callback::Timeout;
+use yew::prelude::*;
+
+use super::share::LONGEST_LINK;
+use super::storage::Slot;
+use super::{use_window_event, window};
+use crate::examples::Example;
+use crate::formats::Link;
+use crate::model::Instance;
+use crate::ui::MAX_ITEMS;
+use crate::ui::message::Message;
+use crate::ui::state::{Action, Dispatch, State, Store};
+
+/// Browsers refuse more than about three changes of the address a second.
+const PAUSE_MS: u32 = 350;
+const NO_STORAGE: &str = "The browser's storage is blocked or full, so this page cannot keep your work for a later visit. \
+    Use Copy link or save a file to keep it.";
+
+/// The state that the current history entry stands for. One too long for the address is in the entry itself.
+fn entry() -> Option<String> {
+    let hash = window().location().hash().ok().filter(|hash| hash.len() > 1);
+    hash.or_else(|| window().history().ok()?.state().ok()?.as_string())
+}
+
+fn opening() -> Link {
+    let link = Link::from(Example::default());
+    Link { step: Some(link.instance.items().len()), ..link }
+}
+
+/// The address wins over stored work, which Undo then brings back.
+pub(in crate::ui) fn first_state() -> State {
+    let unwritten = Slot::Unwritten.take();
+    let missed = |entry: &str| Some(unwritten.as_ref()?.strip_prefix(entry)?.strip_prefix(' ')?.to_owned());
+    let entry = entry().map(|entry| missed(&entry).unwrap_or(entry));
+    let work = Slot::Work.read().filter(|work| Some(work) != entry.as_ref());
+
+    let mut message = None;
+    let mut links = Vec::new();
+    for (text, preface) in [
+        (Slot::Displaced.read(), None),
+        (work, Some("Your stored work could not be opened. ")),
+        (entry, Some("")),
+    ] {
+        match (text.map(|text| Link::decode(&text, MAX_ITEMS)), preface) {
+            (Some(Ok(link)), _) => links.push(link),
+            (Some(Err(error)), Some(preface)) => message = Some(Message::Error(format!("{preface}{error}"))),
+            _ => {}
+        }
+    }
+    let mut state = State::new(links.pop().unwrap_or_else(opening));
+    links.retain(|link| link.example.is_none() && link.instance != state.link.instance);
+    state.displaced = links.last().cloned();
+    links.into_iter().for_each(|link| state.undo.remember(link));
+    state.message = message;
+    state
+}
+
+#[derive(Default)]
+struct Address {
+    /// The visit that the current history entry belongs to.
+    visit: Option<u32>,
+    /// A state that waits for the pause to end.
+    waiting: Option<Link>,
+    pause: Option<Timeout>,
+    /// The costly part of the last fragment, with what it was made from.
+    encoded: Option<(Rc<Instance>, Option<Example>, String)>,
+    warned: bool,
+}
+
+impl Address {
+    fn fragment(&mut self, link: &Link) -> String {
+        self.encoded
+            .take_if(|(instance, example, _)| (&*instance, *example) != (&link.instance, link.example));
+        let (.., head) =
+            self.encoded.get_or_insert_with(|| (link.instance.clone(), link.example, link.encode_instance()));
+        format!("{head}{}", link.encode_settings())
+    }
+
+    fn write(&mut self, link: &Link, new_entry: bool, dispatch: &Dispatch) {
+        let fragment = self.fragment(link);
+        let url =
+            if fragment.len() <= LONGEST_LINK { fragment.clone() } else { super::share::page_address() };
+        if let Ok(history) = window().history() {
+            let change = if new_entry {
+                web_sys::History::push_state_with_url
+            } else {
+                web_sys::History::replace_state_with_url
+            };
+            // A browser may refuse; the stored work still has the state.
+            let _ = change(&history, &fragment.as_str().into(), "", Some(&url));
+        }
+        if !Slot::Work.write(&fragment)
+            && link.example.is_none()
+            && !std::mem::replace(&mut self.warned, true)
+        {
+            Message::Notice(NO_STORAGE.into()).send(dispatch);
+        }
+    }
+
+    fn flush(&mut self, dispatch: &Dispatch) {
+        if let Some(link) = self.waiting.take() {
+            self.write(&link, false, dispatch);
+        }
+    }
+}
+
+fn start_pause(address: &Rc<RefCell<Address>>, dispatch: Dispatch) -> Timeout {
+    let address = address.clone();
+    Timeout::new(PAUSE_MS, move || {
+        let mut this = address.borrow_mut();
+        this.pause = this.waiting.is_some().then(|| start_pause(&address, dispatch.clone()));
+        this.flush(&dispatch);
+    })
+}
+
+fn record(address: &Rc<RefCell<Address>>, link: &Link, visit: u32, dispatch: Dispatch) {
+    let mut this = address.borrow_mut();
+    match this.visit.replace(visit) {
+        // Looking changes nothing, but Back must be able to return to a first entry without a link.
+        None if entry().is_none() => {
+            let fragment = this.fragment(link);
+            let _ = window().history().and_then(|history| history.replace_state(&fragment.into(), ""));
+        }
+        None => {}
+        Some(earlier) if earlier != visit => {
+            this.flush(&dispatch);
+            this.write(link, true, &dispatch);
+        }
+        Some(_) => {
+            this.waiting = Some(link.clone());
+            if this.pause.is_none() {
+                this.pause = Some(start_pause(address, dispatch.clone()));
+                // A large instance is drawn first and written later.
+                if link.instance.items().len() <= 2000 {
+                    this.flush(&dispatch);
+                }
+            }
+        }
+    }
+}
+
+#[hook]
+pub(in crate::ui) fn use_address(store: &Store) {
+    let address = use_mut_ref(Address::default);
+    use_effect_with(store.displaced.clone(), |displaced| {
+        // If storage fails, writing the work says so.
+        let _ = displaced.as_ref().map(|link| Slot::Displaced.write(&link.encode()));
+    });
+    let (shared, dispatch) = (address.clone(), store.dispatcher());
+    use_effect_with((store.link.clone(), store.visit), move |(link, visit)| {
+        record(&shared, link, *visit, dispatch)
+    });
+
+    let (shared, current) = (address.clone(), store.clone());
+    use_window_event("popstate", move |_: &Event| {
+        shared.borrow_mut().waiting = None;
+        match entry().map(|entry| Link::decode(&entry, MAX_ITEMS)) {
+            Some(Ok(link)) => current.dispatch(Action::Arrive(link)),
+            failed => {
+                shared.borrow_mut().write(&current.link, false, &current.dispatcher());
+                failed
+                    .and_then(Result::err)
+                    .into_iter()
+                    .for_each(|error| Message::Error(error.to_string()).send(&current.dispatcher()));
+            }
+        }
+    });
+    use_window_event("pagehide", move |_: &Event| {
+        let mut this = address.borrow_mut();
+        if let Some(link) = this.waiting.take() {
+            let fragment = this.fragment(&link);
+            // The page is closing, so there is nobody left to tell of a failure.
+            let _ = (
+                Slot::Work.write(&fragment),
+                Slot::Unwritten.write(&format!("{} {fragment}", entry().unwrap_or_default())),
+            );
+        }
+    });
+}

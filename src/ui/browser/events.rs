@@ -1,0 +1,28 @@
+use std::rc::Rc;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+/// Listens on the window while the component lives, always with the latest `handler`.
+#[hook]
+pub(in crate::ui) fn use_window_event<E: JsCast + 'static, F: Fn(&E) + 'static>(
+    name: &'static str,
+    handler: F,
+) {
+    use_untyped_event(name, Rc::new(move |event: &Event| handler(event.unchecked_ref())));
+}
+
+#[hook]
+fn use_untyped_event(name: &'static str, handler: Rc<dyn Fn(&Event)>) {
+    let latest = use_mut_ref(|| handler.clone());
+    *latest.borrow_mut() = handler;
+    use_effect_with((), move |()| {
+        let options = EventListenerOptions::enable_prevent_default();
+        let listener = EventListener::new_with_options(&super::window(), name, options, move |event| {
+            let handler = latest.borrow().clone();
+            handler(event);
+        });
+        move || drop(listener)
+    });
+}

@@ -1,0 +1,73 @@
+//! The JavaScript that started the page, and the workers that it runs for it. See `www/host.js`.
+
+use std::cell::OnceCell;
+
+use js_sys::{Function, Object, Reflect};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    #[derive(Clone)]
+    pub type Host;
+
+    #[wasm_bindgen(method)]
+    fn crashed(this: &Host, reason: &str);
+
+    #[wasm_bindgen(method)]
+    fn work(this: &Host, worker: &str, request: &Object, on_reply: &Closure<dyn Fn(JsValue)>) -> Function;
+}
+
+thread_local! {
+    static HOST: OnceCell<Host> = const { OnceCell::new() };
+}
+
+fn host() -> Host {
+    HOST.with(|host| host.get().cloned()).expect("the page was started with a host")
+}
+
+pub(in crate::ui) fn adopt(new: Host) {
+    HOST.with(|host| {
+        host.get_or_init(|| new);
+    });
+    yew::set_custom_panic_hook(Box::new(|panic| host().crashed(&panic.to_string())));
+}
+
+pub(in crate::ui) fn object(fields: &[(&str, JsValue)]) -> Object {
+    let object = Object::new();
+    for (key, value) in fields {
+        Reflect::set(&object, &(*key).into(), value).expect("a new object takes any field");
+    }
+    object
+}
+
+/// A message from a worker. If the worker itself fails, its last has an `error`.
+pub(super) struct Reply(JsValue);
+
+impl Reply {
+    pub(super) fn get(&self, field: &str) -> JsValue {
+        Reflect::get(&self.0, &field.into()).unwrap_or_default()
+    }
+}
+
+/// A request to a worker. Dropping it stops the worker, and no reply comes after that.
+pub(super) struct Job {
+    cancel: Function,
+    _on_reply: Closure<dyn Fn(JsValue)>,
+}
+
+impl Job {
+    pub(super) fn start(
+        worker: &str,
+        request: &[(&str, JsValue)],
+        on_reply: impl Fn(Reply) + 'static,
+    ) -> Self {
+        let on_reply = Closure::<dyn Fn(JsValue)>::new(move |reply| on_reply(Reply(reply)));
+        Self { cancel: host().work(worker, &object(request), &on_reply), _on_reply: on_reply }
+    }
+}
+
+impl Drop for Job {
+    fn drop(&mut self) {
+        self.cancel.call0(&JsValue::NULL).expect("cancelling does not throw");
+    }
+}

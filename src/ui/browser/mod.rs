@@ -1,0 +1,22 @@
+//! All that the page asks of the browser beyond drawing: address, storage, files, clipboard and workers.
+
+mod address;
+mod events;
+mod files;
+mod host;
+mod share;
+mod storage;
+
+pub(super) use address::{first_state, use_address};
+pub(super) use events::use_window_event;
+pub(super) use files::{download, file_stem, open_file, use_file_drop};
+pub(super) use host::{Host, adopt, object};
+pub(super) use share::share;
+
+pub(super) fn window() -> web_sys::Window {
+    web_sys::window().expect("the page runs in a window")
+}
+
+pub(super) fn document() -> web_sys::Document {
+    window().document().expect("a window has a document")
+}

@@ -1,0 +1,85 @@
+//! Two packings side by side, over a table of every algorithm.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::stage::{label_picker, merge_picker};
+use super::state::{Action, StoreProps, on};
+use super::widgets::{BinTable, Drawing, button, select};
+use crate::model::{Cost, grouped};
+use crate::solver::{Algorithm, Options, solve};
+use crate::teach::{comparison, ratio};
+
+#[component]
+pub(super) fn Compare(StoreProps { store }: &StoreProps) -> Html {
+    let (link, optimum, dispatch) = (&store.link, &store.optimum, &store.dispatcher());
+    let costs = use_memo((link.instance.clone(), link.merge), |(instance, merge)| {
+        let cost =
+            |algorithm| solve(instance, &Options { algorithm, merge: *merge }).packing().cost(instance);
+        Algorithm::all().map(|algorithm| (algorithm, cost(algorithm))).collect::<Vec<_>>()
+    });
+    let figure: Rc<_> =
+        use_memo((link.clone(), optimum.clone()), |(link, optimum)| comparison(link, optimum));
+
+    let algorithms = || Algorithm::all().map(|algorithm| (algorithm, algorithm.name()));
+    let rivals = [(None, "Optimum".to_owned())]
+        .into_iter()
+        .chain(algorithms().map(|(algorithm, name)| (Some(algorithm), name)));
+    let worst = costs.iter().map(|(_, cost)| cost.total).max().unwrap_or(0).max(1);
+    let cells = |cost: Cost| {
+        html! {
+            <>
+                <td class="number">{ grouped(cost.bins) }</td>
+                <td class="number">{ grouped(cost.total) }</td>
+                <td class="number">{ ratio(cost.total, optimum) }</td>
+                <td class="bar"><svg aria-hidden="true"><rect width={format!("{}%", (100 * cost.total / worst).max(1))} height="100%" rx="2" /></svg></td>
+            </>
+        }
+    };
+    let row = |&(algorithm, cost): &(Algorithm, Cost)| {
+        let choose = on(dispatch, move |_| Action::Choose(algorithm));
+        html! {
+            <tr aria-current={(algorithm == link.algorithm).then_some("true")}>
+                <th scope="row">{ button("text-button", algorithm.name().into(), None, true, choose) }</th>
+                { cells(cost) }
+            </tr>
+        }
+    };
+    html! {
+        <div class="comparison">
+            <section class="card stage" aria-label="Side by side">
+                <div class="toolbar">
+                    <span class="captioned">{ "(a)" }{ select("Left panel", rivals, link.against, on(dispatch, Action::Against)) }</span>
+                    <span class="captioned">{ "(b)" }{ select("Right panel", algorithms(), link.algorithm, on(dispatch, Action::Choose)) }</span>
+                    { merge_picker(store) }
+                    { label_picker(store) }
+                </div>
+                <Drawing figure={figure.clone()} />
+                <BinTable {figure} />
+            </section>
+            <section class="card">
+                <h2>{ "Every algorithm" }</h2>
+                <table class="league">
+                    <thead>
+                        <tr>
+                            <th scope="col">{ "Algorithm" }</th>
+                            { for ["Bins", "Cost", "Ratio"].map(|name| html! { <th scope="col" class="number">{ name }</th> }) }
+                            <td class="bar" />
+                        </tr>
+                    </thead>
+                    <tbody>
+                        <tr class="best"><th scope="row">{ optimum.title() }</th>{ cells(optimum.packing.cost(&link.instance)) }</tr>
+                        { for costs.iter().map(row) }
+                    </tbody>
+                </table>
+                <p class="hint">
+                    { "The ratio is the cost over the optimum's. " }
+                    if !optimum.is_proved() {
+                        { format!("That is only known to lie between {} and {}, so ratios are ranges.", grouped(optimum.lower_bound), grouped(optimum.cost)) }
+                    }
+                </p>
+            </section>
+        </div>
+    }
+}

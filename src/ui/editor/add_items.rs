@@ -1,0 +1,93 @@
+use yew::prelude::*;
+
+use super::editing::{EditingProps, edited};
+use crate::formats::{scaling_notice, typed_weights};
+use crate::model::{Edit, Instance, Item, Part};
+use crate::ui::MAX_ITEMS;
+use crate::ui::message::Message;
+use crate::ui::state::Action;
+use crate::ui::widgets::{input_value, select};
+
+/// A list of thousands of classes is cut to this many on either side of the chosen one.
+const CLASSES_AROUND: u32 = 50;
+
+pub(super) fn class_select(
+    label: &'static str,
+    instance: &Instance,
+    class: u32,
+    on_choose: Callback<u32>,
+) -> Html {
+    let last = instance.classes().len() as u32 - 1;
+    let mut classes = vec![0];
+    classes.extend(class.saturating_sub(CLASSES_AROUND)..=last.min(class + CLASSES_AROUND));
+    classes.push(last);
+    classes.dedup();
+    select(label, classes.into_iter().map(|class| (class, instance.class_label(class))), class, on_choose)
+}
+
+/// The instance with the typed items added, and a notice if decimals made it change its unit.
+fn with_items(instance: &Instance, class: u32, text: &str) -> Result<(Instance, Option<String>), String> {
+    let weights = typed_weights(text, MAX_ITEMS)?;
+    let places = weights
+        .iter()
+        .map(|weight| weight.places())
+        .max()
+        .ok_or("Type one or more weights, such as 4 7 3×2.")?;
+    let notice = scaling_notice("The capacity and all weights", places);
+    let item = |(index, weight): (usize, &crate::formats::Decimal)| {
+        let weight = Part::Weight(instance.items().len() + index).check(weight.scaled(places));
+        weight.map(|weight| Item { class, weight }).map_err(|error| error.to_string())
+    };
+    let items = weights.iter().enumerate().map(item).collect::<Result<_, _>>()?;
+    let scaled = edited(instance, &Edit::ScaleWeights(10_u32.pow(places)))?;
+    Ok((edited(&scaled, &Edit::AddItems(items))?, notice))
+}
+
+#[component]
+pub(super) fn AddItems(props: &EditingProps) -> Html {
+    let editing = props.editing.clone();
+    let instance = &props.editing.instance;
+    let text = use_state_eq(String::new);
+    let error = use_state_eq(|| None::<String>);
+    let chosen = use_state_eq(|| 0_u32);
+    let class = (*chosen).min(instance.classes().len().saturating_sub(1) as u32);
+    let onsubmit = {
+        let (text, error) = (text.clone(), error.setter());
+        Callback::from(move |event: SubmitEvent| {
+            event.prevent_default();
+            let added = with_items(&editing.instance, class, &text).map(|(instance, notice)| {
+                editing.dispatch.dispatch(Action::Edit(instance, None));
+                notice.into_iter().for_each(|notice| Message::Notice(notice).send(&editing.dispatch));
+                text.set(String::new());
+            });
+            error.set(added.err());
+        })
+    };
+    let oninput = {
+        let (text, error) = (text.setter(), error.setter());
+        Callback::from(move |event: InputEvent| {
+            text.set(input_value(&event));
+            error.set(None);
+        })
+    };
+    html! {
+        <form class="add-items" {onsubmit}>
+            <input
+                class="own-undo"
+                aria-label="Weights to add"
+                aria-invalid={error.is_some().then_some("true")}
+                autocomplete="off"
+                placeholder="Add weights: 4 7 3×2"
+                value={(*text).clone()}
+                {oninput}
+            />
+            if instance.classes().len() > 1 {
+                { class_select("Class to add to", instance, class, Callback::from(move |class| chosen.set(class))) }
+            }
+            <button class="button">{ "Add items" }</button>
+            if let Some(error) = (*error).clone() {
+                <p class="error" role="alert">{ error }</p>
+            }
+        </form>
+    }
+}

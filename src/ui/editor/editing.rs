@@ -1,0 +1,89 @@
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::field::Field;
+use crate::formats::Decimal;
+use crate::model::{Edit, Instance, InstanceError, Part};
+use crate::ui::MAX_ITEMS;
+use crate::ui::message::Message;
+use crate::ui::state::{Action, Dispatch, Gesture};
+
+/// What every part of the editor needs to change the instance.
+#[derive(Clone, PartialEq)]
+pub(super) struct Editing {
+    pub instance: Rc<Instance>,
+    pub edition: u32,
+    pub dispatch: Dispatch,
+}
+
+#[derive(Properties, PartialEq)]
+pub(super) struct EditingProps {
+    pub editing: Editing,
+}
+
+pub(super) fn edited(instance: &Instance, edit: &Edit) -> Result<Instance, String> {
+    let next = instance.edited(edit).map_err(|error| error.to_string())?;
+    for (what, count) in [("items", next.items().len()), ("classes", next.classes().len())] {
+        InstanceError::check_count(what, count as u64, MAX_ITEMS).map_err(|error| error.to_string())?;
+    }
+    Ok(next)
+}
+
+pub(super) fn whole_number(text: &str) -> Result<i64, String> {
+    match text.trim() {
+        "" => Err("Type a whole number.".into()),
+        text => text
+            .parse::<Decimal>()?
+            .whole()
+            .ok_or_else(|| format!("{text} is not a whole number. Use a smaller unit for all sizes.")),
+    }
+}
+
+impl Editing {
+    pub(super) fn apply(&self, edit: &Edit, gesture: Gesture) {
+        match edited(&self.instance, edit) {
+            Ok(instance) => self.dispatch.dispatch(Action::Edit(instance, gesture)),
+            Err(error) => Message::Error(error).send(&self.dispatch),
+        }
+    }
+
+    pub(super) fn on_click(&self, edit: Edit) -> Callback<MouseEvent> {
+        let this = self.clone();
+        Callback::from(move |_| this.apply(&edit, None))
+    }
+
+    /// A field whose text `read` turns into an action, or into what is wrong with it.
+    pub(super) fn field(
+        &self,
+        label: impl Into<AttrValue>,
+        value: String,
+        placeholder: Option<String>,
+        read: impl Fn(String, Gesture) -> Result<Action, String> + 'static,
+    ) -> Html {
+        let label = label.into();
+        let gesture = label.clone();
+        let read = Callback::from(move |text| read(text, Some(gesture.clone())));
+        html! { <Field {label} {value} {placeholder} {read} edition={self.edition} dispatch={self.dispatch.clone()} /> }
+    }
+
+    pub(super) fn number(&self, label: impl Into<AttrValue>, part: Part, value: u32) -> Html {
+        let instance = self.instance.clone();
+        self.field(label, value.to_string(), None, move |text, gesture| {
+            Ok(Action::Edit(edited(&instance, &Edit::Set(part, whole_number(&text)?.into()))?, gesture))
+        })
+    }
+
+    pub(super) fn name(
+        &self,
+        label: String,
+        value: &str,
+        placeholder: String,
+        edit: impl Fn(String) -> Edit + 'static,
+    ) -> Html {
+        let instance = self.instance.clone();
+        self.field(label, value.to_owned(), Some(placeholder), move |text, gesture| {
+            Ok(Action::Edit(edited(&instance, &edit(text))?, gesture))
+        })
+    }
+}

@@ -1,0 +1,88 @@
+use yew::prelude::*;
+
+use crate::ui::state::{Action, Dispatch};
+use crate::ui::widgets::input_value;
+
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub label: AttrValue,
+    pub value: String,
+    /// Names have one; numbers do not.
+    pub placeholder: Option<String>,
+    pub read: Callback<String, Result<Action, String>>,
+    pub edition: u32,
+    pub dispatch: Dispatch,
+}
+
+/// What was typed, and the field and edition that it was typed for.
+#[derive(Clone, PartialEq)]
+struct Draft {
+    text: String,
+    error: Option<String>,
+    owner: (AttrValue, u32),
+}
+
+/// An entry that takes effect as it is typed. An invalid one stays as typed, with its reason, and
+/// takes effect if a change elsewhere makes it valid.
+#[component]
+pub(super) fn Field(props: &Props) -> Html {
+    let stored = use_state_eq(|| None::<Draft>);
+    let owner = (props.label.clone(), props.edition);
+    let draft = (*stored).clone().filter(|draft| draft.owner == owner);
+    let error = draft.as_ref().and_then(|draft| draft.error.clone());
+
+    let submit = {
+        let (read, dispatch, stored) = (props.read.clone(), props.dispatch.clone(), stored.setter());
+        Callback::from(move |(text, keep): (String, bool)| {
+            let error = read.emit(text.clone()).map(|action| dispatch.dispatch(action)).err();
+            stored.set((keep || error.is_some()).then(|| Draft { text, error, owner: owner.clone() }));
+        })
+    };
+    let (retry, refused) = (submit.clone(), draft.clone().filter(|draft| draft.error.is_some()));
+    use_effect_with(props.read.clone(), move |_| {
+        refused.into_iter().for_each(|draft| retry.emit((draft.text, false)))
+    });
+
+    let onblur = {
+        let (dispatch, stored, valid) = (props.dispatch.clone(), stored.setter(), error.is_none());
+        Callback::from(move |_| {
+            dispatch.dispatch(Action::EndGesture);
+            if valid {
+                stored.set(None);
+            }
+        })
+    };
+    let is_number = props.placeholder.is_none();
+    let onkeydown = {
+        let (submit, value) = (submit.clone(), props.value.clone());
+        Callback::from(move |event: KeyboardEvent| match (event.key().as_str(), value.parse::<i64>()) {
+            ("Escape", _) => stored.set(None),
+            (key @ ("ArrowUp" | "ArrowDown"), Ok(number)) if is_number => {
+                event.prevent_default();
+                submit.emit(((number + if key == "ArrowUp" { 1 } else { -1 }).to_string(), true));
+            }
+            _ => {}
+        })
+    };
+    let error_id = error.is_some().then(|| props.label.replace(' ', "-"));
+    html! {
+        <>
+            <input
+                class={if is_number { "number" } else { "name" }}
+                inputmode={is_number.then_some("numeric")}
+                autocomplete="off"
+                aria-label={props.label.clone()}
+                aria-invalid={error.is_some().then_some("true")}
+                aria-describedby={error_id.clone()}
+                placeholder={props.placeholder.clone()}
+                value={draft.map_or_else(|| props.value.clone(), |draft| draft.text)}
+                oninput={submit.reform(|event: InputEvent| (input_value(&event), true))}
+                {onblur}
+                {onkeydown}
+            />
+            if let Some(error) = error {
+                <p class="error" role="alert" id={error_id}>{ error }</p>
+            }
+        </>
+    }
+}

@@ -1,0 +1,92 @@
+//! The instance editor.
+
+mod add_items;
+mod classes;
+mod editing;
+mod field;
+mod items;
+mod reorder;
+mod source;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use self::editing::Editing;
+use super::browser;
+use super::state::{Action, Dispatch, on};
+use super::widgets::{Icon, button, icon_button, rich};
+use crate::examples::Example;
+use crate::formats::json;
+use crate::model::{Instance, Part};
+
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub instance: Rc<Instance>,
+    pub example: Option<Example>,
+    pub edition: u32,
+    pub can_undo: bool,
+    pub can_redo: bool,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub(super) fn Editor(props: &Props) -> Html {
+    let Props { instance, dispatch, .. } = props;
+    let editing = Editing { instance: instance.clone(), edition: props.edition, dispatch: dispatch.clone() };
+    let picker = use_node_ref();
+    let pick = {
+        let picker = picker.clone();
+        Callback::from(move |_| {
+            picker.cast::<web_sys::HtmlElement>().into_iter().for_each(|picker| picker.click())
+        })
+    };
+    let picked = {
+        let dispatch = dispatch.clone();
+        Callback::from(move |event: Event| {
+            let input = event.target_unchecked_into::<web_sys::HtmlInputElement>();
+            input
+                .files()
+                .and_then(|files| files.get(0))
+                .into_iter()
+                .for_each(|file| browser::open_file(file, &dispatch));
+            // Otherwise picking the same file again would change nothing.
+            input.set_value("");
+        })
+    };
+    let save = {
+        let instance = instance.clone();
+        Callback::from(move |_| {
+            browser::download(
+                &format!("{}.json", browser::file_stem(&instance)),
+                "application/json",
+                &json::instance_json(&instance),
+            );
+        })
+    };
+    html! {
+        <aside class="editor" aria-label="Instance editor">
+            <section class="card">
+                <div class="card-head">
+                    <h2>{ "Instance" }</h2>
+                    { icon_button(Icon::Undo, "Undo", props.can_undo, on(dispatch, |_| Action::Undo)) }
+                    { icon_button(Icon::Redo, "Redo", props.can_redo, on(dispatch, |_| Action::Redo)) }
+                </div>
+                { source::picker(&editing, props.example) }
+                <div class="fields">
+                    <span>{ rich("Capacity $d$") }</span>
+                    { editing.number("Capacity", Part::Capacity, instance.capacity()) }
+                    <span>{ rich("Bin cost $r$") }</span>
+                    { editing.number("Bin cost", Part::BinCost, instance.bin_cost()) }
+                </div>
+                <div class="row">
+                    { button("button", "Open file".into(), None, true, pick) }
+                    { button("button", "Save JSON".into(), None, true, save) }
+                    <input ref={picker} type="file" hidden=true onchange={picked} />
+                </div>
+            </section>
+            <classes::ClassList editing={editing.clone()} />
+            <items::ItemList {editing} />
+        </aside>
+    }
+}

@@ -1,0 +1,25 @@
+use yew::prelude::*;
+
+use super::browser;
+use super::state::{Action, Store, on};
+use crate::formats::View;
+
+pub(super) fn header(store: &Store) -> Html {
+    let tab = |(view, name): (View, &'static str)| {
+        let current = (store.link.view == view).then_some("page");
+        html! { <button aria-current={current} onclick={on(&store.dispatcher(), move |_| Action::Show(view))}>{ name }</button> }
+    };
+    let copy = {
+        let store = store.clone();
+        Callback::from(move |_| browser::share(&store.link, &store.dispatcher()))
+    };
+    html! {
+        <header class="masthead">
+            <h1>{ "Bin Packing with Setups" }</h1>
+            <nav aria-label="Views">{ for [(View::Explore, "Explore"), (View::Compare, "Compare")].map(tab) }</nav>
+            <div class="actions">
+                <button class="button primary" onclick={copy}>{ "Copy link" }</button>
+            </div>
+        </header>
+    }
+}

@@ -1,0 +1,27 @@
+//! The page. It has one [state](state::State), one [action](state::Action) enum and one reducer.
+
+mod app;
+mod browser;
+mod compare;
+mod editor;
+mod header;
+mod message;
+mod shortcuts;
+mod side;
+mod stage;
+mod state;
+mod undo;
+mod widgets;
+
+use wasm_bindgen::prelude::*;
+
+/// The most items, and classes, that the page opens.
+const MAX_ITEMS: usize = 100_000;
+
+/// Shows the whole page in `root`.
+#[wasm_bindgen]
+pub fn start(root: web_sys::HtmlElement, host: browser::Host) {
+    browser::adopt(host);
+    widgets::define_colours(&root);
+    yew::Renderer::<app::App>::with_root(root.into()).render();
+}

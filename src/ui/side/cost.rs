@@ -1,0 +1,65 @@
+use yew::prelude::*;
+
+use crate::figure::markup::counted;
+use crate::model::grouped;
+use crate::teach::ratio;
+use crate::ui::state::Store;
+
+pub(super) fn card(store: &Store) -> Html {
+    let (moment, optimum, instance) = (&store.moment, &store.optimum, &store.link.instance);
+    let cost = moment.cost;
+    let complete = moment.step >= instance.items().len();
+    let guarantee = moment.story.trace.algorithm.guarantee();
+    let fact = |name: &'static str, value: String| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> };
+    let best = match optimum.is_proved() {
+        true => format!("{}, proved", grouped(optimum.cost)),
+        false => format!("{} to {}", grouped(optimum.lower_bound), grouped(optimum.cost)),
+    };
+    html! {
+        <section class="card cost">
+            <h2>{ if moment.is_last() { "Cost" } else { "Cost so far" } }</h2>
+            <p class="total">
+                <strong>{ grouped(cost.total) }</strong>
+                if complete && cost.total > 0 {
+                    <span>{ if cost.total == optimum.lower_bound { "optimal".into() } else { format!("{} optimum", ratio(cost.total, optimum)) } }</span>
+                }
+            </p>
+            <p class="hint">{ format!("{} × {} + setups {}", counted(cost.bins, "bin"), grouped(instance.bin_cost().into()), grouped(cost.setups)) }</p>
+            { gauge(cost.total, optimum.lower_bound, optimum.cost, guarantee) }
+            <dl class="facts">
+                { fact("Lower bound", grouped(moment.story.lower_bound)) }
+                { fact("Optimum", best) }
+                { fact("Guarantee", guarantee.map_or("none".into(), |tenths| format!("at most {} × optimum", tenths_text(tenths)))) }
+            </dl>
+        </section>
+    }
+}
+
+fn tenths_text(tenths: u64) -> String {
+    if tenths.is_multiple_of(10) {
+        (tenths / 10).to_string()
+    } else {
+        format!("{}.{}", tenths / 10, tenths % 10)
+    }
+}
+
+/// The cost on a line from 0, with the optimum's range and the most that the guarantee allows.
+fn gauge(cost: u64, least: u64, most: u64, guarantee_tenths: Option<u64>) -> Html {
+    let limit = guarantee_tenths.map(|tenths| most * tenths / 10);
+    let end = limit.unwrap_or(2 * most).max(cost).max(1);
+    let at = |value: u64| format!("{}%", 3 + 94 * value / end);
+    let mark = |value: u64, text: &'static str| {
+        let anchor =
+            ["start", "middle", "middle", "middle", "middle", "end", "end"][(6 * value / end) as usize];
+        html! { <><line class="mark" x1={at(value)} x2={at(value)} y1="3" y2="21" /><text x={at(value)} y="36" text-anchor={anchor}>{ text }</text></> }
+    };
+    html! {
+        <svg class="gauge" aria-hidden="true">
+            <line class="rail" x1={at(0)} x2={at(end)} y1="12" y2="12" />
+            <line class="range" x1={at(least)} x2={at(most)} y1="12" y2="12" />
+            { mark(least, if least == most { "optimum" } else { "bound" }) }
+            { for limit.filter(|&limit| limit > 0).map(|limit| mark(limit, "guarantee")) }
+            <circle cx={at(cost)} cy="12" r="6" />
+        </svg>
+    }
+}

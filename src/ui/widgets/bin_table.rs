@@ -1,0 +1,90 @@
+//! A figure's text form.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::{Page, rich};
+use crate::figure::markup::{counted, literal, plain};
+use crate::figure::{Figure, Panel};
+use crate::model::{Cost, Instance};
+
+const BINS_PER_PAGE: usize = 25;
+const MOST_LISTED: usize = 60;
+
+#[derive(Properties, PartialEq)]
+pub(in crate::ui) struct Props {
+    pub figure: Rc<Figure>,
+}
+
+fn list(entries: impl ExactSizeIterator<Item = String>, noun: &str) -> Html {
+    let more = entries.len().saturating_sub(MOST_LISTED);
+    let mut shown: Vec<String> = entries.take(MOST_LISTED).collect();
+    shown.extend((more > 0).then(|| format!("and {}", counted(more, &format!("more {noun}")))));
+    rich(&shown.join(", "))
+}
+
+fn row(instance: &Instance, bin: u32, items: &[u32]) -> Html {
+    let item = |&item: &u32| {
+        let name = instance.item_name(item).map(|name| format!(" ({})", literal(name))).unwrap_or_default();
+        format!("$w_{{{}}} = {}${name}", item + 1, instance.item(item).weight)
+    };
+    let setup = |class: u32| {
+        format!(
+            "$s_{{{}}} = {}$ ({})",
+            class + 1,
+            instance.class(class).setup_weight,
+            literal(&instance.class_label(class))
+        )
+    };
+    html! {
+        <tr>
+            <th scope="row">{ bin + 1 }</th>
+            <td>{ list(items.iter().map(item), "item") }</td>
+            <td>{ list(instance.classes_of(items).into_iter().map(setup), "setup") }</td>
+            <td class="number">{ instance.load(items) }</td>
+            <td class="number">{ Cost::of(instance, [items].into_iter()).total }</td>
+        </tr>
+    }
+}
+
+#[component]
+pub(in crate::ui) fn BinTable(props: &Props) -> Html {
+    let open = use_state_eq(|| false);
+    let position = use_state_eq(|| 0);
+    let ontoggle = {
+        let open = open.setter();
+        Callback::from(move |event: Event| {
+            open.set(event.target_unchecked_into::<web_sys::HtmlDetailsElement>().open())
+        })
+    };
+    let setter = position.setter();
+    let on_turn = Callback::from(move |position| setter.set(position));
+    let table = |panel: &Panel| {
+        let page = Page::around(*position, BINS_PER_PAGE, panel.snapshot.open_bins().count());
+        let bins = panel.snapshot.open_bins().skip(page.range.start).take(BINS_PER_PAGE);
+        html! {
+            <>
+                <table>
+                    { for panel.caption.iter().map(|caption| html! { <caption>{ plain(&caption.title) }</caption> }) }
+                    <thead>
+                        <tr>
+                            { for ["Bin", "Items", "Setups"].map(|name| html! { <th scope="col">{ name }</th> }) }
+                            { for ["Load", "Cost"].map(|name| html! { <th scope="col" class="number">{ name }</th> }) }
+                        </tr>
+                    </thead>
+                    <tbody>{ for bins.map(|(bin, items)| row(&props.figure.instance, bin, items)) }</tbody>
+                </table>
+                { page.controls("bins", &on_turn) }
+            </>
+        }
+    };
+    html! {
+        <details class="bin-table" {ontoggle}>
+            <summary>{ "Table of bins" }</summary>
+            if *open {
+                { for props.figure.panels.iter().map(table) }
+            }
+        </details>
+    }
+}

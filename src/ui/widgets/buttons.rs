@@ -1,0 +1,53 @@
+use yew::prelude::*;
+
+#[derive(Clone, Copy)]
+pub(in crate::ui) enum Icon {
+    First,
+    Previous,
+    Next,
+    Last,
+    Play,
+    Pause,
+    Close,
+    Undo,
+    Redo,
+}
+
+pub(in crate::ui) fn icon(icon: Icon) -> Html {
+    let path = match icon {
+        Icon::First => "M4 4v12M16 10H7m4-4-4 4 4 4",
+        Icon::Previous => "M16 10H4m5-5-5 5 5 5",
+        Icon::Next => "M4 10h12m-5-5 5 5-5 5",
+        Icon::Last => "M16 4v12M4 10h9M9 6l4 4-4 4",
+        Icon::Play => "M6 4v12l10-6z",
+        Icon::Pause => "M7 4v12m6-12v12",
+        Icon::Close => "m5 5 10 10m0-10L5 15",
+        Icon::Undo => "M8 4 4 8l4 4M4 8h8a4 4 0 0 1 0 8H9",
+        Icon::Redo => "m12 4 4 4-4 4m4-4H8a4 4 0 0 0 0 8h3",
+    };
+    html! { <svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d={path} /></svg> }
+}
+
+/// A button that is not `enabled` keeps the focus, which `disabled` would throw away.
+pub(in crate::ui) fn button(
+    class: &'static str,
+    content: Html,
+    label: Option<AttrValue>,
+    enabled: bool,
+    onclick: Callback<MouseEvent>,
+) -> Html {
+    html! {
+        <button type="button" {class} title={label.clone()} aria-label={label} aria-disabled={(!enabled).then_some("true")} onclick={enabled.then_some(onclick)}>
+            { content }
+        </button>
+    }
+}
+
+pub(in crate::ui) fn icon_button(
+    shape: Icon,
+    label: impl Into<AttrValue>,
+    enabled: bool,
+    onclick: Callback<MouseEvent>,
+) -> Html {
+    button("button square", icon(shape), Some(label.into()), enabled, onclick)
+}

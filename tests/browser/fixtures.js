@@ -1,0 +1,89 @@
+import { readFile } from "node:fs/promises";
+import path from "node:path";
+import { test as base, expect } from "@playwright/test";
+import { files, listen } from "../../scripts/server.mjs";
+
+export { expect };
+
+/** The page's controls, by the names that users see. */
+export function controls(page, site) {
+  const button = (name) => page.getByRole("button", { name, exact: true });
+  const field = (name) => page.getByLabel(name, { exact: true });
+  return {
+    button,
+    field,
+    narration: page.getByRole("status"),
+    alert: page.getByRole("alert"),
+    toast: page.locator(".toast"),
+    cost: page.locator(".total strong"),
+    figure: page.locator(".canvas svg"),
+    chips: page.getByRole("toolbar", { name: "Items" }).getByRole("button"),
+    async open(fragment = "") {
+      await page.goto(site + fragment);
+      await page.locator(".canvas svg").waitFor();
+    },
+    async press(...names) {
+      for (const name of names) await button(name).click();
+    },
+    choose: (name, label) => field(name).selectOption({ label }),
+    openFile: (name, content) =>
+      page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) }),
+    async copiedLink() {
+      await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+      await button("Copy link").click();
+      await expect(page.locator(".toast")).toContainText("Link copied");
+      await button("Dismiss").click();
+      return page.evaluate(() => navigator.clipboard.readText());
+    },
+    async downloaded(act) {
+      const [download] = await Promise.all([page.waitForEvent("download"), act()]);
+      return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+    },
+  };
+}
+
+export const test = base.extend({
+  /** The built site, served from a sub-path. */
+  site: [
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const serve = files("dist");
+      const server = await listen((request, response) => {
+        if (!request.url.startsWith("/course/week-3/")) return response.writeHead(404).end();
+        request.url = request.url.slice("/course/week-3".length);
+        serve(request, response);
+      });
+      await use(`${server.url}course/week-3/`);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+  /** Fails the test if the page reports any error. */
+  app: async ({ page, site }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    await use(controls(page, site));
+    expect(errors).toEqual([]);
+  },
+});
+
+export function dataFile(name) {
+  test.skip(!process.env.BPPS_DATA, "needs BPPS_DATA");
+  return path.join(process.env.BPPS_DATA, name);
+}
+
+/** Repeatable numbers below a bound. */
+export function seeded(seed) {
+  return (bound) => {
+    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
+    return Math.floor((seed / 2 ** 32) * bound);
+  };
+}
+
+export function randomInstance(count) {
+  const below = seeded(count);
+  const classes = Array.from({ length: 10 }, () => ({ setupWeight: 100 + below(900), setupCost: 1 + below(5) }));
+  const items = Array.from({ length: count }, () => ({ class: below(10), weight: 1500 + below(1500) }));
+  return { version: 1, capacity: 10_000, binCost: 10, classes, items };
+}

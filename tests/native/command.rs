@@ -1,0 +1,61 @@
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+const TWO_LIDS: &str = r#"{"version": 1, "capacity": 10, "binCost": 1,
+    "classes": [{"name": "Red", "setupWeight": 1, "setupCost": 2}], "items": [{"class": 0, "weight": 3, "count": 2}]}"#;
+
+/// The exit status, standard output and standard error.
+fn bpps(arguments: &str, input: &str) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_bpps"));
+    command
+        .args(arguments.split_whitespace())
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    // A command that refuses its arguments never reads its input.
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+fn solved(arguments: &str) -> Value {
+    serde_json::from_str(&bpps(&format!("solve - --json {arguments}"), TWO_LIDS).1).unwrap()
+}
+
+#[test]
+fn solve_prints_the_documented_json() {
+    let expected = json!({"algorithm": "tp-ffd", "cost": 3, "lowerBound": 3, "optimal": true, "bins": [{"items": [0, 1], "load": 7}]});
+    assert_eq!(solved(""), expected);
+}
+
+#[test]
+fn flags_replace_the_files_values() {
+    assert_eq!(solved("--capacity 5 --bin-cost 10 --algorithm nf --merge in-order")["cost"], 24);
+}
+
+#[test]
+fn solve_prints_a_report() {
+    let (status, report, _) = bpps("solve -", TWO_LIDS);
+    assert_eq!(status, 0);
+    assert!(report.contains("3 (optimal)") && report.contains("bin 1: load 7 of 10, items 1 2"), "{report}");
+}
+
+#[test]
+fn bad_input_is_a_message_and_a_status() {
+    for (arguments, status, cause) in [
+        ("solve - --capacity 3", 1, "3 + 1 > 3"),
+        ("solve no-such-file.txt", 1, "no-such-file.txt"),
+        ("solve - --algorithm magic", 2, "tp-ffd"),
+    ] {
+        let (code, out, error) = bpps(arguments, TWO_LIDS);
+        assert_eq!((code, out.as_str()), (status, ""));
+        assert!(error.contains(cause), "{error}");
+    }
+}

@@ -1,0 +1,58 @@
+import { expect, test } from "@playwright/test";
+import { decodeLink, encodeLink, parse, solve, trace } from "../../pkg/bpps.js";
+
+const instance = {
+  version: 1,
+  capacity: 10,
+  binCost: 1,
+  classes: [{ name: "Red", setupWeight: 4, setupCost: 2 }],
+  items: [3, 4, 3].map((weight) => ({ class: 0, weight })),
+};
+
+test("solve returns the documented shape", () => {
+  expect(solve({ ...instance, items: [{ class: 0, weight: 3, count: 2 }] })).toEqual({
+    algorithm: "tp-ffd",
+    cost: 3,
+    lowerBound: 3,
+    optimal: true,
+    bins: [{ items: [0, 1], load: 10 }],
+  });
+});
+
+test("trace gives placements, then merges", () => {
+  expect(trace(instance, { algorithm: "tp-nf", merge: "in-order" })).toEqual([
+    ...[0, 1, 2].map((index) => ({ kind: "place", item: index, bin: index })),
+    { kind: "merge", from: 2, into: 0 },
+  ]);
+});
+
+test("parse takes bytes or text, and reports what it changed", () => {
+  expect(parse(Buffer.from(JSON.stringify(instance)))).toEqual(instance);
+  const parsed = parse("1 1 1 1\n0 0 1\n0.5\n", { capacity: 2 });
+  expect(parsed).toMatchObject({ capacity: 20, items: [{ weight: 5 }] });
+  expect(parsed.notices).toEqual([expect.stringContaining("multiplied by 10")]);
+});
+
+test("links round-trip, and a decoded example can be changed", () => {
+  const state = { instance, view: "compare", algorithm: "bf", merge: "in-order", step: 2, labels: "names", against: "nf" };
+  expect(decodeLink(`https://example.org/${encodeLink(state)}`)).toEqual(state);
+  const link = "#example=tight&size=4&algorithm=tp-ff&v=1";
+  expect(encodeLink(decodeLink(link))).toBe(link);
+  expect(decodeLink(encodeLink({ ...decodeLink(link), instance })).instance).toEqual(instance);
+});
+
+test("bad input throws an Error that names the cause, and the module goes on working", () => {
+  for (const [call, cause] of [
+    [() => solve({ ...instance, capacity: 7 }), "4 + 4 > 7"],
+    [() => solve({ ...instance, capacity: NaN }), "not a number"],
+    [() => solve(null), "instance"],
+    [() => solve(instance, { algorithm: "magic" }), "tp-ffd"],
+    [() => parse(42), "bytes"],
+    [() => decodeLink("#example=tight"), "cut short"],
+    [() => encodeLink({}), "instance or an example"],
+  ]) {
+    expect(call).toThrow(Error);
+    expect(call).toThrow(cause);
+  }
+  expect(solve(instance).cost).toBe(6);
+});

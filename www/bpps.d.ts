@@ -1,0 +1,70 @@
+/** Every function throws an `Error` that names the cause and the place when its input is wrong. */
+
+export interface Instance {
+  version?: 1;
+  name?: string;
+  capacity: number;
+  binCost: number;
+  classes: { name?: string; setupWeight: number; setupCost: number }[];
+  /** In arrival order. `class` is an index into `classes`. */
+  items: { class: number; weight: number; count?: number; name?: string }[];
+}
+
+export type Rule = "nf" | "ff" | "bf" | "nfd" | "ffd" | "bfd";
+export type Algorithm = Rule | `tp-${Rule}`;
+export type MergeOrder = "largest-first" | "in-order";
+
+export interface SolveOptions {
+  /** Default: `tp-ffd`. */
+  algorithm?: Algorithm;
+  /** Default: `largest-first`. */
+  merge?: MergeOrder;
+}
+
+export interface Solution {
+  algorithm: Algorithm;
+  cost: number;
+  /** Proved: no packing costs less. */
+  lowerBound: number;
+  /** True only when `cost` equals `lowerBound`. */
+  optimal: boolean;
+  /** `items` are positions from 0, after `count` is expanded. */
+  bins: { items: number[]; load: number }[];
+}
+
+/** Bins are numbered from 0 as they open, and keep their numbers. */
+export type Step = { kind: "place"; item: number; bin: number } | { kind: "merge"; from: number; into: number };
+
+/** What a link holds. It needs an `instance` or an `example`. */
+export interface State {
+  instance?: Instance;
+  example?: { name: string; size?: number; classes?: number; seed?: number };
+  view?: "explore" | "compare";
+  algorithm?: Algorithm;
+  merge?: MergeOrder;
+  /** 0 is the empty packing. Default: the last step. */
+  step?: number;
+  labels?: "symbols" | "weights" | "names";
+  /** Compare's left panel. Default: the optimum. */
+  against?: Algorithm;
+}
+
+/**
+ * Reads a file, recognising its format from the content. The options replace the file's own values.
+ * `notices` says what was changed or left out on the way in.
+ */
+export function parse(
+  bytes: Uint8Array | ArrayBuffer | string,
+  options?: { capacity?: number; binCost?: number },
+): Instance & { readonly notices: string[] };
+
+export function solve(instance: Instance, options?: SolveOptions): Solution;
+
+/** The steps that lead from no bins to the packing that `solve` returns. */
+export function trace(instance: Instance, options?: SolveOptions): Step[];
+
+/** A URL fragment, with its `#`, to put after the page's address. */
+export function encodeLink(state: State): string;
+
+/** Reads a whole address or just its fragment. */
+export function decodeLink(link: string | URL): State & { instance: Instance };
