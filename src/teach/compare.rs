@@ -47,6 +47,7 @@ pub(crate) fn ratio(cost: u64, optimum: &Optimum) -> String {
     }
     if optimum.is_proved() {
         return match (200 * cost + optimum.cost) / (2 * optimum.cost) {
+            _ if cost.is_multiple_of(optimum.cost) => format!("{}×", cost / optimum.cost),
             100 => "< 1.01×".to_owned(),
             rounded => format!("{}×", hundredths(rounded)),
         };
