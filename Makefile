@@ -21,7 +21,7 @@ lint: dist setup-test
 	@echo "==> Linters and the type checker"
 	cargo fmt --check
 	cargo clippy --locked --all-targets --all-features -- -D warnings
-	scripts/wasm-env.sh cargo clippy --locked $(WASM) --features ui,api -- -D warnings
+	scripts/wasm-env.sh cargo clippy --locked $(WASM) --features ui,api,solver -- -D warnings
 	npx eslint --max-warnings 0 .
 	npx tsc
 	shellcheck -x scripts/*.sh .ci/run

@@ -13,10 +13,11 @@
 //! ```
 
 // Each build uses a part of the shared layers. The build with all features finds what none uses.
-#![cfg_attr(not(all(feature = "ui", feature = "api")), allow(dead_code, unused_imports))]
+#![cfg_attr(not(all(feature = "ui", feature = "api", feature = "solver")), allow(dead_code, unused_imports))]
 
 #[cfg(feature = "api")]
 mod api;
+mod exact;
 mod examples;
 mod figure;
 mod formats;
@@ -28,8 +29,11 @@ mod teach;
 mod tests;
 #[cfg(feature = "ui")]
 mod ui;
+#[cfg(any(feature = "ui", feature = "solver"))]
+mod worker;
 
-pub use formats::{MAX_BYTES, ParseError, ParseOptions, Parsed, parse, solution_json};
+pub use exact::Progress;
+pub use formats::{MAX_BYTES, ParseError, ParseOptions, Parsed, integer_program, parse, solution_json};
 pub use heuristics::MergeOrder;
 pub use model::{Class, Infeasible, Instance, InstanceError, Item, Packing, check};
-pub use solver::{Algorithm, Options, Solution, UnknownName, solve};
+pub use solver::{Algorithm, Options, Solution, UnknownName, solve, solve_with};

@@ -10,7 +10,7 @@ export interface Instance {
   items: { class: number; weight: number; count?: number; name?: string }[];
 }
 
-export type Rule = "nf" | "ff" | "bf" | "nfd" | "ffd" | "bfd";
+export type Rule = "nf" | "ff" | "bf" | "nfd" | "ffd" | "bfd" | "exact";
 export type Algorithm = Rule | `tp-${Rule}`;
 export type MergeOrder = "largest-first" | "in-order";
 
@@ -19,6 +19,8 @@ export interface SolveOptions {
   algorithm?: Algorithm;
   /** Default: `largest-first`. */
   merge?: MergeOrder;
+  /** Seconds that `exact` and `tp-exact` may search, blocking the thread. Default: 10. */
+  timeLimit?: number;
 }
 
 export interface Solution {
@@ -45,7 +47,7 @@ export interface State {
   /** 0 is the empty packing. Default: the last step. */
   step?: number;
   labels?: "symbols" | "weights" | "names";
-  /** Compare's left panel. Default: the optimum. */
+  /** Compare's left panel. Default: `exact`. */
   against?: Algorithm;
 }
 

@@ -15,8 +15,12 @@ export async function buildSite(modules, fonts) {
 
   const workers = await bundleWorkers();
   const build = {
-    modules: { page: await asset("page.wasm", modules.page), reader: await asset("reader.wasm", modules.library) },
-    workers: { reader: await asset("reader.js", workers.reader) },
+    modules: {
+      page: await asset("page.wasm", modules.page),
+      solver: await asset("solver.wasm", modules.solver),
+      reader: await asset("reader.wasm", modules.library),
+    },
+    workers: { solver: await asset("solver.js", workers.solver), reader: await asset("reader.js", workers.reader) },
   };
   const fontFiles = await Promise.all(fonts.map((font) => asset(font.name, font.bytes)));
   const faces = fonts.map((font, index) => fontFace(font, fontFiles[index])).join("");

@@ -8,6 +8,7 @@ import { hash } from "./files.mjs";
 /** The page is tuned for size, since everyone loads it; the others for speed. */
 const BUILDS = {
   page: { features: "ui", level: "z", pass: "-Oz" },
+  solver: { features: "solver", level: "3", pass: "-O2" },
   library: { features: "api", level: "3", pass: "-O2" },
 };
 
@@ -42,7 +43,7 @@ export async function buildModules() {
         ...process.env,
         CARGO_PROFILE_RELEASE_OPT_LEVEL: level,
         // Panic messages name source files, and a published site should not name its builder's home.
-        CARGO_ENCODED_RUSTFLAGS: `--remap-path-prefix=${homedir()}=~`,
+        CARGO_ENCODED_RUSTFLAGS: [`--remap-path-prefix=${homedir()}=~`, "-Ctarget-feature=+simd128"].join("\x1f"),
       },
     });
     modules.push(optimise(name, pass).then((bytes) => [name, bytes]));

@@ -21,7 +21,6 @@ struct State<Instance> {
     #[serde(skip_serializing_if = "Option::is_none")]
     step: Option<u32>,
     labels: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     against: Option<String>,
 }
 
@@ -55,7 +54,7 @@ pub(super) fn read_link(state: JsValue) -> Result<Link, JsError> {
         merge: choice(state.merge.as_deref())?.unwrap_or_default(),
         step: state.step.map(|step| step as usize),
         labels: choice(state.labels.as_deref())?.unwrap_or_default(),
-        against: choice(state.against.as_deref())?,
+        against: choice(state.against.as_deref())?.unwrap_or(base.against),
         ..base
     })
 }
@@ -81,6 +80,6 @@ pub fn decode_link(address: &str) -> Result<JsValue, JsError> {
         merge: Some(link.merge.id()),
         step: link.step.map(|step| step as u32),
         labels: Some(link.labels.id()),
-        against: link.against.map(Named::id),
+        against: Some(link.against.id()),
     })
 }

@@ -1,3 +1,5 @@
+use std::time::Duration;
+
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
@@ -8,14 +10,22 @@ use crate::heuristics::Step;
 use crate::solver::{self, Options, Trace};
 
 #[derive(Default, Deserialize)]
+#[serde(rename_all = "camelCase")]
 struct SolveOptions {
     algorithm: Option<String>,
     merge: Option<String>,
+    time_limit: Option<f64>,
 }
 
 fn solve_options(value: JsValue) -> Result<Options, JsError> {
-    let SolveOptions { algorithm, merge } = values::options(value)?;
+    let SolveOptions { algorithm, merge, time_limit } = values::options(value)?;
+    let time_limit = match time_limit {
+        None => Options::default().time_limit,
+        Some(seconds @ 0.0..) => Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX),
+        Some(_) => return Err(JsError::new("The time limit must be a number of seconds, 0 or more.")),
+    };
     Ok(Options {
+        time_limit,
         algorithm: values::choice(algorithm.as_deref())?.unwrap_or_default(),
         merge: values::choice(merge.as_deref())?.unwrap_or_default(),
     })
@@ -45,7 +55,7 @@ enum StepOut {
 #[wasm_bindgen]
 pub fn trace(instance: JsValue, options: JsValue) -> Result<JsValue, JsError> {
     let options = solve_options(options)?;
-    let trace = Trace::record(&values::instance(instance)?, options.algorithm, options.merge);
+    let trace = Trace::record(&values::instance(instance)?, &options);
     let steps = trace.steps.into_iter().map(|step| match step {
         Step::Place { item, bin } => StepOut::Place { item, bin },
         Step::Merge { from, into } => StepOut::Merge { from, into },

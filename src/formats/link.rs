@@ -37,8 +37,8 @@ pub(crate) struct Link {
     /// `None` is the last step, however many there are.
     pub step: Option<usize>,
     pub labels: Labels,
-    /// Compare's left panel; `None` is the optimum.
-    pub against: Option<Algorithm>,
+    /// Compare's left panel.
+    pub against: Algorithm,
 }
 
 impl From<Instance> for Link {
@@ -51,7 +51,7 @@ impl From<Instance> for Link {
             merge: MergeOrder::default(),
             step: None,
             labels: Labels::default(),
-            against: None,
+            against: Algorithm::EXACT,
         }
     }
 }
@@ -90,7 +90,11 @@ impl Link {
             choice("view", self.view),
             format!("algorithm={}&", self.algorithm),
             choice("merge", self.merge),
-            self.against.map(|against| format!("against={against}&")).unwrap_or_default(),
+            if self.against == Algorithm::EXACT {
+                String::new()
+            } else {
+                format!("against={}&", self.against)
+            },
             choice("labels", self.labels),
             self.step.map(|step| format!("step={step}&")).unwrap_or_default(),
             format!("v={VERSION}"),
@@ -133,7 +137,7 @@ impl Link {
             merge: fields.choice("merge")?.unwrap_or_default(),
             step: fields.number("step")?.map(|step| step as usize),
             labels: fields.choice("labels")?.unwrap_or_default(),
-            against: fields.choice("against")?,
+            against: fields.choice("against")?.unwrap_or(base.against),
             ..base
         })
     }

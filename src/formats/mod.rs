@@ -1,11 +1,13 @@
 //! Bytes to and from instances, solutions and links.
 
 mod authors;
+mod bpplib;
 mod decimal;
 mod draft;
 mod error;
 pub(crate) mod json;
 mod link;
+mod lp;
 mod payload;
 mod read;
 mod typed;
@@ -16,6 +18,7 @@ pub(crate) use draft::scaling_notice;
 pub use error::ParseError;
 pub use json::solution_json;
 pub(crate) use link::{Link, View};
+pub use lp::integer_program;
 pub use read::{ParseOptions, Parsed, parse};
 pub(crate) use typed::typed_weights;
 

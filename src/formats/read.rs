@@ -1,4 +1,4 @@
-use super::{MAX_BYTES, ParseError, authors, json};
+use super::{MAX_BYTES, ParseError, authors, bpplib, json};
 use crate::model::Instance;
 
 /// Values that replace the file's own. They are text, so that decimals stay exact.
@@ -24,6 +24,10 @@ pub fn parse(bytes: &[u8], options: &ParseOptions) -> Result<Parsed, ParseError>
     }
     let text = str::from_utf8(bytes).map_err(|_| ParseError::new("The file is not UTF-8 text."))?;
     let text = text.trim_start_matches('\u{feff}');
-    let draft = if text.trim_start().starts_with('{') { json::read(text)? } else { authors::read(text)? };
+    let draft = match text.trim_start().lines().next().map_or(0, |line| line.split_whitespace().count()) {
+        _ if text.trim_start().starts_with('{') => json::read(text)?,
+        1 => bpplib::read_bpp(text)?,
+        _ => authors::read(text)?,
+    };
     draft.finish(options)
 }

@@ -91,6 +91,14 @@ impl<'a, Listener: FnMut(Step)> Run<'a, Listener> {
         self
     }
 
+    /// Fills the bins of a packing that was found some other way, one after another.
+    pub(crate) fn follow(mut self, packing: &Packing) -> Self {
+        for (items, bin) in packing.bins().zip(0..) {
+            items.iter().for_each(|&item| self.place(item, self.instance.item(item), bin));
+        }
+        self
+    }
+
     /// Phase 2. A Phase 1 bin holds one class, so it moves like one large item of that class, and
     /// merging each into the first kept bin that can take it is First Fit on those large items.
     /// One pass leaves no pair that fits together, since loads only grow.

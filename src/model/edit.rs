@@ -23,6 +23,8 @@ pub(crate) enum Edit {
         item: u32,
         class: u32,
     },
+    /// Keeps these items, in this order.
+    Arrange(Vec<u32>),
     /// Multiplies the capacity, the weights and the setup weights, which changes no packing.
     ScaleWeights(u32),
 }
@@ -62,6 +64,7 @@ impl Instance {
             Edit::RemoveItem(item) => next.arrange(every_item.filter(|&other| other != item)),
             Edit::MoveItem { from, to } => next.arrange(moved(self.items.len(), from, to)),
             Edit::Reclassify { item, class } => next.items[item as usize].class = class,
+            Edit::Arrange(ref order) => next.arrange(order.iter().copied()),
             Edit::ScaleWeights(factor) => {
                 let setups = (0..self.classes.len()).map(Part::SetupWeight);
                 let weights = (0..self.items.len()).map(Part::Weight);

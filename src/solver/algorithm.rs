@@ -3,40 +3,52 @@ use std::{fmt, str::FromStr};
 use super::{Named, UnknownName};
 use crate::heuristics::Rule;
 
-/// A way to pack, parsed from and shown as its id: `ffd`, `tp-ffd` (the default) and so on.
+/// A way to pack, parsed from and shown as its id: `ffd`, `tp-ffd` (the default), `exact` and so on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Algorithm {
     pub(crate) two_phase: bool,
-    pub(crate) rule: Rule,
+    /// `None` is the exact search.
+    pub(crate) rule: Option<Rule>,
 }
 
 impl Algorithm {
+    pub(crate) const EXACT: Self = Self { two_phase: false, rule: None };
+    pub(crate) const TP_EXACT: Self = Self { two_phase: true, rule: None };
+
     pub(crate) const fn together(rule: Rule) -> Self {
-        Self { two_phase: false, rule }
+        Self { two_phase: false, rule: Some(rule) }
     }
 
     pub(crate) const fn two_phase(rule: Rule) -> Self {
-        Self { two_phase: true, rule }
+        Self { two_phase: true, rule: Some(rule) }
+    }
+
+    /// Those that need no search.
+    pub(crate) fn heuristics() -> impl Iterator<Item = Self> {
+        Rule::ALL.map(Self::together).into_iter().chain(Rule::ALL.map(Self::two_phase))
     }
 
     pub(crate) fn all() -> impl Iterator<Item = Self> {
-        Rule::ALL.map(Self::together).into_iter().chain(Rule::ALL.map(Self::two_phase))
+        Self::heuristics().chain([Self::TP_EXACT, Self::EXACT])
     }
 
     /// As the paper writes it: FFD, TP(FFD).
     pub(crate) fn symbol(self) -> String {
-        let rule = self.rule.abbreviation();
+        let rule = self.rule.map_or("exact", Rule::abbreviation);
         if self.two_phase { format!("TP({rule})") } else { rule.to_owned() }
     }
 
     /// For captions: First Fit, TP(FFD).
     pub(crate) fn name(self) -> String {
-        if self.two_phase { self.symbol() } else { self.rule.name() }
+        if self.two_phase { self.symbol() } else { self.rule.map_or("Exact search".to_owned(), Rule::name) }
     }
 
-    /// Ten times the ratio to the optimum that Theorem 1 promises, 2α, if it applies.
-    pub(crate) fn guarantee(self) -> Option<u64> {
-        self.two_phase.then(|| 2 * self.rule.alpha_tenths())
+    /// Ten times α, for a two-phase algorithm. The exact search starts from FFD, and has its α until
+    /// every class is proved.
+    pub(crate) fn alpha_tenths(self, proved: bool) -> Option<u64> {
+        self.two_phase.then(|| {
+            if self.rule.is_none() && proved { 10 } else { self.rule.unwrap_or(Rule::FFD).alpha_tenths() }
+        })
     }
 }
 

@@ -1,13 +1,31 @@
+use std::ops::ControlFlow;
+use std::time::Duration;
+
+use web_time::Instant;
+
 use super::Algorithm;
+use crate::exact::{Progress, optimise, optimise_by_class};
 use crate::heuristics::{MergeOrder, Run, Step};
 use crate::model::{Instance, Packing};
 
 /// How to solve. Start from `Options::default()`.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Options {
     pub algorithm: Algorithm,
     pub merge: MergeOrder,
+    /// How long `exact` and `tp-exact` may search: 10 seconds by default.
+    pub time_limit: Duration,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            algorithm: Algorithm::default(),
+            merge: MergeOrder::default(),
+            time_limit: Duration::from_secs(10),
+        }
+    }
 }
 
 /// A feasible packing, with what is known of its distance from the optimum.
@@ -44,20 +62,67 @@ impl Solution {
 
 /// Packs an instance.
 pub fn solve(instance: &Instance, options: &Options) -> Solution {
-    let packing = run(instance, options.algorithm, options.merge, |_| {});
-    let cost = packing.cost(instance).total;
-    Solution { algorithm: options.algorithm, packing, cost, lower_bound: instance.lower_bound() }
+    solve_with(instance, options, |_| ControlFlow::Continue(()))
 }
 
-pub(super) fn run(
+/// Like [`solve`]. A search also tells `watcher` how it stands, about every millisecond,
+/// and returns its best so far when that breaks.
+pub fn solve_with(
+    instance: &Instance,
+    options: &Options,
+    watcher: impl FnMut(Progress) -> ControlFlow<()>,
+) -> Solution {
+    let found = search(instance, options, watcher);
+    let packing = run(instance, options.algorithm, options.merge, &found.packing, |_| {});
+    Solution {
+        algorithm: options.algorithm,
+        cost: packing.cost(instance).total,
+        packing,
+        lower_bound: found.lower_bound,
+    }
+}
+
+/// What an algorithm's search came to. A heuristic has no search, and no packing here.
+pub(super) struct Found {
+    pub packing: Packing,
+    pub proved: bool,
+    lower_bound: u64,
+}
+
+pub(super) fn search(
+    instance: &Instance,
+    options: &Options,
+    mut watcher: impl FnMut(Progress) -> ControlFlow<()>,
+) -> Found {
+    if options.algorithm.rule.is_some() {
+        return Found { packing: Packing::default(), proved: false, lower_bound: instance.lower_bound() };
+    }
+    let start = Instant::now();
+    let watcher = &mut |progress: Progress| {
+        if start.elapsed() < options.time_limit { watcher(progress) } else { ControlFlow::Break(()) }
+    };
+    if options.algorithm.two_phase {
+        let optima = optimise_by_class(instance, watcher);
+        Found { packing: optima.packing, proved: optima.proved, lower_bound: instance.lower_bound() }
+    } else {
+        let bounds = optimise(instance, watcher);
+        Found { proved: bounds.is_proved(), lower_bound: bounds.lower_bound, packing: bounds.packing }
+    }
+}
+
+/// Takes an algorithm's steps. One that searches follows the packing that its search `found`.
+pub(crate) fn run(
     instance: &Instance,
     algorithm: Algorithm,
     merge: MergeOrder,
+    found: &Packing,
     listener: impl FnMut(Step),
 ) -> Packing {
     let run = Run::new(instance, listener);
-    match algorithm.two_phase {
-        true => run.pack_by_class(algorithm.rule).merge(merge).finish(),
-        false => run.pack_together(algorithm.rule).finish(),
-    }
+    let run = match algorithm.rule {
+        Some(rule) if algorithm.two_phase => run.pack_by_class(rule),
+        Some(rule) => run.pack_together(rule),
+        None => run.follow(found),
+    };
+    if algorithm.two_phase { run.merge(merge) } else { run }.finish()
 }

@@ -1,4 +1,7 @@
-use super::{Algorithm, solve::run};
+use std::ops::ControlFlow;
+
+use super::solve::{run, search};
+use super::{Algorithm, Options};
 use crate::heuristics::{MergeOrder, Step};
 use crate::model::{Cost, Groups, Instance, Packing};
 
@@ -8,9 +11,9 @@ pub(crate) struct Trace {
     pub algorithm: Algorithm,
     pub merge: MergeOrder,
     pub steps: Vec<Step>,
-    /// How many bins are ever opened.
-    pub opened: usize,
     pub packing: Packing,
+    /// Whether the search that it follows, if any, ended in a proof.
+    pub proved: bool,
 }
 
 /// The bins at one moment, by number. A bin that was merged away is empty.
@@ -20,11 +23,28 @@ pub(crate) struct Snapshot {
 }
 
 impl Trace {
-    pub(crate) fn record(instance: &Instance, algorithm: Algorithm, merge: MergeOrder) -> Self {
+    pub(crate) fn record(instance: &Instance, options: &Options) -> Self {
+        let found = search(instance, options, |_| ControlFlow::Continue(()));
+        Self::following(instance, options.algorithm, options.merge, &found.packing, found.proved)
+    }
+
+    /// With the result of a search that ran elsewhere. Heuristics ignore it.
+    pub(crate) fn following(
+        instance: &Instance,
+        algorithm: Algorithm,
+        merge: MergeOrder,
+        found: &Packing,
+        proved: bool,
+    ) -> Self {
         let mut steps = Vec::with_capacity(instance.items().len());
-        let packing = run(instance, algorithm, merge, |step| steps.push(step));
-        let opened = packing.bins().len() + steps.len() - instance.items().len();
-        Self { algorithm, merge, steps, opened, packing }
+        let packing = run(instance, algorithm, merge, found, |step| steps.push(step));
+        let proved = proved && algorithm.rule.is_none();
+        Self { algorithm, merge, steps, packing, proved }
+    }
+
+    /// Ten times the most that the cost can be over the optimum, if anything limits it: 2α by Theorem 1.
+    pub(crate) fn guarantee_tenths(&self) -> Option<u64> {
+        self.algorithm.alpha_tenths(self.proved).map(|alpha| 2 * alpha).or(self.proved.then_some(10))
     }
 
     /// How many steps place an item. Phase 2 begins after them.

@@ -1,7 +1,11 @@
 use super::merging::{Union, why_no_pair_fits};
 use super::{Moment, placing};
 use crate::figure::markup::{counted, shortened};
-use crate::heuristics::Step;
+use crate::heuristics::{Rule, Step};
+
+fn order(rule: Rule) -> &'static str {
+    if rule.decreasing { "heaviest first" } else { "in arrival order" }
+}
 
 impl Moment {
     /// One sentence on the step just taken.
@@ -27,18 +31,29 @@ impl Moment {
     fn opening(&self) -> String {
         let algorithm = self.story.trace.algorithm;
         let items = self.story.instance.items().len();
-        let order = if algorithm.rule.decreasing { "heaviest first" } else { "in arrival order" };
-        let name = algorithm.rule.name();
-        match (items, algorithm.two_phase) {
-            (0, _) => "There are no items, so no bin is needed and the cost is 0.".to_owned(),
-            (_, true) => format!(
-                "Nothing is packed yet. Phase 1 will pack each class on its own with {name}, taking its items {order}."
+        let plan = match (algorithm.rule, algorithm.two_phase) {
+            _ if items == 0 => {
+                return "There are no items, so no bin is needed and the cost is 0.".to_owned();
+            }
+            (Some(rule), true) => format!(
+                "Phase 1 will pack each class on its own with {}, taking its items {}.",
+                rule.name(),
+                order(rule)
             ),
-            (_, false) => format!(
-                "Nothing is packed yet. {name} will take the {} {order}, whatever their class.",
-                counted(items, "item")
+            (Some(rule), false) => format!(
+                "{} will take the {} {}, whatever their class.",
+                rule.name(),
+                counted(items, "item"),
+                order(rule)
             ),
-        }
+            (None, true) => {
+                "Phase 1 will pack each class on its own, in the fewest bins that a search finds.".to_owned()
+            }
+            (None, false) => {
+                "The steps will lay out the best packing that the search found, bin by bin.".to_owned()
+            }
+        };
+        format!("Nothing is packed yet. {plan}")
     }
 
     /// At the end of a phase, a second sentence on where that leaves things.
@@ -55,6 +70,9 @@ impl Moment {
         }
         (self.is_last() && self.step > 0).then(|| match self.story.trace.algorithm.two_phase {
             true => format!("Done, with {bins}. {}", why_no_pair_fits(instance, &self.snapshot)),
+            false if self.story.trace.proved => {
+                format!("Done: {bins} at cost {}, and no packing costs less.", self.cost.total)
+            }
             false => format!("Done: every item is packed, in {bins} at cost {}.", self.cost.total),
         })
     }
@@ -77,8 +95,7 @@ impl Moment {
                 self.step - trace.placements(),
                 trace.steps.len() - trace.placements()
             ),
-            _ if trace.algorithm.rule.decreasing => "Items, heaviest first".to_owned(),
-            _ => "Items, as they arrive".to_owned(),
+            _ => format!("Items, {}", trace.algorithm.rule.map_or("bin by bin", order)),
         }
     }
 }

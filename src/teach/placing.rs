@@ -1,7 +1,7 @@
 //! Why an item goes where it goes.
 
 use crate::figure::markup::shortened;
-use crate::heuristics::Fit;
+use crate::heuristics::{Fit, Rule};
 use crate::model::{Instance, Item};
 use crate::solver::{Algorithm, Snapshot};
 
@@ -61,7 +61,11 @@ pub(super) fn considered(
         .open_bins()
         .filter(|(_, items)| !algorithm.two_phase || instance.item(items[0]).class == class);
     let bins: Vec<u32> = bins.map(|(bin, _)| bin).collect();
-    let skipped = if algorithm.rule.fit == Fit::Next { bins.len().saturating_sub(1) } else { 0 };
+    let skipped = if algorithm.rule.is_some_and(|rule| rule.fit == Fit::Next) {
+        bins.len().saturating_sub(1)
+    } else {
+        0
+    };
     bins[skipped..].iter().map(|&bin| Offer::new(instance, before, item, bin)).collect()
 }
 
@@ -93,7 +97,13 @@ pub(super) fn explain(
         None => ", where its setup is already paid".to_owned(),
     };
     let of_class = if algorithm.two_phase { " of its class" } else { "" };
-    let fit = algorithm.rule.fit;
+    let Some(Rule { fit, .. }) = algorithm.rule else {
+        let verb = if before.bin(bin).is_empty() { "opens" } else { "joins" };
+        return format!(
+            "{subject} {verb} bin {number}{payment}, as in the packing that the search found: that leaves {} free.",
+            chosen.left().unwrap_or(0)
+        );
+    };
 
     if before.bin(bin).is_empty() {
         let reason = match refusal(&offers, &format!("open bin{of_class}")) {

@@ -23,17 +23,35 @@ pub(crate) fn pseudo_code(moment: &Moment) -> Vec<Line> {
     if algorithm.two_phase {
         line(0, "for", "each class $c$, in capacity $d − s_c$", moment.step == 0);
     }
-    let order =
-        if algorithm.rule.decreasing { "each item, heaviest first" } else { "each item, as it arrives" };
-    line(depth, "for", order, moment.step == 0 && !algorithm.two_phase);
-    let (test, choice) = match algorithm.rule.fit {
-        Fit::Next => ("it fits in the newest bin", "put it there"),
-        Fit::First => ("it fits in an open bin", "take the first such bin"),
-        Fit::Best => ("it fits in an open bin", "take the tightest fit"),
-    };
-    line(depth + 1, "if", test, false);
-    line(depth + 2, "", choice, placed && !opened);
-    line(depth + 1, "else", "open a new bin", opened);
+    let starting = moment.step == 0 && !algorithm.two_phase;
+    match algorithm.rule {
+        Some(rule) => {
+            line(
+                depth,
+                "for",
+                if rule.decreasing { "each item, heaviest first" } else { "each item, as it arrives" },
+                starting,
+            );
+            let (test, choice) = match rule.fit {
+                Fit::Next => ("it fits in the newest bin", "put it there"),
+                Fit::First => ("it fits in an open bin", "take the first such bin"),
+                Fit::Best => ("it fits in an open bin", "take the tightest fit"),
+            };
+            line(depth + 1, "if", test, false);
+            line(depth + 2, "", choice, placed && !opened);
+            line(depth + 1, "else", "open a new bin", opened);
+        }
+        None => {
+            line(
+                depth,
+                "search",
+                if algorithm.two_phase { "for the fewest bins" } else { "for the least cost" },
+                starting,
+            );
+            line(depth, "for", "each bin of that packing", opened);
+            line(depth + 1, "", "put its items in", placed && !opened);
+        }
+    }
     if algorithm.two_phase {
         line(0, "while", "some $ℓ(B ∪ B′) ≤ d$", moment.coming_merge().is_some());
         line(1, "", "replace $B$, $B′$ by $B ∪ B′$", moment.step > 0 && !placed);

@@ -1,6 +1,5 @@
 use super::*;
 use crate::examples::{Example, Kind};
-use crate::solver::Trace;
 use crate::{MergeOrder, check};
 
 fn family(kind: Kind, size: u32) -> (Instance, u64) {
@@ -46,7 +45,7 @@ fn the_tight_family() {
 
 #[test]
 fn each_small_example_shows_its_idea() {
-    let trace = |kind: Kind, order| Trace::record(&Example::from(kind).instance(), kind.algorithm(), order);
+    let trace = |kind: Kind, order| record(&Example::from(kind).instance(), kind.algorithm(), order);
     let merges =
         |kind| trace(kind, MergeOrder::default()).steps.len() - Example::from(kind).instance().items().len();
     let bins = |kind, order| trace(kind, order).packing.bins().len();

@@ -7,7 +7,7 @@ use crate::examples::{Example, Kind};
 use crate::figure::palette::Palette;
 use crate::figure::{Anchor, Id, Labels, Scene, Shape, markup};
 use crate::formats::Link;
-use crate::teach::{Optimum, comparison};
+use crate::teach::{Knowledge, comparison};
 
 /// Each text with its box: left, top, right, bottom.
 fn texts(scene: &Scene) -> Vec<(String, [f32; 4])> {
@@ -48,7 +48,7 @@ fn assert_legible(scene: &Scene, width: f32) {
 
 fn family(kind: Kind, size: u32, width: f32) -> Scene {
     let link = Link::from(Example::with(kind, Some(size), None, None));
-    comparison(&link, &Optimum::at_first_sight(&link.instance, link.example)).layout(width, 300.0, 2)
+    comparison(&link, &Knowledge::at_first_sight(link.instance.clone(), link.example)).layout(width, 300.0, 2)
 }
 
 fn finished(instance: &Instance, labels: Labels) -> Scene {

@@ -8,7 +8,7 @@ use crate::{Algorithm, MergeOrder, check};
 
 fn traces(instance: &Instance) -> impl Iterator<Item = Trace> {
     let orders = [MergeOrder::LargestFirst, MergeOrder::InOrder];
-    Algorithm::all().flat_map(move |algorithm| orders.map(|order| Trace::record(instance, algorithm, order)))
+    Algorithm::heuristics().flat_map(move |algorithm| orders.map(|order| record(instance, algorithm, order)))
 }
 
 fn assert_matches_naive(instance: &Instance) {
@@ -34,7 +34,7 @@ proptest! {
 
     #[test]
     fn every_packing_is_feasible_and_costs_what_it_says(instance in instances(60, 8)) {
-        for algorithm in Algorithm::all() {
+        for algorithm in Algorithm::heuristics() {
             let solution = solve(&instance, &Options { algorithm, ..Options::default() });
             prop_assert_eq!(check(&instance, solution.packing()), Ok(solution.cost()));
         }
@@ -73,7 +73,7 @@ proptest! {
         for trace in traces(&instance) {
             let cost = trace.packing.cost(&instance).total;
             prop_assert!(cost >= optimum);
-            prop_assert!(trace.algorithm.guarantee().is_none_or(|tenths| 10 * cost <= tenths * optimum));
+            prop_assert!(trace.guarantee_tenths().is_none_or(|tenths| 10 * cost <= tenths * optimum));
         }
     }
 }
@@ -91,7 +91,7 @@ fn fast_equals_naive_past_the_sizes_where_trees_deepen_and_the_radix_sort_starts
 
 #[test]
 fn the_sketch_costs_62_after_phase_1_and_52_after_one_merge() {
-    let trace = Trace::record(&sketch(), Algorithm::default(), MergeOrder::default());
+    let trace = record(&sketch(), Algorithm::default(), MergeOrder::default());
     assert_eq!(trace.steps[8..], [Step::Merge { from: 4, into: 1 }]);
     assert_eq!([8, 9].map(|step| trace.snapshot(step).cost(&sketch()).total), [62, 52]);
     assert_eq!(cost(&sketch(), "bf"), 64);
@@ -108,7 +108,7 @@ fn best_fit_counts_a_newly_paid_setup() {
 #[test]
 fn a_shared_setup_counts_once_in_a_merge() {
     let instance = instance(10, 1, &[(4, 0)], &[(1, 3), (1, 4), (1, 3)]);
-    let trace = Trace::record(&instance, Algorithm::two_phase(Rule::NF), MergeOrder::default());
+    let trace = record(&instance, Algorithm::two_phase(Rule::NF), MergeOrder::default());
     assert_eq!(trace.snapshot(3).open_bins().count(), 3);
     assert_eq!(trace.steps[3..], [Step::Merge { from: 2, into: 0 }]);
     assert_eq!(instance.load(trace.snapshot(4).bin(0)), 10);

@@ -24,13 +24,8 @@ fn links() -> impl Strategy<Value = Link> {
         Link::from(Example { kind, size: 6 * size, classes: size, seed }.validate(MAX_ITEMS).unwrap())
     });
     let choices = (any_of::<View>(), any_of::<Algorithm>(), any_of::<MergeOrder>(), any_of::<Labels>());
-    (
-        prop_oneof![own, example],
-        choices,
-        prop::option::of(0..99_usize),
-        prop::option::of(any_of::<Algorithm>()),
-    )
-        .prop_map(|(base, (view, algorithm, merge, labels), step, against)| Link {
+    (prop_oneof![own, example], choices, prop::option::of(0..99_usize), any_of::<Algorithm>()).prop_map(
+        |(base, (view, algorithm, merge, labels), step, against)| Link {
             view,
             algorithm,
             merge,
@@ -38,7 +33,8 @@ fn links() -> impl Strategy<Value = Link> {
             step,
             against,
             ..base
-        })
+        },
+    )
 }
 
 proptest! {

@@ -1,6 +1,7 @@
 //! Tests that need the crate's private parts. Those of the public surface are in `tests/`.
 
-mod brute_force;
+pub mod brute_force;
+mod exact;
 mod examples;
 mod figures;
 mod heuristics;
@@ -14,9 +15,10 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::examples::instance;
-use crate::{Instance, Options, Solution, solve};
+use crate::solver::Trace;
+use crate::{Algorithm, Instance, MergeOrder, Options, Solution, solve};
 
-fn seeded(cases: u32) -> ProptestConfig {
+pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
         cases,
         rng_seed: RngSeed::Fixed(2025),
@@ -26,7 +28,7 @@ fn seeded(cases: u32) -> ProptestConfig {
 }
 
 /// Valid instances, with zero costs, huge setups, equal items and d = 10⁹ among them.
-fn instances(most_items: usize, most_classes: usize) -> impl Strategy<Value = Instance> {
+pub fn instances(most_items: usize, most_classes: usize) -> impl Strategy<Value = Instance> {
     let capacities = prop_oneof![4 => 1..30_u32, 2 => 30..2000_u32, 1 => Just(1_000_000_000)];
     let shares = || prop::sample::select(vec![0.0, 0.1, 0.3, 0.6, 1.0]);
     (capacities, 1..12_u32, shares(), shares(), 1..=most_classes).prop_flat_map(
@@ -49,8 +51,35 @@ fn instances(most_items: usize, most_classes: usize) -> impl Strategy<Value = In
     )
 }
 
+/// Two to four items a bin, where the bounds that need no search fall short most often.
+pub fn awkward(most_items: usize) -> impl Strategy<Value = Instance> {
+    let cost = || prop_oneof![2 => Just(0), 6 => 1..8_u32, 1 => 999_999_990..=1_000_000_000_u32];
+    let classes = prop::collection::vec((0..25_u32, cost()), 1..6);
+    let items = prop::collection::vec((0..60_u32, 14..55_u32, 0..1000_u32), most_items / 2..=most_items);
+    (prop::sample::select(vec![1, 10_000_000]), cost(), classes, items).prop_map(
+        |(unit, r, classes, items)| {
+            let items: Vec<_> = items
+                .iter()
+                .map(|&(class, weight, noise)| {
+                    (class % classes.len() as u32 + 1, weight * unit + noise % unit)
+                })
+                .collect();
+            instance(
+                100 * unit,
+                r.max(1),
+                &classes.iter().map(|&(weight, cost)| (weight * unit, cost)).collect::<Vec<_>>(),
+                &items,
+            )
+        },
+    )
+}
+
 fn run(instance: &Instance, algorithm: &str) -> Solution {
     solve(instance, &Options { algorithm: algorithm.parse().unwrap(), ..Options::default() })
+}
+
+fn record(instance: &Instance, algorithm: Algorithm, merge: MergeOrder) -> Trace {
+    Trace::record(instance, &Options { algorithm, merge, ..Options::default() })
 }
 
 fn cost(instance: &Instance, algorithm: &str) -> u64 {

@@ -28,7 +28,7 @@ fn pack(instance: &Instance, rule: Rule, mut items: Vec<u32>) -> Vec<Vec<u32>> {
 
 /// The bins by number; one that was merged away is empty.
 pub fn bins(instance: &Instance, algorithm: Algorithm, order: MergeOrder) -> Vec<Vec<u32>> {
-    let rule = algorithm.rule;
+    let rule = algorithm.rule.unwrap();
     let items = 0..instance.items().len() as u32;
     if !algorithm.two_phase {
         return pack(instance, rule, items.collect());

@@ -4,12 +4,11 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::figure::markup::plain;
-use crate::solver::Trace;
-use crate::teach::{Moment, Optimum, Story, pseudo_code, ratio};
+use crate::teach::{Moment, Story, pseudo_code, ratio};
 use crate::{Algorithm, MergeOrder};
 
 pub fn story(instance: &Instance, algorithm: Algorithm) -> Rc<Story> {
-    Rc::new(Story::new(Rc::new(instance.clone()), Trace::record(instance, algorithm, MergeOrder::default())))
+    Rc::new(Story::new(Rc::new(instance.clone()), record(instance, algorithm, MergeOrder::default())))
 }
 
 fn moment(instance: &Instance, algorithm: &str, step: usize) -> Moment {
@@ -60,7 +59,7 @@ fn names_stay_text() {
 
 #[test]
 fn a_ratio_is_a_range_until_the_optimum_is_proved() {
-    let known = |lower_bound, cost| Optimum { lower_bound, cost, packing: Default::default() };
+    let known = |lower_bound, cost| crate::exact::Bounds { lower_bound, cost, packing: Default::default() };
     assert_eq!(ratio(62, &known(52, 52)), "1.19×");
     assert_eq!(ratio(62, &known(49, 60)), "1.03–1.27×");
     assert_eq!(ratio(1001, &known(1000, 1000)), "< 1.01×");

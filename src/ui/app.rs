@@ -14,6 +14,7 @@ use crate::formats::View;
 pub(super) fn App() -> Html {
     let store: Store = use_reducer(browser::first_state);
     browser::use_address(&store);
+    browser::use_search(&store);
     let dropping = browser::use_file_drop(&store.dispatcher());
     use_fading_message(&store);
     let keys = store.clone();

@@ -4,28 +4,29 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::search::search_controls;
 use super::stage::{label_picker, merge_picker};
 use super::state::{Action, StoreProps, on};
 use super::widgets::{BinTable, Drawing, button, select};
 use crate::model::{Cost, grouped};
-use crate::solver::{Algorithm, Options, solve};
+use crate::solver::Algorithm;
 use crate::teach::{comparison, ratio};
 
 #[component]
 pub(super) fn Compare(StoreProps { store }: &StoreProps) -> Html {
-    let (link, optimum, dispatch) = (&store.link, &store.optimum, &store.dispatcher());
-    let costs = use_memo((link.instance.clone(), link.merge), |(instance, merge)| {
-        let cost =
-            |algorithm| solve(instance, &Options { algorithm, merge: *merge }).packing().cost(instance);
-        Algorithm::all().map(|algorithm| (algorithm, cost(algorithm))).collect::<Vec<_>>()
+    let (link, knowledge, dispatch) = (&store.link, &store.knowledge, &store.dispatcher());
+    let optimum = &knowledge.optimum;
+    let cost_of = |algorithm| (algorithm, knowledge.packing(algorithm, link.merge).cost(&link.instance));
+    let heuristics = use_memo((link.instance.clone(), link.merge), |_| {
+        Algorithm::heuristics().map(cost_of).collect::<Vec<_>>()
     });
+    let searched =
+        use_memo((knowledge.clone(), link.merge), |_| [Algorithm::EXACT, Algorithm::TP_EXACT].map(cost_of));
+    let costs = [&searched[..1], &heuristics, &searched[1..]].concat();
     let figure: Rc<_> =
-        use_memo((link.clone(), optimum.clone()), |(link, optimum)| comparison(link, optimum));
+        use_memo((link.clone(), knowledge.clone()), |(link, knowledge)| comparison(link, knowledge));
 
-    let algorithms = || Algorithm::all().map(|algorithm| (algorithm, algorithm.name()));
-    let rivals = [(None, "Optimum".to_owned())]
-        .into_iter()
-        .chain(algorithms().map(|(algorithm, name)| (Some(algorithm), name)));
+    let algorithms = || costs.iter().map(|&(algorithm, _)| (algorithm, knowledge.title(algorithm)));
     let worst = costs.iter().map(|(_, cost)| cost.total).max().unwrap_or(0).max(1);
     let cells = |cost: Cost| {
         html! {
@@ -40,8 +41,8 @@ pub(super) fn Compare(StoreProps { store }: &StoreProps) -> Html {
     let row = |&(algorithm, cost): &(Algorithm, Cost)| {
         let choose = on(dispatch, move |_| Action::Choose(algorithm));
         html! {
-            <tr aria-current={(algorithm == link.algorithm).then_some("true")}>
-                <th scope="row">{ button("text-button", algorithm.name().into(), None, true, choose) }</th>
+            <tr class={(algorithm == Algorithm::EXACT).then_some("best")} aria-current={(algorithm == link.algorithm).then_some("true")}>
+                <th scope="row">{ button("text-button", knowledge.title(algorithm).into(), None, true, choose) }</th>
                 { cells(cost) }
             </tr>
         }
@@ -50,12 +51,13 @@ pub(super) fn Compare(StoreProps { store }: &StoreProps) -> Html {
         <div class="comparison">
             <section class="card stage" aria-label="Side by side">
                 <div class="toolbar">
-                    <span class="captioned">{ "(a)" }{ select("Left panel", rivals, link.against, on(dispatch, Action::Against)) }</span>
+                    <span class="captioned">{ "(a)" }{ select("Left panel", algorithms(), link.against, on(dispatch, Action::Against)) }</span>
                     <span class="captioned">{ "(b)" }{ select("Right panel", algorithms(), link.algorithm, on(dispatch, Action::Choose)) }</span>
                     { merge_picker(store) }
                     { label_picker(store) }
                 </div>
                 <Drawing figure={figure.clone()} />
+                { search_controls(store) }
                 <BinTable {figure} />
             </section>
             <section class="card">
@@ -69,7 +71,6 @@ pub(super) fn Compare(StoreProps { store }: &StoreProps) -> Html {
                         </tr>
                     </thead>
                     <tbody>
-                        <tr class="best"><th scope="row">{ optimum.title() }</th>{ cells(optimum.packing.cost(&link.instance)) }</tr>
                         { for costs.iter().map(row) }
                     </tbody>
                 </table>

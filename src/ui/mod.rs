@@ -6,6 +6,7 @@ mod compare;
 mod editor;
 mod header;
 mod message;
+mod search;
 mod shortcuts;
 mod side;
 mod stage;

@@ -9,8 +9,9 @@ use crate::figure::Labels;
 use crate::formats::{Link, View};
 use crate::heuristics::MergeOrder;
 use crate::model::Instance;
-use crate::solver::{Algorithm, Trace};
-use crate::teach::{Moment, Optimum, Story};
+use crate::solver::Algorithm;
+use crate::teach::{Knowledge, Moment};
+use crate::worker::Report;
 
 /// Names a run of changes that Undo takes back as one: typing in a field, or one drag.
 pub(super) type Gesture = Option<AttrValue>;
@@ -18,9 +19,10 @@ pub(super) type Gesture = Option<AttrValue>;
 #[derive(Clone)]
 pub(super) struct State {
     pub link: Link,
-    /// Follows from `link`, as does `optimum`.
+    /// Follows from `link` and `knowledge`.
     pub moment: Rc<Moment>,
-    pub optimum: Rc<Optimum>,
+    pub knowledge: Rc<Knowledge>,
+    pub search: Search,
     pub undo: UndoStack,
     gesture: Gesture,
     /// Counts the instances and views opened. Each gets an entry in the browser's history.
@@ -33,6 +35,22 @@ pub(super) struct State {
     /// Steps per second.
     pub speed: f32,
     pub message: Option<Message>,
+}
+
+/// Whether the exact solver is at work.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Search {
+    /// It gives up after some seconds unless `patient`.
+    Running {
+        patient: bool,
+    },
+    Idle,
+}
+
+impl Search {
+    fn unless_known(knowledge: &Knowledge) -> Self {
+        if knowledge.is_complete() { Self::Idle } else { Self::Running { patient: false } }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -57,7 +75,7 @@ pub(super) enum Action {
     Show(View),
     Choose(Algorithm),
     Order(MergeOrder),
-    Against(Option<Algorithm>),
+    Against(Algorithm),
     Label(Labels),
     Seek(Seek),
     TogglePlay,
@@ -65,6 +83,11 @@ pub(super) enum Action {
     Tick,
     Speed(f32),
     Say(Option<Message>),
+    Search(Search),
+    /// News about an instance, which counts only if that is still the one on show.
+    Learn(Rc<Instance>, Report),
+    /// With an error if the worker failed.
+    SearchEnded(Rc<Instance>, Option<String>),
 }
 
 pub(super) type Store = UseReducerHandle<State>;
@@ -76,15 +99,13 @@ pub(super) fn on<Input>(dispatch: &Dispatch, action: impl Fn(Input) -> Action + 
     Callback::from(move |input| dispatch.dispatch(action(input)))
 }
 
-fn story(link: &Link) -> Rc<Story> {
-    Rc::new(Story::new(link.instance.clone(), Trace::record(&link.instance, link.algorithm, link.merge)))
-}
-
 impl State {
     pub(super) fn new(link: Link) -> Self {
+        let knowledge = Knowledge::at_first_sight(link.instance.clone(), link.example);
         Self {
-            moment: Rc::new(story(&link).at(link.step)),
-            optimum: Rc::new(Optimum::at_first_sight(&link.instance, link.example)),
+            moment: Rc::new(knowledge.story(link.algorithm, link.merge).at(link.step)),
+            search: Search::unless_known(&knowledge),
+            knowledge: Rc::new(knowledge),
             link,
             undo: UndoStack::default(),
             gesture: None,
@@ -134,10 +155,7 @@ impl State {
 
     fn apply(&mut self, action: Action) {
         let was_playing = self.playing;
-        self.playing &= matches!(
-            action,
-            Action::Tick | Action::Speed(_) | Action::Label(_) | Action::Say(_) | Action::EndGesture
-        );
+        self.playing &= !matches!(action, Action::Seek(_) | Action::Show(_) | Action::TogglePlay);
         match action {
             Action::Open(link) => {
                 self.replace(Link { view: self.link.view, labels: self.link.labels, ..link });
@@ -176,19 +194,38 @@ impl State {
             Action::Tick => {}
             Action::Speed(speed) => self.speed = speed,
             Action::Say(message) => self.message = message,
+            Action::Search(search) => self.search = search,
+            Action::Learn(instance, _) | Action::SearchEnded(instance, _)
+                if instance != self.link.instance => {}
+            Action::Learn(_, Report::Optimum(news)) => Rc::make_mut(&mut self.knowledge).learn(news),
+            Action::Learn(_, Report::ByClass(news)) => Rc::make_mut(&mut self.knowledge).learn_by_class(news),
+            Action::SearchEnded(_, error) => {
+                self.search = Search::Idle;
+                self.message = error
+                    .map(|error| {
+                        Message::Error(format!("{error} Your work is safe; Keep trying starts it again."))
+                    })
+                    .or(self.message.take());
+            }
         }
     }
 
     /// Recomputes only what the change from `before` has outdated.
-    fn derive(&mut self, before: &Link) {
+    fn derive(&mut self, before: &Self) {
         let link = &self.link;
-        let same_instance = link.instance == before.instance;
+        let same_instance = link.instance == before.link.instance;
         if !same_instance {
-            self.optimum = Rc::new(Optimum::at_first_sight(&link.instance, link.example));
+            self.knowledge = Rc::new(Knowledge::at_first_sight(link.instance.clone(), link.example));
+            self.search = Search::unless_known(&self.knowledge);
         }
-        if !same_instance || (link.algorithm, link.merge) != (before.algorithm, before.merge) {
-            self.moment = Rc::new(story(link).at(link.step));
-        } else if link.step != before.step {
+        let same_run = same_instance
+            && (link.algorithm, link.merge) == (before.link.algorithm, before.link.merge)
+            && (link.algorithm.rule.is_some()
+                || self.knowledge.found(link.algorithm) == before.knowledge.found(link.algorithm));
+        if !same_run {
+            self.moment = Rc::new(self.knowledge.story(link.algorithm, link.merge).at(link.step));
+            self.playing = false;
+        } else if link.step != before.link.step {
             self.moment = Rc::new(self.moment.story.at(link.step));
         }
         self.playing &= !self.moment.is_last();
@@ -201,7 +238,7 @@ impl Reducible for State {
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let mut next = (*self).clone();
         next.apply(action);
-        next.derive(&self.link);
+        next.derive(&self);
         Rc::new(next)
     }
 }

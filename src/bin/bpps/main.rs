@@ -2,6 +2,7 @@
 
 mod input;
 mod solve;
+mod watch;
 
 use std::process::ExitCode;
 

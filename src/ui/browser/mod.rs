@@ -4,6 +4,7 @@ mod address;
 mod events;
 mod files;
 mod host;
+mod searching;
 mod share;
 mod storage;
 
@@ -11,6 +12,7 @@ pub(super) use address::{first_state, use_address};
 pub(super) use events::use_window_event;
 pub(super) use files::{download, file_stem, open_file, use_file_drop};
 pub(super) use host::{Host, adopt, object};
+pub(super) use searching::use_search;
 pub(super) use share::share;
 
 pub(super) fn window() -> web_sys::Window {

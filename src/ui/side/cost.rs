@@ -3,13 +3,14 @@ use yew::prelude::*;
 use crate::figure::markup::counted;
 use crate::model::grouped;
 use crate::teach::ratio;
+use crate::ui::search::search_controls;
 use crate::ui::state::Store;
 
 pub(super) fn card(store: &Store) -> Html {
-    let (moment, optimum, instance) = (&store.moment, &store.optimum, &store.link.instance);
+    let (moment, optimum, instance) = (&store.moment, &store.knowledge.optimum, &store.link.instance);
     let cost = moment.cost;
     let complete = moment.step >= instance.items().len();
-    let guarantee = moment.story.trace.algorithm.guarantee();
+    let guarantee = moment.story.trace.guarantee_tenths();
     let fact = |name: &'static str, value: String| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> };
     let best = match optimum.is_proved() {
         true => format!("{}, proved", grouped(optimum.cost)),
@@ -29,24 +30,25 @@ pub(super) fn card(store: &Store) -> Html {
             <dl class="facts">
                 { fact("Lower bound", grouped(moment.story.lower_bound)) }
                 { fact("Optimum", best) }
-                { fact("Guarantee", guarantee.map_or("none".into(), |tenths| format!("at most {} × optimum", tenths_text(tenths)))) }
+                { fact("Guarantee", guarantee.map_or("none".into(), guarantee_text)) }
             </dl>
+            { search_controls(store) }
         </section>
     }
 }
 
-fn tenths_text(tenths: u64) -> String {
-    if tenths.is_multiple_of(10) {
-        (tenths / 10).to_string()
-    } else {
-        format!("{}.{}", tenths / 10, tenths % 10)
+fn guarantee_text(tenths: u64) -> String {
+    match (tenths / 10, tenths % 10) {
+        (1, 0) => "optimal".to_owned(),
+        (whole, 0) => format!("at most {whole} × optimum"),
+        (whole, tenth) => format!("at most {whole}.{tenth} × optimum"),
     }
 }
 
 /// The cost on a line from 0, with the optimum's range and the most that the guarantee allows.
 fn gauge(cost: u64, least: u64, most: u64, guarantee_tenths: Option<u64>) -> Html {
     let limit = guarantee_tenths.map(|tenths| most * tenths / 10);
-    let end = limit.unwrap_or(2 * most).max(cost).max(1);
+    let end = limit.unwrap_or(0).max(2 * most).max(cost).max(1);
     let at = |value: u64| format!("{}%", 3 + 94 * value / end);
     let mark = |value: u64, text: &'static str| {
         let anchor =
@@ -58,7 +60,7 @@ fn gauge(cost: u64, least: u64, most: u64, guarantee_tenths: Option<u64>) -> Htm
             <line class="rail" x1={at(0)} x2={at(end)} y1="12" y2="12" />
             <line class="range" x1={at(least)} x2={at(most)} y1="12" y2="12" />
             { mark(least, if least == most { "optimum" } else { "bound" }) }
-            { for limit.filter(|&limit| limit > 0).map(|limit| mark(limit, "guarantee")) }
+            { for limit.filter(|&limit| limit > most).map(|limit| mark(limit, "guarantee")) }
             <circle cx={at(cost)} cy="12" r="6" />
         </svg>
     }

@@ -12,14 +12,18 @@ fn captioned(caption: &'static str, control: Html) -> Html {
 
 pub(super) fn algorithm_picker(store: &Store) -> Html {
     let (algorithm, dispatch) = (store.link.algorithm, &store.dispatcher());
-    let methods = [(true, "Two-phase"), (false, "One pass")];
+    let methods = [(true, "Two-phase"), (false, "All at once")];
     let method = select(
         "Method",
         methods,
         algorithm.two_phase,
         on(dispatch, move |two_phase| Action::Choose(Algorithm { two_phase, ..algorithm })),
     );
-    let rules = Rule::ALL.map(|rule| (rule, rule.name()));
+    let rules = Rule::ALL
+        .map(Some)
+        .into_iter()
+        .chain([None])
+        .map(|rule| (rule, Algorithm { two_phase: false, rule }.name()));
     let rule = select(
         "Packing rule",
         rules,

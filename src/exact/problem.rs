@@ -1,0 +1,160 @@
+//! Some classes of an instance, with like items grouped.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use crate::model::{Groups, Instance, Packing};
+
+/// Items of one class and one weight.
+#[derive(Clone, Debug)]
+pub(super) struct Kind {
+    pub class: usize,
+    pub weight: u32,
+    pub items: Vec<u32>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Family {
+    /// Its index in the instance.
+    pub class: u32,
+    pub setup_weight: u32,
+    pub setup_cost: u64,
+    /// Heaviest first.
+    pub kinds: Range<usize>,
+}
+
+/// What one bin holds: (kind, how many), by ascending kind.
+pub(super) type Pattern = Rc<[(u32, u32)]>;
+
+#[derive(Clone, Debug)]
+pub(super) struct Problem {
+    pub capacity: u32,
+    pub bin_cost: u64,
+    /// None is empty.
+    pub classes: Vec<Family>,
+    pub kinds: Vec<Kind>,
+}
+
+impl Problem {
+    pub(super) fn new(instance: &Instance, by_class: &Groups, classes: &[u32]) -> Self {
+        let mut problem = Self {
+            capacity: instance.capacity(),
+            bin_cost: instance.bin_cost().into(),
+            classes: Vec::new(),
+            kinds: Vec::new(),
+        };
+        for (position, &class) in classes.iter().enumerate() {
+            let mut items = by_class.get(class as usize).to_vec();
+            let weight = |item: &u32| instance.item(*item).weight;
+            items.sort_by_key(|item| std::cmp::Reverse(weight(item)));
+            let first = problem.kinds.len();
+            let runs = items.chunk_by(|one, next| weight(one) == weight(next));
+            problem.kinds.extend(runs.map(|run| Kind {
+                class: position,
+                weight: weight(&run[0]),
+                items: run.to_vec(),
+            }));
+            let setup = instance.class(class);
+            let kinds = first..problem.kinds.len();
+            problem.classes.push(Family {
+                class,
+                setup_weight: setup.setup_weight,
+                setup_cost: setup.setup_cost.into(),
+                kinds,
+            });
+        }
+        problem
+    }
+
+    pub(super) fn demands(&self) -> Vec<u32> {
+        self.kinds.iter().map(|kind| kind.items.len() as u32).collect()
+    }
+
+    /// The weight and the number of a class's items, given how many of each kind there are.
+    pub(super) fn totals(&self, class: usize, demands: &[u32]) -> (u64, u64) {
+        self.classes[class].kinds.clone().fold((0, 0), |(weight, count), kind| {
+            (
+                weight + u64::from(demands[kind]) * u64::from(self.kinds[kind].weight),
+                count + u64::from(demands[kind]),
+            )
+        })
+    }
+
+    pub(super) fn classes_in<'a>(&'a self, pattern: &'a [(u32, u32)]) -> impl Iterator<Item = usize> + 'a {
+        let class = |entry: &(u32, u32)| self.kinds[entry.0 as usize].class;
+        pattern.chunk_by(move |one, next| class(one) == class(next)).map(move |run| class(&run[0]))
+    }
+
+    pub(super) fn cost(&self, pattern: &[(u32, u32)]) -> u64 {
+        self.bin_cost + self.classes_in(pattern).map(|class| self.classes[class].setup_cost).sum::<u64>()
+    }
+
+    pub(super) fn has_setup_costs(&self) -> bool {
+        self.classes.iter().any(|class| class.setup_cost > 0)
+    }
+
+    /// No bin can hold more items than this.
+    pub(super) fn most_items_in_a_bin(&self) -> usize {
+        let mut kinds: Vec<&Kind> = self.kinds.iter().collect();
+        kinds.sort_by_key(|kind| kind.weight);
+        let mut room = self.capacity - self.classes.iter().map(|class| class.setup_weight).min().unwrap_or(0);
+        let mut take = |kind: &&Kind| {
+            let count = (room / kind.weight).min(kind.items.len() as u32);
+            room -= count * kind.weight;
+            count as usize
+        };
+        kinds.iter().map(&mut take).sum()
+    }
+
+    /// Every packing's cost is a multiple of this.
+    pub(super) fn cost_step(&self) -> u64 {
+        fn gcd(one: u64, other: u64) -> u64 {
+            if other == 0 { one } else { gcd(other, one % other) }
+        }
+        self.classes.iter().map(|class| class.setup_cost).fold(self.bin_cost, gcd)
+    }
+
+    /// Deals the items out to bins that cover the demands, perhaps with some to spare.
+    pub(super) fn packing(&self, bins: &[Pattern]) -> Packing {
+        let mut left: Vec<_> = self.kinds.iter().map(|kind| kind.items.iter().copied()).collect();
+        let mut fill = |pattern: &Pattern| {
+            let mut items = Vec::new();
+            pattern
+                .iter()
+                .for_each(|&(kind, count)| items.extend(left[kind as usize].by_ref().take(count as usize)));
+            items
+        };
+        bins.iter().map(&mut fill).filter(|items| !items.is_empty()).collect()
+    }
+
+    /// The bins of a packing, less the items of other classes.
+    pub(super) fn patterns(&self, instance: &Instance, packing: &Packing) -> Vec<Pattern> {
+        let kind_of = |&item: &u32| {
+            let item = instance.item(item);
+            let kinds = self.classes
+                [self.classes.binary_search_by_key(&item.class, |family| family.class).ok()?]
+            .kinds
+            .clone();
+            Some((kinds.start + self.kinds[kinds].partition_point(|kind| kind.weight > item.weight)) as u32)
+        };
+        let pattern = |items: &[u32]| {
+            let mut kinds: Vec<u32> = items.iter().filter_map(kind_of).collect();
+            kinds.sort_unstable();
+            kinds.chunk_by(u32::eq).map(|run| (run[0], run.len() as u32)).collect::<Pattern>()
+        };
+        packing.bins().map(pattern).filter(|pattern| !pattern.is_empty()).collect()
+    }
+}
+
+/// The part of a pattern that is still in demand, if any is.
+pub(super) fn clipped(pattern: &Pattern, demands: &[u32]) -> Option<Pattern> {
+    if pattern.iter().all(|&(kind, count)| count <= demands[kind as usize]) {
+        return Some(pattern.clone());
+    }
+    let rest: Pattern = pattern
+        .iter()
+        .map(|&(kind, count)| (kind, count.min(demands[kind as usize])))
+        .filter(|entry| entry.1 > 0)
+        .collect();
+    (!rest.is_empty()).then_some(rest)
+}

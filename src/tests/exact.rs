@@ -1,0 +1,97 @@
+use std::ops::ControlFlow;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::exact::{Bounds, optimise, optimise_by_class};
+use crate::examples::{Example, Kind};
+use crate::model::{Edit, Part};
+use crate::{Class, Item, check};
+
+pub fn within(instance: &Instance, work: u64) -> Bounds {
+    optimise(instance, &mut |progress| {
+        if progress.work < work { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    })
+}
+
+/// Far more than any small instance needs.
+pub const AMPLE: u64 = 2_000_000_000;
+
+proptest! {
+    #![proptest_config(seeded(4000))]
+
+    #[test]
+    fn agrees_with_brute_force(instance in prop_oneof![instances(10, 6), awkward(11)]) {
+        let (found, optimum) = (within(&instance, AMPLE), brute_force::optimum(&instance));
+        prop_assert_eq!(check(&instance, &found.packing), Ok(optimum));
+        prop_assert_eq!(found.lower_bound, optimum);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(120))]
+
+    #[test]
+    fn bounds_are_valid_and_close_in_at_every_report(instance in awkward(40)) {
+        let mut reports = Vec::new();
+        let end = optimise(&instance, &mut |progress| {
+            assert_eq!(check(&instance, progress.packing), Ok(progress.cost));
+            reports.push((progress.lower_bound, progress.cost));
+            if progress.work < AMPLE / 50 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        });
+        reports.push((end.lower_bound, end.cost));
+        prop_assert!(reports.windows(2).all(|pair| pair[0].0 <= pair[1].0 && pair[0].1 >= pair[1].1));
+        prop_assert!(end.lower_bound <= end.cost);
+    }
+
+    #[test]
+    fn any_budget_gives_a_repeatable_valid_answer_no_worse_than_a_heuristic(instance in awkward(13), work in 0..2_000_000_u64) {
+        let found = within(&instance, work);
+        prop_assert_eq!(&found, &within(&instance, work));
+        prop_assert!((found.lower_bound..=found.cost).contains(&brute_force::optimum(&instance)));
+        for algorithm in Algorithm::heuristics() {
+            prop_assert!(found.cost <= cost(&instance, &algorithm.to_string()));
+        }
+    }
+
+    #[test]
+    fn tp_exact_gives_each_class_its_fewest_bins_and_is_within_twice_the_optimum(instance in awkward(12)) {
+        let optima = optimise_by_class(&instance, &mut |_| ControlFlow::Continue(()));
+        let alone = |(items, class): (&[u32], &Class)| {
+            let items = items.iter().map(|&item| Item { class: 0, ..instance.item(item) }).collect();
+            brute_force::optimum(&Instance::new(instance.capacity(), 1, vec![Class::new(class.setup_weight, 0)], items).unwrap())
+        };
+        prop_assert!(optima.proved && check(&instance, &optima.packing).is_ok());
+        prop_assert_eq!(optima.packing.bins().len() as u64, instance.items_by_class().iter().zip(instance.classes()).map(alone).sum::<u64>());
+        prop_assert!(cost(&instance, "tp-exact") <= 2 * brute_force::optimum(&instance));
+    }
+}
+
+#[test]
+fn the_small_cases() {
+    let proved = |instance: &Instance| {
+        Some(run(instance, "exact")).filter(Solution::is_optimal).map(|solution| solution.cost())
+    };
+    assert_eq!(proved(&classical(12, &[8, 5, 5, 2, 2, 1, 1])), Some(2));
+    assert_eq!(proved(&classical(10, &[4, 4, 3, 3, 3, 3])), Some(2));
+    assert_eq!(proved(&sketch()), Some(52));
+    for (kind, size, optimum) in [
+        (Kind::NextFitWorst, 600, 2),
+        (Kind::FirstFitWorst, 600, 3),
+        (Kind::Tight, 3, 4),
+        (Kind::Tight, 30, 31),
+    ] {
+        assert_eq!(proved(&Example::with(kind, Some(size), None, None).instance()), Some(optimum));
+    }
+}
+
+#[test]
+fn a_change_of_unit_changes_no_optimum() {
+    for seed in 0..8 {
+        let small = Example::with(Kind::Random, Some(30), None, Some(seed)).instance();
+        let edits = [Edit::ScaleWeights(9_999_999), Edit::Set(Part::Capacity, 1_000_000_000)];
+        let large = edits.iter().fold(small.clone(), |instance, edit| instance.edited(edit).unwrap());
+        let [small, large] = [small, large].map(|instance| within(&instance, AMPLE));
+        assert_eq!([large.lower_bound, large.cost], [small.cost; 2]);
+    }
+}

@@ -1,0 +1,47 @@
+//! Runs the exact solver in a worker, for the instance on show and no other.
+
+use std::rc::Rc;
+
+use gloo_timers::callback::Timeout;
+use js_sys::Uint32Array;
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+use super::host::{Job, Reply};
+use crate::formats::Link;
+use crate::model::Instance;
+use crate::ui::state::{Action, Dispatch, Search, Store};
+use crate::worker::Report;
+
+/// A large instance waits for a pause in typing, as sending it takes a while.
+const LARGE: usize = 2000;
+const PAUSE_MS: u32 = 400;
+
+fn start(instance: &Rc<Instance>, patient: bool, dispatch: Dispatch) -> Job {
+    let link = Link::from(Instance::clone(instance)).encode();
+    let instance = instance.clone();
+    Job::start("solver", &[("link", link.into()), ("patient", patient.into())], move |reply: Reply| {
+        let words = reply.get("report").dyn_into::<Uint32Array>().map(|words| words.to_vec());
+        dispatch.dispatch(match (words, reply.get("error").as_string()) {
+            (Ok(words), _) => Action::Learn(instance.clone(), Report::decode(&instance, &words)),
+            (_, error) => Action::SearchEnded(instance.clone(), error),
+        });
+    })
+}
+
+#[hook]
+pub(in crate::ui) fn use_search(store: &Store) {
+    let dispatch = store.dispatcher();
+    use_effect_with((store.link.instance.clone(), store.search), move |(instance, search)| {
+        let job = Rc::new(std::cell::Cell::new(None));
+        let timer = if let Search::Running { patient } = *search {
+            let (instance, job) = (instance.clone(), job.clone());
+            Some(Timeout::new(if instance.items().len() > LARGE { PAUSE_MS } else { 0 }, move || {
+                job.set(Some(start(&instance, patient, dispatch)))
+            }))
+        } else {
+            None
+        };
+        move || drop((timer, job))
+    });
+}

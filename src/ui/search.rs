@@ -1,0 +1,22 @@
+use yew::prelude::*;
+
+use super::state::{Action, Search, Store, on};
+use super::widgets::button;
+
+/// Says that the search runs, or that it stopped short of a proof, with the button that changes that.
+pub(super) fn search_controls(store: &Store) -> Html {
+    let (text, label, next) = match store.search {
+        _ if store.knowledge.is_complete() => return Html::default(),
+        Search::Running { .. } => ("Searching…", "Stop", Search::Idle),
+        Search::Idle if store.knowledge.optimum.is_proved() => {
+            ("TP(exact) is not proved.", "Keep trying", Search::Running { patient: true })
+        }
+        Search::Idle => ("Not proved.", "Keep trying", Search::Running { patient: true }),
+    };
+    html! {
+        <div class={classes!("search", (store.search == Search::Running { patient: false }).then_some("automatic"))}>
+            <span>{ text }</span>
+            { button("button", label.into(), None, true, on(&store.dispatcher(), move |_| Action::Search(next))) }
+        </div>
+    }
+}
