@@ -1,4 +1,4 @@
-.PHONY: serve dist test lint setup-build setup-test
+.PHONY: serve dist test bench-exact lint setup-build setup-test
 
 # Tests on the public benchmark files run when BPPS_DATA names their folder.
 WITH_DATA = $(if $(BPPS_DATA),-- --include-ignored)
@@ -25,6 +25,9 @@ lint: dist setup-test
 	npx eslint --max-warnings 0 .
 	npx tsc
 	shellcheck -x scripts/*.sh .ci/run
+
+bench-exact: dist
+	@node benches/exact.mjs
 
 setup-build: node_modules/.package-lock.json
 	@scripts/setup-wasm.sh

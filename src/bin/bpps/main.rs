@@ -1,5 +1,6 @@
 //! The `bpps` command.
 
+mod convert;
 mod input;
 mod solve;
 mod watch;
@@ -20,6 +21,8 @@ struct Arguments {
 enum Command {
     /// Pack an instance and print its bins
     Solve(solve::Arguments),
+    /// Write an instance in another format
+    Convert(convert::Arguments),
 }
 
 type Failure = Box<dyn std::error::Error>;
@@ -27,6 +30,7 @@ type Failure = Box<dyn std::error::Error>;
 fn main() -> ExitCode {
     let result = match Arguments::parse().command {
         Command::Solve(arguments) => solve::run(&arguments),
+        Command::Convert(arguments) => convert::run(&arguments),
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,
