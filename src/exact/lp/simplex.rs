@@ -174,6 +174,7 @@ impl<T> Simplex<T> {
     }
 
     /// The best column of the shortlist, which is renewed when it has nothing good left. Also the work done.
+    #[inline(never)]
     fn entering(&mut self) -> (Option<(f64, usize)>, usize) {
         let mut shortlist = std::mem::take(&mut self.shortlist);
         let threshold = shortlist.first().map_or(0.0, |&(first, _)| (0.3 * first).min(-COST_TOLERANCE));
@@ -207,6 +208,8 @@ impl<T> Simplex<T> {
     }
 
     /// Returns how many columns of the inverse changed, or `None` if no row can leave.
+    // Browsers compile small functions better than one large one.
+    #[inline(never)]
     fn pivot(&mut self, entering: usize, reduced_cost: f64) -> Option<usize> {
         let rows = self.rows;
         self.direction.fill(0.0);
@@ -231,7 +234,8 @@ impl<T> Simplex<T> {
 
         let step = value / pivot;
         for (value, entry) in self.values.iter_mut().zip(&self.direction) {
-            *value = (*value - step * entry).max(0.0);
+            // Not `f64::max`, which is a function call in WebAssembly.
+            *value = if *value > step * entry { *value - step * entry } else { 0.0 };
         }
         self.values[leaving] = step;
         self.basis[leaving] = entering;
