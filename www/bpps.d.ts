@@ -41,7 +41,7 @@ export type Step = { kind: "place"; item: number; bin: number } | { kind: "merge
 export interface State {
   instance?: Instance;
   example?: { name: string; size?: number; classes?: number; seed?: number };
-  view?: "explore" | "compare";
+  view?: "explore" | "compare" | "lessons";
   algorithm?: Algorithm;
   merge?: MergeOrder;
   /** 0 is the empty packing. Default: the last step. */
@@ -49,6 +49,12 @@ export interface State {
   labels?: "symbols" | "weights" | "names";
   /** Compare's left panel. Default: `exact`. */
   against?: Algorithm;
+  mode?: "watch" | "predict" | "pack" | "merge" | "challenge";
+  /** A learner's own packing: each item's bin from 0, or `undefined` if it has none yet. */
+  packing?: (number | undefined)[];
+  /** The id of a lesson's screen. */
+  screen?: string;
+  present?: boolean;
 }
 
 /**

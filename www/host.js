@@ -1,4 +1,4 @@
-// What the Rust page needs from JavaScript: workers. Its other half is src/ui/browser/host.rs.
+// What the Rust page needs from JavaScript. Its other half is src/ui/browser/host.rs.
 
 /**
  * @typedef {"reader" | "solver"} WorkerName
@@ -68,5 +68,13 @@ export function createHost(assets, crashed) {
     return cancel;
   }
 
-  return { work, crashed };
+  /** @param {boolean} wanted */
+  function fullscreen(wanted) {
+    if (wanted === Boolean(document.fullscreenElement)) return;
+    // Browsers refuse without a click, and some phones always do. Presenting then fills the window.
+    if (wanted && !navigator.userActivation?.isActive) return;
+    (wanted ? document.documentElement.requestFullscreen?.() : document.exitFullscreen())?.catch(() => {});
+  }
+
+  return { work, fullscreen, crashed };
 }

@@ -5,7 +5,7 @@ use super::values::{self, choice};
 use crate::examples::Example;
 use crate::formats::Link;
 use crate::formats::json::{InstanceIn, InstanceOut};
-use crate::model::MAX_ITEMS;
+use crate::model::{MAX_ITEMS, Placement};
 use crate::solver::Named;
 
 /// A link as JavaScript sees it.
@@ -22,6 +22,12 @@ struct State<Instance> {
     step: Option<u32>,
     labels: Option<String>,
     against: Option<String>,
+    mode: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    packing: Option<Vec<Option<u32>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    screen: Option<String>,
+    present: Option<bool>,
 }
 
 #[derive(Deserialize, Serialize)]
@@ -48,7 +54,15 @@ pub(super) fn read_link(state: JsValue) -> Result<Link, JsError> {
         (_, Some(instance)) => instance.into(),
         (_, None) => return Err(JsError::new("The state needs an instance or an example.")),
     };
+    let placement = state.packing.map(|bins| {
+        Placement::new(&base.instance, bins)
+            .ok_or_else(|| JsError::new("The packing needs an entry for each item, and no overfull bin."))
+    });
     Ok(Link {
+        mode: choice(state.mode.as_deref())?.unwrap_or_default(),
+        placement: placement.transpose()?.unwrap_or_default(),
+        screen: state.screen.as_deref().map(Link::screen_id).transpose()?,
+        presenting: state.present.unwrap_or(false),
         view: choice(state.view.as_deref())?.unwrap_or_default(),
         algorithm: choice(state.algorithm.as_deref())?.unwrap_or(base.algorithm),
         merge: choice(state.merge.as_deref())?.unwrap_or_default(),
@@ -81,5 +95,9 @@ pub fn decode_link(address: &str) -> Result<JsValue, JsError> {
         step: link.step.map(|step| step as u32),
         labels: Some(link.labels.id()),
         against: Some(link.against.id()),
+        mode: Some(link.mode.id()),
+        packing: (!link.placement.is_blank()).then(|| link.placement.entries().collect()),
+        screen: link.screen.as_deref().map(str::to_owned),
+        present: Some(link.presenting),
     })
 }

@@ -16,6 +16,8 @@ pub(crate) enum Kind {
     BestFitSetup,
     ExtraBin,
     GreedyMiss,
+    SplitPays,
+    Proof,
     NextFitWorst,
     FirstFitWorst,
     Tight,
@@ -31,6 +33,8 @@ named!(
     BestFitSetup = "best-fit-setup",
     ExtraBin = "extra-bin",
     GreedyMiss = "greedy-miss",
+    SplitPays = "split-pays",
+    Proof = "proof",
     NextFitWorst = "proposition-1",
     FirstFitWorst = "proposition-2",
     Tight = "tight",
@@ -94,6 +98,12 @@ impl Kind {
                 "Class 3 plugs each new bin before it can fill with items.",
             ),
             Self::Tight => ("The tight family", "Every class fills just over half a bin, so nothing merges."),
+            Self::SplitPays => {
+                ("Splitting a class pays", "A second setup costs less than the bin that it saves.")
+            }
+            Self::Proof => {
+                ("Slack in the proof", "FFD wastes a bin on class 1, and one final bin is under half full.")
+            }
             Self::Random => ("Random", "The same seed always gives the same instance."),
         }
     }
@@ -118,7 +128,12 @@ impl Kind {
             Self::ExtraBin | Self::FirstFitWorst => Algorithm::together(Rule::FF),
             Self::GreedyMiss => Algorithm::together(Rule::FFD),
             Self::NextFitWorst => Algorithm::together(Rule::NF),
-            Self::TwoMerges | Self::MergeOrder | Self::Tight | Self::Random => Algorithm::default(),
+            Self::TwoMerges
+            | Self::MergeOrder
+            | Self::SplitPays
+            | Self::Proof
+            | Self::Tight
+            | Self::Random => Algorithm::default(),
         }
     }
 }
@@ -174,6 +189,8 @@ impl Example {
             Kind::BestFitSetup => small::best_fit_setup(),
             Kind::ExtraBin => small::extra_bin(),
             Kind::GreedyMiss => small::greedy_miss(),
+            Kind::SplitPays => small::split_pays(),
+            Kind::Proof => small::proof(),
             Kind::NextFitWorst => families::next_fit_worst(self.size),
             Kind::FirstFitWorst => families::first_fit_worst(self.size),
             Kind::Tight => families::tight(self.size),

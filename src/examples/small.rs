@@ -27,3 +27,12 @@ pub(super) fn extra_bin() -> Instance {
 pub(super) fn greedy_miss() -> Instance {
     instance(10, 1, &[(0, 0)], &[4, 4, 3, 3, 3, 3].map(|weight| (1, weight)))
 }
+
+pub(super) fn split_pays() -> Instance {
+    instance(12, 10, &[(2, 3), (2, 4), (1, 2)], &[(1, 4), (2, 3), (3, 3), (1, 2), (2, 2), (3, 4)])
+}
+
+pub(super) fn proof() -> Instance {
+    let items = [(1, 4), (1, 4), (1, 3), (1, 3), (1, 3), (1, 3), (2, 7), (2, 5), (3, 5), (4, 3)];
+    instance(12, 10, &[(2, 3), (1, 1), (3, 2), (2, 3)], &items)
+}

@@ -8,12 +8,14 @@ mod layout;
 pub(crate) mod markup;
 mod note;
 pub(crate) mod palette;
+mod plot;
 mod scene;
 mod spec;
 mod stack;
 mod svg;
 
 pub(crate) use columns::Reserve;
+pub(crate) use plot::{Curve, Plot};
 #[cfg(test)]
 pub(crate) use scene::{Anchor, Shape};
 pub(crate) use scene::{Fill, Id, Scene};

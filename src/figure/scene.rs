@@ -28,6 +28,8 @@ pub(crate) enum Stroke {
     Grid,
     /// A height that an argument rests on.
     Guide,
+    /// A plotted line, in the colour of this class.
+    Curve(u32),
 }
 
 impl Stroke {
@@ -37,7 +39,7 @@ impl Stroke {
             Self::Block | Self::Grid => 0.7,
             Self::Thin | Self::Dashed => 1.2,
             Self::Guide => 1.8,
-            Self::Bold | Self::BoldBlock => 2.8,
+            Self::Bold | Self::BoldBlock | Self::Curve(_) => 2.8,
         }
     }
 

@@ -80,7 +80,7 @@ impl Writer {
              role=\"img\" aria-label=\"{}\" color=\"{DARK}\" font-family=\"{FONTS}\">\n\
              <defs><pattern id=\"hatch\" width=\"7\" height=\"7\" patternUnits=\"userSpaceOnUse\" patternTransform=\"rotate(45)\">\
              <path d=\"M3.5 0v7\" stroke=\"currentColor\" stroke-opacity=\".34\" stroke-width=\".8\"/></pattern></defs>\n\
-             <rect class=\"paper\" width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n",
+             <rect class=\"sheet\" width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n",
             Escaped(&scene.description)
         )?;
         scene.groups.iter().try_for_each(|group| self.group(group))?;
@@ -154,7 +154,12 @@ impl Writer {
 
     /// Also closes the element.
     fn stroke(&mut self, stroke: Stroke) -> fmt::Result {
+        let hue;
         let paint = match stroke {
+            Stroke::Curve(class) => {
+                hue = format!("#{:06x}", self.palette.colour(Fill::Setup(class)).unwrap_or_default());
+                &hue
+            }
             Stroke::None => return self.out.write_str("/>"),
             Stroke::Block | Stroke::BoldBlock => DARK,
             Stroke::Grid => "#9a9a9a",

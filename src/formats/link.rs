@@ -9,9 +9,9 @@ use super::error::quoted;
 use super::payload::{self, damaged};
 use super::{MAX_BYTES, ParseError};
 use crate::examples::{Example, Kind};
-use crate::figure::Labels;
+use crate::figure::{Figure, Labels, Panel};
 use crate::heuristics::MergeOrder;
-use crate::model::Instance;
+use crate::model::{Instance, Placement};
 use crate::solver::{Algorithm, Named, named};
 
 const VERSION: u32 = 1;
@@ -21,9 +21,38 @@ pub(crate) enum View {
     #[default]
     Explore,
     Compare,
+    Lessons,
 }
 
-named!(View, "view", Explore = "explore", Compare = "compare");
+named!(View, "view", Explore = "explore", Compare = "compare", Lessons = "lessons");
+
+/// What the stage is for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Mode {
+    #[default]
+    Watch,
+    Predict,
+    Pack,
+    Merge,
+    Challenge,
+}
+
+named!(
+    Mode,
+    "mode",
+    Watch = "watch",
+    Predict = "predict",
+    Pack = "pack",
+    Merge = "merge",
+    Challenge = "challenge"
+);
+
+impl Mode {
+    /// The step that the mode starts at.
+    pub(crate) fn first_step(self) -> Option<usize> {
+        (self == Self::Predict).then_some(0)
+    }
+}
 
 /// All that a link restores.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,6 +68,12 @@ pub(crate) struct Link {
     pub labels: Labels,
     /// Compare's left panel.
     pub against: Algorithm,
+    pub mode: Mode,
+    /// The learner's own packing.
+    pub placement: Placement,
+    /// The id of a lesson's screen.
+    pub screen: Option<Rc<str>>,
+    pub presenting: bool,
 }
 
 impl From<Instance> for Link {
@@ -52,6 +87,10 @@ impl From<Instance> for Link {
             step: None,
             labels: Labels::default(),
             against: Algorithm::EXACT,
+            mode: Mode::default(),
+            placement: Placement::default(),
+            screen: None,
+            presenting: false,
         }
     }
 }
@@ -68,6 +107,12 @@ fn choice<T: Named + Default>(key: &str, value: T) -> String {
 }
 
 impl Link {
+    /// What a newcomer sees: the first example, with Phase 1 done and its merges to come.
+    pub(crate) fn opening() -> Self {
+        let link = Self::from(Example::default());
+        Self { step: Some(link.instance.items().len()), ..link }
+    }
+
     /// The fragment, with its `#`.
     pub(crate) fn encode(&self) -> String {
         self.encode_instance() + &self.encode_settings()
@@ -88,6 +133,14 @@ impl Link {
     pub(crate) fn encode_settings(&self) -> String {
         [
             choice("view", self.view),
+            self.screen.as_ref().map(|screen| format!("screen={screen}&")).unwrap_or_default(),
+            choice("mode", self.mode),
+            if self.placement.is_blank() {
+                String::new()
+            } else {
+                format!("packing={}&", payload::encode_placement(&self.placement))
+            },
+            if self.presenting { "present=1&".to_owned() } else { String::new() },
             format!("algorithm={}&", self.algorithm),
             choice("merge", self.merge),
             if self.against == Algorithm::EXACT {
@@ -100,6 +153,22 @@ impl Link {
             format!("v={VERSION}"),
         ]
         .concat()
+    }
+
+    pub(crate) fn screen_id(text: &str) -> Result<Rc<str>, ParseError> {
+        let plain = (1..=40).contains(&text.len())
+            && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
+        if plain {
+            Ok(text.into())
+        } else {
+            Err(ParseError::new(format!("{} is not the name of a lesson's screen.", quoted(text))))
+        }
+    }
+
+    /// Some panels of this instance, labelled as the link asks.
+    pub(crate) fn figure(&self, panels: Vec<Panel>) -> Figure {
+        let marks = self.example.map(Example::marks).unwrap_or_default();
+        Figure { instance: self.instance.clone(), panels, labels: self.labels, marks, half_line: false }
     }
 
     /// Reads a whole address or just its fragment.
@@ -129,10 +198,26 @@ impl Link {
                 Self::from(example.validate(max_items).map_err(ParseError::new)?)
             }
             (None, Some(text)) => payload::decode(text, max_items)?.into(),
+            // A lesson's screen brings its own instance.
+            (None, None) if fields.text("screen").is_some() || fields.text("view").is_some() => {
+                Example::default().into()
+            }
             _ => return Err(damaged()),
         };
         Ok(Self {
-            view: fields.choice("view")?.unwrap_or_default(),
+            view: fields.choice("view")?.unwrap_or(if fields.text("screen").is_some() {
+                View::Lessons
+            } else {
+                View::Explore
+            }),
+            screen: fields.text("screen").map(Self::screen_id).transpose()?,
+            mode: fields.choice("mode")?.unwrap_or_default(),
+            placement: fields
+                .text("packing")
+                .map(|text| payload::decode_placement(text, &base.instance))
+                .transpose()?
+                .unwrap_or_default(),
+            presenting: fields.text("present") == Some("1"),
             algorithm: fields.choice("algorithm")?.unwrap_or(base.algorithm),
             merge: fields.choice("merge")?.unwrap_or_default(),
             step: fields.number("step")?.map(|step| step as usize),
@@ -144,10 +229,10 @@ impl Link {
 }
 
 /// Unknown keys are passed over: mail and chat programs append their own.
-struct Fields<'a>(&'a str);
+pub(super) struct Fields<'a>(pub &'a str);
 
 impl<'a> Fields<'a> {
-    fn text(&self, key: &str) -> Option<&'a str> {
+    pub(super) fn text(&self, key: &str) -> Option<&'a str> {
         self.0.split('&').find_map(|field| {
             field.strip_prefix("amp;").unwrap_or(field).strip_prefix(key)?.strip_prefix('=')
         })

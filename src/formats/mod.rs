@@ -9,6 +9,7 @@ pub(crate) mod json;
 mod link;
 mod lp;
 mod payload;
+mod progress;
 mod read;
 mod typed;
 mod words;
@@ -17,8 +18,9 @@ pub(crate) use decimal::Decimal;
 pub(crate) use draft::scaling_notice;
 pub use error::ParseError;
 pub use json::solution_json;
-pub(crate) use link::{Link, View};
+pub(crate) use link::{Link, Mode, View};
 pub use lp::integer_program;
+pub(crate) use progress::Learner;
 pub use read::{ParseOptions, Parsed, parse};
 pub(crate) use typed::typed_weights;
 

@@ -7,7 +7,7 @@ use base64::engine::general_purpose::STANDARD_NO_PAD;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
 use super::{MAX_BYTES, ParseError};
-use crate::model::{Class, Instance, InstanceError, Item};
+use crate::model::{Class, Instance, InstanceError, Item, Placement};
 
 /// Chat programs and Markdown rewrite base 64's signs, so `Z` and a digit stand for them.
 const ESCAPES: [(&str, &str); 3] = [("Z", "Z0"), ("+", "Z1"), ("/", "Z2")];
@@ -17,10 +17,10 @@ pub(super) fn damaged() -> ParseError {
 }
 
 #[derive(Default)]
-pub(super) struct Writer(Vec<u8>);
+struct Writer(Vec<u8>);
 
 impl Writer {
-    pub(super) fn number(&mut self, mut number: u32) {
+    fn number(&mut self, mut number: u32) {
         while number >= 0x80 {
             self.0.push(number as u8 | 0x80);
             number >>= 7;
@@ -33,7 +33,7 @@ impl Writer {
         self.0.extend_from_slice(text.as_bytes());
     }
 
-    pub(super) fn finish(self) -> String {
+    fn finish(self) -> String {
         // Past a few thousand items no link is short enough to share, and speed matters more.
         let level = if self.0.len() < 16_000 { 9 } else { 1 };
         let text = STANDARD_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(&self.0, level));
@@ -41,10 +41,10 @@ impl Writer {
     }
 }
 
-pub(super) struct Reader(std::vec::IntoIter<u8>);
+struct Reader(std::vec::IntoIter<u8>);
 
 impl Reader {
-    pub(super) fn new(text: &str) -> Result<Self, ParseError> {
+    fn new(text: &str) -> Result<Self, ParseError> {
         let text =
             ESCAPES.iter().rev().fold(text.to_owned(), |text, (sign, escape)| text.replace(escape, sign));
         let packed = STANDARD_NO_PAD.decode(text).map_err(|_| damaged())?;
@@ -57,7 +57,7 @@ impl Reader {
         }
     }
 
-    pub(super) fn number(&mut self) -> Result<u32, ParseError> {
+    fn number(&mut self) -> Result<u32, ParseError> {
         let mut number = 0_u64;
         for (shift, byte) in (0..35).step_by(7).zip(&mut self.0) {
             number |= u64::from(byte & 0x7f) << shift;
@@ -80,7 +80,7 @@ impl Reader {
         text.ok().filter(|text| text.len() == length).ok_or_else(damaged)
     }
 
-    pub(super) fn end(self) -> Result<(), ParseError> {
+    fn end(self) -> Result<(), ParseError> {
         if self.0.len() == 0 { Ok(()) } else { Err(damaged()) }
     }
 }
@@ -133,4 +133,21 @@ pub(super) fn decode(text: &str, max_items: usize) -> Result<Instance, ParseErro
     input.end()?;
     let instance = Instance::new(capacity, bin_cost, classes, items).map_err(ParseError::new)?;
     Ok(instance.named(name).with_item_names(names))
+}
+
+/// Each item's bin from 1, or 0 for none.
+pub(super) fn encode_placement(placement: &Placement) -> String {
+    let mut out = Writer::default();
+    placement.entries().for_each(|bin| out.number(bin.map_or(0, |bin| bin + 1)));
+    out.finish()
+}
+
+pub(super) fn decode_placement(text: &str, instance: &Instance) -> Result<Placement, ParseError> {
+    let mut input = Reader::new(text)?;
+    let bins =
+        instance.items().iter().map(|_| Ok(input.number()?.checked_sub(1))).collect::<Result<_, _>>()?;
+    input.end()?;
+    Placement::new(instance, bins).ok_or_else(|| {
+        ParseError::new("The link's packing overfills a bin, so it was not made by this page.")
+    })
 }

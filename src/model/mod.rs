@@ -6,6 +6,7 @@ mod edit;
 mod error;
 mod instance;
 mod packing;
+mod placement;
 mod random;
 
 pub use check::{Infeasible, check};
@@ -16,4 +17,5 @@ pub use instance::{Class, Instance, Item};
 pub(crate) use instance::{MAX_ITEMS, MAX_VALUE};
 pub use packing::Packing;
 pub(crate) use packing::{Cost, Groups};
+pub(crate) use placement::Placement;
 pub(crate) use random::Random;

@@ -57,6 +57,10 @@ impl Packing {
         self.0.iter()
     }
 
+    pub(crate) fn groups(&self) -> &Groups {
+        &self.0
+    }
+
     pub(crate) fn cost(&self, instance: &Instance) -> Cost {
         Cost::of(instance, self.bins())
     }

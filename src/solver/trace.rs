@@ -3,7 +3,7 @@ use std::ops::ControlFlow;
 use super::solve::{run, search};
 use super::{Algorithm, Options};
 use crate::heuristics::{MergeOrder, Step};
-use crate::model::{Cost, Groups, Instance, Packing};
+use crate::model::{Cost, Groups, Instance, Packing, Placement};
 
 /// An algorithm's steps: first every item placed, then the merges. It holds no snapshots.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -62,6 +62,12 @@ impl Trace {
     }
 }
 
+impl From<&Placement> for Snapshot {
+    fn from(placement: &Placement) -> Self {
+        Self { bins: placement.bins() }
+    }
+}
+
 impl Snapshot {
     /// A merged bin's items go on top of those of the bin that takes them.
     pub(crate) fn replay(steps: &[Step]) -> Self {
@@ -92,17 +98,7 @@ impl Snapshot {
     }
 
     pub(crate) fn of(packing: &Packing) -> Self {
-        Self::from_bins(packing.bins())
-    }
-
-    pub(crate) fn from_bins<'a>(bins: impl ExactSizeIterator<Item = &'a [u32]> + Clone) -> Self {
-        let count = bins.len();
-        Self {
-            bins: Groups::new(
-                count,
-                bins.zip(0..).flat_map(|(items, bin)| items.iter().map(move |&item| (bin, item))),
-            ),
-        }
+        Self { bins: packing.groups().clone() }
     }
 
     /// A bin's items; none if it is not open yet.

@@ -2,7 +2,6 @@
 
 use super::Knowledge;
 use crate::exact::Bounds;
-use crate::examples::Example;
 use crate::figure::markup::counted;
 use crate::figure::{Caption, Figure, Panel};
 use crate::formats::Link;
@@ -41,11 +40,5 @@ pub(crate) fn comparison(link: &Link, knowledge: &Knowledge) -> Figure {
         let title = format!("({letter}) {}", knowledge.title(algorithm));
         Panel { caption: Some(Caption { title, detail }), ..Snapshot::of(&packing).into() }
     };
-    Figure {
-        instance: instance.clone(),
-        panels: vec![panel('a', link.against), panel('b', link.algorithm)],
-        labels: link.labels,
-        marks: link.example.map(Example::marks).unwrap_or_default(),
-        half_line: false,
-    }
+    link.figure(vec![panel('a', link.against), panel('b', link.algorithm)])
 }

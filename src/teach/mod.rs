@@ -1,14 +1,22 @@
-//! What is said about a packing: narration, pseudo-code and captions. All text is [markup](crate::figure::markup).
+//! What is said about a packing: narration, exercises and lessons. All text is [markup](crate::figure::markup).
 
 mod compare;
+mod exercise;
+mod hand;
 mod knowledge;
+pub(crate) mod lessons;
+mod mathml;
 mod merging;
 mod narration;
 mod placing;
+mod predict;
+pub(crate) mod proof;
 mod pseudo_code;
 mod story;
 
 pub(crate) use compare::{comparison, ratio};
+pub(crate) use exercise::{Exercise, Feedback, Move};
 pub(crate) use knowledge::Knowledge;
+pub(crate) use mathml::mathml;
 pub(crate) use pseudo_code::pseudo_code;
 pub(crate) use story::{Moment, Story};

@@ -16,14 +16,7 @@ impl Moment {
         match step {
             Step::Place { item, bin } => placing::explain(instance, trace.algorithm, &before, item, bin),
             Step::Merge { from, into } => {
-                let union = Union::new(instance, &before, from, into);
-                format!(
-                    "Bin {} merges into bin {}: {}, which saves {}.",
-                    from + 1,
-                    into + 1,
-                    union.test(instance),
-                    union.saving(instance)
-                )
+                Union::new(instance, &before, from, into).merger(instance, from, into)
             }
         }
     }
@@ -77,10 +70,11 @@ impl Moment {
         })
     }
 
-    /// What the algorithm is busy with: in Phase 1, the class being packed.
-    pub(crate) fn activity(&self) -> String {
+    /// What the algorithm is busy with at `step`: in Phase 1, the class being packed.
+    pub(crate) fn activity(&self, step: usize) -> String {
         let (instance, trace) = (&*self.story.instance, &self.story.trace);
-        match self.last_move().or(self.next_move()) {
+        let step = step.clamp(1, trace.steps.len().max(1));
+        match trace.move_to(step) {
             Some(Step::Place { item, .. }) if trace.algorithm.two_phase => {
                 let class = instance.item(item).class;
                 let room = instance.capacity() - instance.class(class).setup_weight;
@@ -92,7 +86,7 @@ impl Moment {
             }
             Some(Step::Merge { .. }) => format!(
                 "Phase 2: merge {} of {}",
-                self.step - trace.placements(),
+                step - trace.placements(),
                 trace.steps.len() - trace.placements()
             ),
             _ => format!("Items, {}", trace.algorithm.rule.map_or("bin by bin", order)),

@@ -29,6 +29,23 @@ impl Offer {
         self.room.checked_sub(self.weight + self.setup.unwrap_or(0))
     }
 
+    /// "bin 2 has 3 free, and it needs 4".
+    pub(super) fn shortfall(self) -> String {
+        format!("bin {} has {} free, and it needs {}", self.bin + 1, self.room, self.need())
+    }
+
+    /// A clause on the setup of the item's class, if that has one.
+    pub(super) fn payment(self, instance: &Instance, class: u32) -> String {
+        let (weight, cost) = (instance.class(class).setup_weight, instance.class(class).setup_cost);
+        match self.setup {
+            _ if (weight, cost) == (0, 0) => String::new(),
+            Some(_) => {
+                format!(" and pays its setup ($s_{{{0}}} = {weight}$, $f_{{{0}}} = {cost}$)", class + 1)
+            }
+            None => ", where its setup is already paid".to_owned(),
+        }
+    }
+
     /// "4", or "4 + 2 with its setup".
     pub(super) fn need(self) -> String {
         match self.setup {
@@ -39,7 +56,7 @@ impl Offer {
 }
 
 /// "Item 3 (Lid; weight 4, Class 1)".
-pub(crate) fn introduce(instance: &Instance, item: u32) -> String {
+pub(super) fn introduce(instance: &Instance, item: u32) -> String {
     let Item { class, weight } = instance.item(item);
     let name = instance.item_name(item).map(|name| format!("{}, ", shortened(name, 30))).unwrap_or_default();
     format!(
@@ -50,12 +67,7 @@ pub(crate) fn introduce(instance: &Instance, item: u32) -> String {
 }
 
 /// The bins that the algorithm looks at for an item.
-pub(super) fn considered(
-    instance: &Instance,
-    algorithm: Algorithm,
-    before: &Snapshot,
-    item: u32,
-) -> Vec<Offer> {
+fn considered(instance: &Instance, algorithm: Algorithm, before: &Snapshot, item: u32) -> Vec<Offer> {
     let class = instance.item(item).class;
     let bins = before
         .open_bins()
@@ -72,10 +84,9 @@ pub(super) fn considered(
 /// Why none of `refusing` takes the item, by the one that comes nearest.
 fn refusal(refusing: &[Offer], which: &str) -> Option<String> {
     let nearest = refusing.iter().min_by_key(|offer| offer.weight + offer.setup.unwrap_or(0) - offer.room)?;
-    let numbers = format!("has {} free, and it needs {}", nearest.room, nearest.need());
     Some(match refusing.len() {
-        1 => format!("bin {} {numbers}", nearest.bin + 1),
-        _ => format!("it fits in no {which} (the nearest, bin {}, {numbers})", nearest.bin + 1),
+        1 => nearest.shortfall(),
+        _ => format!("it fits in no {which} (at best, {})", nearest.shortfall()),
     })
 }
 
@@ -90,12 +101,7 @@ pub(super) fn explain(
     let chosen = Offer::new(instance, before, item, bin);
     let (subject, number) = (introduce(instance, item), bin + 1);
     let class = instance.item(item).class;
-    let (weight, cost) = (instance.class(class).setup_weight, instance.class(class).setup_cost);
-    let payment = match chosen.setup {
-        _ if (weight, cost) == (0, 0) => String::new(),
-        Some(_) => format!(" and pays its setup ($s_{{{0}}} = {weight}$, $f_{{{0}}} = {cost}$)", class + 1),
-        None => ", where its setup is already paid".to_owned(),
-    };
+    let payment = chosen.payment(instance, class);
     let of_class = if algorithm.two_phase { " of its class" } else { "" };
     let Some(Rule { fit, .. }) = algorithm.rule else {
         let verb = if before.bin(bin).is_empty() { "opens" } else { "joins" };

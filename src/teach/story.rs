@@ -1,7 +1,7 @@
 use std::rc::Rc;
 
-use crate::examples::Example;
-use crate::figure::{Figure, Focus, Labels, Panel, Reserve};
+use crate::figure::{Figure, Focus, Panel, Reserve};
+use crate::formats::Link;
 use crate::heuristics::Step;
 use crate::model::{Cost, Instance};
 use crate::solver::{Snapshot, Trace};
@@ -13,7 +13,7 @@ pub(crate) struct Story {
     pub trace: Trace,
     /// The closed-form bound.
     pub lower_bound: u64,
-    reserve: Reserve,
+    pub(super) reserve: Reserve,
 }
 
 /// A story at one step.
@@ -61,13 +61,11 @@ impl Moment {
         self.next_move().filter(|_| self.step == self.story.trace.placements())
     }
 
-    pub(crate) fn figure(&self, example: Option<Example>, labels: Labels) -> Figure {
+    pub(crate) fn figure(&self, link: &Link) -> Figure {
         let focus = Focus {
             item: Focus::from(self.last_move()).item,
             ..self.coming_merge().or(self.last_move()).into()
         };
-        let panel = Panel { focus, reserve: self.story.reserve, ..self.snapshot.clone().into() };
-        let marks = example.map(Example::marks).unwrap_or_default();
-        Figure { instance: self.story.instance.clone(), panels: vec![panel], labels, marks, half_line: false }
+        link.figure(vec![Panel { focus, reserve: self.story.reserve, ..self.snapshot.clone().into() }])
     }
 }

@@ -52,7 +52,10 @@ fn family(kind: Kind, size: u32, width: f32) -> Scene {
 }
 
 fn finished(instance: &Instance, labels: Labels) -> Scene {
-    story(instance, Algorithm::default()).at(None).figure(None, labels).layout(760.0, 300.0, 2)
+    story(instance, Algorithm::default())
+        .at(None)
+        .figure(&Link { labels, ..instance.clone().into() })
+        .layout(760.0, 300.0, 2)
 }
 
 proptest! {
@@ -65,7 +68,7 @@ proptest! {
         width in 278..1100_u16,
         labels in prop::sample::select(vec![Labels::Symbols, Labels::Weights, Labels::Names]),
     ) {
-        let figure = story(&instance, Algorithm::default()).at(Some(step)).figure(None, labels);
+        let figure = story(&instance, Algorithm::default()).at(Some(step)).figure(&Link { labels, ..instance.into() });
         let scene = figure.layout(width.into(), 300.0, 2);
         assert_legible(&scene, width.into());
         for &bin in &figure.panels[0].focus.bins {

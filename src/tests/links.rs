@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::examples::{Example, Kind};
 use crate::figure::Labels;
-use crate::formats::{Link, View};
+use crate::formats::{Link, Mode, View};
 use crate::model::{MAX_ITEMS, Random};
 use crate::solver::Named;
 use crate::{Algorithm, MergeOrder};
@@ -67,6 +67,22 @@ fn a_changed_character_is_noticed() {
         damaged.replace_range(position..=position, if &text[position..=position] == "k" { "K" } else { "k" });
         assert!(decode(&damaged).ok().is_none_or(|decoded| decoded == link), "{damaged}");
     }
+}
+
+#[test]
+fn a_learners_packing_and_place_travel_in_the_link() {
+    let placement = crate::model::Placement::default().with(&sketch(), &[0, 2], Some(3));
+    let link = Link {
+        mode: Mode::Pack,
+        placement,
+        view: View::Lessons,
+        screen: Some("by-hand".into()),
+        presenting: true,
+        ..sketch().into()
+    };
+    assert_eq!(decode(&link.encode()), Ok(link.clone()));
+    let overfull = Link { placement: link.placement.with(&sketch(), &[1], Some(3)), ..link };
+    assert!(decode(&overfull.encode()).unwrap_err().contains("overfills"));
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod exact;
 mod examples;
 mod figures;
 mod heuristics;
+mod lessons;
 mod links;
 mod model;
 mod naive;

@@ -4,9 +4,11 @@ use super::browser::{self, use_window_event};
 use super::compare::Compare;
 use super::editor::Editor;
 use super::header::header;
+use super::lessons::Lessons;
 use super::message::{toast, use_fading_message};
-use super::stage::Stage;
-use super::state::Store;
+use super::stage::stage;
+use super::state::{Action, Store, on_click};
+use super::widgets::{Icon, icon_button};
 use super::{shortcuts, side};
 use crate::formats::View;
 
@@ -14,44 +16,72 @@ use crate::formats::View;
 pub(super) fn App() -> Html {
     let store: Store = use_reducer(browser::first_state);
     browser::use_address(&store);
+    browser::use_stored_progress(&store);
     browser::use_search(&store);
+    browser::use_fullscreen(&store);
     let dropping = browser::use_file_drop(&store.dispatcher());
     use_fading_message(&store);
     let keys = store.clone();
-    use_window_event("keydown", move |event: &KeyboardEvent| {
-        let stepping = || shortcuts::stepping(event).filter(|_| keys.link.view != View::Compare);
-        if let Some(action) = shortcuts::editing(event).or_else(stepping) {
-            event.prevent_default();
-            keys.dispatch(action);
-        }
-    });
+    use_window_event("keydown", move |event: &KeyboardEvent| shortcuts::handle(event, &keys));
 
-    let link = &store.link;
-    let (class, view) = match link.view {
-        View::Explore => ("explore", html! { <><Stage store={store.clone()} />{ side::cards(&store) }</> }),
-        View::Compare => ("compare", html! { <Compare store={store.clone()} /> }),
+    let view = match store.link.view {
+        View::Explore => stage(&store),
+        View::Compare => html! { <Compare store={store.clone()} /> },
+        View::Lessons => html! { <Lessons store={store.clone()} /> },
     };
     html! {
         <>
-            { header(&store) }
-            <main class={classes!("workspace", class)}>
-                <p class="intro">
-                    { "Pack the items into bins at the least cost, when each class present in a bin takes room and money for its setup." }
-                </p>
-                { view }
-                <Editor
-                    instance={link.instance.clone()}
-                    example={link.example}
-                    edition={store.edition}
-                    can_undo={store.undo.can_undo()}
-                    can_redo={store.undo.can_redo()}
-                    dispatch={store.dispatcher()}
-                />
-            </main>
+            if store.link.presenting {
+                { presentation(&store, view) }
+            } else {
+                { header(&store) }
+                { workspace(&store, view) }
+            }
             { toast(&store) }
             if dropping {
                 <div class="drop-veil" aria-hidden="true">{ "Drop the file to open it" }</div>
             }
         </>
+    }
+}
+
+fn workspace(store: &Store, view: Html) -> Html {
+    let link = &store.link;
+    if link.view == View::Lessons {
+        return html! { <main class="workspace course">{ view }</main> };
+    }
+    html! {
+        <main class={classes!("workspace", (link.view == View::Compare).then_some("compare"))}>
+            <p class="intro">
+                { "Pack the items into bins at the least cost, when each class present in a bin takes room and money for its setup." }
+            </p>
+            { view }
+            if link.view == View::Explore {
+                { side::cards(store) }
+            }
+            <Editor
+                instance={link.instance.clone()}
+                example={link.example}
+                edition={store.edition}
+                can_undo={store.undo.can_undo()}
+                can_redo={store.undo.can_redo()}
+                dispatch={store.dispatcher()}
+            />
+        </main>
+    }
+}
+
+fn presentation(store: &Store, view: Html) -> Html {
+    let remote = [
+        (Icon::Previous, "Back", Action::Advance { forward: false }),
+        (Icon::Next, "Forward", Action::Advance { forward: true }),
+        (Icon::Close, "Stop presenting", Action::Present(false)),
+    ];
+    html! {
+        <main class="presenting">
+            <h1 class="unseen">{ "Bin Packing with Setups" }</h1>
+            { view }
+            <div class="remote">{ for remote.map(|(icon, label, action)| icon_button(icon, label, true, on_click(&store.dispatcher(), action))) }</div>
+        </main>
     }
 }

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::search::search_controls;
-use super::stage::{label_picker, merge_picker};
-use super::state::{Action, StoreProps, on};
+use super::stage::{label_picker, merge_picker, present_button};
+use super::state::{Action, StoreProps, on, on_click};
 use super::widgets::{BinTable, Drawing, button, select};
 use crate::model::{Cost, grouped};
 use crate::solver::Algorithm;
@@ -39,7 +39,7 @@ pub(super) fn Compare(StoreProps { store }: &StoreProps) -> Html {
         }
     };
     let row = |&(algorithm, cost): &(Algorithm, Cost)| {
-        let choose = on(dispatch, move |_| Action::Choose(algorithm));
+        let choose = on_click(dispatch, Action::Choose(algorithm));
         html! {
             <tr class={(algorithm == Algorithm::EXACT).then_some("best")} aria-current={(algorithm == link.algorithm).then_some("true")}>
                 <th scope="row">{ button("text-button", knowledge.title(algorithm).into(), None, true, choose) }</th>
@@ -55,6 +55,7 @@ pub(super) fn Compare(StoreProps { store }: &StoreProps) -> Html {
                     <span class="captioned">{ "(b)" }{ select("Right panel", algorithms(), link.algorithm, on(dispatch, Action::Choose)) }</span>
                     { merge_picker(store) }
                     { label_picker(store) }
+                    { present_button(store) }
                 </div>
                 <Drawing figure={figure.clone()} />
                 { search_controls(store) }

@@ -1,13 +1,13 @@
 use yew::prelude::*;
 
 use super::browser;
-use super::state::{Action, Store, on};
+use super::state::{Action, Store, on_click};
 use crate::formats::View;
 
 pub(super) fn header(store: &Store) -> Html {
     let tab = |(view, name): (View, &'static str)| {
         let current = (store.link.view == view).then_some("page");
-        html! { <button aria-current={current} onclick={on(&store.dispatcher(), move |_| Action::Show(view))}>{ name }</button> }
+        html! { <button aria-current={current} onclick={on_click(&store.dispatcher(), Action::Show(view))}>{ name }</button> }
     };
     let copy = {
         let store = store.clone();
@@ -16,7 +16,7 @@ pub(super) fn header(store: &Store) -> Html {
     html! {
         <header class="masthead">
             <h1>{ "Bin Packing with Setups" }</h1>
-            <nav aria-label="Views">{ for [(View::Explore, "Explore"), (View::Compare, "Compare")].map(tab) }</nav>
+            <nav aria-label="Views">{ for [(View::Explore, "Explore"), (View::Compare, "Compare"), (View::Lessons, "Lessons")].map(tab) }</nav>
             <div class="actions">
                 <button class="button primary" onclick={copy}>{ "Copy link" }</button>
             </div>

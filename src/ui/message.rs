@@ -1,6 +1,6 @@
 use yew::prelude::*;
 
-use super::state::{Action, Dispatch, Store, on};
+use super::state::{Action, Dispatch, Store, on_click};
 use super::widgets::{Icon, icon_button};
 
 /// What the page tells the user about something they did.
@@ -49,7 +49,7 @@ pub(super) fn toast(store: &Store) -> Html {
         html! {
             <div class={classes!("toast", failed.then_some("failed"))}>
                 { body }
-                { icon_button(Icon::Close, "Dismiss", true, on(&store.dispatcher(), |_| Action::Say(None))) }
+                { icon_button(Icon::Close, "Dismiss", true, on_click(&store.dispatcher(), Action::Say(None))) }
             </div>
         }
     });

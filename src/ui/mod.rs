@@ -5,13 +5,13 @@ mod browser;
 mod compare;
 mod editor;
 mod header;
+mod lessons;
 mod message;
 mod search;
 mod shortcuts;
 mod side;
 mod stage;
 mod state;
-mod undo;
 mod widgets;
 
 use wasm_bindgen::prelude::*;

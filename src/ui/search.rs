@@ -1,6 +1,6 @@
 use yew::prelude::*;
 
-use super::state::{Action, Search, Store, on};
+use super::state::{Action, Search, Store, on_click};
 use super::widgets::button;
 
 /// Says that the search runs, or that it stopped short of a proof, with the button that changes that.
@@ -16,7 +16,7 @@ pub(super) fn search_controls(store: &Store) -> Html {
     html! {
         <div class={classes!("search", (store.search == Search::Running { patient: false }).then_some("automatic"))}>
             <span>{ text }</span>
-            { button("button", label.into(), None, true, on(&store.dispatcher(), move |_| Action::Search(next))) }
+            { button("button", label.into(), None, true, on_click(&store.dispatcher(), Action::Search(next))) }
         </div>
     }
 }

@@ -1,7 +1,8 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
-use super::state::{Action, Seek};
+use super::state::{Action, Seek, Store};
+use crate::formats::Mode;
 
 fn targets(event: &KeyboardEvent, selector: &str) -> bool {
     let element = event.target().and_then(|target| target.dyn_into::<Element>().ok());
@@ -9,7 +10,7 @@ fn targets(event: &KeyboardEvent, selector: &str) -> bool {
 }
 
 /// Undo and redo. A field whose text is not part of the instance keeps the browser's own.
-pub(super) fn editing(event: &KeyboardEvent) -> Option<Action> {
+fn editing(event: &KeyboardEvent) -> Option<Action> {
     if !(event.ctrl_key() || event.meta_key()) || event.alt_key() || targets(event, ".own-undo") {
         return None;
     }
@@ -20,10 +21,28 @@ pub(super) fn editing(event: &KeyboardEvent) -> Option<Action> {
     }
 }
 
+fn is_free(event: &KeyboardEvent) -> bool {
+    !(event.ctrl_key() || event.meta_key() || event.alt_key() || event.default_prevented())
+}
+
+/// Clickers send Page Up and Page Down, which work wherever the focus is.
+fn presenting(event: &KeyboardEvent) -> Option<Action> {
+    let forward = match event.key().as_str() {
+        "Escape" => return Some(Action::Present(false)),
+        "PageDown" => true,
+        "PageUp" => false,
+        _ if !is_free(event) || targets(event, "input, select") => return None,
+        "ArrowRight" | "ArrowDown" => true,
+        "ArrowLeft" | "ArrowUp" => false,
+        " " if !targets(event, "button") => true,
+        _ => return None,
+    };
+    Some(Action::Advance { forward })
+}
+
 /// The stepper's keys, unless the focused control has a use for the key itself.
-pub(super) fn stepping(event: &KeyboardEvent) -> Option<Action> {
-    let modified = event.ctrl_key() || event.meta_key() || event.alt_key();
-    if modified || event.default_prevented() || targets(event, "input, select, textarea, dialog, .scrolls") {
+fn stepping(event: &KeyboardEvent) -> Option<Action> {
+    if !is_free(event) || targets(event, "input, select, textarea, dialog") {
         return None;
     }
     Some(Action::Seek(match event.key().as_str() {
@@ -35,4 +54,14 @@ pub(super) fn stepping(event: &KeyboardEvent) -> Option<Action> {
         " " if !targets(event, "button, summary, a") => return Some(Action::TogglePlay),
         _ => return None,
     }))
+}
+
+pub(super) fn handle(event: &KeyboardEvent, store: &Store) {
+    let action = editing(event)
+        .or_else(|| presenting(event).filter(|_| store.link.presenting))
+        .or_else(|| stepping(event).filter(|_| store.stage() == Some(Mode::Watch)));
+    if let Some(action) = action {
+        event.prevent_default();
+        store.dispatch(action);
+    }
 }

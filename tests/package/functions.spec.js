@@ -19,6 +19,14 @@ test("solve returns the documented shape", () => {
   });
 });
 
+test("exact proves the optimum, and says so when it had no time to", () => {
+  const hard = { ...instance, classes: [{ setupWeight: 0, setupCost: 0 }], items: [4, 4, 3, 3, 3, 3].map((weight) => ({ class: 0, weight })) };
+  expect(solve(hard, { algorithm: "exact" })).toMatchObject({ cost: 2, optimal: true });
+  expect(solve(hard, { algorithm: "tp-exact" })).toMatchObject({ cost: 2, optimal: true });
+  expect(solve(hard, { algorithm: "exact", timeLimit: 0 })).toMatchObject({ cost: 3, lowerBound: 2, optimal: false });
+  expect(() => solve(hard, { algorithm: "exact", timeLimit: -1 })).toThrow("time limit");
+});
+
 test("trace gives placements, then merges", () => {
   expect(trace(instance, { algorithm: "tp-nf", merge: "in-order" })).toEqual([
     ...[0, 1, 2].map((index) => ({ kind: "place", item: index, bin: index })),
@@ -35,6 +43,7 @@ test("parse takes bytes or text, and reports what it changed", () => {
 
 test("links round-trip, and a decoded example can be changed", () => {
   const state = { instance, view: "compare", algorithm: "bf", merge: "in-order", step: 2, labels: "names", against: "nf" };
+  Object.assign(state, { mode: "pack", packing: [0, undefined, 0], present: true });
   expect(decodeLink(`https://example.org/${encodeLink(state)}`)).toEqual(state);
   const link = "#example=tight&size=4&algorithm=tp-ff&v=1";
   expect(encodeLink(decodeLink(link))).toBe(link);

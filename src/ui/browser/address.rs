@@ -7,10 +7,10 @@ use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::share::LONGEST_LINK;
-use super::storage::Slot;
+use super::storage::{Slot, stored_progress};
 use super::{use_window_event, window};
 use crate::examples::Example;
-use crate::formats::Link;
+use crate::formats::{Link, View};
 use crate::model::Instance;
 use crate::ui::MAX_ITEMS;
 use crate::ui::message::Message;
@@ -25,11 +25,6 @@ const NO_STORAGE: &str = "The browser's storage is blocked or full, so this page
 fn entry() -> Option<String> {
     let hash = window().location().hash().ok().filter(|hash| hash.len() > 1);
     hash.or_else(|| window().history().ok()?.state().ok()?.as_string())
-}
-
-fn opening() -> Link {
-    let link = Link::from(Example::default());
-    Link { step: Some(link.instance.items().len()), ..link }
 }
 
 /// The address wins over stored work, which Undo then brings back.
@@ -52,9 +47,14 @@ pub(in crate::ui) fn first_state() -> State {
             _ => {}
         }
     }
-    let mut state = State::new(links.pop().unwrap_or_else(opening));
+    let mut state =
+        State::new(links.pop().unwrap_or_else(Link::opening), stored_progress().unwrap_or_default());
+    links.retain(|link| link.view != View::Lessons);
+    state.left_behind = links.last().filter(|_| state.link.view == View::Lessons).cloned();
     links.retain(|link| link.example.is_none() && link.instance != state.link.instance);
     state.displaced = links.last().cloned();
+    // Leaving the lessons brings the last of them back by itself.
+    links.retain(|link| Some(link) != state.left_behind.as_ref());
     links.into_iter().for_each(|link| state.undo.remember(link));
     state.message = message;
     state

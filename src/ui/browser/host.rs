@@ -14,6 +14,9 @@ extern "C" {
     fn crashed(this: &Host, reason: &str);
 
     #[wasm_bindgen(method)]
+    pub fn fullscreen(this: &Host, wanted: bool);
+
+    #[wasm_bindgen(method)]
     fn work(this: &Host, worker: &str, request: &Object, on_reply: &Closure<dyn Fn(JsValue)>) -> Function;
 }
 
@@ -21,7 +24,7 @@ thread_local! {
     static HOST: OnceCell<Host> = const { OnceCell::new() };
 }
 
-fn host() -> Host {
+pub(super) fn host() -> Host {
     HOST.with(|host| host.get().cloned()).expect("the page was started with a host")
 }
 

@@ -3,6 +3,7 @@
 mod address;
 mod events;
 mod files;
+mod fullscreen;
 mod host;
 mod searching;
 mod share;
@@ -11,9 +12,11 @@ mod storage;
 pub(super) use address::{first_state, use_address};
 pub(super) use events::use_window_event;
 pub(super) use files::{download, file_stem, open_file, use_file_drop};
+pub(super) use fullscreen::use_fullscreen;
 pub(super) use host::{Host, adopt, object};
 pub(super) use searching::use_search;
 pub(super) use share::share;
+pub(super) use storage::use_stored_progress;
 
 pub(super) fn window() -> web_sys::Window {
     web_sys::window().expect("the page runs in a window")
@@ -21,4 +24,8 @@ pub(super) fn window() -> web_sys::Window {
 
 pub(super) fn document() -> web_sys::Document {
     window().document().expect("a window has a document")
+}
+
+pub(super) fn element_under(pointer: &web_sys::MouseEvent) -> Option<web_sys::Element> {
+    document().element_from_point(pointer.client_x() as f32, pointer.client_y() as f32)
 }

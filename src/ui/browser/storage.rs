@@ -1,6 +1,10 @@
 //! What the browser keeps between visits. Work is stored as links, so their version covers it.
 
 use web_sys::Storage;
+use yew::prelude::*;
+
+use crate::formats::Learner;
+use crate::ui::state::Store;
 
 #[derive(Clone, Copy)]
 pub(super) enum Slot {
@@ -10,6 +14,8 @@ pub(super) enum Slot {
     Displaced,
     /// For this tab: the address that a reload will use, a space, and the newer state that it missed.
     Unwritten,
+    /// The lessons seen and the records set.
+    Progress,
 }
 
 impl Slot {
@@ -18,6 +24,7 @@ impl Slot {
         let (storage, key) = match self {
             Self::Work => (window.local_storage(), "bpps.work"),
             Self::Displaced => (window.local_storage(), "bpps.displaced"),
+            Self::Progress => (window.local_storage(), "bpps.progress"),
             Self::Unwritten => (window.session_storage(), "bpps.unwritten"),
         };
         Some((storage.ok()??, key))
@@ -38,4 +45,20 @@ impl Slot {
         let (storage, key) = self.place()?;
         self.read().inspect(|_| drop(storage.remove_item(key)))
     }
+}
+
+/// `None` if a later version wrote it.
+pub(super) fn stored_progress() -> Option<Learner> {
+    Slot::Progress.read().map_or(Some(Learner::default()), |text| Learner::decode(&text))
+}
+
+#[hook]
+pub(in crate::ui) fn use_stored_progress(store: &Store) {
+    use_effect_with(store.learner.clone(), |learner| {
+        if let Some(mut stored) = stored_progress().filter(|stored| stored != &**learner) {
+            stored.absorb(learner);
+            // Without storage, progress still lasts for this visit.
+            let _ = Slot::Progress.write(&stored.encode());
+        }
+    });
 }

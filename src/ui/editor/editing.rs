@@ -11,7 +11,7 @@ use crate::ui::state::{Action, Dispatch, Gesture};
 
 /// What every part of the editor needs to change the instance.
 #[derive(Clone, PartialEq)]
-pub(super) struct Editing {
+pub(in crate::ui) struct Editing {
     pub instance: Rc<Instance>,
     pub edition: u32,
     pub dispatch: Dispatch,
@@ -48,7 +48,7 @@ impl Editing {
         }
     }
 
-    pub(super) fn on_click(&self, edit: Edit) -> Callback<MouseEvent> {
+    pub(in crate::ui) fn on_click(&self, edit: Edit) -> Callback<MouseEvent> {
         let this = self.clone();
         Callback::from(move |_| this.apply(&edit, None))
     }

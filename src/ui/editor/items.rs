@@ -1,10 +1,10 @@
 use yew::prelude::*;
 
-use super::add_items::{AddItems, class_select};
-use super::editing::{Editing, EditingProps};
+use super::add_items::class_select;
+use super::editing::Editing;
 use super::reorder::use_reorder;
 use crate::model::{Edit, Item, Part};
-use crate::ui::widgets::{Icon, Page, button, colour_class, focus_within, icon_button, rich};
+use crate::ui::widgets::{Icon, Page, button, focus_within, icon_button, item_chip, rich};
 
 const ITEMS_PER_PAGE: usize = 60;
 
@@ -29,8 +29,16 @@ fn key_move(event: &KeyboardEvent, item: u32, last: u32) -> Option<(Option<Edit>
     Some((event.shift_key().then_some(Edit::MoveItem { from: item, to }), to))
 }
 
+#[derive(Properties, PartialEq)]
+pub(in crate::ui) struct Props {
+    pub editing: Editing,
+    #[prop_or_default]
+    pub only_reorders: bool,
+}
+
 #[component]
-pub(super) fn ItemList(props: &EditingProps) -> Html {
+pub(in crate::ui) fn ItemChips(props: &Props) -> Html {
+    let only_reorders = props.only_reorders;
     let editing = &props.editing;
     let instance = &editing.instance;
     let count = instance.items().len();
@@ -59,7 +67,9 @@ pub(super) fn ItemList(props: &EditingProps) -> Html {
     let onkeydown = {
         let edit_and_go = edit_and_go.clone();
         Callback::from(move |event: KeyboardEvent| {
-            if let Some(change) = key_move(&event, current, last) {
+            if let Some(change) = key_move(&event, current, last)
+                .filter(|(edit, _)| !only_reorders || !matches!(edit, Some(Edit::RemoveItem(_))))
+            {
                 event.prevent_default();
                 *refocus.borrow_mut() = true;
                 edit_and_go.emit(change);
@@ -68,41 +78,26 @@ pub(super) fn ItemList(props: &EditingProps) -> Html {
     };
 
     let chip = |item: u32| {
-        let Item { class, weight } = instance.item(item);
-        let open = cursor.open && item == current;
-        let setter = cursor.setter();
-        let label = format!("Item {}, weight {weight}, {}", item + 1, instance.class_label(class));
-        html! {
-            <button
-                class={classes!("chip", colour_class(class))}
-                data-item={item.to_string()}
-                data-of={(instance.classes().len() > 1).then(|| (class + 1).to_string())}
-                tabindex={if item == current { "0" } else { "-1" }}
-                title={label.clone()}
-                aria-label={label}
-                aria-pressed={open.to_string()}
-                onclick={move |_| setter.set(Cursor { item, open: !open })}
-            >{ weight }</button>
-        }
+        let (open, setter) = (cursor.open && item == current, cursor.setter());
+        let toggle = Callback::from(move |_| setter.set(Cursor { item, open: !open }));
+        html! { <span data-item={item.to_string()}>{ item_chip(instance, item, "", open, item == current, toggle) }</span> }
     };
     let page = Page::around(current as usize, ITEMS_PER_PAGE, count);
     let setter = cursor.setter();
     html! {
-        <section class="card">
-            <h2>{ "Items, in arrival order" }</h2>
-            if count > 0 {
-                <div ref={list} class="chips" role="toolbar" aria-label="Items" {onpointerdown} {onkeydown}>
-                    { for page.range.clone().map(|item| chip(item as u32)) }
-                </div>
-                { page.controls("items", &Callback::from(move |item| setter.set(Cursor { item: item as u32, open: false }))) }
-                if cursor.open {
-                    { item_fields(editing, current, last, &edit_and_go) }
-                } else {
-                    <p class="hint">{ "Pick an item to change it. Drag it, or press Shift and an arrow, to reorder." }</p>
-                }
+        if count > 0 {
+            <div ref={list} class="chips" role="toolbar" aria-label="Items" {onpointerdown} {onkeydown}>
+                { for page.range.clone().map(|item| chip(item as u32)) }
+            </div>
+            { page.controls("items", &Callback::from(move |item| setter.set(Cursor { item: item as u32, open: false }))) }
+            if only_reorders {
+                <p class="hint">{ "Drag an item, or press Shift and an arrow on it." }</p>
+            } else if cursor.open {
+                { item_fields(editing, current, last, &edit_and_go) }
+            } else {
+                <p class="hint">{ "Pick an item to change it. Drag it, or press Shift and an arrow, to reorder." }</p>
             }
-            <AddItems editing={editing.clone()} />
-        </section>
+        }
     }
 }
 

@@ -12,9 +12,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use self::editing::Editing;
+pub(super) use self::editing::Editing;
+pub(super) use self::items::ItemChips;
+pub(super) use self::source::size_slider;
 use super::browser;
-use super::state::{Action, Dispatch, on};
+use super::state::{Action, Dispatch, on_click};
 use super::widgets::{Icon, button, icon_button, rich};
 use crate::examples::Example;
 use crate::formats::json;
@@ -69,8 +71,8 @@ pub(super) fn Editor(props: &Props) -> Html {
             <section class="card">
                 <div class="card-head">
                     <h2>{ "Instance" }</h2>
-                    { icon_button(Icon::Undo, "Undo", props.can_undo, on(dispatch, |_| Action::Undo)) }
-                    { icon_button(Icon::Redo, "Redo", props.can_redo, on(dispatch, |_| Action::Redo)) }
+                    { icon_button(Icon::Undo, "Undo", props.can_undo, on_click(dispatch, Action::Undo)) }
+                    { icon_button(Icon::Redo, "Redo", props.can_redo, on_click(dispatch, Action::Redo)) }
                 </div>
                 { source::picker(&editing, props.example) }
                 <div class="fields">
@@ -86,7 +88,11 @@ pub(super) fn Editor(props: &Props) -> Html {
                 </div>
             </section>
             <classes::ClassList editing={editing.clone()} />
-            <items::ItemList {editing} />
+            <section class="card">
+                <h2>{ "Items, in arrival order" }</h2>
+                <ItemChips editing={editing.clone()} />
+                <add_items::AddItems {editing} />
+            </section>
         </aside>
     }
 }

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::editing::Editing;
 use crate::model::Edit;
-use crate::ui::browser::{document, use_window_event};
+use crate::ui::browser::{element_under, use_window_event};
 use crate::ui::state::Action;
 use crate::ui::widgets::data_number;
 
@@ -22,8 +22,8 @@ pub(super) fn use_reorder(
     let (dragged, moving) = (held.clone(), editing.clone());
     use_window_event("pointermove", move |event: &PointerEvent| {
         let Some(from) = *dragged.borrow() else { return };
-        let under = document().element_from_point(event.client_x() as f32, event.client_y() as f32);
-        if let Some(to) = under.and_then(|element| data_number(&element, attribute)).filter(|&to| to != from)
+        if let Some(to) =
+            element_under(event).and_then(|element| data_number(&element, attribute)).filter(|&to| to != from)
         {
             *dragged.borrow_mut() = Some(to);
             moving.apply(&edit(from, to), Some("drag".into()));

@@ -6,10 +6,21 @@ use yew::prelude::*;
 
 use super::state::Store;
 use super::widgets::rich;
+use crate::formats::Mode;
 use crate::teach::{Moment, pseudo_code};
 
 pub(super) fn cards(store: &Store) -> Html {
-    html! { <div class="side">{ cost::card(store) }{ code(&store.moment) }{ legend() }</div> }
+    let mode = store.link.mode;
+    html! {
+        <div class="side">
+            // Packing and merging by hand show their own cost on the stage.
+            if !matches!(mode, Mode::Pack | Mode::Merge) {
+                { cost::card(store) }
+                { code(&store.moment) }
+            }
+            { legend(mode == Mode::Watch) }
+        </div>
+    }
 }
 
 fn code(moment: &Moment) -> Html {
@@ -28,7 +39,7 @@ fn code(moment: &Moment) -> Html {
     }
 }
 
-fn legend() -> Html {
+fn legend(with_keys: bool) -> Html {
     let blocks = [
         ("item", "$w_i$, the weight of item $i$"),
         ("setup", "$s_c$, the setup of class $c$"),
@@ -42,7 +53,7 @@ fn legend() -> Html {
                 { for blocks.map(|(kind, text)| html! { <li><span class={classes!("swatch", "hue-0", kind)} /><span>{ rich(text) }</span></li> }) }
             </ul>
             <p class="hint">{ rich("A bin's load $ℓ$ is its items plus their setups.") }</p>
-            <ul class="keys" aria-label="Keyboard shortcuts">
+            <ul class="keys" hidden={!with_keys} aria-label="Keyboard shortcuts">
                 { for keys.map(|(key, effect)| html! { <li><kbd>{ key }</kbd>{ effect }</li> }) }
             </ul>
         </section>

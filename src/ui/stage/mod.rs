@@ -1,20 +1,58 @@
-//! The stage: one algorithm at one step.
+//! The stage: one figure, and the mode's way of working with it.
 
+mod challenge;
+mod exercise;
 mod pickers;
 mod queue;
 mod stepper;
+mod tray;
 
 use std::rc::Rc;
 
 use gloo_timers::callback::Interval;
 use yew::prelude::*;
 
-pub(super) use self::pickers::{label_picker, merge_picker};
-use super::state::{Action, StoreProps};
+pub(super) use self::pickers::{label_picker, merge_picker, present_button, rule_picker};
+use super::state::{Action, Store, StoreProps};
 use super::widgets::{BinTable, Drawing, rich};
+use crate::formats::{Mode, View};
+
+pub(super) fn stage(store: &Store) -> Html {
+    let body = match store.link.mode {
+        Mode::Watch => html! { <Watch store={store.clone()} /> },
+        Mode::Challenge => challenge::challenge(store),
+        Mode::Predict | Mode::Pack | Mode::Merge => {
+            html! { <exercise::ExerciseStage store={store.clone()} /> }
+        }
+    };
+    html! {
+        <section class="card stage" aria-label="Stage">
+            if store.link.view == View::Explore && !store.link.presenting {
+                { pickers::mode_picker(store) }
+                <div class="toolbar">
+                    if store.link.mode != Mode::Pack {
+                        { pickers::algorithm_picker(store) }
+                    }
+                    { label_picker(store) }
+                </div>
+            }
+            { body }
+        </section>
+    }
+}
+
+/// What was done, and under it where that leaves things. Screen readers announce both.
+fn narration(first: Html, second: Option<String>) -> Html {
+    html! {
+        <div class="narration" role="status">
+            { first }
+            { for second.map(|text| html! { <p class="outlook">{ rich(&text) }</p> }) }
+        </div>
+    }
+}
 
 #[component]
-pub(super) fn Stage(StoreProps { store }: &StoreProps) -> Html {
+fn Watch(StoreProps { store }: &StoreProps) -> Html {
     let dispatch = store.dispatcher();
     use_effect_with((store.playing, store.speed), move |&(playing, speed)| {
         let beat =
@@ -22,18 +60,14 @@ pub(super) fn Stage(StoreProps { store }: &StoreProps) -> Html {
         move || drop(beat)
     });
     let moment = &store.moment;
-    let figure = Rc::new(moment.figure(store.link.example, store.link.labels));
+    let figure = Rc::new(moment.figure(&store.link));
     html! {
-        <section class="card stage" aria-label="Steps">
-            <div class="toolbar">{ pickers::algorithm_picker(store) }{ label_picker(store) }</div>
-            { queue::queue(moment) }
+        <>
+            { queue::queue(moment, moment.step) }
             <Drawing figure={figure.clone()} />
-            <div class="narration" role="status">
-                <p>{ rich(&moment.narration()) }</p>
-                { for moment.outlook().map(|outlook| html! { <p class="outlook">{ rich(&outlook) }</p> }) }
-            </div>
+            { narration(html! { <p>{ rich(&moment.narration()) }</p> }, moment.outlook()) }
             { stepper::stepper(store) }
             <BinTable {figure} />
-        </section>
+        </>
     }
 }

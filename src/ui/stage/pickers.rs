@@ -1,44 +1,65 @@
 use yew::prelude::*;
 
 use crate::figure::Labels;
+use crate::formats::Mode;
 use crate::heuristics::{MergeOrder, Rule};
 use crate::solver::Algorithm;
-use crate::ui::state::{Action, Store, on};
-use crate::ui::widgets::select;
+use crate::ui::state::{Action, Store, on, on_click};
+use crate::ui::widgets::{button, select};
 
 fn captioned(caption: &'static str, control: Html) -> Html {
     html! { <span class="captioned"><span aria-hidden="true">{ caption }</span>{ control }</span> }
 }
 
+pub(super) fn mode_picker(store: &Store) -> Html {
+    let modes = [
+        (Mode::Watch, "Watch", "Step through the algorithm"),
+        (Mode::Predict, "Predict", "Guess each step before it is shown"),
+        (Mode::Pack, "Pack", "Pack the items by hand"),
+        (Mode::Merge, "Merge", "Do Phase 2 by hand"),
+        (Mode::Challenge, "Challenge", "Make the algorithm as bad as you can"),
+    ];
+    let tab = |(mode, name, title): (Mode, &'static str, &'static str)| {
+        html! { <button {title} aria-pressed={(store.link.mode == mode).to_string()} onclick={on_click(&store.dispatcher(), Action::Enter(mode))}>{ name }</button> }
+    };
+    html! { <div class="modes" role="group" aria-label="Mode">{ for modes.map(tab) }{ present_button(store) }</div> }
+}
+
+pub(in crate::ui) fn present_button(store: &Store) -> Html {
+    button("text-button", "Present".into(), None, true, on_click(&store.dispatcher(), Action::Present(true)))
+}
+
 pub(super) fn algorithm_picker(store: &Store) -> Html {
-    let (algorithm, dispatch) = (store.link.algorithm, &store.dispatcher());
+    let algorithm = store.link.algorithm;
     let methods = [(true, "Two-phase"), (false, "All at once")];
-    let method = select(
-        "Method",
-        methods,
-        algorithm.two_phase,
-        on(dispatch, move |two_phase| Action::Choose(Algorithm { two_phase, ..algorithm })),
-    );
+    let choose =
+        on(&store.dispatcher(), move |two_phase| Action::Choose(Algorithm { two_phase, ..algorithm }));
+    let merging_by_hand = store.link.mode == Mode::Merge;
+    html! {
+        <>
+            if !merging_by_hand {
+                { select("Method", methods, algorithm.two_phase, choose) }
+            }
+            { rule_picker(store) }
+            if algorithm.two_phase && !merging_by_hand {
+                { merge_picker(store) }
+            }
+        </>
+    }
+}
+
+pub(in crate::ui) fn rule_picker(store: &Store) -> Html {
+    let algorithm = store.link.algorithm;
     let rules = Rule::ALL
         .map(Some)
         .into_iter()
         .chain([None])
         .map(|rule| (rule, Algorithm { two_phase: false, rule }.name()));
-    let rule = select(
-        "Packing rule",
-        rules,
-        algorithm.rule,
-        on(dispatch, move |rule| Action::Choose(Algorithm { rule, ..algorithm })),
-    );
-    html! {
-        <>
-            { method }
-            { captioned(if algorithm.two_phase { "per class" } else { "with" }, rule) }
-            if algorithm.two_phase {
-                { merge_picker(store) }
-            }
-        </>
-    }
+    let choose = on(&store.dispatcher(), move |rule| Action::Choose(Algorithm { rule, ..algorithm }));
+    captioned(
+        if algorithm.two_phase { "per class" } else { "with" },
+        select("Packing rule", rules, algorithm.rule, choose),
+    )
 }
 
 pub(in crate::ui) fn merge_picker(store: &Store) -> Html {

@@ -8,20 +8,21 @@ const SHOWN: usize = 14;
 const SHOWN_BEFORE: usize = 4;
 
 /// What the algorithm is doing, and the items around this step in the order that it takes them.
-pub(super) fn queue(moment: &Moment) -> Html {
+/// The item of step `current` stands out.
+pub(super) fn queue(moment: &Moment, current: usize) -> Html {
     let (instance, trace) = (&moment.story.instance, &moment.story.trace);
     let count = trace.placements();
-    let start = moment.step.saturating_sub(SHOWN_BEFORE).min(count.saturating_sub(SHOWN));
+    let start = current.saturating_sub(SHOWN_BEFORE).min(count.saturating_sub(SHOWN));
     let chip = |position: usize| {
         let Step::Place { item, .. } = trace.steps[position] else { return Html::default() };
         let item = instance.item(item);
-        let status = ["done", "now", "waiting"][((position + 1).cmp(&moment.step) as i8 + 1) as usize];
+        let status = ["done", "now", "waiting"][((position + 1).cmp(&current) as i8 + 1) as usize];
         html! { <span class={classes!("chip", status, colour_class(item.class))}>{ item.weight }</span> }
     };
     html! {
         <div class="queue">
-            <span class="activity">{ rich(&moment.activity()) }</span>
-            if moment.step <= count {
+            <span class="activity">{ rich(&moment.activity(current)) }</span>
+            if current <= count {
                 <span class="line" aria-hidden="true">{ for (start..count.min(start + SHOWN)).map(chip) }</span>
             }
         </div>

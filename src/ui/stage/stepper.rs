@@ -1,12 +1,12 @@
 use yew::prelude::*;
 
 use crate::model::grouped;
-use crate::ui::state::{Action, Seek, Store, on};
+use crate::ui::state::{Action, Seek, Store, on, on_click};
 use crate::ui::widgets::{Icon, button, icon, icon_button, input_value, select};
 
 pub(super) fn stepper(store: &Store) -> Html {
     let (moment, dispatch) = (&store.moment, &store.dispatcher());
-    let seek = |seek| on(dispatch, move |_| Action::Seek(seek));
+    let seek = |seek| on_click(dispatch, Action::Seek(seek));
     let (back, forward) = (moment.step > 0, !moment.is_last());
     let (play, play_label) = if store.playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
     let speeds = [(0.5, "½×"), (1.0, "1×"), (2.0, "2×"), (4.0, "4×"), (16.0, "16×")];
@@ -20,7 +20,7 @@ pub(super) fn stepper(store: &Store) -> Html {
             </div>
             { scrubber(store) }
             <div class="buttons">
-                { icon_button(play, play_label, back || forward, on(dispatch, |_| Action::TogglePlay)) }
+                { icon_button(play, play_label, back || forward, on_click(dispatch, Action::TogglePlay)) }
                 { select("Speed", speeds, store.speed, on(dispatch, Action::Speed)) }
             </div>
         </div>
@@ -33,7 +33,7 @@ fn scrubber(store: &Store) -> Html {
     let percent = |step: usize| format!("{}%", 100 * step / last.max(1));
     let count = format!("step {} of {}", grouped(moment.step as u64), grouped(last as u64));
     let boundary = percent(trace.placements());
-    let jump = on(dispatch, |_| Action::Seek(Seek::PhaseTwo));
+    let jump = on_click(dispatch, Action::Seek(Seek::PhaseTwo));
     html! {
         <div class="scrubber">
             <div class="phases">

@@ -5,13 +5,13 @@ const MOST_STEPS: usize = 200;
 const MOST_ITEMS: usize = 2_000_000;
 
 #[derive(Clone, Default, PartialEq)]
-pub(super) struct UndoStack {
+pub(in crate::ui) struct UndoStack {
     past: Vec<Link>,
     future: Vec<Link>,
 }
 
 impl UndoStack {
-    pub(super) fn remember(&mut self, link: Link) {
+    pub(in crate::ui) fn remember(&mut self, link: Link) {
         self.future.clear();
         self.past.push(link);
         let size = |link: &Link| link.instance.items().len() + 4 * link.instance.classes().len();
@@ -20,19 +20,19 @@ impl UndoStack {
         }
     }
 
-    pub(super) fn undo(&mut self, current: &Link) -> Option<Link> {
+    pub(in crate::ui) fn undo(&mut self, current: &Link) -> Option<Link> {
         self.past.pop().inspect(|_| self.future.push(current.clone()))
     }
 
-    pub(super) fn redo(&mut self, current: &Link) -> Option<Link> {
+    pub(in crate::ui) fn redo(&mut self, current: &Link) -> Option<Link> {
         self.future.pop().inspect(|_| self.past.push(current.clone()))
     }
 
-    pub(super) fn can_undo(&self) -> bool {
+    pub(in crate::ui) fn can_undo(&self) -> bool {
         !self.past.is_empty()
     }
 
-    pub(super) fn can_redo(&self) -> bool {
+    pub(in crate::ui) fn can_redo(&self) -> bool {
         !self.future.is_empty()
     }
 }

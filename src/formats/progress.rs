@@ -1,0 +1,58 @@
+//! What the browser remembers of a learner: `seen=setups,by-hand&records=ff:150&v=1`.
+
+use super::link::Fields;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Learner {
+    /// The ids of the screens visited.
+    seen: Vec<String>,
+    /// For an algorithm's id, the worst ratio reached in Challenge, in hundredths.
+    records: Vec<(String, u64)>,
+}
+
+impl Learner {
+    /// `None` for anything but this version, which must then be left as it is.
+    pub(crate) fn decode(text: &str) -> Option<Self> {
+        let fields = Some(Fields(text)).filter(|fields| fields.text("v") == Some("1"))?;
+        let list = |key| fields.text(key).unwrap_or("").split(',').filter(|entry| !entry.is_empty());
+        let record = |entry: &str| {
+            entry.split_once(':').and_then(|(id, ratio)| Some((id.to_owned(), ratio.parse().ok()?)))
+        };
+        Some(Self {
+            seen: list("seen").map(str::to_owned).collect(),
+            records: list("records").filter_map(record).collect(),
+        })
+    }
+
+    pub(crate) fn encode(&self) -> String {
+        let records: Vec<String> = self.records.iter().map(|(id, ratio)| format!("{id}:{ratio}")).collect();
+        format!("seen={}&records={}&v=1", self.seen.join(","), records.join(","))
+    }
+
+    pub(crate) fn has_seen(&self, screen: &str) -> bool {
+        self.seen.iter().any(|seen| seen == screen)
+    }
+
+    pub(crate) fn see(&mut self, screen: &str) {
+        if !self.has_seen(screen) {
+            self.seen.push(screen.to_owned());
+        }
+    }
+
+    pub(crate) fn record(&self, algorithm: &str) -> Option<u64> {
+        self.records.iter().find(|(id, _)| id == algorithm).map(|&(_, ratio)| ratio)
+    }
+
+    pub(crate) fn reach(&mut self, algorithm: &str, ratio: u64) {
+        match self.records.iter_mut().find(|(id, _)| id == algorithm) {
+            Some((_, record)) => *record = ratio.max(*record),
+            None => self.records.push((algorithm.to_owned(), ratio)),
+        }
+    }
+
+    /// Adds what another tab has stored.
+    pub(crate) fn absorb(&mut self, other: &Self) {
+        other.seen.iter().for_each(|screen| self.see(screen));
+        other.records.iter().for_each(|(algorithm, ratio)| self.reach(algorithm, *ratio));
+    }
+}

@@ -1,0 +1,178 @@
+//! The modes in which the learner makes the moves.
+
+use super::placing::introduce;
+use super::{Knowledge, Moment, hand, predict, ratio};
+use crate::figure::markup::counted;
+use crate::figure::{Figure, Focus, Panel};
+use crate::formats::{Link, Mode};
+use crate::heuristics::Step;
+use crate::model::Placement;
+use crate::solver::Snapshot;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Feedback {
+    /// `None` if the move is neither right nor wrong.
+    pub right: Option<bool>,
+    pub text: String,
+}
+
+impl Feedback {
+    pub(super) fn right(text: String) -> Self {
+        Self { right: Some(true), text }
+    }
+
+    pub(super) fn wrong(text: String) -> Self {
+        Self { right: Some(false), text }
+    }
+
+    pub(super) fn neutral(text: String) -> Self {
+        Self { right: None, text }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Move {
+    PickBin(u32),
+    PickItem(u32),
+    /// `None` takes the item out.
+    Put(u32, Option<u32>),
+    /// Gives up on one prediction.
+    Reveal,
+    Restart,
+}
+
+/// What is passing about an exercise. Its step and its packing are in the link.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Exercise {
+    /// The item in hand, or the first bin of a pair.
+    held: Option<u32>,
+    pub feedback: Option<Feedback>,
+    /// Predictions right at the first try, and predictions finished.
+    pub score: (u32, u32),
+    missed: bool,
+}
+
+/// The bins as the learner has them. Merging starts from the end of Phase 1.
+fn learners_bins(link: &Link, moment: &Moment) -> Snapshot {
+    match link.mode {
+        Mode::Merge if link.placement.is_blank() => {
+            moment.story.trace.snapshot(moment.story.trace.placements())
+        }
+        Mode::Merge | Mode::Pack => Snapshot::from(&link.placement),
+        _ => moment.snapshot.clone(),
+    }
+}
+
+impl Exercise {
+    /// When packing by hand: the item that was picked, or else the first without a bin.
+    pub(crate) fn item_in_hand(&self, link: &Link) -> Option<u32> {
+        self.held
+            .or_else(|| link.placement.unplaced(&link.instance).next())
+            .filter(|_| link.mode == Mode::Pack)
+    }
+
+    /// The first bin of a pair.
+    pub(crate) fn bin_in_hand(&self, link: &Link) -> Option<u32> {
+        self.held.filter(|_| link.mode != Mode::Pack)
+    }
+
+    pub(crate) fn play(&mut self, link: &mut Link, moment: &Moment, the_move: Move) {
+        let outcome = match (link.mode, the_move) {
+            (_, Move::Restart) => {
+                (link.step, link.placement) = (link.mode.first_step(), Placement::default());
+                return *self = Self::default();
+            }
+            (Mode::Predict, _) => return self.predict(link, moment, the_move),
+            (Mode::Pack, Move::PickItem(item)) => return (self.held, self.feedback) = (Some(item), None),
+            (Mode::Pack, Move::Put(item, bin)) => hand::place(&link.instance, &link.placement, item, bin),
+            (Mode::Pack, Move::PickBin(bin)) => {
+                let Some(item) = self.item_in_hand(link) else { return };
+                hand::place(&link.instance, &link.placement, item, Some(bin))
+            }
+            (Mode::Merge, Move::PickBin(bin)) => {
+                let Some([from, into]) = self.pair(bin) else { return };
+                hand::merge(&link.instance, &learners_bins(link, moment), from, into)
+            }
+            _ => return,
+        };
+        self.feedback = Some(outcome.map_or_else(
+            |refusal| refusal,
+            |(placement, feedback)| {
+                (link.placement, self.held) = (placement, None);
+                feedback
+            },
+        ));
+    }
+
+    /// Holds a bin until a second is picked. Picking it again lets it go.
+    fn pair(&mut self, bin: u32) -> Option<[u32; 2]> {
+        let first = self.held.take();
+        self.held = first.is_none().then_some(bin);
+        first.filter(|&first| first != bin).map(|first| [first, bin])
+    }
+
+    fn predict(&mut self, link: &mut Link, moment: &Moment, guess: Move) {
+        let mistake = match (moment.next_move(), guess) {
+            (Some(Step::Place { item, bin }), Move::PickBin(guess)) => {
+                (guess != bin).then(|| predict::wrong_bin(moment, item, bin, guess))
+            }
+            (Some(Step::Merge { from, into }), Move::PickBin(bin)) => {
+                let Some(pair) = self.pair(bin) else { return };
+                (!pair.contains(&from) || !pair.contains(&into))
+                    .then(|| predict::wrong_pair(moment, from, pair))
+            }
+            (Some(_), Move::Reveal) => None,
+            _ => return,
+        };
+        if let Some(mistake) = mistake {
+            return (self.feedback, self.missed) = (Some(Feedback::wrong(mistake)), true);
+        }
+        let narration = moment.story.at(Some(moment.step + 1)).narration();
+        let score = (self.score.0 + u32::from(guess != Move::Reveal && !self.missed), self.score.1 + 1);
+        let feedback =
+            if guess == Move::Reveal { Feedback::neutral(narration) } else { Feedback::right(narration) };
+        *self = Self { feedback: Some(feedback), score, ..Self::default() };
+        link.step = Some(moment.step + 1);
+    }
+
+    /// What the learner is asked to do next, or how they did.
+    pub(crate) fn prompt(&self, link: &Link, moment: &Moment, knowledge: &Knowledge) -> String {
+        let (instance, bins) = (&link.instance, learners_bins(link, moment));
+        match (link.mode, self.item_in_hand(link)) {
+            _ if instance.items().is_empty() => "There are no items yet.".to_owned(),
+            (Mode::Merge, _) => hand::merging_prompt(instance, &bins, self.held),
+            (Mode::Pack, Some(item)) => {
+                format!("Choose a bin for {}.", introduce(instance, item).replacen('I', "i", 1))
+            }
+            (Mode::Pack, None) => {
+                let (cost, optimum) = (bins.cost(instance), &knowledge.optimum);
+                let verdict = match cost.total {
+                    total if total == optimum.lower_bound => "That is optimal.".to_owned(),
+                    total => {
+                        format!("That is {} the optimum. Move any item to do better.", ratio(total, optimum))
+                    }
+                };
+                format!("All packed, in {} at cost {}. {verdict}", counted(cost.bins, "bin"), cost.total)
+            }
+            _ => predict::question(moment, self.held).unwrap_or_else(|| match self.score {
+                (_, 0) => "This is the last step. Start again to predict each one.".to_owned(),
+                (right, asked) => format!("Done. Your score: {right} of {asked} right at the first try."),
+            }),
+        }
+    }
+
+    /// The learner's bins, with an empty one to open where that is a possible move.
+    pub(crate) fn figure(&self, link: &Link, moment: &Moment) -> Figure {
+        let snapshot = learners_bins(link, moment);
+        let may_open = link.mode == Mode::Pack
+            || (link.mode == Mode::Predict && matches!(moment.next_move(), Some(Step::Place { .. })));
+        let spare = (0..).find(|&bin| snapshot.bin(bin).is_empty()).filter(|_| may_open);
+        let item = if link.mode == Mode::Predict {
+            Focus::from(moment.last_move()).item
+        } else {
+            self.item_in_hand(link)
+        };
+        let focus = Focus { bins: self.bin_in_hand(link).into_iter().collect(), item, merge: None };
+        link.figure(vec![Panel { focus, spare, reserve: moment.story.reserve, ..snapshot.into() }])
+    }
+}

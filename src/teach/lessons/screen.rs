@@ -1,0 +1,151 @@
+use crate::examples::{Example, Kind};
+use crate::figure::{Caption, Figure, Panel, Plot};
+use crate::formats::{Link, Mode, View};
+use crate::model::Instance;
+use crate::solver::{Algorithm, Snapshot};
+use crate::teach::proof::Value;
+use crate::teach::{Knowledge, Moment, comparison};
+
+/// What a screen's text is computed from.
+pub(crate) struct Facts<'a> {
+    pub link: &'a Link,
+    pub moment: &'a Moment,
+    pub knowledge: &'a Knowledge,
+}
+
+pub(crate) enum Block {
+    Text(String),
+    /// What the learner is to do.
+    Task(String),
+    /// A caveat about this instance, or about whose result this is.
+    Aside(String),
+    /// For [`mathml`](crate::teach::mathml). It may break into lines at each `&`.
+    Formula(String),
+    Question(Question),
+    Plot(Plot),
+    /// Quantities that each bound the one before, and the ones that this screen is about.
+    Chain(Vec<(&'static str, Value)>, std::ops::RangeInclusive<usize>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Question {
+    pub text: String,
+    /// Each choice, with what is said to the learner who picks it.
+    pub choices: Vec<(String, String)>,
+    pub right: usize,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Exhibit {
+    /// The stage, in this mode and at the first step.
+    Stage(Mode),
+    Figure(fn(&Facts) -> Figure),
+}
+
+/// Which instances a screen's text is true of.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Subject {
+    /// Its example, in any size.
+    Example,
+    /// Its example's items, which the learner reorders.
+    Reordered,
+    /// Any instance, with any two-phase algorithm.
+    Any,
+}
+
+pub(crate) struct Screen {
+    /// Its name in links and in stored progress. It never changes.
+    pub id: &'static str,
+    pub title: &'static str,
+    pub example: Kind,
+    pub subject: Subject,
+    pub exhibit: Exhibit,
+    pub text: fn(&Facts) -> Vec<Block>,
+}
+
+impl Screen {
+    /// A screen with the optimum beside the example's algorithm, to be completed with `..`.
+    pub(super) const fn on(example: Kind) -> Self {
+        Self {
+            id: "",
+            title: "",
+            example,
+            subject: Subject::Example,
+            exhibit: Exhibit::Figure(|facts| comparison(facts.link, facts.knowledge)),
+            text: |_| Vec::new(),
+        }
+    }
+
+    pub(crate) fn link(&self) -> Link {
+        let mode = if let Exhibit::Stage(mode) = self.exhibit { mode } else { Mode::Watch };
+        let step = matches!(self.exhibit, Exhibit::Stage(Mode::Watch | Mode::Predict)).then_some(0);
+        // Stepping through a family by hand is best on a small one.
+        let size = (mode == Mode::Predict).then_some(6);
+        let example =
+            Example::with(self.example, size.filter(|_| self.example == Kind::NextFitWorst), None, None);
+        Link { view: View::Lessons, screen: Some(self.id.into()), mode, step, ..example.into() }
+    }
+
+    /// Whether the screen can be shown with what a link holds.
+    pub(crate) fn admits(&self, link: &Link) -> bool {
+        let usual = self.link();
+        let sorted = |instance: &Instance| {
+            let mut items = instance.items().to_vec();
+            items.sort_unstable();
+            (instance.capacity(), instance.bin_cost(), instance.classes().to_vec(), items)
+        };
+        link.mode == usual.mode
+            && (usual.step.is_some() || link.step.is_none())
+            && match self.subject {
+                Subject::Example => {
+                    link.example.is_some_and(|example| example.kind == self.example)
+                        && link.algorithm == usual.algorithm
+                }
+                Subject::Reordered => {
+                    sorted(&link.instance) == sorted(&usual.instance) && link.algorithm == usual.algorithm
+                }
+                Subject::Any => link.algorithm.two_phase,
+            }
+    }
+}
+
+impl Facts<'_> {
+    pub(super) fn instance(&self) -> &Instance {
+        &self.link.instance
+    }
+
+    /// The cost of an algorithm's packing.
+    pub(super) fn cost(&self, algorithm: Algorithm) -> u64 {
+        self.knowledge.packing(algorithm, self.link.merge).cost(self.instance()).total
+    }
+
+    /// Two panels, each from its bins, its title and the line under that.
+    pub(super) fn pair(&self, panels: [(Snapshot, &str, String); 2]) -> Figure {
+        let panel = |((snapshot, title, detail), letter): ((Snapshot, &str, String), char)| Panel {
+            caption: Some(Caption { title: format!("({letter}) {title}"), detail }),
+            ..snapshot.into()
+        };
+        self.link.figure(panels.into_iter().zip(['a', 'b']).map(panel).collect())
+    }
+
+    pub(super) fn bins_and_cost(
+        &self,
+        snapshot: Snapshot,
+        title: &'static str,
+    ) -> (Snapshot, &'static str, String) {
+        let cost = snapshot.cost(self.instance());
+        (
+            snapshot,
+            title,
+            format!("{}, cost {}", crate::figure::markup::counted(cost.bins, "bin"), cost.total),
+        )
+    }
+}
+
+/// A [`Block`] of one of the kinds that hold a string, from a format string.
+macro_rules! say {
+    ($kind:ident, $($text:tt)+) => {
+        $crate::teach::lessons::Block::$kind(format!($($text)+))
+    };
+}
+pub(super) use say;

@@ -1,0 +1,79 @@
+//! Judging a learner's guess at the next step.
+
+use super::Moment;
+use super::merging::Union;
+use super::placing::{Offer, introduce};
+use crate::heuristics::{Fit, MergeOrder, Step};
+
+pub(super) fn question(moment: &Moment, held: Option<u32>) -> Option<String> {
+    let trace = &moment.story.trace;
+    Some(match (moment.next_move()?, held) {
+        (Step::Place { item, .. }, _) => format!(
+            "{} is next. Where does {} put it?",
+            introduce(&moment.story.instance, item),
+            trace.algorithm.name()
+        ),
+        (Step::Merge { .. }, None) => {
+            format!("Phase 2 takes the bins {}. Which two merge next?", order(trace.merge))
+        }
+        (Step::Merge { .. }, Some(bin)) => format!("Bin {} and which other?", bin + 1),
+    })
+}
+
+fn order(merge: MergeOrder) -> &'static str {
+    match merge {
+        MergeOrder::LargestFirst => "from the fullest down",
+        MergeOrder::InOrder => "by number",
+    }
+}
+
+/// Why the algorithm puts `item` in `right` and not in `guess`.
+pub(super) fn wrong_bin(moment: &Moment, item: u32, right: u32, guess: u32) -> String {
+    let (instance, before, algorithm) =
+        (&*moment.story.instance, &moment.snapshot, moment.story.trace.algorithm);
+    let [chosen, guessed] = [right, guess].map(|bin| Offer::new(instance, before, item, bin));
+    let Some(left) = guessed.left() else { return format!("It does not fit: {}.", guessed.shortfall()) };
+    let fits =
+        format!("It fits in bin {}, needing {} of the {} free", guess + 1, guessed.need(), guessed.room);
+    match (before.bin(guess).first(), algorithm.rule.map(|rule| rule.fit)) {
+        (Some(_), _) if algorithm.two_phase && guessed.setup.is_some() => {
+            format!("{fits}, but Phase 1 keeps the classes apart.")
+        }
+        (_, None) => "That is possible, but the packing that the search found has it elsewhere.".to_owned(),
+        (None, _) => format!(
+            "No new bin is needed: bin {} has {} free, and it needs {}.",
+            right + 1,
+            chosen.room,
+            chosen.need()
+        ),
+        (_, Some(Fit::Next)) => format!("{fits}, but Next Fit looks only at the newest bin."),
+        (_, Some(Fit::First)) => format!(
+            "{fits}, but First Fit takes the first bin with room, and an earlier one has {} free.",
+            chosen.room
+        ),
+        (_, Some(Fit::Best)) if chosen.left() == Some(left) => {
+            format!("{fits}, but an earlier bin would also be left with {left}, and wins the tie.")
+        }
+        (_, Some(Fit::Best)) => format!(
+            "{fits}, leaving {left}, but Best Fit prefers a bin that is left with {}.",
+            chosen.left().unwrap_or(0)
+        ),
+    }
+}
+
+/// Why the next merge, which moves bin `from`, is not that of the guessed pair.
+pub(super) fn wrong_pair(moment: &Moment, from: u32, guess: [u32; 2]) -> String {
+    let (instance, before) = (&*moment.story.instance, &moment.snapshot);
+    let union = Union::new(instance, before, guess[0], guess[1]);
+    if !union.fits(instance) {
+        return union.refusal(instance);
+    }
+    format!(
+        "Bins {} fit, with {}, but the rule prefers another pair. Taking the bins {}, the next that can move is bin {}, of load {}, and it joins the first bin that can take it.",
+        union.pair(),
+        union.test(instance),
+        order(moment.story.trace.merge),
+        from + 1,
+        instance.load(before.bin(from)),
+    )
+}

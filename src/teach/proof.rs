@@ -1,0 +1,177 @@
+//! The quantities in the proof of Theorem 1, and in this project's argument for the ratio 2, on one instance.
+
+use std::fmt;
+
+use super::{Knowledge, Story};
+use crate::model::Instance;
+use crate::solver::Snapshot;
+
+/// An exact fraction, shown to two decimals.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Value {
+    top: u128,
+    bottom: u128,
+}
+
+impl From<u64> for Value {
+    fn from(whole: u64) -> Self {
+        Self { top: whole.into(), bottom: 1 }
+    }
+}
+
+impl Value {
+    pub(crate) fn times(self, top: u64, bottom: u64) -> Self {
+        Self { top: self.top * u128::from(top), bottom: self.bottom * u128::from(bottom) }
+    }
+
+    pub(crate) fn at_most(self, other: Self) -> bool {
+        self.top * other.bottom <= other.top * self.bottom
+    }
+
+    /// By how much `other` is larger, or 0.
+    pub(crate) fn slack_to(self, other: Self) -> Self {
+        Self {
+            top: (other.top * self.bottom).saturating_sub(self.top * other.bottom),
+            bottom: self.bottom * other.bottom,
+        }
+    }
+
+    fn shows_exactly(self) -> bool {
+        (100 * self.top).is_multiple_of(self.bottom)
+    }
+
+    /// "= 2" or "≈ 7.33".
+    pub(crate) fn equated(self) -> String {
+        format!("{} {self}", if self.shows_exactly() { '=' } else { '≈' })
+    }
+
+    pub(crate) fn hundredths(self) -> u64 {
+        ((200 * self.top + self.bottom) / (2 * self.bottom)) as u64
+    }
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let hundredths = self.hundredths();
+        let text = format!("{}.{:02}", hundredths / 100, hundredths % 100);
+        f.write_str(if self.shows_exactly() {
+            text.trim_end_matches('0').trim_end_matches('.')
+        } else {
+            &text
+        })
+    }
+}
+
+/// A packing, and its totals.
+pub(crate) struct Totals {
+    pub snapshot: Snapshot,
+    pub bins: u64,
+    pub load: u64,
+    pub setup_costs: u64,
+    pub cost: u64,
+}
+
+impl Totals {
+    fn of(instance: &Instance, snapshot: Snapshot) -> Self {
+        let cost = snapshot.cost(instance);
+        let load = snapshot.bins.iter().map(|items| instance.load(items)).sum();
+        Self { snapshot, bins: cost.bins, load, setup_costs: cost.setups, cost: cost.total }
+    }
+}
+
+pub(crate) struct Proof {
+    capacity: u64,
+    alpha_tenths: u64,
+    pub phase_one: Totals,
+    pub phase_two: Totals,
+    /// Each class on its own in its fewest bins, or the fewest found.
+    pub by_class: Totals,
+    /// The optimum, or the best packing found.
+    pub optimum: Totals,
+}
+
+impl Proof {
+    /// The story must be of a two-phase algorithm.
+    pub(crate) fn new(story: &Story, knowledge: &Knowledge) -> Self {
+        let (instance, trace) = (&story.instance, &story.trace);
+        Self {
+            capacity: instance.capacity().into(),
+            alpha_tenths: trace.algorithm.alpha_tenths(trace.proved).expect("the algorithm has two phases"),
+            phase_one: Totals::of(instance, trace.snapshot(trace.placements())),
+            phase_two: Totals::of(instance, trace.snapshot(story.last_step())),
+            by_class: Totals::of(instance, Snapshot::of(&knowledge.by_class.packing)),
+            optimum: Totals::of(instance, Snapshot::of(&knowledge.optimum.packing)),
+        }
+    }
+
+    /// α times a number.
+    pub(crate) fn alpha(&self, number: u64) -> Value {
+        Value::from(number).times(self.alpha_tenths, 10)
+    }
+
+    /// The paper assumes that the items do not all fit in one bin. If they do, Phase 2 finds that bin.
+    pub(crate) fn is_trivial(&self) -> bool {
+        self.phase_two.bins <= 1
+    }
+
+    /// The two sides of the paper's inequalities (1) to (6), and as number 7 those of the theorem.
+    pub(crate) fn inequality(&self, number: usize) -> [Value; 2] {
+        let Self { phase_one, phase_two, by_class, optimum, .. } = self;
+        let (left, right) = match number {
+            1 => (phase_two.bins, self.bin_chain()[1]),
+            2 => (phase_two.load, phase_one.load.into()),
+            3 => (phase_one.load, self.alpha(by_class.load)),
+            4 => (phase_two.bins, self.bin_chain()[3]),
+            5 => (phase_two.bins, self.bin_chain()[4]),
+            6 => (phase_two.setup_costs, self.alpha(optimum.setup_costs)),
+            _ => (phase_two.cost, self.alpha(2 * optimum.cost)),
+        };
+        [left.into(), right]
+    }
+
+    /// |B₂|, and what (1), (2), (3) and the last link of (5) bound it by, all counted in bins.
+    pub(crate) fn bin_chain(&self) -> [Value; 5] {
+        let in_half_bins = |load: Value| load.times(2, self.capacity);
+        let [two, one, by_class] =
+            [self.phase_two.load.into(), self.phase_one.load.into(), self.alpha(self.by_class.load)]
+                .map(in_half_bins);
+        [self.phase_two.bins.into(), two, one, by_class, self.alpha(2 * self.optimum.bins)]
+    }
+
+    /// The links that lead to (6).
+    pub(crate) fn setup_chain(&self) -> [Value; 4] {
+        [
+            self.phase_two.setup_costs.into(),
+            self.phase_one.setup_costs.into(),
+            self.alpha(self.by_class.setup_costs),
+            self.alpha(self.optimum.setup_costs),
+        ]
+    }
+
+    /// For each class, its number of bins in Phase 1 and in the optimum.
+    pub(crate) fn activations(&self, instance: &Instance) -> Vec<[u64; 2]> {
+        let mut counts = vec![[0; 2]; instance.classes().len()];
+        for (side, totals) in [&self.phase_one, &self.optimum].into_iter().enumerate() {
+            totals
+                .snapshot
+                .bins
+                .iter()
+                .flat_map(|items| instance.classes_of(items))
+                .for_each(|class| counts[class as usize][side] += 1);
+        }
+        counts
+    }
+
+    /// P, the Phase 1 bins of the classes that have several, and Q, the final bins that hold no such class.
+    pub(crate) fn split_and_whole(&self, instance: &Instance) -> (u64, Vec<u32>) {
+        let counts = self.activations(instance);
+        let is_whole = |&item: &u32| counts[instance.item(item).class as usize][0] == 1;
+        let whole = self
+            .phase_two
+            .snapshot
+            .open_bins()
+            .filter(|(_, items)| items.iter().all(is_whole))
+            .map(|(bin, _)| bin);
+        (counts.iter().map(|count| count[0]).filter(|&bins| bins > 1).sum(), whole.collect())
+    }
+}

@@ -1,0 +1,70 @@
+//! What the learner can change about a screen's instance.
+
+use yew::prelude::*;
+
+use crate::model::{Edit, Random};
+use crate::teach::lessons::{Screen, Subject};
+use crate::ui::editor::{Editing, ItemChips, size_slider};
+use crate::ui::stage::rule_picker;
+use crate::ui::state::{Action, Store, on, on_click};
+use crate::ui::widgets::{button, rich, select};
+
+pub(super) fn controls(store: &Store, screen: &Screen) -> Html {
+    match (screen.subject, store.link.example.and_then(|example| Some((example, example.kind.sizes()?)))) {
+        (Subject::Any, _) => any_instance(store, screen),
+        (Subject::Reordered, _) => reordering(store, screen),
+        (Subject::Example, Some((example, sizes))) => html! {
+            <div class="sizing">
+                <span aria-hidden="true">{ rich(&format!("${} = {}$", sizes.letter, example.size)) }</span>
+                { size_slider(&store.dispatcher(), example, sizes) }
+            </div>
+        },
+        (Subject::Example, None) => Html::default(),
+    }
+}
+
+fn any_instance(store: &Store, screen: &Screen) -> Html {
+    use crate::examples::{Example, Kind};
+    let mut sources = vec![("The lesson's instance", screen.link())];
+    sources.extend(store.left_behind.clone().map(|own| ("Your instance from Explore", own)));
+    sources.extend(
+        [("A random instance", Kind::Random), ("The tight family", Kind::Tight)]
+            .map(|(name, kind)| (name, Example::from(kind).into())),
+    );
+    let chosen =
+        sources.iter().position(|(_, link)| link.instance == store.link.instance).unwrap_or_else(|| {
+            sources.push(("The link's instance", store.link.clone()));
+            sources.len() - 1
+        });
+    let names: Vec<_> = sources.iter().map(|&(name, _)| name).enumerate().collect();
+    let study = on(&store.dispatcher(), move |index: usize| Action::Study(sources[index].1.clone()));
+    html! { <div class="toolbar even">{ select("Instance", names, chosen, study) }{ rule_picker(store) }</div> }
+}
+
+fn reordering(store: &Store, screen: &Screen) -> Html {
+    let editing = Editing {
+        instance: store.link.instance.clone(),
+        edition: store.edition,
+        dispatch: store.dispatcher(),
+    };
+    let items = store.link.instance.items();
+    let mut by_weight: Vec<u32> = (0..items.len() as u32).collect();
+    let mut shuffled = by_weight.clone();
+    by_weight.sort_by_key(|&item| std::cmp::Reverse(items[item as usize].weight));
+    // Seeded by the present order, so that each press gives another.
+    Random::new(items.iter().fold(0, |seed: u64, item| seed.wrapping_mul(7).wrapping_add(item.class.into())))
+        .shuffle(&mut shuffled);
+    let by_class = store.link.instance.items_by_class().iter().flatten().copied().collect();
+    let arrange = |(label, order): (&'static str, Vec<u32>)| {
+        button("button", label.into(), None, true, editing.on_click(Edit::Arrange(order)))
+    };
+    html! {
+        <div class="reordering">
+            <ItemChips editing={editing.clone()} only_reorders=true />
+            <div class="row">
+                { for [("Sort by weight", by_weight), ("Shuffle", shuffled), ("Group by class", by_class)].map(arrange) }
+                { button("text-button", "Start again".into(), None, true, on_click(&store.dispatcher(), Action::Study(screen.link()))) }
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,121 @@
+//! Predict, Pack and Merge: the learner picks bins, in the figure or with the buttons under it.
+
+use std::rc::Rc;
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::tray::{item_at, tray, use_item_drag};
+use super::{narration, queue};
+use crate::figure::markup::counted;
+use crate::formats::{Mode, View};
+use crate::solver::Algorithm;
+use crate::teach::{Feedback, Move};
+use crate::ui::search::search_controls;
+use crate::ui::state::{Action, Store, StoreProps, on, on_click};
+use crate::ui::widgets::{BinTable, Drawing, Page, button, data_number, rich};
+
+const BUTTONS_PER_PAGE: usize = 12;
+
+fn verdict(feedback: &Feedback, mode: Mode) -> Html {
+    let (class, word) = match (feedback.right, mode) {
+        (Some(true), Mode::Predict) => ("right", "Right. "),
+        (Some(false), _) => ("wrong", "No. "),
+        _ => ("", ""),
+    };
+    html! { <p><b {class}>{ word }</b>{ rich(&feedback.text) }</p> }
+}
+
+/// The score, or the learner's cost beside TP's and the optimum's.
+fn standing(store: &Store, cost: crate::model::Cost, two_phase_cost: u64) -> Html {
+    let optimum = &store.knowledge.optimum;
+    let best = if optimum.is_proved() {
+        optimum.cost.to_string()
+    } else {
+        format!("{} to {}", optimum.lower_bound, optimum.cost)
+    };
+    let entries = match store.link.mode {
+        Mode::Predict => {
+            vec![("Score".to_owned(), format!("{} of {}", store.exercise.score.0, store.exercise.score.1))]
+        }
+        _ => vec![
+            ("Your cost".to_owned(), format!("{}, in {}", cost.total, counted(cost.bins, "bin"))),
+            (rival(store).symbol(), two_phase_cost.to_string()),
+            ("Optimum".to_owned(), best),
+        ],
+    };
+    html! { <dl class="standing">{ for entries.into_iter().map(|(name, value)| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> }) }</dl> }
+}
+
+fn rival(store: &Store) -> Algorithm {
+    Algorithm { two_phase: true, ..store.link.algorithm }
+}
+
+#[component]
+pub(super) fn ExerciseStage(StoreProps { store }: &StoreProps) -> Html {
+    let (link, moment, exercise, dispatch) =
+        (&store.link, &store.moment, &store.exercise, &store.dispatcher());
+    let two_phase_cost =
+        use_memo((store.knowledge.clone(), rival(store), link.merge), |(knowledge, algorithm, merge)| {
+            knowledge.packing(*algorithm, *merge).cost(&knowledge.instance).total
+        });
+    let (first_button, first_chip) = (use_state_eq(|| 0), use_state_eq(|| None));
+    let (onpointerdown, carried) = use_item_drag(store);
+
+    let figure = Rc::new(exercise.figure(link, moment));
+    let panel = &figure.panels[0];
+    let finished = link.mode == Mode::Predict && moment.is_last();
+    let mut bins: Vec<u32> =
+        panel.snapshot.open_bins().map(|(bin, _)| bin).chain(panel.spare).filter(|_| !finished).collect();
+    bins.sort_unstable();
+    let pickable: Rc<[u32]> = bins.as_slice().into();
+    let (pick, in_hand) = (on(dispatch, Action::Play), exercise.item_in_hand(link));
+    let packing = link.mode == Mode::Pack;
+    let onclick = Callback::from(move |event: MouseEvent| {
+        let target = event.target_unchecked_into::<Element>();
+        let the_move = match item_at(&target) {
+            Some(item) if packing && in_hand.is_none() => Some(Move::PickItem(item)),
+            _ => data_number(&target, "data-bin").filter(|bin| pickable.contains(bin)).map(Move::PickBin),
+        };
+        the_move.into_iter().for_each(|the_move| pick.emit(the_move));
+    });
+    let play = |the_move| on_click(dispatch, Action::Play(the_move));
+    let bin_button = |&bin: &u32| {
+        let pressed = (panel.spare.is_none()).then(|| (exercise.bin_in_hand(link) == Some(bin)).to_string());
+        html! {
+            <button class="button" aria-pressed={pressed} onclick={play(Move::PickBin(bin))}>
+                { if panel.spare == Some(bin) { "New bin".to_owned() } else { format!("Bin {}", bin + 1) } }
+            </button>
+        }
+    };
+    let page = Page::around(*first_button, BUTTONS_PER_PAGE, bins.len());
+    let placed_in_hand = in_hand.filter(|&item| link.placement.bin_of(item).is_some());
+    html! {
+        <div class={classes!("exercise", packing.then_some("packing"))} {onpointerdown}>
+            { standing(store, panel.snapshot.cost(&link.instance), *two_phase_cost) }
+            if packing {
+                { tray(store, &first_chip) }
+            } else if link.mode == Mode::Predict {
+                { queue::queue(moment, moment.step + 1) }
+            }
+            <div {onclick}><Drawing figure={figure.clone()} /></div>
+            { narration(exercise.feedback.iter().map(|feedback| verdict(feedback, link.mode)).collect(), Some(exercise.prompt(link, moment, &store.knowledge))) }
+            if link.mode != Mode::Predict && link.view == View::Explore {
+                { search_controls(store) }
+            }
+            <div class="moves">
+                <div class="row">{ for bins[page.range.clone()].iter().map(bin_button) }</div>
+                { page.controls("bins to pick", &Callback::from(move |position| first_button.set(position))) }
+                <div class="row last">
+                    { for placed_in_hand.map(|item| button("text-button", "Take it out".into(), None, true, play(Move::Put(item, None)))) }
+                    if link.mode == Mode::Predict {
+                        { button("text-button", "Show me".into(), None, !finished, play(Move::Reveal)) }
+                    }
+                    { button("text-button", "Start again".into(), None, true, play(Move::Restart)) }
+                </div>
+            </div>
+            <BinTable {figure} />
+            { carried }
+        </div>
+    }
+}

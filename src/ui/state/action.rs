@@ -1,0 +1,67 @@
+use std::rc::Rc;
+
+use super::{Gesture, Search};
+use crate::examples::Example;
+use crate::figure::Labels;
+use crate::formats::{Link, Mode, View};
+use crate::heuristics::MergeOrder;
+use crate::model::Instance;
+use crate::solver::Algorithm;
+use crate::teach::Move;
+use crate::teach::lessons::Stop;
+use crate::ui::message::Message;
+use crate::worker::Report;
+
+#[derive(Clone, Copy)]
+pub(in crate::ui) enum Seek {
+    To(usize),
+    Previous,
+    Next,
+    PhaseTwo,
+    Last,
+}
+
+#[derive(Clone)]
+pub(in crate::ui) enum Action {
+    /// The user chose an example or a file.
+    Open(Link),
+    /// The browser went to an address.
+    Arrive(Link),
+    Edit(Instance, Gesture),
+    Resize(Example, Gesture),
+    EndGesture,
+    Undo,
+    Redo,
+
+    Show(View),
+    /// Goes to a lesson's screen.
+    Visit(Stop),
+    /// Puts the instance of this link under the lesson's screen.
+    Study(Link),
+    /// Takes the lesson's instance to Explore.
+    TakeAway,
+    Present(bool),
+    /// A clicker's two buttons: the next step or screen, or the one before.
+    Advance {
+        forward: bool,
+    },
+
+    Choose(Algorithm),
+    Order(MergeOrder),
+    Against(Algorithm),
+    Label(Labels),
+    Enter(Mode),
+    Play(Move),
+    Seek(Seek),
+    TogglePlay,
+    /// One beat of playing.
+    Tick,
+    Speed(f32),
+
+    Say(Option<Message>),
+    Search(Search),
+    /// News about an instance, which counts only if that is still the one on show.
+    Learn(Rc<Instance>, Report),
+    /// With an error if the worker failed.
+    SearchEnded(Rc<Instance>, Option<String>),
+}

@@ -1,0 +1,156 @@
+//! The page's one state. `link` is all that a link restores; the rest follows from it or passes.
+
+mod action;
+mod reducer;
+mod undo;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+pub(super) use self::action::{Action, Seek};
+use self::undo::UndoStack;
+use super::message::Message;
+use crate::formats::{Learner, Link, Mode, View};
+use crate::teach::lessons::{Exhibit, Stop};
+use crate::teach::{Exercise, Knowledge, Moment};
+
+/// Names a run of changes that Undo takes back as one: typing in a field, or one drag.
+pub(super) type Gesture = Option<AttrValue>;
+
+#[derive(Clone)]
+pub(super) struct State {
+    pub link: Link,
+    pub moment: Rc<Moment>,
+    pub knowledge: Rc<Knowledge>,
+    pub search: Search,
+    pub exercise: Exercise,
+    pub learner: Rc<Learner>,
+    pub undo: UndoStack,
+    gesture: Gesture,
+    /// Counts the instances, views and screens opened. Each gets an entry in the browser's history.
+    pub visit: u32,
+    /// Counts the times the instance was replaced rather than edited.
+    pub edition: u32,
+    /// The user's own instance that something they opened took the place of.
+    pub displaced: Option<Link>,
+    /// While in the lessons: what the user left in Explore.
+    pub left_behind: Option<Link>,
+    pub playing: bool,
+    /// Steps per second, roughly.
+    pub speed: f32,
+    pub message: Option<Message>,
+}
+
+/// Whether the exact solver is at work.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Search {
+    /// It gives up after some seconds unless `patient`.
+    Running {
+        patient: bool,
+    },
+    Idle,
+}
+
+impl Search {
+    fn unless_known(knowledge: &Knowledge) -> Self {
+        if knowledge.is_complete() { Self::Idle } else { Self::Running { patient: false } }
+    }
+}
+
+/// A link may be written by hand. This makes its parts agree with each other.
+fn coherent(mut link: Link) -> Link {
+    link.algorithm.two_phase |= link.mode == Mode::Merge;
+    match Stop::of(&link).filter(|_| link.view == View::Lessons) {
+        Some(stop) if stop.screen().admits(&link) => link,
+        Some(stop) => Link { presenting: link.presenting, ..stop.screen().link() },
+        None => Link { screen: None, presenting: link.presenting && link.view != View::Lessons, ..link },
+    }
+}
+
+impl State {
+    pub(super) fn new(link: Link, learner: Learner) -> Self {
+        let link = coherent(link);
+        let knowledge = Knowledge::at_first_sight(link.instance.clone(), link.example);
+        let mut state = Self {
+            moment: Rc::new(knowledge.story(link.algorithm, link.merge).at(link.step)),
+            search: Search::unless_known(&knowledge),
+            knowledge: Rc::new(knowledge),
+            link,
+            exercise: Exercise::default(),
+            learner: Rc::new(learner),
+            undo: UndoStack::default(),
+            gesture: None,
+            visit: 0,
+            edition: 0,
+            displaced: None,
+            left_behind: None,
+            playing: false,
+            speed: 1.0,
+            message: None,
+        };
+        state.note_progress();
+        state
+    }
+
+    /// The mode of the stage, if a stage is on show.
+    pub(super) fn stage(&self) -> Option<Mode> {
+        let staged = match self.link.view {
+            View::Explore => true,
+            View::Compare => false,
+            View::Lessons => {
+                Stop::of(&self.link).is_some_and(|stop| matches!(stop.screen().exhibit, Exhibit::Stage(_)))
+            }
+        };
+        staged.then_some(self.link.mode)
+    }
+
+    /// Challenge's score in hundredths, once it is proved. An example's ratio is no achievement.
+    pub(super) fn challenge_score(&self) -> Option<u64> {
+        let optimum = &self.knowledge.optimum;
+        let counts = self.stage() == Some(Mode::Challenge)
+            && self.link.example.is_none()
+            && optimum.is_proved()
+            && optimum.cost > 0;
+        let settled = self.link.algorithm.rule.is_some() || self.moment.story.trace.proved;
+        (counts && settled).then(|| {
+            (200 * self.moment.story.trace.packing.cost(&self.link.instance).total + optimum.cost)
+                / (2 * optimum.cost)
+        })
+    }
+
+    fn note_progress(&mut self) {
+        if let Some(screen) = self.link.screen.as_deref().filter(|screen| !self.learner.has_seen(screen)) {
+            Rc::make_mut(&mut self.learner).see(screen);
+        }
+        if let Some(score) = self.challenge_score() {
+            Rc::make_mut(&mut self.learner).reach(&self.link.algorithm.to_string(), score);
+        }
+    }
+}
+
+/// Each action makes a new state, so identity tells components when to redraw.
+impl PartialEq for State {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+pub(super) type Store = UseReducerHandle<State>;
+pub(super) type Dispatch = UseReducerDispatcher<State>;
+
+#[derive(Properties, PartialEq)]
+pub(super) struct StoreProps {
+    pub store: Store,
+}
+
+/// A callback that dispatches what `action` makes of its argument.
+pub(super) fn on<Input>(dispatch: &Dispatch, action: impl Fn(Input) -> Action + 'static) -> Callback<Input> {
+    let dispatch = dispatch.clone();
+    Callback::from(move |input| dispatch.dispatch(action(input)))
+}
+
+/// A callback that dispatches one action.
+pub(super) fn on_click(dispatch: &Dispatch, action: Action) -> Callback<MouseEvent> {
+    on(dispatch, move |_| action.clone())
+}

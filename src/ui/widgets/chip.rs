@@ -1,0 +1,28 @@
+use yew::prelude::*;
+
+use super::colour_class;
+use crate::model::{Instance, Item};
+
+/// An item as a button that shows its weight and class. `note` ends its spoken name.
+pub(in crate::ui) fn item_chip(
+    instance: &Instance,
+    item: u32,
+    note: &str,
+    pressed: bool,
+    tabbable: bool,
+    onclick: Callback<MouseEvent>,
+) -> Html {
+    let Item { class, weight } = instance.item(item);
+    let label = format!("Item {}, weight {weight}, {}{note}", item + 1, instance.class_label(class));
+    html! {
+        <button
+            class={classes!("chip", colour_class(class))}
+            data-of={(instance.classes().len() > 1).then(|| (class + 1).to_string())}
+            tabindex={if tabbable { "0" } else { "-1" }}
+            title={label.clone()}
+            aria-label={label}
+            aria-pressed={pressed.to_string()}
+            {onclick}
+        >{ weight }</button>
+    }
+}
