@@ -23,7 +23,7 @@ lint: dist setup-test
 	cargo clippy --locked --all-targets --all-features -- -D warnings
 	scripts/wasm-env.sh cargo clippy --locked $(WASM) --features ui,api,solver -- -D warnings
 	npx eslint --max-warnings 0 .
-	npx tsc
+	npx tsc && npx tsc -p www/offline
 	shellcheck -x scripts/*.sh .ci/run
 
 bench-exact: dist

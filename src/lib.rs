@@ -19,6 +19,7 @@
 mod api;
 mod exact;
 mod examples;
+mod export;
 mod figure;
 mod formats;
 mod heuristics;
@@ -29,11 +30,21 @@ mod teach;
 mod tests;
 #[cfg(feature = "ui")]
 mod ui;
-#[cfg(any(feature = "ui", feature = "solver"))]
 mod worker;
 
 pub use exact::Progress;
-pub use formats::{MAX_BYTES, ParseError, ParseOptions, Parsed, integer_program, parse, solution_json};
+pub use formats::{ParseError, ParseOptions, Parsed, parse};
 pub use heuristics::MergeOrder;
 pub use model::{Class, Infeasible, Instance, InstanceError, Item, Packing, check};
 pub use solver::{Algorithm, Options, Solution, UnknownName, solve, solve_with};
+
+/// What the `bpps` command needs beyond the library's interface. It is no part of that interface.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod command_line {
+    pub use crate::export::{Format, export};
+    pub use crate::formats::write::Written;
+    pub use crate::formats::write::csv::packing as packing_csv;
+    pub use crate::formats::write::json::solution as solution_json;
+    pub use crate::formats::{LONGEST_LINK, Link, MAX_BYTES};
+}

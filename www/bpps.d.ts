@@ -59,7 +59,7 @@ export interface State {
 
 /**
  * Reads a file, recognising its format from the content. The options replace the file's own values.
- * `notices` says what was changed or left out on the way in.
+ * The error has `lacksCapacity` set if giving the capacity may mend it. `notices` says what was changed or left out on the way in.
  */
 export function parse(
   bytes: Uint8Array | ArrayBuffer | string,
@@ -76,3 +76,20 @@ export function encodeLink(state: State): string;
 
 /** Reads a whole address or just its fragment. */
 export function decodeLink(link: string | URL): State & { instance: Instance };
+
+export interface FigureOptions extends Omit<State, "instance" | "example"> {
+  /** Default: `svg`. `tikz` is a document for pdflatex, and `handout` is every step as HTML. */
+  format?: "svg" | "tikz" | "handout";
+  blackAndWhite?: boolean;
+  /** Seconds for each search that the figure needs. Default: 10. */
+  timeLimit?: number;
+}
+
+/** Draws a step, or with `against` a comparison. It takes an instance, or a state such as `decodeLink` returns. */
+export function figure(subject: Instance | State, options?: FigureOptions): string;
+
+/**
+ * Shows a compact stepper inside `element`, from a `link` or a state. It leaves the page's address,
+ * storage, keys and styles alone, and can be called many times. Browsers only.
+ */
+export function mount(element: Element, options?: State & { link?: string | URL }): Promise<{ unmount(): void }>;

@@ -1,5 +1,14 @@
-/** The file names of this build, which scripts/build fills in. */
+// Constants that scripts/build fills in.
+
+/** In the site these are file names. In the single file they are the contents. */
 declare const BUILD: {
-  modules: Record<"page" | "reader" | "solver", string>;
-  workers: Record<"reader" | "solver", string>;
+  modules: Record<"page" | "files" | "solver", string>;
+  workers: Record<"files" | "solver", string>;
+};
+
+/** What `mount` carries within its script. */
+declare const MOUNTING: {
+  styles: string;
+  fonts: { family: string; weight: number; style: string; url: string }[];
+  solver: string;
 };

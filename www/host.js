@@ -1,7 +1,8 @@
 // What the Rust page needs from JavaScript. Its other half is src/ui/browser/host.rs.
+import { save } from "./save.js";
 
 /**
- * @typedef {"reader" | "solver"} WorkerName
+ * @typedef {"files" | "solver"} WorkerName
  * @typedef {object} Assets Where a build keeps its parts.
  * @property {(name: WorkerName | "page") => Promise<WebAssembly.Module>} compile
  * @property {(name: WorkerName) => Worker} spawn
@@ -36,7 +37,7 @@ export function createHost(assets, crashed) {
     const fail = (cause) => {
       if (over) return;
       cancel();
-      onReply({ error: `The ${name} ${cause}.`, done: true });
+      onReply({ error: `The ${name === "files" ? "file worker" : name} ${cause}.`, done: true });
     };
     /** @param {WebAssembly.Module} module */
     const send = (module) => {
@@ -76,5 +77,5 @@ export function createHost(assets, crashed) {
     (wanted ? document.documentElement.requestFullscreen?.() : document.exitFullscreen())?.catch(() => {});
   }
 
-  return { work, fullscreen, crashed };
+  return { work, fullscreen, save, crashed };
 }

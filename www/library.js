@@ -29,4 +29,18 @@ export function decodeLink(link) {
   return wasm.decodeLink(String(link));
 }
 
+/** @type {typeof import("./bpps.js").figure} */
+export function figure(subject, options) {
+  return wasm.figure(subject && "items" in subject ? { ...options, instance: subject } : { ...subject, ...options }, options);
+}
+
+/** @type {typeof import("./bpps.js").mount} */
+export async function mount(element, { link, ...state } = {}) {
+  if (typeof Element === "undefined" || !(element instanceof Element)) throw new TypeError("mount takes an element of a page.");
+  const address = link ?? (state.instance || state.example ? wasm.encodeLink(state) : "");
+  // Only a page that mounts loads the visualizer.
+  const { mountLink } = await import("./mount.js");
+  return mountLink(element, String(address));
+}
+
 export const { solve, trace, encodeLink } = wasm;

@@ -1,5 +1,5 @@
-import init, { start } from "#wasm/page";
-import { assets } from "./assets.js";
+// Starts the page, from whichever form its build has.
+import init, { embed, start } from "#wasm/page";
 import { createHost } from "./host.js";
 
 const app = /** @type {HTMLElement} */ (document.getElementById("app"));
@@ -20,14 +20,28 @@ function fail(message, cause) {
   document.body.append(splash);
 }
 
-async function boot() {
+/** @param {import("./host.js").Assets} assets */
+async function run(assets) {
   await init({ module_or_path: await assets.compile("page") });
   splash.remove();
   const crashed = (/** @type {string} */ reason) =>
     fail("Something went wrong inside this page. Reload it to go on from where your work was last kept.", reason);
-  start(app, createHost(assets, crashed));
+  const host = createHost(assets, crashed);
+  if (!new URLSearchParams(location.search).has("embed")) return start(app, host);
+  document.body.classList.add("framed");
+  app.setAttribute("role", "main");
+  app.append(Object.assign(document.createElement("h1"), { textContent: document.title, className: "unseen" }));
+  const stage = app.appendChild(document.createElement("div"));
+  try {
+    embed(stage, host, location.hash);
+  } catch (error) {
+    fail("This figure cannot be shown.", /** @type {Error} */ (error).message);
+  }
 }
 
-boot().catch((error) =>
-  fail("This page could not load its WebAssembly. Check the connection, and that the browser allows WebAssembly.", error),
-);
+/** @param {import("./host.js").Assets} assets */
+export function boot(assets) {
+  return run(assets).catch((error) =>
+    fail("This page could not load its WebAssembly. Check the connection, and that the browser allows WebAssembly.", error),
+  );
+}

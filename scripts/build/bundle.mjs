@@ -22,5 +22,5 @@ export async function bundle(entry, options = {}) {
 
 /** Classic scripts, since a page opened from a file cannot start module workers. */
 export async function bundleWorkers() {
-  return { reader: await bundle("reader.js", { format: "iife" }), solver: await bundle("solver.js", { format: "iife" }) };
+  return { files: await bundle("files.js", { format: "iife" }), solver: await bundle("solver.js", { format: "iife" }) };
 }

@@ -3,7 +3,7 @@ import subsetFont from "subset-font";
 
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 /** Other letters, as in users' names, come from the system's fonts. */
-const TEXT = `${ASCII}\u00a0×½·–—‘’“”…−↑↓`;
+const TEXT = `${ASCII}\u00a0×÷½·–—‘’“”…−↑↓`;
 const MATH = "ℓ∪≤≥′→←ℬψαβ";
 /** MathML sets a lone letter in its italic code point. Only the lessons load this face. */
 const FORMULA = `${MATH}0123456789.+−=<>≈()|∑∈∗TPNFB𝐴𝐵𝐹𝑃𝑄𝑊𝑐𝑑𝑖𝑘𝑛𝑞𝑟𝑠𝑤𝛼𝛽𝜓`;
@@ -40,6 +40,9 @@ export async function buildFonts() {
  */
 export const fontFace = ({ family, weight, style }, url) =>
   `@font-face{font-family:"${family}";font-weight:${weight};font-style:${style};font-display:swap;src:url("${url}")}`;
+
+/** @param {Font} font */
+export const dataUrl = (font) => `data:font/woff2;base64,${font.bytes.toString("base64")}`;
 
 /** The fonts' licence asks that it travel with them. */
 export async function fontLicences() {

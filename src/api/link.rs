@@ -3,8 +3,8 @@ use wasm_bindgen::prelude::*;
 
 use super::values::{self, choice};
 use crate::examples::Example;
-use crate::formats::Link;
-use crate::formats::json::{InstanceIn, InstanceOut};
+use crate::formats::write::json::InstanceOut;
+use crate::formats::{InstanceIn, Link, View};
 use crate::model::{MAX_ITEMS, Placement};
 use crate::solver::Named;
 
@@ -63,7 +63,11 @@ pub(super) fn read_link(state: JsValue) -> Result<Link, JsError> {
         placement: placement.transpose()?.unwrap_or_default(),
         screen: state.screen.as_deref().map(Link::screen_id).transpose()?,
         presenting: state.present.unwrap_or(false),
-        view: choice(state.view.as_deref())?.unwrap_or_default(),
+        view: choice(state.view.as_deref())?.unwrap_or(match (&state.screen, &state.against) {
+            (Some(_), _) => View::Lessons,
+            (None, Some(_)) => View::Compare,
+            (None, None) => View::Explore,
+        }),
         algorithm: choice(state.algorithm.as_deref())?.unwrap_or(base.algorithm),
         merge: choice(state.merge.as_deref())?.unwrap_or_default(),
         step: state.step.map(|step| step as usize),
@@ -80,7 +84,7 @@ pub fn encode_link(state: JsValue) -> Result<String, JsError> {
 
 #[wasm_bindgen(js_name = decodeLink)]
 pub fn decode_link(address: &str) -> Result<JsValue, JsError> {
-    let link = Link::decode(address, MAX_ITEMS)?;
+    let link = Link::open(address)?;
     values::write(&State {
         instance: Some(InstanceOut::from(&*link.instance)),
         example: link.example.map(|Example { kind, size, classes, seed }| ExampleState {

@@ -1,6 +1,7 @@
 //! The JavaScript interface. `www/bpps.d.ts` gives its types, and `www/library.js` wraps it.
 
+mod figure;
 mod link;
-mod reader;
+mod page;
 mod solve;
 mod values;

@@ -1,10 +1,8 @@
-use std::time::Duration;
-
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
 use super::values;
-use crate::formats::json::{InstanceOut, SolutionOut};
+use crate::formats::write::json::{InstanceOut, SolutionOut};
 use crate::formats::{self, ParseOptions};
 use crate::heuristics::Step;
 use crate::solver::{self, Options, Trace};
@@ -19,13 +17,8 @@ struct SolveOptions {
 
 fn solve_options(value: JsValue) -> Result<Options, JsError> {
     let SolveOptions { algorithm, merge, time_limit } = values::options(value)?;
-    let time_limit = match time_limit {
-        None => Options::default().time_limit,
-        Some(seconds @ 0.0..) => Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX),
-        Some(_) => return Err(JsError::new("The time limit must be a number of seconds, 0 or more.")),
-    };
     Ok(Options {
-        time_limit,
+        time_limit: values::time_limit(time_limit)?,
         algorithm: values::choice(algorithm.as_deref())?.unwrap_or_default(),
         merge: values::choice(merge.as_deref())?.unwrap_or_default(),
     })
@@ -33,9 +26,9 @@ fn solve_options(value: JsValue) -> Result<Options, JsError> {
 
 /// Returns the instance and its notices.
 #[wasm_bindgen]
-pub fn parse(bytes: &[u8], capacity: Option<String>, bin_cost: Option<String>) -> Result<JsValue, JsError> {
-    let parsed = formats::parse(bytes, &ParseOptions { capacity, bin_cost })?;
-    values::write(&(InstanceOut::from(&parsed.instance), &parsed.notices))
+pub fn parse(bytes: &[u8], capacity: Option<String>, bin_cost: Option<String>) -> Result<JsValue, JsValue> {
+    let parsed = formats::parse(bytes, &ParseOptions { capacity, bin_cost }).map_err(values::parse_error)?;
+    Ok(values::write(&(InstanceOut::from(&parsed.instance), &parsed.notices))?)
 }
 
 #[wasm_bindgen]

@@ -1,11 +1,13 @@
 //! JavaScript values to and from Rust's.
 
+use std::time::Duration;
+
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
 
-use crate::formats::json::InstanceIn;
+use crate::formats::{InstanceIn, ParseError};
 use crate::model::Instance;
-use crate::solver::Named;
+use crate::solver::{Named, Options};
 
 /// `what` names the argument in an error.
 pub(super) fn read<T: DeserializeOwned>(value: JsValue, what: &str) -> Result<T, JsError> {
@@ -31,4 +33,20 @@ pub(super) fn choice<T: Named>(id: Option<&str>) -> Result<Option<T>, JsError> {
 
 pub(super) fn write(value: &impl Serialize) -> Result<JsValue, JsError> {
     Ok(serde_wasm_bindgen::to_value(value)?)
+}
+
+pub(super) fn time_limit(seconds: Option<f64>) -> Result<Duration, JsError> {
+    match seconds {
+        None => Ok(Options::default().time_limit),
+        Some(seconds @ 0.0..) => Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX)),
+        Some(_) => Err(JsError::new("The time limit must be a number of seconds, 0 or more.")),
+    }
+}
+
+/// An `Error`, with `lacksCapacity` set if giving the capacity may mend it.
+pub(super) fn parse_error(cause: ParseError) -> JsValue {
+    let error = js_sys::Error::new(&cause.to_string());
+    js_sys::Reflect::set(&error, &"lacksCapacity".into(), &cause.lacks_capacity().into())
+        .expect("a new error takes any field");
+    error.into()
 }

@@ -33,6 +33,8 @@ impl Figure {
         let axis = Axis::new(self, width);
         let grid = Grid::new(self, width, axis.width, max_rows);
         let rows = grid.rows as f32;
+        // Panels above each other should still fit on a phone's screen together.
+        let height = if grid.side_by_side || self.panels.len() == 1 { height } else { 0.8 * height };
         let bin_height =
             ((height - (rows - 1.0) * (NUMBER_ROOM + HEAD_ROOM)) / rows).max(SHORTEST_BIN).round();
         let style =
@@ -57,7 +59,7 @@ impl Layout<'_> {
 
     fn finish(mut self, most_width: f32) -> Scene {
         let figure = self.figure;
-        let mut width = self.grid.width();
+        let width = self.grid.width();
         let (mut left, mut top, mut height) = (0.0, 0.0, 0.0);
         for (index, panel) in figure.panels.iter().enumerate() {
             let room = if self.grid.side_by_side { self.grid.panel_width(index) } else { width };
@@ -79,16 +81,21 @@ impl Layout<'_> {
         }
 
         let Layers { back, blocks, front, unlabelled } = self.layers;
-        let mut groups: Vec<Group> = [back, blocks, front].into_iter().flatten().collect();
+        let groups = [back, blocks, front].into_iter().flatten().collect();
+        let mut scene = Scene {
+            width: self.grid.width().ceil(),
+            height: height + NOTE_ROOM,
+            description: figure.description(),
+            groups,
+        };
         // A family's sizes are in its formulas.
         if let Some(text) = note(&unlabelled, most_width).filter(|_| figure.marks.is_empty()) {
-            let margin = ((markup::width(&text, NOTE_SIZE) - width) / 2.0).max(0.0).floor();
-            groups.iter_mut().for_each(|group| group.at.0 += margin);
-            width += 2.0 * margin;
+            let margin = ((markup::width(&text, NOTE_SIZE) - scene.width) / 2.0).max(0.0).floor();
+            scene = scene.with_margin(margin);
             let line = Shape::text((0.0, NOTE_ROOM / 2.0), NOTE_SIZE, Anchor::Middle, Ink::Page, text);
-            groups.push(Group::scenery((width / 2.0, height), vec![line]));
+            scene.groups.push(Group::scenery((scene.width / 2.0, height), vec![line]));
         }
-        Scene { width: width.ceil(), height: height + NOTE_ROOM, description: figure.description(), groups }
+        scene
     }
 
     /// `origin` is the top of the first row's axis.

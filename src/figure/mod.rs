@@ -12,7 +12,8 @@ mod plot;
 mod scene;
 mod spec;
 mod stack;
-mod svg;
+pub(crate) mod svg;
+mod tikz;
 
 pub(crate) use columns::Reserve;
 pub(crate) use plot::{Curve, Plot};

@@ -1,17 +1,19 @@
 //! Colours. The first six are Okabe and Ito's set for colour-blind readers, the rest Paul Tol's,
 //! all light enough for dark labels. Labels carry the class too, so colour is never the only cue.
 
-use super::scene::Fill;
+use super::scene::{Fill, Stroke};
 
 const HUES: [u32; 12] = [
     0x56b4e9, 0xe69f00, 0x2fbf94, 0xd98bb8, 0xf0e442, 0xee8866, 0x9f9fe8, 0xbbcc33, 0x99ddff, 0xc9a37e,
     0xffaabb, 0x8fb3ad,
 ];
+const GREYS: [u32; 3] = [0xb4b4b4, 0x969696, 0xcccccc];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Palette {
     #[default]
     Colour,
+    BlackAndWhite,
 }
 
 /// How many classes pass before the colours repeat.
@@ -24,16 +26,27 @@ fn tint(colour: u32, percent: u32) -> u32 {
 }
 
 impl Palette {
+    /// `None` is the colour of the text.
+    pub(super) fn line_colour(self, stroke: Stroke) -> Option<u32> {
+        match stroke {
+            Stroke::Grid => Some(0x9a9a9a),
+            Stroke::Guide if self == Self::Colour => Some(0xd5381e),
+            Stroke::Curve(class) => self.colour(Fill::Setup(class)),
+            _ => None,
+        }
+    }
+
     /// As 0xRRGGBB. An item is a tint of its setup, so the two differ in grey as well.
     pub(crate) fn colour(self, fill: Fill) -> Option<u32> {
         let (hues, item_percent): (&[u32], _) = match self {
             Self::Colour => (&HUES, 36),
+            Self::BlackAndWhite => (&GREYS, 12),
         };
         let hue = |class: u32| hues[class as usize % hues.len()];
         match fill {
             Fill::Setup(class) => Some(hue(class)),
             Fill::Item(class) | Fill::Ghost(class) => Some(tint(hue(class), item_percent)),
-            Fill::Mixed => Some(0xe6e4df),
+            Fill::Mixed => Some(0xe4e4e4),
             Fill::None | Fill::Hatch => None,
         }
     }

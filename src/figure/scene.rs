@@ -163,3 +163,11 @@ pub(crate) struct Scene {
     pub description: String,
     pub groups: Vec<Group>,
 }
+
+impl Scene {
+    /// With room to spare on both sides, as a picture that stands alone needs.
+    pub(crate) fn with_margin(mut self, margin: f32) -> Self {
+        self.groups.iter_mut().for_each(|group| group.at.0 += margin);
+        Self { width: self.width + 2.0 * margin, ..self }
+    }
+}

@@ -7,7 +7,7 @@ use super::palette::Palette;
 use super::scene::{Anchor, DOT_RADIUS, Fill, Group, Id, Ink, Scene, Shape, Stroke, arrow_head};
 
 const FONTS: &str = "'bpps serif', 'STIX Two Text', 'Times New Roman', 'Liberation Serif', Times, serif";
-const DARK: &str = "#1b1d22";
+const DARK: &str = "#1c1c1c";
 
 /// A coordinate, to a tenth of a pixel. Formatting floats directly is several times slower.
 pub(super) struct Short(pub f32);
@@ -154,19 +154,13 @@ impl Writer {
 
     /// Also closes the element.
     fn stroke(&mut self, stroke: Stroke) -> fmt::Result {
-        let hue;
-        let paint = match stroke {
-            Stroke::Curve(class) => {
-                hue = format!("#{:06x}", self.palette.colour(Fill::Setup(class)).unwrap_or_default());
-                &hue
-            }
-            Stroke::None => return self.out.write_str("/>"),
-            Stroke::Block | Stroke::BoldBlock => DARK,
-            Stroke::Grid => "#9a9a9a",
-            Stroke::Guide if self.palette == Palette::Colour => "#d5381e",
-            _ => "currentColor",
-        };
-        write!(self.out, " stroke=\"{paint}\" stroke-width=\"{}\"", Short(stroke.width()))?;
+        match (stroke, self.palette.line_colour(stroke)) {
+            (Stroke::None, _) => return self.out.write_str("/>"),
+            (_, Some(colour)) => write!(self.out, " stroke=\"#{colour:06x}\""),
+            (Stroke::Block | Stroke::BoldBlock, _) => write!(self.out, " stroke=\"{DARK}\""),
+            _ => self.out.write_str(" stroke=\"currentColor\""),
+        }?;
+        write!(self.out, " stroke-width=\"{}\"", Short(stroke.width()))?;
         if let Some((dash, gap)) = stroke.dashes() {
             write!(self.out, " stroke-dasharray=\"{} {}\"", Short(dash), Short(gap))?;
         }

@@ -26,6 +26,10 @@ impl Decimal {
         (self.places == 0).then_some(self.digits)
     }
 
+    pub(super) fn at_most(self, other: Self) -> bool {
+        self.scaled(MAX_PLACES as u32) <= other.scaled(MAX_PLACES as u32)
+    }
+
     pub(super) fn negated(self) -> Self {
         Self { digits: -self.digits, ..self }
     }
@@ -38,6 +42,19 @@ impl Decimal {
 impl From<i64> for Decimal {
     fn from(digits: i64) -> Self {
         Self { digits, places: 0 }
+    }
+}
+
+impl std::fmt::Display for Decimal {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let digits = format!("{:01$}", self.digits.unsigned_abs(), usize::from(self.places) + 1);
+        let (whole, fraction) = digits.split_at(digits.len() - usize::from(self.places));
+        write!(
+            f,
+            "{}{whole}{}{fraction}",
+            if self.digits < 0 { "-" } else { "" },
+            if fraction.is_empty() { "" } else { "." }
+        )
     }
 }
 

@@ -15,17 +15,42 @@ pub(super) enum Place {
 pub struct ParseError {
     place: Place,
     message: String,
+    lacks_capacity: bool,
 }
 
 impl Place {
     pub(super) fn error(self, message: impl Display) -> ParseError {
-        ParseError { place: self, message: message.to_string() }
+        ParseError { place: self, message: message.to_string(), lacks_capacity: false }
+    }
+}
+
+/// For the middle of a sentence.
+impl Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Self::Line(line) = self { write!(f, "line {line}") } else { f.write_str("an earlier line") }
     }
 }
 
 impl ParseError {
     pub(crate) fn new(message: impl Display) -> Self {
         Place::Unknown.error(message)
+    }
+
+    /// Whether giving [`ParseOptions::capacity`](crate::ParseOptions::capacity) may mend it.
+    pub fn lacks_capacity(&self) -> bool {
+        self.lacks_capacity
+    }
+
+    pub(super) fn lacking_capacity(self) -> Self {
+        Self { lacks_capacity: true, ..self }
+    }
+
+    pub(super) fn in_column(self, column: &str) -> Self {
+        Self { message: format!("The {column} {}", self.message), ..self }
+    }
+
+    pub(super) fn line(&self) -> u32 {
+        if let Place::Line(line) = self.place { line } else { 0 }
     }
 }
 

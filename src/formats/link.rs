@@ -15,6 +15,8 @@ use crate::model::{Instance, Placement};
 use crate::solver::{Algorithm, Named, named};
 
 const VERSION: u32 = 1;
+/// Mail and chat programs tend to cut longer links.
+pub const LONGEST_LINK: usize = 8000;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum View {
@@ -56,24 +58,24 @@ impl Mode {
 
 /// All that a link restores.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Link {
+pub struct Link {
     pub instance: Rc<Instance>,
     /// What the instance was made from, for as long as it is unchanged.
-    pub example: Option<Example>,
-    pub view: View,
+    pub(crate) example: Option<Example>,
+    pub(crate) view: View,
     pub algorithm: Algorithm,
     pub merge: MergeOrder,
     /// `None` is the last step, however many there are.
-    pub step: Option<usize>,
-    pub labels: Labels,
+    pub(crate) step: Option<usize>,
+    pub(crate) labels: Labels,
     /// Compare's left panel.
-    pub against: Algorithm,
-    pub mode: Mode,
+    pub(crate) against: Algorithm,
+    pub(crate) mode: Mode,
     /// The learner's own packing.
-    pub placement: Placement,
+    pub(crate) placement: Placement,
     /// The id of a lesson's screen.
-    pub screen: Option<Rc<str>>,
-    pub presenting: bool,
+    pub(crate) screen: Option<Rc<str>>,
+    pub(crate) presenting: bool,
 }
 
 impl From<Instance> for Link {
@@ -114,7 +116,7 @@ impl Link {
     }
 
     /// The fragment, with its `#`.
-    pub(crate) fn encode(&self) -> String {
+    pub fn encode(&self) -> String {
         self.encode_instance() + &self.encode_settings()
     }
 
@@ -187,7 +189,7 @@ impl Link {
             }
             _ => return Err(damaged()),
         }
-        let base = match (fields.choice::<Kind>("example")?, fields.text("instance")) {
+        let mut link = match (fields.choice::<Kind>("example")?, fields.text("instance")) {
             (Some(kind), None) => {
                 let example = Example::with(
                     kind,
@@ -204,27 +206,33 @@ impl Link {
             }
             _ => return Err(damaged()),
         };
-        Ok(Self {
-            view: fields.choice("view")?.unwrap_or(if fields.text("screen").is_some() {
-                View::Lessons
-            } else {
-                View::Explore
-            }),
-            screen: fields.text("screen").map(Self::screen_id).transpose()?,
-            mode: fields.choice("mode")?.unwrap_or_default(),
-            placement: fields
-                .text("packing")
-                .map(|text| payload::decode_placement(text, &base.instance))
-                .transpose()?
-                .unwrap_or_default(),
-            presenting: fields.text("present") == Some("1"),
-            algorithm: fields.choice("algorithm")?.unwrap_or(base.algorithm),
-            merge: fields.choice("merge")?.unwrap_or_default(),
-            step: fields.number("step")?.map(|step| step as usize),
-            labels: fields.choice("labels")?.unwrap_or_default(),
-            against: fields.choice("against")?.unwrap_or(base.against),
-            ..base
-        })
+        link.adjust(fields.0)?;
+        Ok(link)
+    }
+
+    /// Like [`Self::decode`], with the library's limit.
+    pub fn open(address: &str) -> Result<Self, ParseError> {
+        Self::decode(address, crate::model::MAX_ITEMS)
+    }
+
+    /// Takes the settings that `fields` has, as in `view=compare&labels=names`.
+    pub fn adjust(&mut self, fields: &str) -> Result<(), ParseError> {
+        let fields = Fields(fields);
+        if let Some(screen) = fields.text("screen") {
+            (self.screen, self.view) = (Some(Self::screen_id(screen)?), View::Lessons);
+        }
+        if let Some(packing) = fields.text("packing") {
+            self.placement = payload::decode_placement(packing, &self.instance)?;
+        }
+        self.view = fields.choice("view")?.unwrap_or(self.view);
+        self.mode = fields.choice("mode")?.unwrap_or(self.mode);
+        self.algorithm = fields.choice("algorithm")?.unwrap_or(self.algorithm);
+        self.merge = fields.choice("merge")?.unwrap_or(self.merge);
+        self.against = fields.choice("against")?.unwrap_or(self.against);
+        self.labels = fields.choice("labels")?.unwrap_or(self.labels);
+        self.step = fields.number("step")?.map(|step| step as usize).or(self.step);
+        self.presenting |= fields.text("present") == Some("1");
+        Ok(())
     }
 }
 

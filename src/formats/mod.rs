@@ -1,28 +1,24 @@
-//! Bytes to and from instances, solutions and links.
+//! Bytes to and from instances, solutions and links. `docs/formats.md` describes each format.
 
-mod authors;
-mod bpplib;
 mod decimal;
-mod draft;
 mod error;
-pub(crate) mod json;
 mod link;
-mod lp;
 mod payload;
 mod progress;
 mod read;
 mod typed;
-mod words;
+pub(crate) mod write;
 
 pub(crate) use decimal::Decimal;
-pub(crate) use draft::scaling_notice;
 pub use error::ParseError;
-pub use json::solution_json;
-pub(crate) use link::{Link, Mode, View};
-pub use lp::integer_program;
+pub use link::{LONGEST_LINK, Link};
+pub(crate) use link::{Mode, View};
 pub(crate) use progress::Learner;
+pub(crate) use read::{InstanceIn, scaling_notice};
 pub use read::{ParseOptions, Parsed, parse};
 pub(crate) use typed::typed_weights;
 
-/// The largest file, or unpacked link, that is read: 64 MB.
+/// The largest file, or unpacked link or workbook, that is read: 64 MB.
 pub const MAX_BYTES: usize = 64 << 20;
+/// Of the instance JSON.
+const JSON_VERSION: u32 = 1;

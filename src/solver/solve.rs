@@ -38,6 +38,10 @@ pub struct Solution {
 }
 
 impl Solution {
+    pub(crate) fn new(instance: &Instance, algorithm: Algorithm, packing: Packing, lower_bound: u64) -> Self {
+        Self { algorithm, cost: packing.cost(instance).total, packing, lower_bound }
+    }
+
     pub fn algorithm(&self) -> Algorithm {
         self.algorithm
     }
@@ -74,22 +78,17 @@ pub fn solve_with(
 ) -> Solution {
     let found = search(instance, options, watcher);
     let packing = run(instance, options.algorithm, options.merge, &found.packing, |_| {});
-    Solution {
-        algorithm: options.algorithm,
-        cost: packing.cost(instance).total,
-        packing,
-        lower_bound: found.lower_bound,
-    }
+    Solution::new(instance, options.algorithm, packing, found.lower_bound)
 }
 
 /// What an algorithm's search came to. A heuristic has no search, and no packing here.
-pub(super) struct Found {
+pub(crate) struct Found {
     pub packing: Packing,
     pub proved: bool,
-    lower_bound: u64,
+    pub lower_bound: u64,
 }
 
-pub(super) fn search(
+pub(crate) fn search(
     instance: &Instance,
     options: &Options,
     mut watcher: impl FnMut(Progress) -> ControlFlow<()>,

@@ -173,6 +173,10 @@ impl Exercise {
             self.item_in_hand(link)
         };
         let focus = Focus { bins: self.bin_in_hand(link).into_iter().collect(), item, merge: None };
-        link.figure(vec![Panel { focus, spare, reserve: moment.story.reserve, ..snapshot.into() }])
+        // The learner counts free room, so the axis has numbers even for a family.
+        Figure {
+            marks: Vec::new(),
+            ..link.figure(vec![Panel { focus, spare, reserve: moment.story.reserve, ..snapshot.into() }])
+        }
     }
 }

@@ -28,7 +28,7 @@ pub(super) fn place(
         Some(bin) => {
             let offer = Offer::new(instance, &before, item, bin);
             if offer.left().is_none() {
-                return Err(Feedback::wrong(format!("{subject} does not fit: {}.", offer.shortfall())));
+                return Err(Feedback::wrong(format!("{subject} does not fit: {}.", offer.terms())));
             }
             format!("{subject} goes into bin {}{}.", bin + 1, offer.payment(instance, class))
         }

@@ -3,6 +3,7 @@
 mod compare;
 mod exercise;
 mod hand;
+mod illustration;
 mod knowledge;
 pub(crate) mod lessons;
 mod mathml;
@@ -16,6 +17,7 @@ mod story;
 
 pub(crate) use compare::{comparison, ratio};
 pub(crate) use exercise::{Exercise, Feedback, Move};
+pub(crate) use illustration::{challenge_figure, coherent, illustration};
 pub(crate) use knowledge::Knowledge;
 pub(crate) use mathml::mathml;
 pub(crate) use pseudo_code::pseudo_code;

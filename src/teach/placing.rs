@@ -30,7 +30,7 @@ impl Offer {
     }
 
     /// "bin 2 has 3 free, and it needs 4".
-    pub(super) fn shortfall(self) -> String {
+    pub(super) fn terms(self) -> String {
         format!("bin {} has {} free, and it needs {}", self.bin + 1, self.room, self.need())
     }
 
@@ -39,6 +39,7 @@ impl Offer {
         let (weight, cost) = (instance.class(class).setup_weight, instance.class(class).setup_cost);
         match self.setup {
             _ if (weight, cost) == (0, 0) => String::new(),
+            Some(_) if cost == 0 => format!(" and pays its setup ($s_{{{}}} = {weight}$)", class + 1),
             Some(_) => {
                 format!(" and pays its setup ($s_{{{0}}} = {weight}$, $f_{{{0}}} = {cost}$)", class + 1)
             }
@@ -85,8 +86,8 @@ fn considered(instance: &Instance, algorithm: Algorithm, before: &Snapshot, item
 fn refusal(refusing: &[Offer], which: &str) -> Option<String> {
     let nearest = refusing.iter().min_by_key(|offer| offer.weight + offer.setup.unwrap_or(0) - offer.room)?;
     Some(match refusing.len() {
-        1 => nearest.shortfall(),
-        _ => format!("it fits in no {which} (at best, {})", nearest.shortfall()),
+        1 => nearest.terms(),
+        _ => format!("it fits in no {which} (at best, {})", nearest.terms()),
     })
 }
 
@@ -115,12 +116,14 @@ pub(super) fn explain(
         let reason = match refusal(&offers, &format!("open bin{of_class}")) {
             None if bin == 0 => "no bin is open yet".to_owned(),
             None => "each class starts in a bin of its own".to_owned(),
-            Some(refusal) if fit == Fit::Next => format!("{refusal}, and Next Fit never looks further back"),
+            Some(refusal) if fit == Fit::Next && bin > 1 => {
+                format!("{refusal}, and Next Fit never looks further back")
+            }
             Some(refusal) => refusal,
         };
         return format!("{subject} opens bin {number}{payment}: {reason}.");
     }
-    let fits = format!("it needs {} of the {} free", chosen.need(), chosen.room);
+    let fits = format!("it needs {}, and {} are free", chosen.need(), chosen.room);
     let reason = match fit {
         Fit::Next => fits,
         Fit::First => match refusal(
@@ -144,7 +147,7 @@ pub(super) fn explain(
                 Some((more, other)) => {
                     format!("that leaves only {left} free, where bin {other} would be left with {more}")
                 }
-                None if offers.len() > 1 => format!("{fits}, and no other bin{of_class} has room"),
+                None if offers.len() > 1 => format!("{fits}; no other bin{of_class} has room"),
                 None => fits,
             }
         }

@@ -32,20 +32,14 @@ pub(super) fn wrong_bin(moment: &Moment, item: u32, right: u32, guess: u32) -> S
     let (instance, before, algorithm) =
         (&*moment.story.instance, &moment.snapshot, moment.story.trace.algorithm);
     let [chosen, guessed] = [right, guess].map(|bin| Offer::new(instance, before, item, bin));
-    let Some(left) = guessed.left() else { return format!("It does not fit: {}.", guessed.shortfall()) };
-    let fits =
-        format!("It fits in bin {}, needing {} of the {} free", guess + 1, guessed.need(), guessed.room);
+    let Some(left) = guessed.left() else { return format!("It does not fit: {}.", guessed.terms()) };
+    let fits = format!("It fits ({})", guessed.terms());
     match (before.bin(guess).first(), algorithm.rule.map(|rule| rule.fit)) {
         (Some(_), _) if algorithm.two_phase && guessed.setup.is_some() => {
             format!("{fits}, but Phase 1 keeps the classes apart.")
         }
         (_, None) => "That is possible, but the packing that the search found has it elsewhere.".to_owned(),
-        (None, _) => format!(
-            "No new bin is needed: bin {} has {} free, and it needs {}.",
-            right + 1,
-            chosen.room,
-            chosen.need()
-        ),
+        (None, _) => format!("An open bin will do: {}.", chosen.terms()),
         (_, Some(Fit::Next)) => format!("{fits}, but Next Fit looks only at the newest bin."),
         (_, Some(Fit::First)) => format!(
             "{fits}, but First Fit takes the first bin with room, and an earlier one has {} free.",

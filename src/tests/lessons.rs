@@ -164,7 +164,7 @@ fn a_wrong_prediction_is_explained_with_its_numbers() {
         guess(sketch(), "ff", 1, &[0]),
         "It does not fit: bin 1 has 4 free, and it needs 6 + 1 with its setup."
     );
-    assert!(guess(sketch(), "ff", 2, &[2]).starts_with("No new bin is needed: bin 1 has 4 free"));
+    assert!(guess(sketch(), "ff", 2, &[2]).starts_with("An open bin will do: bin 1 has 4 free"));
     assert!(guess(sketch(), "nf", 2, &[0]).ends_with("Next Fit looks only at the newest bin."));
     assert!(guess(sketch(), "tp-ffd", 7, &[1]).ends_with("Phase 1 keeps the classes apart."));
     assert!(

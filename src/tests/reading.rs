@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::formats::{json::instance_json, typed_weights};
+use crate::formats::{typed_weights, write::json::instance as instance_json};
 use crate::{ParseOptions, Parsed, parse};
 
 fn read(text: &str) -> Result<Parsed, String> {

@@ -8,9 +8,10 @@ use super::lessons::Lessons;
 use super::message::{toast, use_fading_message};
 use super::stage::stage;
 use super::state::{Action, Store, on_click};
-use super::widgets::{Icon, icon_button};
+use super::widgets::{Icon, button, icon_button};
 use super::{shortcuts, side};
 use crate::formats::View;
+use crate::teach::lessons::Stop;
 
 #[component]
 pub(super) fn App() -> Html {
@@ -19,13 +20,13 @@ pub(super) fn App() -> Html {
     browser::use_stored_progress(&store);
     browser::use_search(&store);
     browser::use_fullscreen(&store);
-    let dropping = browser::use_file_drop(&store.dispatcher());
+    let dropping = browser::use_drop_and_paste(&store.dispatcher());
     use_fading_message(&store);
     let keys = store.clone();
     use_window_event("keydown", move |event: &KeyboardEvent| shortcuts::handle(event, &keys));
 
     let view = match store.link.view {
-        View::Explore => stage(&store),
+        View::Explore => stage(&store, !store.link.presenting),
         View::Compare => html! { <Compare store={store.clone()} /> },
         View::Lessons => html! { <Lessons store={store.clone()} /> },
     };
@@ -53,7 +54,8 @@ fn workspace(store: &Store, view: Html) -> Html {
     html! {
         <main class={classes!("workspace", (link.view == View::Compare).then_some("compare"))}>
             <p class="intro">
-                { "Pack the items into bins at the least cost, when each class present in a bin takes room and money for its setup." }
+                { "Pack the items into bins at the least cost, when each class present in a bin takes room and money for its setup. " }
+                { button("text-button", "New to this? Start here.".into(), None, true, on_click(&store.dispatcher(), Action::Visit(Stop { lesson: 0, index: 0 }))) }
             </p>
             { view }
             if link.view == View::Explore {

@@ -1,6 +1,7 @@
 use yew::prelude::*;
 
 use super::browser;
+use super::export_menu::ExportMenu;
 use super::state::{Action, Store, on_click};
 use crate::formats::View;
 
@@ -18,6 +19,7 @@ pub(super) fn header(store: &Store) -> Html {
             <h1>{ "Bin Packing with Setups" }</h1>
             <nav aria-label="Views">{ for [(View::Explore, "Explore"), (View::Compare, "Compare"), (View::Lessons, "Lessons")].map(tab) }</nav>
             <div class="actions">
+                <ExportMenu store={store.clone()} />
                 <button class="button primary" onclick={copy}>{ "Copy link" }</button>
             </div>
         </header>

@@ -1,7 +1,7 @@
 use yew::prelude::*;
 
 use super::state::{Action, Dispatch, Store, on_click};
-use super::widgets::{Icon, icon_button};
+use super::widgets::{Icon, focus_within, icon_button};
 
 /// What the page tells the user about something they did.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,6 +12,8 @@ pub(super) enum Message {
     Error(String),
     /// The clipboard refused this text.
     CopyByHand(String),
+    /// This file may open once the capacity is given.
+    AskCapacity(web_sys::File, String),
 }
 
 impl Message {
@@ -39,6 +41,7 @@ pub(super) fn toast(store: &Store) -> Html {
         let (failed, body) = match message {
             Message::Done(text) | Message::Notice(text) => (false, html! { <p>{ text.clone() }</p> }),
             Message::Error(text) => (true, html! { <p role="alert">{ text.clone() }</p> }),
+            Message::AskCapacity(file, text) => (false, html! { <CapacityForm file={file.clone()} text={text.clone()} dispatch={store.dispatcher()} /> }),
             Message::CopyByHand(text) => (true, html! {
                 <div>
                     <p role="alert">{ "The browser refused to use the clipboard. Copy it from here:" }</p>
@@ -54,4 +57,36 @@ pub(super) fn toast(store: &Store) -> Html {
         }
     });
     html! { <section class="toasts" aria-label="Messages" aria-live="polite">{ for content }</section> }
+}
+
+#[derive(Properties, PartialEq)]
+struct CapacityProps {
+    file: web_sys::File,
+    text: String,
+    dispatch: Dispatch,
+}
+
+#[component]
+fn CapacityForm(CapacityProps { file, text, dispatch }: &CapacityProps) -> Html {
+    let (form, input) = (use_node_ref(), use_node_ref());
+    let node = form.clone();
+    use_effect_with(text.clone(), move |_| focus_within(&node, "input"));
+    let (file, dispatch, field) = (file.clone(), dispatch.clone(), input.clone());
+    let onsubmit = Callback::from(move |event: SubmitEvent| {
+        event.prevent_default();
+        super::browser::open_file(
+            file.clone(),
+            field.cast::<web_sys::HtmlInputElement>().map(|field| field.value()),
+            &dispatch,
+        );
+    });
+    html! {
+        <form ref={form} {onsubmit}>
+            <p role="alert">{ text.clone() }</p>
+            <div class="ask">
+                <input ref={input} class="own-undo" aria-label="Capacity of a bin" placeholder="Capacity of a bin" inputmode="decimal" required=true />
+                <button class="button primary">{ "Open" }</button>
+            </div>
+        </form>
+    }
 }

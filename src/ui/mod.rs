@@ -4,6 +4,8 @@ mod app;
 mod browser;
 mod compare;
 mod editor;
+mod embed;
+mod export_menu;
 mod header;
 mod lessons;
 mod message;

@@ -42,7 +42,7 @@ fn presenting(event: &KeyboardEvent) -> Option<Action> {
 
 /// The stepper's keys, unless the focused control has a use for the key itself.
 fn stepping(event: &KeyboardEvent) -> Option<Action> {
-    if !is_free(event) || targets(event, "input, select, textarea, dialog") {
+    if !is_free(event) || targets(event, "input, select, textarea, [popover]") {
         return None;
     }
     Some(Action::Seek(match event.key().as_str() {
@@ -56,12 +56,19 @@ fn stepping(event: &KeyboardEvent) -> Option<Action> {
     }))
 }
 
-pub(super) fn handle(event: &KeyboardEvent, store: &Store) {
-    let action = editing(event)
-        .or_else(|| presenting(event).filter(|_| store.link.presenting))
-        .or_else(|| stepping(event).filter(|_| store.stage() == Some(Mode::Watch)));
+fn act(event: &KeyboardEvent, store: &Store, action: Option<Action>) {
     if let Some(action) = action {
         event.prevent_default();
         store.dispatch(action);
     }
+}
+
+/// The stepper's keys alone.
+pub(super) fn step(event: &KeyboardEvent, store: &Store) {
+    act(event, store, stepping(event).filter(|_| store.stage() == Some(Mode::Watch)));
+}
+
+pub(super) fn handle(event: &KeyboardEvent, store: &Store) {
+    act(event, store, editing(event).or_else(|| presenting(event).filter(|_| store.link.presenting)));
+    step(event, store);
 }

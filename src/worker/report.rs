@@ -1,5 +1,6 @@
 use crate::exact::{Bounds, ClassOptima};
 use crate::model::{Instance, Packing};
+use crate::teach::Knowledge;
 
 /// News from the worker. It travels as one array of numbers, which costs next to nothing to post.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,7 +13,14 @@ pub(crate) enum Report {
 const END: u32 = u32::MAX;
 
 impl Report {
-    pub(super) fn encode(&self) -> Vec<u32> {
+    pub(crate) fn teach(self, knowledge: &mut Knowledge) {
+        match self {
+            Self::Optimum(news) => knowledge.learn(news),
+            Self::ByClass(news) => knowledge.learn_by_class(news),
+        }
+    }
+
+    pub(crate) fn encode(&self) -> Vec<u32> {
         let (mut words, packing) = match self {
             Self::Optimum(bounds) => {
                 (vec![0, (bounds.lower_bound >> 32) as u32, bounds.lower_bound as u32], &bounds.packing)

@@ -127,7 +127,7 @@ test("a packing made by drag and keyboard travels in the link", async ({ app, pa
 
 test("a challenge scores the proved ratio of an edited instance, and keeps the record", async ({ app, page }) => {
   await app.open("#example=greedy-miss&mode=challenge&v=1");
-  await expect(app.narration).toContainText("only your own instances score");
+  await expect(app.narration).toContainText("Change it to start scoring");
   await app.field("Bin cost").fill("2");
   await expect(app.narration).toContainText("Your score: 1.50× the optimum, proved.");
   await app.field("Capacity").fill("20");

@@ -1,17 +1,27 @@
 //! The `bpps` command.
 
-mod convert;
+mod flags;
 mod input;
 mod solve;
 mod watch;
+mod write;
 
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+const FILES: &str =
+    "A FILE is instance JSON, a table (CSV, TSV or .xlsx), a BPPS or BPPLIB benchmark file, or a list of
+weights; its content tells which. It may also be - for standard input, or a link from the page.
+
+Examples:
+  bpps solve orders.csv --capacity 100 --algorithm exact
+  bpps figure '#example=proposition-2&size=60&view=compare&v=1' --format tikz
+  bpps convert *.txt --to json --output converted/";
+
 /// Bin packing with setups: items come in classes, and each class present in a bin costs capacity and money.
 #[derive(Parser)]
-#[command(version)]
+#[command(version, after_help = FILES)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
@@ -19,32 +29,23 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Pack an instance and print its bins
+    /// Pack instances and print their bins
     Solve(solve::Arguments),
-    /// Write an instance in another format
-    Convert(convert::Arguments),
+    /// Draw a packing, a step or a comparison
+    Figure(write::FigureArguments),
+    /// Write instances in another format
+    Convert(write::ConvertArguments),
+    /// Print links that open instances in the page
+    Link(write::LinkArguments),
 }
 
 type Failure = Box<dyn std::error::Error>;
 
 fn main() -> ExitCode {
-    let result = match Arguments::parse().command {
+    match Arguments::parse().command {
         Command::Solve(arguments) => solve::run(&arguments),
-        Command::Convert(arguments) => convert::run(&arguments),
-    };
-    match result {
-        Ok(()) => ExitCode::SUCCESS,
-        // As when piped into `head`: the reader has what it wanted.
-        Err(error)
-            if error
-                .downcast_ref::<std::io::Error>()
-                .is_some_and(|error| error.kind() == std::io::ErrorKind::BrokenPipe) =>
-        {
-            ExitCode::SUCCESS
-        }
-        Err(error) => {
-            eprintln!("bpps: {error}");
-            ExitCode::FAILURE
-        }
+        Command::Figure(arguments) => write::figure(&arguments),
+        Command::Convert(arguments) => write::convert(&arguments),
+        Command::Link(arguments) => write::link(&arguments),
     }
 }

@@ -1,54 +1,52 @@
 use std::io::{self, BufWriter, Write};
-use std::path::PathBuf;
-use std::time::Duration;
+use std::process::ExitCode;
 
-use bpps::{Algorithm, Instance, MergeOrder, Options, Solution};
+use bpps::command_line::{packing_csv, solution_json};
+use bpps::{Instance, Options, Solution};
 
-use crate::{Failure, input, watch};
+use crate::flags::{Method, TimeLimit};
+use crate::input::{Input, Inputs};
+use crate::watch;
 
 #[derive(clap::Args)]
+#[command(after_help = "Ctrl-C ends a search, and prints its best result so far.")]
 pub struct Arguments {
-    /// An instance file, or - for standard input
-    file: PathBuf,
-    /// nf, ff, bf, nfd, ffd, bfd or exact, alone or after tp- for the two-phase heuristic
-    #[arg(long, value_name = "ID", default_value = "tp-ffd")]
-    algorithm: Algorithm,
-    /// The order of Phase 2: largest-first or in-order
-    #[arg(long, value_name = "ORDER", default_value = "largest-first")]
-    merge: MergeOrder,
-    /// How long exact and tp-exact may search; Ctrl-C stops them sooner
-    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
-    time_limit: Duration,
     #[command(flatten)]
-    overrides: input::Overrides,
-    /// Print the solution as one line of JSON
+    inputs: Inputs,
+    #[command(flatten)]
+    method: Method,
+    #[command(flatten)]
+    limit: TimeLimit,
+    /// Print each solution as one line of JSON, with its "file" if there are several
     #[arg(long)]
     json: bool,
+    /// Print the packing as a table, one row an item
+    #[arg(long, conflicts_with = "json")]
+    csv: bool,
 }
 
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text
-        .parse::<f64>()
-        .ok()
-        .filter(|&seconds| seconds >= 0.0)
-        .ok_or("expected a number of seconds, or inf")?;
-    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
-}
-
-pub fn run(arguments: &Arguments) -> Result<(), Failure> {
-    let instance = input::read(&arguments.file, &arguments.overrides)?;
-    let mut options = Options::default();
-    options.algorithm = arguments.algorithm;
-    options.merge = arguments.merge;
-    options.time_limit = arguments.time_limit;
-    let solution = watch::solve(&instance, &options);
-    let mut out = BufWriter::new(io::stdout().lock());
-    if arguments.json {
-        writeln!(out, "{}", bpps::solution_json(&instance, &solution))?;
-    } else {
-        report(&mut out, &instance, &solution)?;
-    }
-    Ok(out.flush()?)
+pub fn run(arguments: &Arguments) -> ExitCode {
+    let several = arguments.inputs.files.len() > 1;
+    arguments.inputs.for_each(|Input { path, mut link }| {
+        arguments.method.apply(&mut link);
+        let mut options = Options::default();
+        (options.algorithm, options.merge, options.time_limit) =
+            (link.algorithm, link.merge, arguments.limit.time_limit);
+        let (instance, file) = (&link.instance, several.then(|| path.to_string_lossy()));
+        let solution = watch::solve(instance, &options);
+        let mut out = BufWriter::new(io::stdout().lock());
+        if arguments.json {
+            writeln!(out, "{}", solution_json(instance, &solution, file.as_deref()))?;
+        } else {
+            file.iter().try_for_each(|file| writeln!(out, "==> {file} <=="))?;
+            if arguments.csv {
+                write!(out, "{}", packing_csv(instance, solution.packing()))
+            } else {
+                report(&mut out, instance, &solution)
+            }?;
+        }
+        Ok(out.flush()?)
+    })
 }
 
 fn report(out: &mut impl Write, instance: &Instance, solution: &Solution) -> io::Result<()> {

@@ -21,6 +21,10 @@ fn on_interrupt() {
     }
 }
 
+pub fn was_interrupted() -> bool {
+    INTERRUPTED.load(Relaxed)
+}
+
 pub fn solve(instance: &Instance, options: &Options) -> Solution {
     static HANDLER: Once = Once::new();
     // Without the handler Ctrl-C still ends the program, only without a result.

@@ -19,7 +19,7 @@ pub(super) static LESSON: Lesson = Lesson {
             ..BASE
         },
         Screen { id: "first-fit-proof", title: "Why it happens", text: proof, ..BASE },
-        Screen { id: "first-fit-ratio", title: "No ratio holds", text: ratio, ..BASE },
+        Screen { id: "first-fit-ratio", title: "The ratio grows without limit", text: ratio, ..BASE },
     ],
 };
 
@@ -33,7 +33,7 @@ fn predict(facts: &Facts) -> Vec<Block> {
         ),
         say!(
             Text,
-            "So we add a third class. All {} items weigh 1, the capacity is {}, and the setups are $s_1 = s_2 = {s1}$ and $s_3 = {s3}$.",
+            "So we add a third class. All $n = {}$ items weigh 1, the capacity is {}, and the setups are $s_1 = s_2 = {s1}$ and $s_3 = {s3}$.",
             facts.size(),
             instance.capacity()
         ),
@@ -47,12 +47,12 @@ fn proof(facts: &Facts) -> Vec<Block> {
     vec![
         say!(
             Text,
-            "For $n$ divisible by 6, give each class $n/3$ items, and let $d = 2n/3 − 1$, $s_1 = s_2 = n/3 − 1$ and $s_3 = n/3 − 2$. Classes 1 and 2 never share a bin:"
+            "For $n$ divisible by 6, give each class $n/3$ items, and let $d = 2n/3 − 1$, $s_1 = s_2 = n/3 − 1$ and $s_3 = n/3 − 2$, with no setup costs. Classes 1 and 2 never share a bin:"
         ),
         say!(Formula, "s_1 + s_2 + 2 & = {} > {d}", instance.load(&[0, 1])),
         say!(
             Text,
-            "Each of them fills a bin exactly, and class 3 fits in a third, so the optimum has {}.",
+            "Each fills a bin exactly, so two bins leave no room for class 3. It fits in a third, and the optimum has {}.",
             facts.knowledge.optimum.cost
         ),
         say!(
@@ -79,12 +79,12 @@ fn ratio(facts: &Facts) -> Vec<Block> {
         facts.plot(&[(first_fit, "FF, BF"), (two_phase, "TP")], 60, None),
         say!(
             Text,
-            "Best Fit pays {}, just as First Fit does. Both ratios are unbounded: Proposition 2.",
+            "Best Fit also takes {} bins. Both ratios are unbounded: Proposition 2.",
             facts.cost(Algorithm::together(Rule::BF))
         ),
         say!(
             Text,
-            "The flat line is the two-phase heuristic TP of lesson 5. On this family its ratio stays at {}.",
+            "The flat line is the two-phase heuristic TP of lesson 5. On these instances its ratio stays at {}.",
             facts.ratio(two_phase)
         ),
     ]

@@ -17,7 +17,7 @@ pub(super) static LESSON: Lesson = Lesson {
             ..BASE
         },
         Screen { id: "next-fit-proof", title: "Why it happens", text: proof, ..BASE },
-        Screen { id: "next-fit-ratio", title: "No ratio holds", text: ratio, ..BASE },
+        Screen { id: "next-fit-ratio", title: "The ratio grows without limit", text: ratio, ..BASE },
     ],
 };
 

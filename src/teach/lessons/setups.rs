@@ -56,7 +56,10 @@ fn setups(facts: &Facts) -> Vec<Block> {
             Text,
             "A bin must be set up for each class $c$ that it holds, as a machine is for a product. The setup takes $s_c$ of the room and costs $f_c$, once for each bin, however many items share it."
         ),
-        say!(Text, "A bin's load $ℓ$ is its items plus its setups, and may not exceed $d$."),
+        say!(
+            Text,
+            "A bin's load $ℓ$ is its items plus its setups, and may not exceed $d$. In the figure, pale blocks are items, the darker one on top is their setup, and hatching is free room."
+        ),
         Block::Question(Question {
             text: format!(
                 "Bin 2 has load {load}. Would item {} (class {}, $w_{0} = {w}$) fit in it too?",
@@ -94,7 +97,7 @@ fn by_hand(facts: &Facts) -> Vec<Block> {
         ),
         say!(
             Task,
-            "Pack the {} as cheaply as you can. Choose a bin for the item in hand, or drag any item to a bin.",
+            "Pack the {} as cheaply as you can. Choose a bin for the item in hand, or drag any item to a bin. A chip shows its weight, and in small its class.",
             counted(instance.items().len(), "item")
         ),
         say!(
@@ -148,6 +151,6 @@ fn optimum(facts: &Facts) -> Vec<Block> {
         ),
     ];
     blocks.extend(yours);
-    blocks.push(say!(Text, "Finding $ψ$ is NP-hard, so we turn to quick rules. A rule is judged by its ratio, its cost over $ψ$, on the instance that suits it worst."));
+    blocks.push(say!(Text, "Finding $ψ$ is NP-hard: no method is known that is always fast. So we turn to quick rules. A rule is judged by its ratio, its cost over $ψ$, on the instance that suits it worst."));
     blocks
 }

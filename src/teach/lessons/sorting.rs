@@ -8,7 +8,7 @@ const BASE: Screen = Screen::on(Kind::FirstFitWorst);
 
 pub(super) static LESSON: Lesson = Lesson {
     title: "Sorting does not help",
-    summary: "Corollary 1. Yet another order of the same items changes everything.",
+    summary: "Corollary 1: sorting by weight changes nothing. Another order does.",
     screens: &[
         Screen { id: "sorting", title: "Heaviest first?", text: sorting, ..BASE },
         Screen {
@@ -30,17 +30,17 @@ fn sorting(facts: &Facts) -> Vec<Block> {
         ),
         Block::Question(Question {
             text: format!(
-                "First Fit takes {plain} bins on the last lesson's family. How many does First Fit Decreasing take?"
+                "First Fit takes {plain} bins on these items. How many does First Fit Decreasing take?"
             ),
             choices: vec![
-                ("Fewer".into(), "Look at the weights. Does sorting them move any item?".into()),
+                ("Fewer".into(), "Every item weighs 1. Does sorting by weight move any of them?".into()),
                 (
                     "The same".into(),
                     format!(
                         "It takes {sorted}. All items weigh the same, so sorting may leave the bad order as it is. The same goes for Next Fit's family, so NFD, FFD and BFD are all unbounded: Corollary 1."
                     ),
                 ),
-                ("More".into(), "Look at the weights. Does sorting them move any item?".into()),
+                ("More".into(), "Every item weighs 1. Does sorting by weight move any of them?".into()),
             ],
             right: (sorted.cmp(&plain) as i8 + 1) as usize,
         }),

@@ -13,10 +13,16 @@ pub(super) static LESSON: Lesson = Lesson {
     title: "Why it works",
     summary: "Theorem 1, one inequality at a time, on any instance.",
     screens: &[
-        Screen { id: "theorem", title: "The promise", text: promise, ..BASE },
+        Screen {
+            id: "theorem",
+            title: "The promise",
+            exhibit: Exhibit::Figure(overview),
+            text: promise,
+            ..BASE
+        },
         Screen {
             id: "half-full",
-            title: "(1) Bins are over half full",
+            title: "(1) Over half full, on average",
             exhibit: Exhibit::Figure(half_line),
             text: half_full,
             ..BASE
@@ -56,7 +62,13 @@ pub(super) static LESSON: Lesson = Lesson {
             text: setup_costs,
             ..BASE
         },
-        Screen { id: "conclusion", title: "Adding up", text: conclusion, ..BASE },
+        Screen {
+            id: "conclusion",
+            title: "Adding up",
+            exhibit: Exhibit::Figure(overview),
+            text: conclusion,
+            ..BASE
+        },
     ],
 };
 
@@ -93,7 +105,7 @@ impl Facts<'_> {
     }
 }
 
-const PHASE_ONE: &str = "After Phase 1, $ℬ_1$";
+pub(super) const PHASE_ONE: &str = "After Phase 1, $ℬ_1$";
 pub(super) const PHASE_TWO: &str = "After Phase 2, $ℬ_2$";
 
 fn with_loads(facts: &Facts, panels: [(Totals, &str); 2]) -> Figure {
@@ -133,12 +145,23 @@ fn loads(facts: &Facts) -> Figure {
     with_loads(facts, [(proof.optimum, facts.optimum_title()), (proof.by_class, facts.by_class_title())])
 }
 
-fn setup_figure(facts: &Facts) -> Figure {
-    let proof = facts.proof();
-    let panels = [(proof.optimum, facts.optimum_title()), (proof.phase_two, PHASE_TWO)];
+pub(super) fn with_setup_costs(facts: &Facts, panels: [(Totals, &str); 2]) -> Figure {
     facts.pair(
         panels.map(|(totals, title)| (totals.snapshot, title, format!("setup costs {}", totals.setup_costs))),
     )
+}
+
+fn setup_figure(facts: &Facts) -> Figure {
+    let proof = facts.proof();
+    with_setup_costs(facts, [(proof.optimum, facts.optimum_title()), (proof.phase_two, PHASE_TWO)])
+}
+
+fn overview(facts: &Facts) -> Figure {
+    let proof = facts.proof();
+    facts.pair([
+        facts.bins_and_cost(proof.optimum.snapshot, facts.optimum_title()),
+        facts.bins_and_cost(proof.phase_two.snapshot, PHASE_TWO),
+    ])
 }
 
 /// The reasoning, the inequality, its two sides here, and the chain of bounds with its links `lit`.
@@ -153,14 +176,14 @@ fn argue(
     let mut blocks = reasons(&proof);
     blocks.push(Block::Formula(formula.into()));
     blocks.push(match left.at_most(right) {
-        true => say!(Task, "Here ${left} ≤ {right}$, with a slack of {}.", left.slack_to(right)),
+        true => say!(Task, "Here ${left} ≤ {right}$, which leaves a slack of {}.", left.slack_to(right)),
         false => say!(Task, "Here ${left} > {right}$."),
     });
     let bin_links = [
         "bins after Phase 2",
-        "(1) their load, in half bins",
-        "(2) Phase 1's load",
-        "(3) $α$ × the classes' best",
+        "(1) their load ÷ $d/2$",
+        "(2) Phase 1's load ÷ $d/2$",
+        "(3) $α$ × best loads ÷ $d/2$",
         "(5) $2α$ × the optimum's bins",
     ];
     let setup_links =
@@ -195,7 +218,7 @@ fn promise(facts: &Facts) -> Vec<Block> {
         ),
         say!(
             Text,
-            "It speaks of three packings: $ℬ_1$ after Phase 1, $ℬ_2$ after Phase 2, and an optimum $ℬ$*. Bars, as in $|ℬ_2|$, count bins."
+            "It speaks of three packings: $ℬ_1$ after Phase 1, $ℬ_2$ after Phase 2, and an optimum $ℬ$*. Bars, as in $|ℬ_2|$, count bins. A bin keeps its number from Phase 1, so merges leave gaps."
         ),
         say!(
             Task,
@@ -220,17 +243,21 @@ fn half_full(facts: &Facts) -> Vec<Block> {
             ),
             say!(
                 Text,
-                "Pair the lightest bin with any other, and they too average more than $d/2$. So the bins are fewer than their total load, counted in half bins:"
+                "Pair the lightest bin with any other, and they too average more than $d/2$. So the total load exceeds $d/2$ times the number of bins:"
             ),
         ]
     })
 }
 
 fn merged_load(facts: &Facts) -> Vec<Block> {
-    argue(facts, 2, "∑_{B ∈ ℬ_2} ℓ(B) ≤ ∑_{B ∈ ℬ_1} ℓ(B)", |_| {
+    argue(facts, 2, "∑_{B ∈ ℬ_2} ℓ(B) ≤ ∑_{B ∈ ℬ_1} ℓ(B)", |proof| {
+        let saved = match proof.phase_one.load - proof.phase_two.load {
+            0 => "Here no merged bins share a class".to_owned(),
+            saved => format!("Here that saves {saved}"),
+        };
         vec![say!(
             Text,
-            "A merge keeps every item and needs no new setup. If both bins hold the same class, it even drops one. So the total load can only fall:"
+            "A merge keeps every item and needs no new setup. If both bins hold the same class, as they can after Next Fit, it even drops one. {saved}. Either way, the total load cannot rise:"
         )]
     })
 }
@@ -268,11 +295,14 @@ fn bin_count(facts: &Facts) -> Vec<Block> {
         vec![
             say!(
                 Text,
-                "Every packing sets class $c$ up in at least $β_c$ bins, so it carries at least the load of (b). The optimum is no exception, and each of its bins holds at most $d$: here ${} × {}$.",
+                "Take the other classes out of any packing, and what is left packs class $c$ alone. So every packing sets $c$ up at least $β_c$ times, and carries at least the load of (b). The optimum is no exception, and each of its bins holds at most $d$: here ${} × {}$.",
                 proof.optimum.bins,
                 facts.instance().capacity()
             ),
-            say!(Text, "So the sum in (4), divided by $d$, is at most the optimum's number of bins:"),
+            say!(
+                Text,
+                "That load is the sum in (4). Divided by $d$, it is at most the optimum's number of bins:"
+            ),
         ]
     })
 }

@@ -1,7 +1,7 @@
 //! Beyond the paper: with First or Best Fit in Phase 1, the worst ratio is exactly 2.
 
 use super::screen::say;
-use super::theorem::{BASE, PHASE_TWO};
+use super::theorem::{BASE, PHASE_ONE, PHASE_TWO, with_setup_costs};
 use super::{Block, Exhibit, Facts, Lesson, Screen};
 use crate::examples::Kind;
 use crate::figure::Figure;
@@ -11,7 +11,7 @@ use crate::teach::proof::Proof;
 
 pub(super) static LESSON: Lesson = Lesson {
     title: "How tight is it?",
-    summary: "Beyond the paper: a family that nears 2, and why nothing passes it.",
+    summary: "Beyond the paper: with First or Best Fit, the worst ratio is exactly 2.",
     screens: &[
         Screen { id: "tight", title: "Driving TP toward 2", text: family, ..Screen::on(Kind::Tight) },
         Screen {
@@ -44,11 +44,11 @@ fn family(facts: &Facts) -> Vec<Block> {
         ours(),
         say!(
             Text,
-            "The paper promises 3 for TP(FFD), but shows no instance that comes near. Take $d = 2q$ and $2q$ classes without setups, each with the items $q$ and 1."
+            "The paper promises 3 for TP(FFD), but shows no instance that comes near. Take $d = 2q$ and $2q$ classes with no setup weight or cost, each with the items $q$ and 1."
         ),
         say!(
             Text,
-            "Each class fills just over half a bin, so nothing merges, whatever $A$ is. The optimum pairs the large items, and gathers the small ones."
+            "Each class fills just over half a bin, so nothing merges, with any of the rules here. The optimum pairs the large items, and gathers the small ones."
         ),
         say!(
             Formula,
@@ -63,10 +63,7 @@ fn family(facts: &Facts) -> Vec<Block> {
 
 fn phase_one(facts: &Facts) -> Figure {
     let proof = facts.proof();
-    facts.pair([
-        facts.bins_and_cost(proof.optimum.snapshot, facts.optimum_title()),
-        facts.bins_and_cost(proof.phase_one.snapshot, "After Phase 1"),
-    ])
+    with_setup_costs(facts, [(proof.optimum, facts.optimum_title()), (proof.phase_one, PHASE_ONE)])
 }
 
 fn phase_two(facts: &Facts) -> Figure {
@@ -76,7 +73,7 @@ fn phase_two(facts: &Facts) -> Figure {
         facts.bins_and_cost(proof.optimum.snapshot, facts.optimum_title()),
         facts.bins_and_cost(proof.phase_two.snapshot, PHASE_TWO),
     ]);
-    figure.panels[1].focus.bins = whole.into_iter().take(6).collect();
+    figure.panels[1].focus.bins = whole.into_iter().take(20).collect();
     figure
 }
 
@@ -97,7 +94,7 @@ fn setups(facts: &Facts) -> Vec<Block> {
         ours(),
         say!(
             Text,
-            "FF, BF, FFD and BFD open a bin only when they must, so no two Phase 1 bins of a class fit together. If a class has $k ≥ 2$ bins, they are over half full on average, and its items weigh"
+            "FF, BF, FFD and BFD open a bin only when they must, so no two Phase 1 bins of a class fit together. If a class has $k ≥ 2$ bins, they hold more than half of $d − s$ on average, so its items weigh"
         ),
         say!(Formula, r"W > \frac{{k}}{{2}} (d − s)"),
         say!(
@@ -112,7 +109,12 @@ fn setups(facts: &Facts) -> Vec<Block> {
     blocks.extend(here(
         facts,
         &proof,
-        say!(Task, "Here ${} ≤ 2 × {}$.", proof.phase_two.setup_costs, proof.optimum.setup_costs),
+        say!(
+            Task,
+            "Here ${} ≤ 2 × {}$, and merging adds none.",
+            proof.phase_one.setup_costs,
+            proof.optimum.setup_costs
+        ),
     ));
     blocks
 }
@@ -124,16 +126,17 @@ fn bins(facts: &Facts) -> Vec<Block> {
         ours(),
         say!(
             Text,
-            "Let $P$ count the Phase 1 bins of all classes with $k ≥ 2$. At most $P$ final bins hold such a class, and any packing spends at least $P · d/2$ of room on them."
+            "Let $P$ count the Phase 1 bins of all classes that took two or more. At most $P$ final bins hold such a class, and any packing spends at least $P · d/2$ of room on them."
         ),
         say!(
             Text,
-            "The other $Q$ final bins hold only whole classes, whose load any packing carries too. No two fit together, so that load exceeds $(Q − 1) · d/2$. The optimum must hold both amounts:"
+            "The other $Q$ final bins, drawn bold, hold only classes that took one bin. Any packing carries their load too. No two fit together, so that load exceeds $(Q − 1) · d/2$. The optimum must hold both amounts:"
         ),
+        say!(Formula, r"d|ℬ^∗| > (P + Q − 1) \frac{{d}}{{2}}"),
         say!(Formula, "|ℬ_2| ≤ P + Q & < 2|ℬ^∗| + 1"),
         say!(
             Text,
-            "These are whole numbers, so TP has at most twice the optimum's bins, and costs at most $2ψ$. With the family before, its worst ratio is exactly 2."
+            "These are whole numbers, so $|ℬ_2| ≤ 2|ℬ$*$|$. With FF, BF, FFD or BFD, then, TP costs at most $2ψ$. The tight family comes as near to 2 as we like, so no smaller bound holds."
         ),
     ];
     let numbers = say!(

@@ -6,11 +6,10 @@ use std::rc::Rc;
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::share::LONGEST_LINK;
 use super::storage::{Slot, stored_progress};
 use super::{use_window_event, window};
 use crate::examples::Example;
-use crate::formats::{Link, View};
+use crate::formats::{LONGEST_LINK, Link, View};
 use crate::model::Instance;
 use crate::ui::MAX_ITEMS;
 use crate::ui::message::Message;
@@ -83,8 +82,11 @@ impl Address {
 
     fn write(&mut self, link: &Link, new_entry: bool, dispatch: &Dispatch) {
         let fragment = self.fragment(link);
-        let url =
-            if fragment.len() <= LONGEST_LINK { fragment.clone() } else { super::share::page_address() };
+        let url = if fragment.len() <= LONGEST_LINK {
+            fragment.clone()
+        } else {
+            super::share::address_before(&['#'])
+        };
         if let Ok(history) = window().history() {
             let change = if new_entry {
                 web_sys::History::push_state_with_url

@@ -1,15 +1,16 @@
+//! Opening files and pasted text. A worker reads them, which loads the readers only now, and keeps
+//! a large file from freezing the page.
+
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
-use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, Url};
+use web_sys::{ClipboardEvent, Element, File};
 use yew::prelude::*;
 
 use super::host::{Job, Reply};
-use super::{document, use_window_event};
+use super::use_window_event;
 use crate::formats::Link;
-use crate::model::Instance;
 use crate::ui::MAX_ITEMS;
 use crate::ui::message::Message;
 use crate::ui::state::{Action, Dispatch};
@@ -19,32 +20,50 @@ thread_local! {
     static READING: RefCell<Option<Job>> = const { RefCell::new(None) };
 }
 
-/// Reads in a worker, which loads the readers only now and keeps a large file from freezing the page.
-pub(in crate::ui) fn open_file(file: File, dispatch: &Dispatch) {
+pub(in crate::ui) fn open_file(file: File, capacity: Option<String>, dispatch: &Dispatch) {
     let (name, dispatch) = (file.name(), dispatch.clone());
-    let request = [("file", file.into()), ("maxItems", MAX_ITEMS.into())];
-    READING.set(Some(Job::start("reader", &request, move |reply| match opened(&reply, &name) {
+    let request = [
+        ("file", file.clone().into()),
+        ("capacity", capacity.clone().into()),
+        ("maxItems", MAX_ITEMS.into()),
+    ];
+    READING.set(Some(Job::start("files", &request, move |reply| match opened(&reply, &name) {
         Ok(link) => {
             dispatch.dispatch(Action::Open(link));
-            let notices = reply.get("notices").as_string().filter(|notices| !notices.is_empty());
-            dispatch.dispatch(Action::Say(notices.map(Message::Notice)));
+            dispatch.dispatch(Action::Say(reply.notices().map(Message::Notice)));
+        }
+        // A capacity that was asked for and does not work is asked for again.
+        Err(error) if reply.get("lacksCapacity").is_truthy() || capacity.is_some() => {
+            Message::AskCapacity(file.clone(), format!("{name}: {error}")).send(&dispatch);
         }
         Err(error) => Message::Error(format!("{name} was not opened. {error}")).send(&dispatch),
     })));
 }
 
 fn opened(reply: &Reply, file_name: &str) -> Result<Link, String> {
-    let fragment =
-        reply.get("link").as_string().ok_or_else(|| reply.get("error").as_string().unwrap_or_default())?;
-    let instance =
-        Rc::unwrap_or_clone(Link::decode(&fragment, MAX_ITEMS).map_err(|error| error.to_string())?.instance);
+    let link = Link::decode(&reply.text()?, MAX_ITEMS).map_err(|error| error.to_string())?;
+    let instance = Rc::unwrap_or_clone(link.instance);
     let stem = file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem);
     Ok(if instance.name().is_empty() { instance.named(stem) } else { instance }.into())
 }
 
-/// Opens a file dropped anywhere. Returns whether one is being dragged over the page.
+/// Pasted text is one of this page's links, or else the content of a file.
+pub(in crate::ui) fn open_text(text: &str, dispatch: &Dispatch) {
+    if text.contains("://") && text.contains('#') && !text.trim().contains(char::is_whitespace)
+        || text.starts_with("#example=")
+        || text.starts_with("#instance=")
+    {
+        let failed = |error: crate::formats::ParseError| Action::Say(Some(Message::Error(error.to_string())));
+        return dispatch.dispatch(Link::decode(text, MAX_ITEMS).map_or_else(failed, Action::Follow));
+    }
+    let file = File::new_with_str_sequence(&js_sys::Array::of1(&text.into()), "Pasted text")
+        .expect("text makes a file");
+    open_file(file, None, dispatch);
+}
+
+/// Opens what is dropped anywhere, or pasted outside a field. Returns whether a file is being dragged over the page.
 #[hook]
-pub(in crate::ui) fn use_file_drop(dispatch: &Dispatch) -> bool {
+pub(in crate::ui) fn use_drop_and_paste(dispatch: &Dispatch) -> bool {
     let dragging = use_state_eq(|| false);
     let has_files = |event: &DragEvent| {
         event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0))
@@ -58,44 +77,29 @@ pub(in crate::ui) fn use_file_drop(dispatch: &Dispatch) -> bool {
     });
     let setter = dragging.setter();
     use_window_event("dragleave", move |_: &DragEvent| setter.set(false));
-    let (setter, dispatch) = (dragging.setter(), dispatch.clone());
+    let (setter, drops) = (dragging.setter(), dispatch.clone());
     use_window_event("drop", move |event: &DragEvent| {
         setter.set(false);
         if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) {
             event.prevent_default();
-            open_file(file, &dispatch);
+            open_file(file, None, &drops);
+        }
+    });
+    let dispatch = dispatch.clone();
+    use_window_event("paste", move |event: &ClipboardEvent| {
+        let in_field = event
+            .target()
+            .and_then(|target| target.dyn_into::<Element>().ok()?.closest("input, textarea").ok()?)
+            .is_some();
+        let Some(data) = event.clipboard_data().filter(|_| !in_field) else { return };
+        // A spreadsheet copies a picture of the cells too, so text comes first.
+        match (data.get_data("text/plain").unwrap_or_default(), data.files().and_then(|files| files.get(0))) {
+            (text, Some(file)) if text.trim().is_empty() || text == file.name() => {
+                open_file(file, None, &dispatch)
+            }
+            (text, _) if !text.trim().is_empty() => open_text(&text, &dispatch),
+            _ => {}
         }
     });
     *dragging
-}
-
-/// A safe file name, without its ending.
-pub(in crate::ui) fn file_stem(instance: &Instance) -> String {
-    let words: Vec<&str> = instance
-        .name()
-        .split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
-        .filter(|word| !word.is_empty())
-        .collect();
-    let stem: String = words.join("-").to_ascii_lowercase().chars().take(80).collect();
-    if stem.is_empty() { "instance".into() } else { stem }
-}
-
-pub(in crate::ui) fn text_blob(media_type: &str, text: &str) -> Blob {
-    let options = BlobPropertyBag::new();
-    options.set_type(media_type);
-    Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options)
-        .expect("text makes a blob")
-}
-
-pub(in crate::ui) fn download(name: &str, media_type: &str, text: &str) {
-    download_blob(name, &text_blob(media_type, text));
-}
-
-pub(in crate::ui) fn download_blob(name: &str, blob: &Blob) {
-    let url = Url::create_object_url_with_blob(blob).expect("a blob has a URL");
-    let anchor: HtmlAnchorElement = document().create_element("a").expect("a is a tag").unchecked_into();
-    anchor.set_href(&url);
-    anchor.set_download(name);
-    anchor.click();
-    Timeout::new(60_000, move || drop(Url::revoke_object_url(&url))).forget();
 }

@@ -17,6 +17,9 @@ extern "C" {
     pub fn fullscreen(this: &Host, wanted: bool);
 
     #[wasm_bindgen(method)]
+    pub fn save(this: &Host, name: &str, text: &str) -> js_sys::Promise;
+
+    #[wasm_bindgen(method)]
     fn work(this: &Host, worker: &str, request: &Object, on_reply: &Closure<dyn Fn(JsValue)>) -> Function;
 }
 
@@ -49,6 +52,14 @@ pub(super) struct Reply(JsValue);
 impl Reply {
     pub(super) fn get(&self, field: &str) -> JsValue {
         Reflect::get(&self.0, &field.into()).unwrap_or_default()
+    }
+
+    pub(super) fn text(&self) -> Result<String, String> {
+        self.get("text").as_string().ok_or_else(|| self.get("error").as_string().unwrap_or_default())
+    }
+
+    pub(super) fn notices(&self) -> Option<String> {
+        self.get("notices").as_string().filter(|notices| !notices.is_empty())
     }
 }
 

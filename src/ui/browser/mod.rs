@@ -5,17 +5,19 @@ mod events;
 mod files;
 mod fullscreen;
 mod host;
+mod saving;
 mod searching;
 mod share;
 mod storage;
 
 pub(super) use address::{first_state, use_address};
 pub(super) use events::use_window_event;
-pub(super) use files::{download, file_stem, open_file, use_file_drop};
+pub(super) use files::{open_file, open_text, use_drop_and_paste};
 pub(super) use fullscreen::use_fullscreen;
 pub(super) use host::{Host, adopt, object};
+pub(super) use saving::{save, save_json, save_text};
 pub(super) use searching::use_search;
-pub(super) use share::share;
+pub(super) use share::{share, share_embedded};
 pub(super) use storage::use_stored_progress;
 
 pub(super) fn window() -> web_sys::Window {

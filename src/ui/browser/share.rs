@@ -1,28 +1,24 @@
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
-use super::{download, file_stem, window};
-use crate::formats::{Link, json};
+use super::{save_json, window};
+use crate::figure::svg::Escaped;
+use crate::formats::{LONGEST_LINK, Link};
 use crate::model::grouped;
 use crate::ui::message::Message;
 use crate::ui::state::Dispatch;
 
-/// Mail and chat programs tend to cut longer links.
-pub(super) const LONGEST_LINK: usize = 8000;
-
-/// The page's address without its fragment.
-pub(super) fn page_address() -> String {
-    let address = window().location().href().unwrap_or_default();
-    address.split('#').next().unwrap_or_default().to_owned()
+/// The page's address, up to the first of `signs`.
+pub(super) fn address_before(signs: &[char]) -> String {
+    window().location().href().unwrap_or_default().split(signs).next().unwrap_or_default().to_owned()
 }
 
 /// Copies the link, or saves a file if the link would be too long to survive.
 pub(in crate::ui) fn share(link: &Link, dispatch: &Dispatch) {
-    let address = page_address() + &link.encode();
+    let address = address_before(&['#']) + &link.encode();
     if address.len() <= LONGEST_LINK {
         return copy(address, "Link copied.", dispatch);
     }
-    let name = format!("{}.json", file_stem(&link.instance));
-    download(&name, "application/json", &json::instance_json(&link.instance));
+    let name = save_json(&link.instance);
     let (length, limit) = (grouped(address.len() as u64), grouped(LONGEST_LINK as u64));
     Message::Notice(format!(
         "The link would have {length} characters, and past {limit} many programs cut it. \
@@ -31,7 +27,17 @@ pub(in crate::ui) fn share(link: &Link, dispatch: &Dispatch) {
     .send(dispatch);
 }
 
-pub(in crate::ui) fn copy(text: String, done: &'static str, dispatch: &Dispatch) {
+/// Copies HTML that shows the state in a slide or a course page.
+pub(in crate::ui) fn share_embedded(link: &Link, dispatch: &Dispatch) {
+    let address = format!("{}?embed{}", address_before(&['#', '?']), link.encode());
+    let snippet = format!(
+        "<iframe src=\"{}\" title=\"Bin packing with setups\" width=\"760\" height=\"520\" style=\"border: 0; max-width: 100%\"></iframe>",
+        Escaped(&address)
+    );
+    copy(snippet, "The code to embed was copied.", dispatch);
+}
+
+fn copy(text: String, done: &'static str, dispatch: &Dispatch) {
     let dispatch = dispatch.clone();
     let clipboard = window().navigator().clipboard();
     // Pages served over plain HTTP have no clipboard at all.

@@ -91,11 +91,11 @@ pub(in crate::ui) fn ItemChips(props: &Props) -> Html {
             </div>
             { page.controls("items", &Callback::from(move |item| setter.set(Cursor { item: item as u32, open: false }))) }
             if only_reorders {
-                <p class="hint">{ "Drag an item, or press Shift and an arrow on it." }</p>
+                <p class="hint">{ "Drag an item to move it. "}<span class="with-keyboard">{ "Shift and an arrow do the same." }</span></p>
             } else if cursor.open {
                 { item_fields(editing, current, last, &edit_and_go) }
             } else {
-                <p class="hint">{ "Pick an item to change it. Drag it, or press Shift and an arrow, to reorder." }</p>
+                <p class="hint">{ "Pick an item to change it, or drag it to reorder. " }<span class="with-keyboard">{ "Shift and an arrow move it too." }</span></p>
             }
         }
     }

@@ -4,6 +4,7 @@ mod add_items;
 mod classes;
 mod editing;
 mod field;
+mod files;
 mod items;
 mod reorder;
 mod source;
@@ -15,11 +16,9 @@ use yew::prelude::*;
 pub(super) use self::editing::Editing;
 pub(super) use self::items::ItemChips;
 pub(super) use self::source::size_slider;
-use super::browser;
 use super::state::{Action, Dispatch, on_click};
-use super::widgets::{Icon, button, icon_button, rich};
+use super::widgets::{Icon, icon_button, rich};
 use crate::examples::Example;
-use crate::formats::json;
 use crate::model::{Instance, Part};
 
 #[derive(Properties, PartialEq)]
@@ -36,36 +35,6 @@ pub(super) struct Props {
 pub(super) fn Editor(props: &Props) -> Html {
     let Props { instance, dispatch, .. } = props;
     let editing = Editing { instance: instance.clone(), edition: props.edition, dispatch: dispatch.clone() };
-    let picker = use_node_ref();
-    let pick = {
-        let picker = picker.clone();
-        Callback::from(move |_| {
-            picker.cast::<web_sys::HtmlElement>().into_iter().for_each(|picker| picker.click())
-        })
-    };
-    let picked = {
-        let dispatch = dispatch.clone();
-        Callback::from(move |event: Event| {
-            let input = event.target_unchecked_into::<web_sys::HtmlInputElement>();
-            input
-                .files()
-                .and_then(|files| files.get(0))
-                .into_iter()
-                .for_each(|file| browser::open_file(file, &dispatch));
-            // Otherwise picking the same file again would change nothing.
-            input.set_value("");
-        })
-    };
-    let save = {
-        let instance = instance.clone();
-        Callback::from(move |_| {
-            browser::download(
-                &format!("{}.json", browser::file_stem(&instance)),
-                "application/json",
-                &json::instance_json(&instance),
-            );
-        })
-    };
     html! {
         <aside class="editor" aria-label="Instance editor">
             <section class="card">
@@ -81,11 +50,7 @@ pub(super) fn Editor(props: &Props) -> Html {
                     <span>{ rich("Bin cost $r$") }</span>
                     { editing.number("Bin cost", Part::BinCost, instance.bin_cost()) }
                 </div>
-                <div class="row">
-                    { button("button", "Open file".into(), None, true, pick) }
-                    { button("button", "Save JSON".into(), None, true, save) }
-                    <input ref={picker} type="file" hidden=true onchange={picked} />
-                </div>
+                <files::Files instance={instance.clone()} dispatch={dispatch.clone()} />
             </section>
             <classes::ClassList editing={editing.clone()} />
             <section class="card">

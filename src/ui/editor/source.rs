@@ -49,6 +49,8 @@ pub(super) fn picker(editing: &Editing, example: Option<Example>) -> Html {
 pub(in crate::ui) fn size_slider(dispatch: &Dispatch, example: Example, sizes: Sizes) -> Html {
     let stops: Vec<u32> = (sizes.least..=sizes.most)
         .step_by(sizes.step as usize)
+        // At n = 2 Proposition 1 has no setups, and shows nothing.
+        .filter(|&size| (example.kind, size) != (Kind::NextFitWorst, 2))
         .filter(|&size| size <= 30 || size.is_multiple_of(if size <= 120 { 6 } else { 30 }))
         .collect();
     let position = stops.partition_point(|&size| size < example.size);

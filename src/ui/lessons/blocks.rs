@@ -36,7 +36,7 @@ pub(super) fn block(block: Block) -> Html {
             html! {
                 <div class="chain">
                     <ol>{ for links.iter().enumerate().map(row) }</ol>
-                    <p class="hint">{ "Each row bounds the one above. Orange is the slack that it adds." }</p>
+                    <p class="hint">{ "Each row bounds the one above. The dark end is its slack: what it gives away." }</p>
                 </div>
             }
         }

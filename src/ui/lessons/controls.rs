@@ -28,7 +28,7 @@ fn any_instance(store: &Store, screen: &Screen) -> Html {
     let mut sources = vec![("The lesson's instance", screen.link())];
     sources.extend(store.left_behind.clone().map(|own| ("Your instance from Explore", own)));
     sources.extend(
-        [("A random instance", Kind::Random), ("The tight family", Kind::Tight)]
+        [("A random instance", Kind::Random), ("A hard one for TP (lesson 7)", Kind::Tight)]
             .map(|(name, kind)| (name, Example::from(kind).into())),
     );
     let chosen =

@@ -32,7 +32,7 @@ fn screen(store: &Store, stop: Stop) -> Html {
     let (lesson, screen, dispatch) = (LESSONS[stop.lesson], stop.screen(), &store.dispatcher());
     let facts = Facts { link: &store.link, moment: &store.moment, knowledge: &store.knowledge };
     let exhibit = match screen.exhibit {
-        Exhibit::Stage(_) => stage(store),
+        Exhibit::Stage(_) => stage(store, false),
         Exhibit::Figure(figure) => {
             let figure = Rc::new(figure(&facts));
             html! {
@@ -65,7 +65,7 @@ fn screen(store: &Store, stop: Stop) -> Html {
         None => "Finish".to_owned(),
     };
     html! {
-        <div class="screen">
+        <div class={classes!("screen", matches!(screen.exhibit, Exhibit::Figure(_)).then_some("figure-first"))}>
             <div class="trail">
                 <span>{ format!("Lesson {} of {}: {}", stop.lesson + 1, LESSONS.len(), lesson.title) }</span>
                 <nav class="dots" aria-label="Screens">{ for (0..lesson.screens.len()).map(dot) }</nav>

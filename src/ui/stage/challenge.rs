@@ -3,21 +3,20 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::narration;
-use crate::formats::Link;
 use crate::solver::Algorithm;
-use crate::teach::{comparison, ratio};
+use crate::teach::{challenge_figure, ratio};
 use crate::ui::state::Store;
 use crate::ui::widgets::{BinTable, Drawing};
 
 pub(super) fn challenge(store: &Store) -> Html {
     let (link, optimum, trace) = (&store.link, &store.knowledge.optimum, &store.moment.story.trace);
-    let figure = Rc::new(comparison(&Link { against: Algorithm::EXACT, ..link.clone() }, &store.knowledge));
+    let figure = Rc::new(challenge_figure(link, &store.knowledge));
     let (name, ratio) = (link.algorithm.name(), ratio(trace.packing.cost(&link.instance).total, optimum));
     let record = store.learner.record(&link.algorithm.to_string());
     let score = match store.challenge_score() {
         Some(_) => format!("Your score: {ratio} the optimum, proved."),
         None if link.example.is_some() => {
-            format!("This example reaches {ratio}, but only your own instances score.")
+            format!("This example reaches {ratio} the optimum. Change it to start scoring.")
         }
         None if link.instance.items().is_empty() => "Add some items to score.".to_owned(),
         None => format!("The ratio is {ratio}. It scores once the search has its proof."),
@@ -25,7 +24,7 @@ pub(super) fn challenge(store: &Store) -> Html {
     let hint = match link.algorithm {
         Algorithm::EXACT => "It is always optimal, so choose another algorithm.",
         Algorithm { two_phase: true, .. } => {
-            "Try bins that end just over half full. How near to 2 can you get?"
+            "Try bins that end just over half full. Lesson 7 shows how far that can go."
         }
         _ => "Try large setups, and an order that mixes the classes. There is no ceiling.",
     };
@@ -34,8 +33,8 @@ pub(super) fn challenge(store: &Store) -> Html {
         .unwrap_or_default();
     html! {
         <>
-            <Drawing figure={figure.clone()} />
             { narration(html! { <p><b>{ score }</b>{ record }</p> }, Some(format!("Edit the instance to make {name} as bad as you can. {hint}"))) }
+            <Drawing figure={figure.clone()} />
             <BinTable {figure} />
         </>
     }

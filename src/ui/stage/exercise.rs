@@ -40,7 +40,15 @@ fn standing(store: &Store, cost: crate::model::Cost, two_phase_cost: u64) -> Htm
         }
         _ => vec![
             ("Your cost".to_owned(), format!("{}, in {}", cost.total, counted(cost.bins, "bin"))),
-            (rival(store).symbol(), two_phase_cost.to_string()),
+            // The first lesson comes before TP has a name.
+            (
+                if store.link.screen.is_some() && store.link.mode == Mode::Pack {
+                    "Class by class".to_owned()
+                } else {
+                    rival(store).symbol()
+                },
+                two_phase_cost.to_string(),
+            ),
             ("Optimum".to_owned(), best),
         ],
     };
@@ -81,9 +89,10 @@ pub(super) fn ExerciseStage(StoreProps { store }: &StoreProps) -> Html {
     });
     let play = |the_move| on_click(dispatch, Action::Play(the_move));
     let bin_button = |&bin: &u32| {
+        let load = panel.spare.is_none().then(|| link.instance.load(panel.snapshot.bin(bin)).to_string());
         let pressed = (panel.spare.is_none()).then(|| (exercise.bin_in_hand(link) == Some(bin)).to_string());
         html! {
-            <button class="button" aria-pressed={pressed} onclick={play(Move::PickBin(bin))}>
+            <button class="button" data-load={load} aria-pressed={pressed} onclick={play(Move::PickBin(bin))}>
                 { if panel.spare == Some(bin) { "New bin".to_owned() } else { format!("Bin {}", bin + 1) } }
             </button>
         }

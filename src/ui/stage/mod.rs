@@ -15,9 +15,10 @@ use yew::prelude::*;
 pub(super) use self::pickers::{label_picker, merge_picker, present_button, rule_picker};
 use super::state::{Action, Store, StoreProps};
 use super::widgets::{BinTable, Drawing, rich};
-use crate::formats::{Mode, View};
+use crate::formats::Mode;
 
-pub(super) fn stage(store: &Store) -> Html {
+/// `choices` adds the pickers for the mode and the algorithm.
+pub(super) fn stage(store: &Store, choices: bool) -> Html {
     let body = match store.link.mode {
         Mode::Watch => html! { <Watch store={store.clone()} /> },
         Mode::Challenge => challenge::challenge(store),
@@ -27,7 +28,7 @@ pub(super) fn stage(store: &Store) -> Html {
     };
     html! {
         <section class="card stage" aria-label="Stage">
-            if store.link.view == View::Explore && !store.link.presenting {
+            if choices {
                 { pickers::mode_picker(store) }
                 <div class="toolbar">
                     if store.link.mode != Mode::Pack {

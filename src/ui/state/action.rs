@@ -27,6 +27,8 @@ pub(in crate::ui) enum Action {
     Open(Link),
     /// The browser went to an address.
     Arrive(Link),
+    /// The user pasted an address.
+    Follow(Link),
     Edit(Instance, Gesture),
     Resize(Example, Gesture),
     EndGesture,

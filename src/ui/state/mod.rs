@@ -13,7 +13,7 @@ use self::undo::UndoStack;
 use super::message::Message;
 use crate::formats::{Learner, Link, Mode, View};
 use crate::teach::lessons::{Exhibit, Stop};
-use crate::teach::{Exercise, Knowledge, Moment};
+use crate::teach::{Exercise, Knowledge, Moment, coherent};
 
 /// Names a run of changes that Undo takes back as one: typing in a field, or one drag.
 pub(super) type Gesture = Option<AttrValue>;
@@ -55,16 +55,6 @@ pub(super) enum Search {
 impl Search {
     fn unless_known(knowledge: &Knowledge) -> Self {
         if knowledge.is_complete() { Self::Idle } else { Self::Running { patient: false } }
-    }
-}
-
-/// A link may be written by hand. This makes its parts agree with each other.
-fn coherent(mut link: Link) -> Link {
-    link.algorithm.two_phase |= link.mode == Mode::Merge;
-    match Stop::of(&link).filter(|_| link.view == View::Lessons) {
-        Some(stop) if stop.screen().admits(&link) => link,
-        Some(stop) => Link { presenting: link.presenting, ..stop.screen().link() },
-        None => Link { screen: None, presenting: link.presenting && link.view != View::Lessons, ..link },
     }
 }
 

@@ -3,14 +3,13 @@ use std::rc::Rc;
 use yew::Reducible;
 
 use super::undo::UndoStack;
-use super::{Action, Gesture, Search, Seek, State, coherent};
+use super::{Action, Gesture, Search, Seek, State};
 use crate::examples::Example;
 use crate::formats::{Link, Mode, View};
 use crate::model::{Instance, Placement};
 use crate::teach::lessons::Stop;
-use crate::teach::{Exercise, Knowledge, Move};
+use crate::teach::{Exercise, Knowledge, Move, coherent};
 use crate::ui::message::Message;
-use crate::worker::Report;
 
 impl Reducible for State {
     type Action = Action;
@@ -35,6 +34,7 @@ impl State {
                 self.go(Link { view, labels, mode, step: mode.first_step(), ..link });
             }
             Action::Arrive(link) => self.replace(link),
+            Action::Follow(link) => self.go(link),
             Action::Edit(instance, _) if instance == *self.link.instance => {}
             // An example's title no longer describes it once it is changed.
             Action::Edit(instance, gesture) if self.link.example.is_some() => {
@@ -89,8 +89,7 @@ impl State {
             Action::Search(search) => self.search = search,
             Action::Learn(instance, _) | Action::SearchEnded(instance, _)
                 if instance != self.link.instance => {}
-            Action::Learn(_, Report::Optimum(news)) => Rc::make_mut(&mut self.knowledge).learn(news),
-            Action::Learn(_, Report::ByClass(news)) => Rc::make_mut(&mut self.knowledge).learn_by_class(news),
+            Action::Learn(_, report) => report.teach(Rc::make_mut(&mut self.knowledge)),
             Action::SearchEnded(_, error) => {
                 self.search = Search::Idle;
                 let message = error.map(|error| {
@@ -141,7 +140,7 @@ impl State {
             (View::Lessons, _) => self.left_behind.take(),
             _ => Some(old),
         };
-        if let Some(own) = own.filter(differs) {
+        if let Some(own) = own.filter(|own| link.view == View::Lessons || differs(own)) {
             self.displaced = Some(own.clone()).filter(|own| own.example.is_none()).or(self.displaced.take());
             if link.view != View::Lessons {
                 self.undo.remember(own);

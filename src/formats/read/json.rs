@@ -3,10 +3,9 @@ use std::{fmt, marker::PhantomData};
 use serde::Deserialize;
 use serde::de::{self, Deserializer, SeqAccess, Visitor};
 
-use super::VERSION;
-use crate::formats::draft::{Draft, DraftClass, DraftItem};
+use super::draft::{Draft, DraftClass, DraftItem};
 use crate::formats::error::{Place, quoted};
-use crate::formats::{Decimal, ParseError, ParseOptions, Parsed};
+use crate::formats::{Decimal, JSON_VERSION, ParseError, ParseOptions, Parsed};
 use crate::model::{MAX_ITEMS, grouped};
 
 #[derive(Deserialize)]
@@ -39,9 +38,9 @@ struct ItemIn {
 
 fn check_version(version: Option<u32>) -> Result<(), ParseError> {
     match version {
-        None | Some(VERSION) => Ok(()),
+        None | Some(JSON_VERSION) => Ok(()),
         Some(other) => Err(ParseError::new(format!(
-            "The instance has format version {other}, and this release reads version {VERSION}. A later release may open it."
+            "The instance has format version {other}, and this release reads version {JSON_VERSION}. A later release may open it."
         ))),
     }
 }
@@ -77,7 +76,7 @@ impl InstanceIn {
     }
 }
 
-pub(in crate::formats) fn read(text: &str) -> Result<Draft, ParseError> {
+pub(super) fn read(text: &str) -> Result<Draft, ParseError> {
     let mut unknown = Vec::new();
     let mut reader = serde_json::Deserializer::from_str(text);
     let instance = serde_ignored::deserialize(&mut reader, |path| {

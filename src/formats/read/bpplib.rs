@@ -1,20 +1,32 @@
 //! BPPLIB's two formats. Both start with a count and the capacity, and have one class without a setup.
 
-use super::ParseError;
 use super::draft::{Draft, DraftClass, DraftItem};
 use super::words::Words;
+use crate::formats::ParseError;
 
 /// One weight a line.
-pub(super) fn read_bpp(text: &str) -> Result<Draft, ParseError> {
-    read(text, "weights", |_| Ok(1))
+pub(super) fn read_bpp(words: Words) -> Result<Draft, ParseError> {
+    read(words, "weights", |_| Ok(1))
+}
+
+/// A weight and its number of items a line.
+pub(super) fn read_csp(words: Words) -> Result<Draft, ParseError> {
+    read(words, "item types", |words| {
+        let line = words.place();
+        let demand = words.count("items")?;
+        if words.place() == line {
+            Ok(demand)
+        } else {
+            Err(line.error("This row has a weight but no demand."))
+        }
+    })
 }
 
 fn read(
-    text: &str,
+    mut words: Words,
     what: &str,
     demand: fn(&mut Words) -> Result<u64, ParseError>,
 ) -> Result<Draft, ParseError> {
-    let mut words = Words::new(text);
     let mut draft = Draft::default();
     draft.classes.push(DraftClass::default());
     let rows = words.count(what)?;

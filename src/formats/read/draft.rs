@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::error::Place;
-use super::{Decimal, MAX_BYTES, ParseError, ParseOptions, Parsed};
+use super::{ParseOptions, Parsed};
+use crate::formats::error::Place;
+use crate::formats::{Decimal, MAX_BYTES, ParseError};
 use crate::model::{Class, Instance, InstanceError, Item, MAX_ITEMS, Part, grouped};
 
 #[derive(Default)]
@@ -54,6 +55,18 @@ impl Draft {
         Ok(())
     }
 
+    pub(super) fn item_count(&self) -> u64 {
+        self.item_count
+    }
+
+    pub(super) fn weights(&self) -> impl Iterator<Item = Decimal> {
+        self.items.iter().map(|item| item.weight)
+    }
+
+    pub(super) fn renumber_classes(&mut self, new_index: &[u32]) {
+        self.items.iter_mut().for_each(|item| item.class = new_index[item.class as usize]);
+    }
+
     fn place_of(&self, part: Part) -> Place {
         match part {
             Part::Capacity => self.capacity.unwrap_or_default().1,
@@ -79,11 +92,12 @@ impl Draft {
             given(&options.capacity, "capacity")?.map(|value| (value, Place::Unknown)).or(self.capacity);
         self.bin_cost =
             given(&options.bin_cost, "bin cost")?.map(|value| (value, Place::Unknown)).or(self.bin_cost);
-        let capacity = self.capacity.ok_or_else(|| ParseError::new("The capacity is missing."))?.0;
+        let capacity =
+            self.capacity.ok_or_else(|| ParseError::new("The capacity is missing.").lacking_capacity())?.0;
         let bin_cost = self.bin_cost.map_or(1.into(), |(cost, _)| cost);
 
         let setup_weights = self.classes.iter().map(|class| class.setup_weight);
-        let weights = self.items.iter().map(|item| item.weight).chain(setup_weights);
+        let weights = self.weights().chain(setup_weights);
         let weight_places = weights.map(Decimal::places).fold(capacity.places(), u32::max);
         let cost_places =
             self.classes.iter().map(|class| class.setup_cost.places()).fold(bin_cost.places(), u32::max);

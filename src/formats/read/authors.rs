@@ -1,12 +1,11 @@
 //! The format of the benchmark in arXiv:2509.10075: `n m d r`, then a row of
 //! `−setup-cost setup-weight item-count` for each class, then the weights, class by class.
 
-use super::ParseError;
 use super::draft::{Draft, DraftClass, DraftItem};
 use super::words::Words;
+use crate::formats::ParseError;
 
-pub(super) fn read(text: &str) -> Result<Draft, ParseError> {
-    let mut words = Words::new(text);
+pub(super) fn read(mut words: Words) -> Result<Draft, ParseError> {
     let mut draft = Draft::default();
     let n = words.count("items")?;
     let header = words.place();

@@ -16,7 +16,7 @@ fn line(start: &str, terms: impl IntoIterator<Item = String>, separator: &str, e
 
 /// With the two inequalities of arXiv:2509.10075, and as many bins as an optimum can have.
 /// Fails, with the reason, if the file would be too large.
-pub fn integer_program(instance: &Instance) -> Result<String, String> {
+pub(crate) fn integer_program(instance: &Instance) -> Result<String, String> {
     let (d, r) = (instance.capacity(), u64::from(instance.bin_cost()));
     let (by_class, least) = (instance.items_by_class(), instance.least_activations());
     let classes = || {

@@ -1,6 +1,6 @@
 use serde::Serialize;
 
-use super::VERSION;
+use crate::formats::JSON_VERSION;
 use crate::model::Instance;
 use crate::solver::Solution;
 
@@ -39,7 +39,7 @@ impl<'a> From<&'a Instance> for InstanceOut<'a> {
         let classes = instance.classes().iter();
         let items = instance.items().iter().zip(0..);
         Self {
-            version: VERSION,
+            version: JSON_VERSION,
             name: instance.name(),
             capacity: instance.capacity(),
             bin_cost: instance.bin_cost(),
@@ -64,6 +64,8 @@ impl<'a> From<&'a Instance> for InstanceOut<'a> {
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct SolutionOut<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    file: Option<&'a str>,
     algorithm: String,
     cost: u64,
     lower_bound: u64,
@@ -80,6 +82,7 @@ struct BinOut<'a> {
 impl<'a> SolutionOut<'a> {
     pub(crate) fn new(instance: &Instance, solution: &'a Solution) -> Self {
         Self {
+            file: None,
             algorithm: solution.algorithm().to_string(),
             cost: solution.cost(),
             lower_bound: solution.lower_bound(),
@@ -97,13 +100,13 @@ fn text(value: &impl Serialize) -> String {
     serde_json::to_string(value).expect("plain data serialises")
 }
 
-/// A solution of `instance` as one line of JSON.
-pub fn solution_json(instance: &Instance, solution: &Solution) -> String {
-    text(&SolutionOut::new(instance, solution))
+/// A solution of `instance` as one line of JSON, with the file that it came from if that is given.
+pub fn solution(instance: &Instance, solution: &Solution, file: Option<&str>) -> String {
+    text(&SolutionOut { file, ..SolutionOut::new(instance, solution) })
 }
 
 /// With a line for each class and item, so that people can edit it.
-pub(crate) fn instance_json(instance: &Instance) -> String {
+pub(crate) fn instance(instance: &Instance) -> String {
     fn lines(entries: &[impl Serialize]) -> String {
         entries.iter().map(|entry| format!("\n    {}", text(entry))).collect::<Vec<_>>().join(",")
     }

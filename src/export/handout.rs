@@ -1,0 +1,78 @@
+//! Every step as one HTML file, for printing.
+
+use crate::figure::markup::{self, counted};
+use crate::figure::palette::Palette;
+use crate::figure::svg::Escaped;
+use crate::formats::Link;
+use crate::teach::Knowledge;
+
+const MOST_STEPS: usize = 300;
+
+const STYLE: &str = "@page { margin: 15mm }
+body { max-width: 180mm; margin: 0 auto; color: #000; background: #fff; font: 10.5pt/1.3 'STIX Two Text', 'Times New Roman', serif }
+h1 { margin: 0.5em 0 0.2em; font-size: 16pt }
+header p { margin: 0.2em 0 }
+main { display: grid; grid-template-columns: 1fr 1fr; gap: 0 8mm; margin-top: 3mm }
+figure { margin: 0; padding: 0 0 3mm; border-top: 0.5pt solid #999; break-inside: avoid; overflow-wrap: anywhere }
+svg { display: block; max-width: 100%; height: auto; margin: auto }
+sub { line-height: 0 }";
+
+fn html(text: &str) -> String {
+    let styled = |span: markup::Span| {
+        let text = if span.italic {
+            format!("<i>{}</i>", Escaped(&span.text))
+        } else {
+            Escaped(&span.text).to_string()
+        };
+        if span.subscript { format!("<sub>{text}</sub>") } else { text }
+    };
+    markup::spans(text).into_iter().map(styled).collect()
+}
+
+pub(super) fn handout(link: &Link, knowledge: &Knowledge, palette: Palette) -> Result<String, String> {
+    let (instance, story) = (&link.instance, knowledge.story(link.algorithm, link.merge));
+    if story.last_step() > MOST_STEPS {
+        return Err(format!(
+            "A handout of {} is past the limit of {MOST_STEPS}.",
+            counted(story.last_step(), "step")
+        ));
+    }
+    let name = Some(instance.name())
+        .filter(|name| !name.is_empty())
+        .map(|name| format!(": {}", Escaped(name)))
+        .unwrap_or_default();
+    let title = format!("{}, step by step{name}", knowledge.title(link.algorithm));
+    let used = instance.classes_of(&(0..instance.items().len() as u32).collect::<Vec<_>>());
+    let setup = |&class: &u32| {
+        let (label, setup) = (markup::literal(&instance.class_label(class)), instance.class(class));
+        format!(
+            "{label}: $s_{{{0}}} = {1}$, $f_{{{0}}} = {2}$",
+            class + 1,
+            setup.setup_weight,
+            setup.setup_cost
+        )
+    };
+    let setups = used.iter().map(setup).collect::<Vec<_>>().join("; ");
+    let facts = html(&format!(
+        "Capacity $d = {}$, bin cost $r = {}$. {setups}",
+        instance.capacity(),
+        instance.bin_cost()
+    ));
+    let step = |step: usize| {
+        let moment = story.at(Some(step));
+        let figure = moment.figure(link).layout(400.0, 130.0, 2).svg(palette);
+        let words = html(
+            &[Some(moment.narration()), moment.outlook()].into_iter().flatten().collect::<Vec<_>>().join(" "),
+        );
+        format!(
+            "<figure>{figure}<figcaption><b>Step {step}, cost {}.</b> {words}</figcaption></figure>\n",
+            moment.cost.total
+        )
+    };
+    let steps: String = (1..=story.last_step()).map(step).collect();
+    Ok(format!(
+        "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>{title}</title>\n<style>{STYLE}</style>\n\
+         <header><h1>{title}</h1><p>{facts}</p><p>{}</p></header>\n<main>\n{steps}</main>\n</html>\n",
+        html(&story.at(Some(0)).narration())
+    ))
+}

@@ -1,0 +1,78 @@
+//! What a table's headings mean.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Column {
+    Weight,
+    Class,
+    ClassName,
+    Name,
+    Quantity,
+    SetupWeight,
+    SetupCost,
+    Capacity,
+    BinCost,
+}
+
+pub(super) const COUNT: usize = 9;
+
+/// Without case, spaces or signs. Of two headings for one column, the first spelling here wins.
+const SPELLINGS: [(Column, &str); COUNT] = [
+    (
+        Column::Weight,
+        "weight weights itemweight itemsize size sizes w wi wt length width volume mass duration processingtime",
+    ),
+    (Column::Class, "class classes itemclass classid c family group type category kind colour color"),
+    (Column::ClassName, "classname"),
+    (Column::Name, "name itemname item label description product sku part id itemid"),
+    (Column::Quantity, "quantity qty count demand copies pieces pcs amount multiplicity units"),
+    (Column::SetupWeight, "setupweight setup setupsize setuptime setuplength changeovertime s sc"),
+    (Column::SetupCost, "setupcost setupprice changeovercost f fc"),
+    (Column::Capacity, "capacity bincapacity binsize cap stocklength d"),
+    (Column::BinCost, "bincost costperbin binprice r"),
+];
+
+/// A heading's meaning.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Heading {
+    pub column: Column,
+    /// Whether it is the column's own name rather than a synonym.
+    pub is_proper: bool,
+    /// What follows it in brackets, as in "weight (kg)".
+    pub unit: String,
+}
+
+impl Heading {
+    pub(super) fn of(text: &str) -> Option<Self> {
+        let (name, unit) = Some(text)
+            .filter(|text| text.len() < 60)
+            .map(|text| text.split_once(['(', '[']).unwrap_or((text, "")))?;
+        // A heading that still holds a separator was split on the wrong one.
+        if text.contains([',', ';', '\t', '|']) {
+            return None;
+        }
+        let squeezed = |text: &str| {
+            text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect::<String>()
+        };
+        let name = squeezed(name);
+        SPELLINGS.iter().find_map(|&(column, spellings)| {
+            let position = spellings.split(' ').position(|spelling| spelling == name)?;
+            Some(Self { column, is_proper: position == 0, unit: squeezed(unit) })
+        })
+    }
+}
+
+impl Column {
+    pub(super) fn name(self) -> &'static str {
+        [
+            "weight",
+            "class",
+            "class name",
+            "name",
+            "quantity",
+            "setup weight",
+            "setup cost",
+            "capacity",
+            "bin cost",
+        ][self as usize]
+    }
+}

@@ -1,0 +1,298 @@
+//! A table with one row an item.
+
+use std::collections::BTreeMap;
+
+use super::columns::{self, Column, Heading};
+use super::draft::{Draft, DraftClass, DraftItem};
+use super::notation::{Notation, in_either_notation, is_number};
+use super::rows::{Header, for_each_row};
+use super::{ParseOptions, Parsed};
+use crate::formats::error::{Place, quoted};
+use crate::formats::write::csv::unguarded;
+use crate::formats::{Decimal, ParseError};
+use crate::model::{InstanceError, MAX_ITEMS};
+
+/// For each column, which cell of a row holds it.
+type Positions = [Option<usize>; columns::COUNT];
+type Stated = Option<(Decimal, Place)>;
+
+/// Also a notice, if some columns are left out.
+fn positions(header: &Header) -> Result<(Positions, Option<String>), ParseError> {
+    let place = Place::Line(header.line);
+    let mut found: Vec<(usize, Heading)> = header
+        .cells
+        .iter()
+        .enumerate()
+        .filter_map(|(index, cell)| Some((index, Heading::of(cell)?)))
+        .collect();
+    found.sort_by_key(|(_, heading)| !heading.is_proper);
+    let mut chosen: [Option<&(usize, Heading)>; columns::COUNT] = [None; columns::COUNT];
+    for entry @ (index, heading) in &found {
+        let (first, earlier) = *chosen[heading.column as usize].get_or_insert(entry);
+        // Which of "id" and "item" names the items changes no result.
+        if first != index && earlier.is_proper == heading.is_proper && heading.column != Column::Name {
+            let [one, other] = [first, index].map(|&index| quoted(&header.cells[index]));
+            return Err(place.error(format!(
+                "Both {one} and {other} could be the {} column. Rename one of them.",
+                heading.column.name()
+            )));
+        }
+    }
+    let sizes = [Column::Weight, Column::SetupWeight, Column::Capacity]
+        .into_iter()
+        .filter_map(|column| chosen[column as usize]);
+    // A letter in brackets may be the paper's symbol rather than a unit.
+    let mut units =
+        sizes.map(|(_, heading)| heading.unit.as_str()).filter(|unit| !["", "w", "s", "d"].contains(unit));
+    if let Some((one, other)) = units.next().and_then(|one| Some((one, units.find(|&other| other != one)?))) {
+        return Err(place.error(format!(
+            "The sizes come in two units, {} and {}. Convert them to one.",
+            quoted(one),
+            quoted(other)
+        )));
+    }
+    let positions = chosen.map(|entry| entry.map(|(index, _)| *index));
+    let unused = header
+        .cells
+        .iter()
+        .enumerate()
+        .filter(|&(index, cell)| !cell.is_empty() && !positions.contains(&Some(index)));
+    let unused: Vec<String> = unused.take(12).map(|(_, cell)| quoted(cell)).collect();
+    Ok((
+        positions,
+        (!unused.is_empty()).then(|| format!("These columns were left out: {}.", unused.join(", "))),
+    ))
+}
+
+#[derive(Default)]
+struct ClassRows {
+    label: String,
+    name: String,
+    setup_weight: Stated,
+    setup_cost: Stated,
+    first: Place,
+}
+
+struct Table<'a> {
+    header: &'a Header,
+    positions: Positions,
+    notation: &'a Notation,
+    draft: Draft,
+    classes: Vec<ClassRows>,
+    class_of: BTreeMap<String, u32>,
+    passed_over: Vec<Place>,
+}
+
+/// A value may be repeated down its column, or given once, but it must not change.
+fn state(
+    slot: &mut Stated,
+    value: Option<Decimal>,
+    place: Place,
+    what: impl FnOnce() -> String,
+) -> Result<(), ParseError> {
+    match (value, *slot) {
+        (Some(value), None) => *slot = Some((value, place)),
+        (Some(value), Some((earlier, there))) if value != earlier => {
+            return Err(place.error(format!("{} is {value} here, but {earlier} on {there}.", what())));
+        }
+        _ => {}
+    }
+    Ok(())
+}
+
+impl Table<'_> {
+    /// Lines such as "Capacity, 100" count. Anything else above the header is a title.
+    fn read_preamble(&mut self, text: &str) -> Result<(), ParseError> {
+        for (line, content) in
+            (1..).zip(text.lines()).filter(|(_, line)| line.contains(char::is_alphanumeric))
+        {
+            let (place, separator) = (Place::Line(line), self.header.separator as char);
+            let padding = |c: char| c == separator || c.is_whitespace() || "#\":=".contains(c);
+            let (key, value) =
+                content.trim_matches(padding).split_once([separator, ':', '=']).unwrap_or_default();
+            let (value, column) =
+                (value.trim_matches(padding), Heading::of(key).map(|heading| heading.column));
+            match column.filter(|_| is_number(value)) {
+                Some(Column::Capacity) => {
+                    state(&mut self.draft.capacity, Some(self.notation.read(value, place)?), place, || {
+                        "The capacity".into()
+                    })?
+                }
+                Some(Column::BinCost) => {
+                    state(&mut self.draft.bin_cost, Some(self.notation.read(value, place)?), place, || {
+                        "The bin cost".into()
+                    })?
+                }
+                _ if content.starts_with("sep=") => {}
+                _ => self.draft.notices.push(format!(
+                    "Line {line}, above the header, was passed over: {}.",
+                    quoted(content.trim_matches(padding))
+                )),
+            }
+        }
+        Ok(())
+    }
+
+    fn class(&mut self, label: &str, place: Place) -> Result<u32, ParseError> {
+        if let Some(&class) = self.class_of.get(label) {
+            return Ok(class);
+        }
+        if let Some(first) = self.classes.first().filter(|first| first.label.is_empty() || label.is_empty()) {
+            let blank = if label.is_empty() { place } else { first.first };
+            return Err(blank.error("This row has no class, though others have one. Fill it in."));
+        }
+        InstanceError::check_count("classes", self.classes.len() as u64 + 1, MAX_ITEMS)
+            .map_err(|error| place.error(error))?;
+        self.class_of.insert(label.to_owned(), self.classes.len() as u32);
+        self.classes.push(ClassRows { label: label.to_owned(), first: place, ..ClassRows::default() });
+        Ok(self.classes.len() as u32 - 1)
+    }
+
+    fn read_row(&mut self, place: Place, cells: &[String]) -> Result<(), ParseError> {
+        let (header, positions, notation) = (self.header, self.positions, self.notation);
+        if cells == header.cells {
+            return Ok(());
+        }
+        let cell = |column: Column| {
+            positions[column as usize].and_then(|index| cells.get(index)).map_or("", String::as_str)
+        };
+        // A row of totals has no class of its own, unless "Total" stands in that column.
+        let says_total = |cell: &str| {
+            ["total", "totals", "sum", "grand total"]
+                .contains(&cell.trim_end_matches(':').to_lowercase().as_str())
+        };
+        let is_total = cells.iter().any(|cell| says_total(cell))
+            && (cell(Column::Class).is_empty() || says_total(cell(Column::Class)));
+        if is_total || cells[0].starts_with('#') && cells.len() == 1 {
+            self.passed_over.push(place);
+            return Ok(());
+        }
+        if cells.len() > header.cells.len() {
+            let hint = if header.separator == b',' {
+                " A cell with a comma in it needs quotation marks."
+            } else {
+                ""
+            };
+            return Err(place.error(format!(
+                "This row has {} cells, but the header has {}.{hint}",
+                cells.len(),
+                header.cells.len()
+            )));
+        }
+        let number = |column: Column| {
+            Some(cell(column))
+                .filter(|text| !text.is_empty())
+                .map(|text| notation.read(text, place).map_err(|error| error.in_column(column.name())))
+                .transpose()
+        };
+        state(&mut self.draft.capacity, number(Column::Capacity)?, place, || "The capacity".into())?;
+        state(&mut self.draft.bin_cost, number(Column::BinCost)?, place, || "The bin cost".into())?;
+        if cells.iter().filter(|cell| !cell.is_empty()).count()
+            == [Column::Capacity, Column::BinCost].iter().filter(|&&column| !cell(column).is_empty()).count()
+        {
+            return Ok(());
+        }
+
+        let label = unguarded(cell(if positions[Column::Class as usize].is_some() {
+            Column::Class
+        } else {
+            Column::ClassName
+        }));
+        let class = self.class(label, place)?;
+        let rows = &mut self.classes[class as usize];
+        let of_class = |what: &str| {
+            if label.is_empty() {
+                format!("Without a class column, all items have one class. Its {what}")
+            } else {
+                format!("The {what} of class {}", quoted(label))
+            }
+        };
+        state(&mut rows.setup_weight, number(Column::SetupWeight)?, place, || of_class("setup weight"))?;
+        state(&mut rows.setup_cost, number(Column::SetupCost)?, place, || of_class("setup cost"))?;
+        match unguarded(cell(Column::ClassName)) {
+            name if rows.name.is_empty() => rows.name = name.to_owned(),
+            name if name.is_empty() || name == rows.name => {}
+            name => {
+                return Err(place.error(format!(
+                    "{} is {} here, but {} before.",
+                    of_class("name"),
+                    quoted(name),
+                    quoted(&rows.name)
+                )));
+            }
+        }
+
+        let count = number(Column::Quantity)?
+            .map_or(Some(1), Decimal::whole)
+            .and_then(|count| u64::try_from(count).ok());
+        let count = count.ok_or_else(|| {
+            place.error(format!(
+                "The quantity {} is not a whole number of items.",
+                quoted(cell(Column::Quantity))
+            ))
+        })?;
+        let weight = number(Column::Weight)?
+            .or((count == 0).then_some(0.into()))
+            .ok_or_else(|| place.error("The weight is missing."))?;
+        self.draft.push(DraftItem { class, weight, count, place }, unguarded(cell(Column::Name)))
+    }
+
+    /// Classes that are all numbers stand in their order; others in the order in which they appear.
+    fn finish(mut self) -> Draft {
+        let numbers: Option<Vec<u64>> = self.classes.iter().map(|class| class.label.parse().ok()).collect();
+        let mut order: Vec<usize> = (0..self.classes.len()).collect();
+        order.sort_by_key(|&class| numbers.as_ref().map(|numbers| numbers[class]));
+        let mut spellings = BTreeMap::new();
+        let twin = self.classes.iter().find_map(|class| {
+            Some((spellings.insert(class.label.to_lowercase(), &class.label)?, &class.label))
+        });
+        self.draft.notices.extend(
+            twin.map(|(one, other)| {
+                format!("{} and {} were read as two classes.", quoted(one), quoted(other))
+            }),
+        );
+
+        if let [first, others @ ..] = &self.passed_over[..] {
+            let more = if others.is_empty() { String::new() } else { format!(", and {} more", others.len()) };
+            self.draft.notices.push(format!("A total or a comment was passed over on {first}{more}."));
+        }
+
+        let mut new_index = vec![0; order.len()];
+        for (&old, new) in order.iter().zip(0..) {
+            let ClassRows { label, name, setup_weight, setup_cost, first } =
+                std::mem::take(&mut self.classes[old]);
+            let name = if !name.is_empty() || label == (new + 1).to_string() { name } else { label };
+            let (setup_weight, place) = setup_weight.unwrap_or((0.into(), first));
+            self.draft.classes.push(DraftClass {
+                name,
+                setup_weight,
+                setup_cost: setup_cost.unwrap_or_default().0,
+                place,
+            });
+            new_index[old] = new;
+        }
+        self.draft.renumber_classes(&new_index);
+        self.draft
+    }
+}
+
+pub(super) fn read(text: &str, header: &Header, options: &ParseOptions) -> Result<Parsed, ParseError> {
+    let (positions, notice) = positions(header)?;
+    in_either_notation(header.separator, |notation| {
+        let mut table = Table {
+            header,
+            positions,
+            notation,
+            draft: Draft::default(),
+            classes: Vec::new(),
+            class_of: BTreeMap::new(),
+            passed_over: Vec::new(),
+        };
+        table.read_preamble(&text[..header.start])?;
+        table.draft.notices.extend(notice.clone());
+        for_each_row(&text[header.start..], header.separator, header.line, |place, cells| {
+            table.read_row(place, &cells)
+        })?;
+        table.finish().finish(options)
+    })
+}

@@ -1,0 +1,37 @@
+//! What a link shows.
+
+use super::lessons::{Exhibit, Facts, Stop};
+use super::{Exercise, Knowledge, comparison};
+use crate::figure::Figure;
+use crate::formats::{Link, Mode, View};
+use crate::solver::Algorithm;
+
+/// A link may be written by hand. This makes its parts agree with each other.
+pub(crate) fn coherent(mut link: Link) -> Link {
+    link.algorithm.two_phase |= link.mode == Mode::Merge;
+    match Stop::of(&link).filter(|_| link.view == View::Lessons) {
+        Some(stop) if stop.screen().admits(&link) => link,
+        Some(stop) => Link { presenting: link.presenting, ..stop.screen().link() },
+        None => Link { screen: None, presenting: link.presenting && link.view != View::Lessons, ..link },
+    }
+}
+
+pub(crate) fn challenge_figure(link: &Link, knowledge: &Knowledge) -> Figure {
+    comparison(&Link { against: Algorithm::EXACT, ..link.clone() }, knowledge)
+}
+
+/// The figure of a coherent link, as a still: with no room kept for bins to come, and no bin to open.
+pub(crate) fn illustration(link: &Link, knowledge: &Knowledge) -> Figure {
+    let moment = knowledge.story(link.algorithm, link.merge).at(link.step);
+    let mut figure = match (Stop::of(link).map(|stop| stop.screen().exhibit), link.view, link.mode) {
+        (Some(Exhibit::Figure(figure)), ..) => figure(&Facts { link, moment: &moment, knowledge }),
+        (_, View::Compare, _) => comparison(link, knowledge),
+        (.., Mode::Challenge) => challenge_figure(link, knowledge),
+        (.., Mode::Watch) => moment.figure(link),
+        _ => Exercise::default().figure(link, &moment),
+    };
+    for panel in &mut figure.panels {
+        (panel.reserve, panel.spare) = (Default::default(), None);
+    }
+    figure
+}

@@ -1,0 +1,76 @@
+//! Saving files. The worker that reads them writes them too, apart from JSON, which must work whatever else fails.
+
+use std::cell::RefCell;
+
+use js_sys::Uint32Array;
+
+use super::host::{Job, host};
+use crate::export::Format;
+use crate::formats::write;
+use crate::model::Instance;
+use crate::solver::Named;
+use crate::ui::message::Message;
+use crate::ui::state::Store;
+use crate::worker::Report;
+
+thread_local! {
+    static WRITING: RefCell<Vec<Job>> = const { RefCell::new(Vec::new()) };
+}
+
+/// A safe file name, without its ending.
+fn file_stem(instance: &Instance) -> String {
+    let words: Vec<&str> = instance
+        .name()
+        .split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
+        .filter(|word| !word.is_empty())
+        .collect();
+    let stem: String = words.join("-").to_ascii_lowercase().chars().take(80).collect();
+    if stem.is_empty() { "instance".into() } else { stem }
+}
+
+pub(in crate::ui) fn save_text(name: &str, text: &str) {
+    // Only making a picture can fail.
+    drop(host().save(name, text));
+}
+
+/// Returns the file's name.
+pub(in crate::ui) fn save_json(instance: &Instance) -> String {
+    let name = file_stem(instance) + Format::Json.ending();
+    save_text(&name, &write::json::instance(instance));
+    name
+}
+
+/// A name that `ending` makes `.png` is drawn from the SVG.
+pub(in crate::ui) fn save(store: &Store, format: Format, ending: &str, black_and_white: bool) {
+    let (name, dispatch) = (file_stem(&store.link.instance) + ending, store.dispatcher());
+    let words = |report: Report| Uint32Array::from(&report.encode()[..]).into();
+    let request = [
+        ("link", store.link.encode().into()),
+        ("format", format.id().into()),
+        ("blackAndWhite", black_and_white.into()),
+        ("optimum", words(Report::Optimum(store.knowledge.optimum.clone()))),
+        ("byClass", words(Report::ByClass(store.knowledge.by_class.clone()))),
+    ];
+    let job = Job::start("files", &request, move |reply| {
+        let (name, dispatch) = (name.clone(), dispatch.clone());
+        wasm_bindgen_futures::spawn_local(async move {
+            let saved = match reply.text() {
+                Ok(text) => wasm_bindgen_futures::JsFuture::from(host().save(&name, &text))
+                    .await
+                    .map_err(|_| "The browser could not draw it.".to_owned()),
+                Err(error) => Err(error),
+            };
+            match (saved, reply.notices()) {
+                (Ok(_), None) => Message::Done(format!("Saved {name}.")),
+                (Ok(_), Some(warnings)) => Message::Notice(format!("Saved {name}. {warnings}")),
+                (Err(error), _) => Message::Error(format!("{name} was not saved. {error}")),
+            }
+            .send(&dispatch);
+        });
+    });
+    // A few may be under way at once. Older ones have long finished.
+    WRITING.with_borrow_mut(|jobs| {
+        jobs.insert(0, job);
+        jobs.truncate(16);
+    });
+}

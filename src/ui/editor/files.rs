@@ -1,0 +1,67 @@
+use std::rc::Rc;
+
+use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use yew::prelude::*;
+
+use crate::model::Instance;
+use crate::ui::browser;
+use crate::ui::state::Dispatch;
+use crate::ui::widgets::button;
+
+const TEMPLATE: &str = "weight,class,name,quantity,setup_weight,setup_cost,capacity,bin_cost
+6,Blue,Crate,1,2,3,12,10
+4,Blue,Box,2,,,,
+5,Amber,Drum,1,1,1,,
+3,Amber,Tin,3,,,,
+";
+
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub instance: Rc<Instance>,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub(super) fn Files(Props { instance, dispatch }: &Props) -> Html {
+    let (picker, pasted) = (use_node_ref(), use_node_ref());
+    let node = picker.clone();
+    let pick = Callback::from(move |_| {
+        node.cast::<HtmlInputElement>().into_iter().for_each(|picker| picker.click())
+    });
+    let opener = dispatch.clone();
+    let picked = Callback::from(move |event: Event| {
+        let input = event.target_unchecked_into::<HtmlInputElement>();
+        input
+            .files()
+            .and_then(|files| files.get(0))
+            .into_iter()
+            .for_each(|file| browser::open_file(file, None, &opener));
+        // Otherwise picking the same file again would change nothing.
+        input.set_value("");
+    });
+    let instance = instance.clone();
+    let save = Callback::from(move |_| drop(browser::save_json(&instance)));
+    let (node, dispatch) = (pasted.clone(), dispatch.clone());
+    let open = Callback::from(move |_| {
+        node.cast::<HtmlTextAreaElement>()
+            .into_iter()
+            .for_each(|area| browser::open_text(&area.value(), &dispatch))
+    });
+    html! {
+        <>
+            <div class="row">
+                { button("button", "Open file".into(), None, true, pick) }
+                { button("button", "Save JSON".into(), None, true, save) }
+                <input ref={picker} type="file" hidden=true onchange={picked} />
+            </div>
+            <details class="paste">
+                <summary>{ "Paste a table" }</summary>
+                <textarea ref={pasted} class="own-undo" aria-label="Text to open" rows="5" wrap="off" placeholder="Cells from a spreadsheet, with a “weight” heading" />
+                <div class="row">
+                    { button("button", "Open text".into(), None, true, open) }
+                    { button("text-button", "Get a template".into(), None, true, Callback::from(|_| browser::save_text("template.csv", TEMPLATE))) }
+                </div>
+            </details>
+        </>
+    }
+}
