@@ -6,6 +6,8 @@ set -euo pipefail
 
 missing=()
 [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome || missing+=(chromium)
+have pdflatex && kpsewhich tikz.sty >/dev/null || missing+=(texlive-latex-base texlive-pictures)
+have firefox-esr || have firefox || missing+=(firefox-esr)
 have shellcheck || missing+=(shellcheck)
 [ ${#missing[@]} -eq 0 ] || apt_install "${missing[@]}"
 

@@ -38,6 +38,10 @@ pub use heuristics::MergeOrder;
 pub use model::{Class, Infeasible, Instance, InstanceError, Item, Packing, check};
 pub use solver::{Algorithm, Options, Solution, UnknownName, solve, solve_with};
 
+#[cfg(doctest)]
+#[doc = include_str!("../docs/interfaces.md")]
+struct DocumentedExamples;
+
 /// What the `bpps` command needs beyond the library's interface. It is no part of that interface.
 #[cfg(feature = "cli")]
 #[doc(hidden)]

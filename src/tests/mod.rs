@@ -3,14 +3,17 @@
 pub mod brute_force;
 mod exact;
 mod examples;
+mod exports;
 mod figures;
 mod heuristics;
 mod lessons;
 mod links;
 mod model;
+mod mutations;
 mod naive;
 mod narration;
 mod reading;
+mod saved_files;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

@@ -26,7 +26,7 @@ proptest! {
     #[test]
     fn json_round_trips(instance in instances(30, 5), name in any::<String>()) {
         let instance = instance.with_item_names([(1, name.clone())].into()).named(name);
-        prop_assert_eq!(read(&instance_json(&instance)), Ok(Parsed { instance, notices: Vec::new() }));
+        prop_assert_eq!(read(&instance_json(&instance)).unwrap().instance, instance);
     }
 }
 

@@ -86,3 +86,23 @@ fn exact_proves_the_smaller_falkenauer_files() {
         );
     }
 }
+
+#[test]
+#[ignore = "needs BPPS_DATA"]
+fn every_bpplib_file_loads_and_both_formats_agree() {
+    let weights = |instance: &Instance| {
+        let mut items = instance.items().to_vec();
+        items.sort();
+        (instance.capacity(), items)
+    };
+    let mut pairs = 0;
+    for row in table("bpplib/optima.csv") {
+        let [bpp, csp] = ["bpplib/bpp", "bpplib/csp"].map(|folder| data(folder).join(&row["file"]));
+        assert!(read(&bpp).lower_bound() <= row["optimum"].parse().unwrap());
+        if csp.exists() {
+            assert_eq!(weights(&read(&bpp)), weights(&read(&csp)));
+            pairs += 1;
+        }
+    }
+    assert_eq!(pairs, std::fs::read_dir(data("bpplib/csp")).unwrap().count());
+}

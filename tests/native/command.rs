@@ -53,11 +53,51 @@ fn bad_input_is_a_message_and_a_status() {
         ("solve - --capacity 3", 1, "3 + 1 > 3"),
         ("solve no-such-file.txt", 1, "no-such-file.txt"),
         ("solve - --algorithm magic", 2, "tp-ffd"),
+        ("solve - --time-limit soon", 2, "seconds"),
+        ("figure - --output picture.png", 1, "no .png files"),
+        ("convert a.txt b.txt", 2, "--output"),
+        ("convert #example=tight", 1, "cut short"),
     ] {
         let (code, out, error) = bpps(arguments, TWO_LIDS);
         assert_eq!((code, out.as_str()), (status, ""));
         assert!(error.contains(cause), "{error}");
     }
+}
+
+#[test]
+fn a_missing_capacity_names_its_flag() {
+    assert!(bpps("solve", "4 5 6").2.contains("--capacity"));
+}
+
+#[test]
+fn many_files_are_all_done_and_none_is_written_over() {
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("many");
+    std::fs::create_dir_all(&folder).unwrap();
+    let [good, bad] = [("good.json", TWO_LIDS), ("bad.json", "{")].map(|(name, text)| {
+        std::fs::write(folder.join(name), text).unwrap();
+        name
+    });
+    let run = |arguments: &[&str]| {
+        Command::new(env!("CARGO_BIN_EXE_bpps")).current_dir(&folder).args(arguments).output().unwrap()
+    };
+    let solved = run(&["solve", bad, good, "--json"]);
+    assert_eq!(solved.status.code(), Some(1));
+    assert_eq!(serde_json::from_slice::<Value>(&solved.stdout).unwrap()["file"], good);
+
+    assert!(
+        String::from_utf8_lossy(&run(&["convert", good, "--output", "."]).stderr).contains("is an input")
+    );
+    assert_eq!(std::fs::read_to_string(folder.join(good)).unwrap(), TWO_LIDS);
+}
+
+#[test]
+fn a_link_carries_the_instance_and_the_flags() {
+    let link = bpps("link --algorithm bf --step 1 --base https://example.org/", TWO_LIDS).1;
+    assert!(
+        link.starts_with("https://example.org/#instance=") && link.ends_with("&algorithm=bf&step=1&v=1\n"),
+        "{link}"
+    );
+    assert_eq!(bpps(&format!("convert {link}"), "").1, bpps("convert", TWO_LIDS).1);
 }
 
 #[cfg(unix)]

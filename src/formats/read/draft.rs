@@ -94,6 +94,7 @@ impl Draft {
             given(&options.bin_cost, "bin cost")?.map(|value| (value, Place::Unknown)).or(self.bin_cost);
         let capacity =
             self.capacity.ok_or_else(|| ParseError::new("The capacity is missing.").lacking_capacity())?.0;
+        self.notices.extend(self.items.is_empty().then(|| "The file has no items.".to_owned()));
         let bin_cost = self.bin_cost.map_or(1.into(), |(cost, _)| cost);
 
         let setup_weights = self.classes.iter().map(|class| class.setup_weight);

@@ -11,7 +11,7 @@ use crate::model::{MAX_ITEMS, grouped};
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase", expecting = "an instance object")]
 pub(crate) struct InstanceIn {
-    version: Option<u32>,
+    version: Option<Decimal>,
     name: Option<String>,
     capacity: Option<Decimal>,
     bin_cost: Option<Decimal>,
@@ -36,9 +36,9 @@ struct ItemIn {
     name: Option<String>,
 }
 
-fn check_version(version: Option<u32>) -> Result<(), ParseError> {
-    match version {
-        None | Some(JSON_VERSION) => Ok(()),
+fn check_version(version: Option<Decimal>) -> Result<(), ParseError> {
+    match version.filter(|&version| version != i64::from(JSON_VERSION).into()) {
+        None => Ok(()),
         Some(other) => Err(ParseError::new(format!(
             "The instance has format version {other}, and this release reads version {JSON_VERSION}. A later release may open it."
         ))),
@@ -100,7 +100,7 @@ pub(super) fn read(text: &str) -> Result<Draft, ParseError> {
 fn explain(text: &str, error: &serde_json::Error) -> ParseError {
     #[derive(Deserialize)]
     struct Versioned {
-        version: Option<u32>,
+        version: Option<Decimal>,
     }
     // A later version may have any shape, and then its version is the cause to name.
     if let Ok(Err(later)) = serde_json::from_str(text).map(|Versioned { version }| check_version(version)) {

@@ -47,7 +47,7 @@ fn layout(numbers: Numbers) -> Result<Layout, ParseError> {
         .is_some_and(|(_, word)| word.starts_with(['-', '−']) || word.trim_matches(['0', '.']).is_empty());
     Ok(match widths[..] {
         [4, 3, _, ..] => Layout::Authors,
-        [4, 3] | [(7..), ..] if negated_cost && numbers.all().nth(7).is_some() => Layout::Authors,
+        [4, 3] | [(7..), ..] if negated_cost && numbers.all().nth(6).is_some() => Layout::Authors,
         [4] if numbers.all().take(2).all(|(_, word)| word == "0") => Layout::Authors,
         [1, 1, 2, ..] => Layout::Csp,
         [2 | 3, _, ..] if widths.iter().all(|&width| width == widths[0]) && !numbers.text.contains('[') => {

@@ -161,8 +161,8 @@ impl Table<'_> {
             ["total", "totals", "sum", "grand total"]
                 .contains(&cell.trim_end_matches(':').to_lowercase().as_str())
         };
-        let is_total = cells.iter().any(|cell| says_total(cell))
-            && (cell(Column::Class).is_empty() || says_total(cell(Column::Class)));
+        let class = cell(Column::Class);
+        let is_total = says_total(class) || (class.is_empty() && cells.iter().any(|cell| says_total(cell)));
         if is_total || cells[0].starts_with('#') && cells.len() == 1 {
             self.passed_over.push(place);
             return Ok(());

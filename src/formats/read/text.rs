@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use crate::formats::ParseError;
 
@@ -17,6 +17,14 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
+/// Only names depend on it: digits and separators are the same in all of them.
+fn code_page(bytes: &[u8]) -> &'static Encoding {
+    let mut detector = chardetng::EncodingDetector::new(chardetng::Iso2022JpDetection::Deny);
+    let start = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(100);
+    detector.feed(&bytes[start..bytes.len().min(start + 100_000)], false);
+    detector.guess(None, chardetng::Utf8Detection::Deny)
+}
+
 /// Also a notice, if the encoding had to be guessed.
 pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>), ParseError> {
     if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
@@ -28,8 +36,12 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>), Par
     let (text, notice) = match encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]) {
         Some(text) => (text, None),
         None if encoding == UTF_8 => {
-            let notice = "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.";
-            (WINDOWS_1252.decode_without_bom_handling(&bytes[mark..]).0, Some(notice.to_owned()))
+            let guess = code_page(&bytes[mark..]);
+            let notice = format!(
+                "The file is not UTF-8, so it was read as {}. If names look wrong, save it as UTF-8.",
+                guess.name()
+            );
+            (guess.decode_without_bom_handling(&bytes[mark..]).0, Some(notice))
         }
         None => return Err(ParseError::new("The file is UTF-16, but cut short or damaged.")),
     };
@@ -39,9 +51,14 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>), Par
         ));
     }
     // A second byte-order mark, and the end-of-file sign of DOS, come from files joined or saved twice.
-    if !text.contains(['\r', '\u{feff}', '\u{1a}']) {
+    if !text.contains(['\r', '\u{feff}', '\u{1a}', '`']) {
         return Ok((text, notice));
     }
     let text = text.trim_end_matches('\u{1a}').trim_start_matches('\u{feff}');
-    Ok((text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n").into(), notice))
+    let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+    // Text copied from a chat may be fenced. The line stays, to keep the others' numbers.
+    let unfenced = text
+        .strip_prefix("```")
+        .and_then(|rest| Some(rest[rest.find('\n')?..].trim_end().strip_suffix("```")?.to_owned()));
+    Ok((unfenced.unwrap_or(text).into(), notice))
 }

@@ -1,0 +1,45 @@
+//! Damaged input gives an instance or an error, never a panic.
+
+use std::time::Duration;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::export::{Format, export};
+use crate::formats::{Link, typed_weights};
+use crate::{ParseOptions, parse};
+
+fn samples() -> Vec<Vec<u8>> {
+    let link = Link::from(sketch());
+    let files = [Format::Json, Format::Csv, Format::Authors]
+        .map(|format| export(&link, format, false, Duration::ZERO).unwrap().text);
+    let others = [
+        link.encode(),
+        "#example=random&size=9&screen=reorder&v=1".into(),
+        "2\n10\n4 1\n1.000,5 2\n".into(),
+        "Title\nw;qty\n1 000,5;\"2\"\n".into(),
+    ];
+    files.into_iter().chain(others).map(String::into_bytes).collect()
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn readers_survive_random_edits(
+        mut bytes in prop::sample::select(samples()),
+        edits in prop::collection::vec((any::<prop::sample::Index>(), 0..4_usize, prop_oneof!["[-,;.\"\t\n#=&0-9e ]{0,3}", "9{9,30}", "\\PC"]), 1..5),
+    ) {
+        for (position, removed, inserted) in edits {
+            let start = position.index(bytes.len() + 1);
+            bytes.splice(start..bytes.len().min(start + removed), inserted.bytes());
+        }
+        let text = String::from_utf8_lossy(&bytes);
+        let messages = [
+            parse(&bytes, &ParseOptions::default()).err().map(|error| error.to_string()),
+            Link::decode(&text, 1000).err().map(|error| error.to_string()),
+            typed_weights(&text, 1000).err(),
+        ];
+        prop_assert!(messages.iter().flatten().all(|message| message.ends_with('.') && message.len() < 600), "{messages:?}");
+    }
+}

@@ -1,0 +1,97 @@
+import { createRequire } from "node:module";
+import { decodeLink, parse, solve } from "../../pkg/bpps.js";
+import { expect, randomInstance, test } from "./fixtures.js";
+
+const exported = (app, name) => app.downloaded(() => app.press("Export", name));
+
+async function paste(page, text) {
+  await page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, text);
+}
+
+test("pasted cells open once the page has asked for the capacity", async ({ app, page }) => {
+  await app.open();
+  await paste(page, "Size\tGroup\tSetup\r\n4,5\tA\t1\r\n3\tB\t2\r\n");
+  await expect(app.alert).toContainText("The capacity is missing.");
+  await page.keyboard.type("5");
+  await page.keyboard.press("Enter");
+  await expect(app.alert).toContainText("45 + 10 > 50");
+  await expect(app.field("Capacity")).toHaveValue("12");
+  await app.field("Capacity of a bin").fill("8");
+  await app.press("Open");
+  await expect(app.chips).toHaveText(["45", "30"]);
+  await expect(app.toast).toContainText("multiplied by 10");
+  await paste(page, "https://example.org/#example=tight&size=4&v=1");
+  await expect(app.field("Capacity")).toHaveValue("8");
+});
+
+test("the template opens as it is, also as typed text", async ({ app, page }) => {
+  await app.open();
+  await page.getByText("Paste a table").click();
+  const { bytes } = await app.downloaded(() => app.press("Get a template"));
+  await app.field("Text to open").fill(bytes.toString());
+  await app.press("Open text");
+  await expect(app.field("Name of class 2")).toHaveValue("Amber");
+  await expect(app.chips).toHaveCount(7);
+});
+
+test("a file past the page's limit is refused by name", async ({ app }) => {
+  await app.open();
+  await app.openFile("many.json", JSON.stringify({ ...randomInstance(1), items: [{ class: 0, weight: 1, count: 100_001 }] }));
+  await expect(app.alert).toContainText("limit of 100,000");
+});
+
+test("the figure on show is saved as SVG, PNG, TikZ and a handout", async ({ app, page, context }) => {
+  await app.open("#example=greedy-miss&view=compare&v=1");
+  await expect(app.figure).toHaveAccessibleName(/Optimum: 2 bins/);
+  const svg = (await exported(app, "Figure: SVG")).bytes.toString();
+  const parsed = await page.evaluate((svg) => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement.getAttribute("aria-label"), svg);
+  expect(parsed).toBe(await app.figure.getAttribute("aria-label"));
+  const png = await exported(app, "Figure: PNG");
+  expect([png.name, png.bytes.toString("latin1", 1, 4), png.bytes.readUInt32BE(16)]).toEqual(["ffd-is-not-optimal.png", "PNG", 3 * /width="(\d+)"/.exec(svg)[1]]);
+  await app.press("Export");
+  await page.getByLabel("Black and white").check();
+  const tikz = await app.downloaded(() => app.press("Figure: TikZ"));
+  expect(tikz.bytes.toString()).toContain("red,246;green,246;blue,246");
+  const handout = await context.newPage();
+  await handout.setContent((await exported(app, "Figure: All steps")).bytes.toString());
+  await expect(handout.getByRole("figure")).toHaveCount(6);
+});
+
+test("the instance and the packing are saved, with a warning when the order is lost", async ({ app }) => {
+  await app.open();
+  const { instance } = decodeLink("#example=two-merges&v=1");
+  expect(parse((await exported(app, "Instance: CSV")).bytes).items).toEqual(instance.items);
+  await exported(app, "Instance: Benchmark");
+  await expect(app.toast).toContainText("the arrival order is lost");
+  expect(JSON.parse((await exported(app, "Packing: JSON")).bytes)).toEqual(solve(instance));
+  expect((await exported(app, "Packing: CSV")).bytes.toString().trim().split("\n")).toHaveLength(10);
+});
+
+test("HiGHS solves the LP file to our optimum", async ({ app }) => {
+  const highs = await createRequire(import.meta.url)("highs")();
+  for (const example of ["split-pays", "extra-bin", "proof", "greedy-miss", "random&size=12"]) {
+    const link = `#example=${example}&v=1`;
+    await app.open(link);
+    const result = highs.solve((await exported(app, "Instance: LP")).bytes.toString());
+    expect([result.Status, Math.round(result.ObjectiveValue)]).toEqual(["Optimal", solve(decodeLink(link).instance, { algorithm: "exact" }).cost]);
+  }
+});
+
+test("the embed code gives a stepper that stores nothing", async ({ app, page, browser, site }) => {
+  await app.open("#example=two-merges&step=9&v=1");
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.press("Export", "Copy embed code");
+  await expect(app.toast).toContainText("copied");
+  const slide = await browser.newPage();
+  await slide.goto(`${site}font-licences.txt`);
+  await slide.setContent(await page.evaluate(() => navigator.clipboard.readText()));
+  const frame = slide.frameLocator("iframe");
+  await frame.getByRole("button", { name: "Next step" }).click();
+  await expect(frame.getByRole("status")).toContainText("Bin 6 merges into bin 2");
+  await expect(frame.getByRole("button", { name: "Copy link" })).toHaveCount(0);
+  expect(await slide.frames()[1].evaluate(() => [localStorage.length, document.documentElement.scrollHeight <= innerHeight])).toEqual([0, true]);
+});
