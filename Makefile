@@ -1,4 +1,4 @@
-.PHONY: serve dist test bench-exact lint setup-build setup-test
+.PHONY: serve dist test bench bench-exact lint setup-build setup-test
 
 # Tests on the public benchmark files run when BPPS_DATA names their folder.
 WITH_DATA = $(if $(BPPS_DATA),-- --include-ignored)
@@ -25,6 +25,10 @@ lint: dist setup-test
 	npx eslint --max-warnings 0 .
 	npx tsc && npx tsc -p www/offline
 	shellcheck -x scripts/*.sh .ci/run
+
+bench: dist setup-test
+	@node benches/libraries.mjs
+	@node benches/page.mjs
 
 bench-exact: dist
 	@node benches/exact.mjs

@@ -28,7 +28,7 @@ export async function buildFonts() {
   const fonts = [];
   for (const { source, glyphs, ...face } of FACES) {
     const whole = await readFile(`node_modules/@fontsource/${source}.woff2`);
-    const bytes = await subsetFont(whole, glyphs, { targetFormat: "woff2", noLayoutClosure: face.family !== "bpps formula" });
+    const bytes = await subsetFont(whole, glyphs, { targetFormat: "woff2", ...(face.family === "bpps formula" ? {} : { keepFeatures: ["kern", "tnum"] }) });
     fonts.push({ ...face, name: `${source.split("/").at(-1)}.woff2`, bytes });
   }
   return fonts;

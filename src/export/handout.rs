@@ -15,10 +15,11 @@ header p { margin: 0.2em 0 }
 main { display: grid; grid-template-columns: 1fr 1fr; gap: 0 8mm; margin-top: 3mm }
 figure { margin: 0; padding: 0 0 3mm; border-top: 0.5pt solid #999; break-inside: avoid; overflow-wrap: anywhere }
 svg { display: block; max-width: 100%; height: auto; margin: auto }
-sub { line-height: 0 }";
+sub { line-height: 0 }
+span { white-space: nowrap }";
 
 fn html(text: &str) -> String {
-    let styled = |span: markup::Span| {
+    let styled = |span: &markup::Span| {
         let text = if span.italic {
             format!("<i>{}</i>", Escaped(&span.text))
         } else {
@@ -26,7 +27,11 @@ fn html(text: &str) -> String {
         };
         if span.subscript { format!("<sub>{text}</sub>") } else { text }
     };
-    markup::spans(text).into_iter().map(styled).collect()
+    let stretch = |run: &[markup::Span]| {
+        let parts: String = run.iter().map(styled).collect();
+        if run[0].math { format!("<span>{parts}</span>") } else { parts }
+    };
+    markup::spans(text).chunk_by(|one, next| one.math == next.math).map(stretch).collect()
 }
 
 pub(super) fn handout(link: &Link, knowledge: &Knowledge, palette: Palette) -> Result<String, String> {

@@ -95,9 +95,9 @@ pub(super) fn elide(panel: &Panel, columns: Vec<Column>, budget: usize) -> Vec<C
     };
     for position in (0..budget).flat_map(nearby) {
         let mut trial = kept.clone();
-        trial.push(position);
-        trial.sort_unstable();
-        trial.dedup();
+        if let Err(index) = trial.binary_search(&position) {
+            trial.insert(index, position);
+        }
         let inner_gaps = trial.windows(2).filter(|pair| pair[1] > pair[0] + 1).count();
         if trial.len() + inner_gaps + usize::from(trial[0] > 0) + usize::from(trial[trial.len() - 1] < last)
             <= budget

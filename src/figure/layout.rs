@@ -150,7 +150,8 @@ impl Layout<'_> {
             self.layers.back.extend(gaps);
             if self.figure.half_line {
                 let line = Shape::Line { from: (0.0, 0.0), to: (length, 0.0), stroke: Stroke::Guide };
-                self.layers.front.push(Group::scenery((origin.0, y + bin_height / 2.0), vec![line]));
+                // Behind the blocks, where it crosses no label, and shows across the bins that stay under it.
+                self.layers.back.push(Group::scenery((origin.0, y + bin_height / 2.0), vec![line]));
             }
         }
         let top_of = |wanted| tops.iter().find(|&&(bin, _)| bin == wanted).map(|&(_, top)| top);

@@ -1,11 +1,11 @@
 //! The line under a figure that gives the sizes of blocks too small for a label.
 
-use std::collections::BTreeMap;
-
 use super::markup::{self, counted};
 use super::stack::{Block, Kind};
 
 pub(super) const NOTE_SIZE: f32 = 13.0;
+/// More would not fit in any line.
+const MOST_PARTS: usize = 12;
 
 /// The most detailed note that fits in `width`.
 pub(super) fn note(unlabelled: &[(u32, Block)], width: f32) -> Option<String> {
@@ -31,7 +31,7 @@ fn one_by_one(unlabelled: &[(u32, Block)]) -> Option<Vec<String>> {
         if !parts.contains(&part) {
             parts.push(part);
         }
-        if parts.len() > 12 {
+        if parts.len() > MOST_PARTS {
             return None;
         }
     }
@@ -39,7 +39,7 @@ fn one_by_one(unlabelled: &[(u32, Block)]) -> Option<Vec<String>> {
 }
 
 fn by_weight(unlabelled: &[(u32, Block)]) -> Option<Vec<String>> {
-    let mut counts = BTreeMap::<_, u32>::new();
+    let mut counts: Vec<(_, u32)> = Vec::new();
     for (_, block) in unlabelled {
         let (noun, count) = match block.kind {
             Kind::Item => ("item", 1),
@@ -47,7 +47,12 @@ fn by_weight(unlabelled: &[(u32, Block)]) -> Option<Vec<String>> {
             Kind::Fold { items, like: true } => ("item", items),
             Kind::Fold { like: false, .. } => return None,
         };
-        *counts.entry((noun, block.weight / count)).or_default() += count;
+        let key = (noun, block.weight / count);
+        match counts.iter().position(|(seen, _)| *seen == key) {
+            Some(index) => counts[index].1 += count,
+            None if counts.len() == MOST_PARTS => return None,
+            None => counts.push((key, count)),
+        }
     }
     Some(
         counts

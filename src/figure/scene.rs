@@ -126,7 +126,7 @@ pub(super) fn arrow_head(control: Point, tip: Point) -> [Point; 3] {
 }
 
 /// What a group shows. It stays the same from step to step, so the page can animate the group.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Id {
     Scenery,
     Bin(u32),

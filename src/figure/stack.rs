@@ -1,7 +1,5 @@
 //! The blocks of one bin, bottom to top, with what is too thin folded to ⋮.
 
-use std::collections::BTreeMap;
-
 use crate::model::Instance;
 
 /// In pixels.
@@ -32,12 +30,16 @@ pub(super) struct Block {
 
 /// Each class's items with its setup on top, classes in the order in which they entered.
 pub(super) fn unfolded(instance: &Instance, items: &[u32]) -> Vec<Block> {
-    let mut positions = BTreeMap::new();
+    let classes = instance.classes_of(items);
+    let mut positions = vec![None; classes.len()];
     let mut by_class: Vec<Vec<u32>> = Vec::new();
     for &item in items {
-        let position = *positions.entry(instance.item(item).class).or_insert(by_class.len());
-        by_class.resize(positions.len(), Vec::new());
-        by_class[position].push(item);
+        let position = positions[classes.partition_point(|&class| class < instance.item(item).class)]
+            .get_or_insert_with(|| {
+                by_class.push(Vec::new());
+                by_class.len() - 1
+            });
+        by_class[*position].push(item);
     }
     let mut blocks = Vec::with_capacity(items.len() + by_class.len());
     for items in by_class {

@@ -210,6 +210,14 @@ impl Link {
         Ok(link)
     }
 
+    /// Whether some text is meant as a link, rather than as the content of a file.
+    pub fn is_address(text: &str) -> bool {
+        let text = text.trim();
+        !text.contains(char::is_whitespace)
+            && !text.starts_with('{')
+            && ["#example", "#instance", "#screen"].iter().any(|start| text.contains(start))
+    }
+
     /// Like [`Self::decode`], with the library's limit.
     pub fn open(address: &str) -> Result<Self, ParseError> {
         Self::decode(address, crate::model::MAX_ITEMS)

@@ -11,4 +11,4 @@ mod treap;
 
 pub(crate) use rule::{Fit, Rule};
 pub use run::MergeOrder;
-pub(crate) use run::{Run, Step};
+pub(crate) use run::{Run, Step, packing_order};

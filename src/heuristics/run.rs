@@ -21,10 +21,14 @@ pub enum MergeOrder {
 }
 
 /// `items` in the order in which a rule takes them: ties in weight stay in arrival order.
-fn packing_order(instance: &Instance, rule: Rule, items: impl Iterator<Item = u32>) -> (Vec<u32>, Vec<Item>) {
+pub(crate) fn packing_order(
+    instance: &Instance,
+    rule: Rule,
+    items: impl Iterator<Item = u32>,
+) -> (Vec<u32>, Vec<Item>) {
     let mut order: Vec<(u32, Item)> = items.map(|item| (item, instance.item(item))).collect();
     if rule.decreasing {
-        sort_decreasing(&mut order, |(_, item)| item.weight);
+        sort_decreasing(&mut order);
     }
     order.into_iter().unzip()
 }
@@ -104,11 +108,16 @@ impl<'a, Listener: FnMut(Step)> Run<'a, Listener> {
     /// One pass leaves no pair that fits together, since loads only grow.
     pub(crate) fn merge(mut self, order: MergeOrder) -> Self {
         let setups = self.setups();
-        let mut bins: Vec<(u32, Item)> = (0..).zip(self.contents.iter().copied()).collect();
+        let loaded = self
+            .contents
+            .iter()
+            .map(|content| Item { weight: content.weight + setups[content.class as usize], ..*content });
+        let mut bins: Vec<(u32, Item)> = (0..).zip(loaded).collect();
         if order == MergeOrder::LargestFirst {
-            sort_decreasing(&mut bins, |(_, content)| content.weight + setups[content.class as usize]);
+            sort_decreasing(&mut bins);
         }
-        let (numbers, contents): (Vec<u32>, Vec<Item>) = bins.into_iter().unzip();
+        let (numbers, contents): (Vec<u32>, Vec<Item>) =
+            bins.into_iter().map(|(bin, _)| (bin, self.contents[bin as usize])).unzip();
         self.merged_into = (0..numbers.len() as u32).collect();
         let mut kept = Vec::new();
         let mut next = 0;

@@ -147,6 +147,14 @@ impl Instance {
     /// The weights of some items plus the setup weights of their classes: ℓ(S) in the paper.
     pub fn load(&self, items: &[u32]) -> u64 {
         let weights: u64 = items.iter().map(|&item| u64::from(self.item(item).weight)).sum();
+        // Most bins hold one class, and then nothing need be allocated.
+        if let Some(class) = items
+            .first()
+            .map(|&item| self.item(item).class)
+            .filter(|&class| items.iter().all(|&item| self.item(item).class == class))
+        {
+            return weights + u64::from(self.class(class).setup_weight);
+        }
         let setups =
             self.classes_of(items).into_iter().map(|class| u64::from(self.class(class).setup_weight));
         weights + setups.sum::<u64>()

@@ -123,14 +123,14 @@ pub(super) fn explain(
         };
         return format!("{subject} opens bin {number}{payment}: {reason}.");
     }
-    let fits = format!("it needs {}, and {} are free", chosen.need(), chosen.room);
+    let fits = format!("it needs {}, and the bin has {} free", chosen.need(), chosen.room);
     let reason = match fit {
         Fit::Next => fits,
         Fit::First => match refusal(
             &offers[..offers.partition_point(|offer| offer.bin < bin)],
             &format!("earlier bin{of_class}"),
         ) {
-            Some(refusal) => format!("{refusal}, but here {} are free", chosen.room),
+            Some(refusal) => format!("{refusal}, but this one has {} free", chosen.room),
             None => fits,
         },
         Fit::Best => {

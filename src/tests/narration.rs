@@ -28,7 +28,7 @@ fn a_placement_says_why_this_bin_and_which_setup() {
     assert_eq!(
         said(&sketch(), "ff", 5),
         "Item 5 (Class 2, w5 = 4) joins bin 2, where its setup is already paid: \
-         bin 1 has 0 free, and it needs 4 + 1 with its setup, but here 5 are free."
+         bin 1 has 0 free, and it needs 4 + 1 with its setup, but this one has 5 free."
     );
     let best_fit = instance(10, 1, &[(0, 0), (3, 1)], &[(1, 5), (2, 3), (2, 2)]);
     assert!(said(&best_fit, "bf", 3).ends_with("that leaves only 0 free, where bin 2 would be left with 2."));

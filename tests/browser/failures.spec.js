@@ -24,3 +24,55 @@ test("a panic gets a plain message, and a reload brings the work back", async ({
   await app.press("Reload");
   await expect(app.field("Capacity")).toHaveValue("77");
 });
+
+const STORAGE_FAULTS = {
+  blocked: () => {
+    for (const name of ["localStorage", "sessionStorage"]) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("denied", "SecurityError");
+        },
+      });
+    }
+  },
+  full: () => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  },
+};
+
+for (const [fault, script] of Object.entries(STORAGE_FAULTS)) {
+  test(`${fault} storage gets a message, and the address still keeps the work`, async ({ app, page }) => {
+    await page.addInitScript(script);
+    await app.open();
+    await app.field("Capacity").fill("77");
+    await expect(app.toast).toContainText("storage is blocked or full");
+    await page.reload();
+    await expect(app.field("Capacity")).toHaveValue("77");
+  });
+}
+
+test("a refused clipboard gets a message with the link to copy by hand", async ({ app, page }) => {
+  await app.open("#example=tight&size=4&algorithm=tp-ffd&v=1");
+  await page.evaluate(() => {
+    navigator.clipboard.writeText = () => Promise.reject(new DOMException("denied", "NotAllowedError"));
+  });
+  await app.press("Copy link");
+  await expect(app.alert).toContainText("refused to use the clipboard");
+  await expect(app.field("Text to copy")).toHaveValue(page.url());
+});
+
+test.describe(() => {
+  test.use({ serviceWorkers: "block" });
+
+  test("a crashed worker gets a message, and can be started again", async ({ page, site }) => {
+    const app = controls(page, site);
+    await page.context().route("**/solver-*.js", (route) => route.fulfill({ contentType: "text/javascript", body: "onmessage = () => { throw new Error('crash') }" }), { times: 1 });
+    await app.open("#example=greedy-miss&v=1");
+    await expect(app.alert).toContainText("The solver stopped unexpectedly. Your work is safe");
+    await expect(page.locator(".facts")).toContainText("2 to 3");
+    await app.press("Keep trying");
+    await expect(page.locator(".facts")).toContainText("2, proved");
+  });
+});

@@ -4,6 +4,7 @@ import { test as base, expect } from "@playwright/test";
 import { files, listen } from "../../scripts/server.mjs";
 
 export { expect };
+export { randomInstance, seeded } from "../../benches/inputs.mjs";
 
 /** The page's controls, by the names that users see. */
 export function controls(page, site) {
@@ -71,19 +72,4 @@ export const test = base.extend({
 export function dataFile(name) {
   test.skip(!process.env.BPPS_DATA, "needs BPPS_DATA");
   return path.join(process.env.BPPS_DATA, name);
-}
-
-/** Repeatable numbers below a bound. */
-export function seeded(seed) {
-  return (bound) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return Math.floor((seed / 2 ** 32) * bound);
-  };
-}
-
-export function randomInstance(count) {
-  const below = seeded(count);
-  const classes = Array.from({ length: 10 }, () => ({ setupWeight: 100 + below(900), setupCost: 1 + below(5) }));
-  const items = Array.from({ length: count }, () => ({ class: below(10), weight: 1500 + below(1500) }));
-  return { version: 1, capacity: 10_000, binCost: 10, classes, items };
 }

@@ -98,6 +98,7 @@ fn a_link_carries_the_instance_and_the_flags() {
         "{link}"
     );
     assert_eq!(bpps(&format!("convert {link}"), "").1, bpps("convert", TWO_LIDS).1);
+    assert_eq!(bpps("convert", &link).1, bpps("convert", TWO_LIDS).1);
 }
 
 #[cfg(unix)]

@@ -58,13 +58,16 @@ impl Inputs {
         let mut options = ParseOptions::default();
         options.capacity.clone_from(&self.capacity);
         options.bin_cost.clone_from(&self.bin_cost);
-        if is_link(path) {
+        let bytes = if is_link(path) { path.to_string_lossy().as_bytes().to_vec() } else { bytes(path)? };
+        if let Some(address) =
+            str::from_utf8(&bytes).ok().filter(|text| is_link(path) || Link::is_address(text))
+        {
             if options != ParseOptions::default() {
                 return Err("--capacity and --bin-cost apply to files. Convert the link to one first.".into());
             }
-            return Ok(Link::open(&path.to_string_lossy())?);
+            return Ok(Link::open(address)?);
         }
-        let parsed = bpps::parse(&bytes(path)?, &options).map_err(|error| {
+        let parsed = bpps::parse(&bytes, &options).map_err(|error| {
             format!("{error}{}", if error.lacks_capacity() { " Give it with --capacity." } else { "" })
         })?;
         parsed.notices.iter().for_each(|notice| tell(path, notice));

@@ -47,7 +47,7 @@ pub(crate) enum Exhibit {
 pub(crate) enum Subject {
     /// Its example, in any size.
     Example,
-    /// Its example's items, which the learner reorders.
+    /// Its example's items, all of one weight, which the learner reorders.
     Reordered,
     /// Any instance, with any two-phase algorithm.
     Any,
@@ -89,10 +89,13 @@ impl Screen {
     /// Whether the screen can be shown with what a link holds.
     pub(crate) fn admits(&self, link: &Link) -> bool {
         let usual = self.link();
-        let sorted = |instance: &Instance| {
-            let mut items = instance.items().to_vec();
-            items.sort_unstable();
-            (instance.capacity(), instance.bin_cost(), instance.classes().to_vec(), items)
+        let unordered = |instance: &Instance| {
+            let weights = (
+                instance.items().len(),
+                instance.items().iter().map(|item| item.weight).max(),
+                instance.class_weights(),
+            );
+            (instance.capacity(), instance.bin_cost(), instance.classes().to_vec(), weights)
         };
         link.mode == usual.mode
             && (usual.step.is_some() || link.step.is_none())
@@ -102,7 +105,8 @@ impl Screen {
                         && link.algorithm == usual.algorithm
                 }
                 Subject::Reordered => {
-                    sorted(&link.instance) == sorted(&usual.instance) && link.algorithm == usual.algorithm
+                    unordered(&link.instance) == unordered(&usual.instance)
+                        && link.algorithm == usual.algorithm
                 }
                 Subject::Any => link.algorithm.two_phase,
             }

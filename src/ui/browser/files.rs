@@ -49,10 +49,7 @@ fn opened(reply: &Reply, file_name: &str) -> Result<Link, String> {
 
 /// Pasted text is one of this page's links, or else the content of a file.
 pub(in crate::ui) fn open_text(text: &str, dispatch: &Dispatch) {
-    if text.contains("://") && text.contains('#') && !text.trim().contains(char::is_whitespace)
-        || text.starts_with("#example=")
-        || text.starts_with("#instance=")
-    {
+    if Link::is_address(text) {
         let failed = |error: crate::formats::ParseError| Action::Say(Some(Message::Error(error.to_string())));
         return dispatch.dispatch(Link::decode(text, MAX_ITEMS).map_or_else(failed, Action::Follow));
     }

@@ -36,7 +36,7 @@ pub(super) fn block(block: Block) -> Html {
             html! {
                 <div class="chain">
                     <ol>{ for links.iter().enumerate().map(row) }</ol>
-                    <p class="hint">{ "Each row bounds the one above. The dark end is its slack: what it gives away." }</p>
+                    <p class="hint">{ "Each row bounds the one above. The blue end is its slack: what it gives away." }</p>
                 </div>
             }
         }

@@ -2,6 +2,8 @@
 
 use yew::prelude::*;
 
+use crate::examples::{Example, Kind};
+use crate::heuristics::{Rule, packing_order};
 use crate::model::{Edit, Random};
 use crate::teach::lessons::{Screen, Subject};
 use crate::ui::editor::{Editing, ItemChips, size_slider};
@@ -24,7 +26,6 @@ pub(super) fn controls(store: &Store, screen: &Screen) -> Html {
 }
 
 fn any_instance(store: &Store, screen: &Screen) -> Html {
-    use crate::examples::{Example, Kind};
     let mut sources = vec![("The lesson's instance", screen.link())];
     sources.extend(store.left_behind.clone().map(|own| ("Your instance from Explore", own)));
     sources.extend(
@@ -48,9 +49,8 @@ fn reordering(store: &Store, screen: &Screen) -> Html {
         dispatch: store.dispatcher(),
     };
     let items = store.link.instance.items();
-    let mut by_weight: Vec<u32> = (0..items.len() as u32).collect();
-    let mut shuffled = by_weight.clone();
-    by_weight.sort_by_key(|&item| std::cmp::Reverse(items[item as usize].weight));
+    let mut shuffled: Vec<u32> = (0..items.len() as u32).collect();
+    let (by_weight, _) = packing_order(&store.link.instance, Rule::FFD, 0..items.len() as u32);
     // Seeded by the present order, so that each press gives another.
     Random::new(items.iter().fold(0, |seed: u64, item| seed.wrapping_mul(7).wrapping_add(item.class.into())))
         .shuffle(&mut shuffled);

@@ -13,7 +13,7 @@ use super::stage::{present_button, stage};
 use super::state::{Action, Store, StoreProps, on_click};
 use super::widgets::{BinTable, Drawing, Icon, button, focus_within, icon};
 use crate::formats::View;
-use crate::teach::lessons::{Exhibit, Facts, LESSONS, Stop};
+use crate::teach::lessons::{Exhibit, Facts, LESSONS, Stop, Subject};
 
 #[component]
 pub(super) fn Lessons(StoreProps { store }: &StoreProps) -> Html {
@@ -45,6 +45,7 @@ fn screen(store: &Store, stop: Stop) -> Html {
             }
         }
     };
+    let figure_first = matches!(screen.exhibit, Exhibit::Figure(_)) && screen.subject != Subject::Reordered;
     let dot = |index: usize| {
         let (other, label) =
             (Stop { index, ..stop }, format!("Screen {}: {}", index + 1, lesson.screens[index].title));
@@ -65,7 +66,7 @@ fn screen(store: &Store, stop: Stop) -> Html {
         None => "Finish".to_owned(),
     };
     html! {
-        <div class={classes!("screen", matches!(screen.exhibit, Exhibit::Figure(_)).then_some("figure-first"))}>
+        <div class={classes!("screen", figure_first.then_some("figure-first"))}>
             <div class="trail">
                 <span>{ format!("Lesson {} of {}: {}", stop.lesson + 1, LESSONS.len(), lesson.title) }</span>
                 <nav class="dots" aria-label="Screens">{ for (0..lesson.screens.len()).map(dot) }</nav>

@@ -1,6 +1,5 @@
 //! A figure, laid out for the room that it has, with its blocks moving from where they were.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use wasm_bindgen::prelude::*;
@@ -29,7 +28,7 @@ pub(in crate::ui) struct Props {
     pub figure: Rc<Figure>,
 }
 
-type Positions = BTreeMap<Id, (f32, f32)>;
+type Positions = Vec<(Id, (f32, f32))>;
 
 fn animate(container: &Element, before: &Positions, now: &Positions, placed: Option<u32>) {
     let reduced = window()
@@ -37,11 +36,12 @@ fn animate(container: &Element, before: &Positions, now: &Positions, placed: Opt
         .ok()
         .flatten()
         .is_some_and(|query| query.matches());
-    let moves = now.iter().filter_map(|(&id, &to)| match before.get(&id) {
-        Some(&from) => (from != to).then_some((id, from, to, 1.0)),
+    let moves = now.iter().filter_map(|&(id, to)| match before.iter().find(|(earlier, _)| *earlier == id) {
+        Some(&(_, from)) => (from != to).then_some((id, from, to, 1.0)),
         None => (placed.map(Id::Item) == Some(id)).then_some((id, (to.0, to.1 - 48.0), to, 0.0)),
     });
-    if reduced || before.is_empty() || moves.clone().count() > MOST_MOVING {
+    let moves: Vec<_> = moves.take(MOST_MOVING + 1).collect();
+    if reduced || before.is_empty() || moves.len() > MOST_MOVING {
         return;
     }
     let frame = |(x, y): (f32, f32), opacity: f64| {

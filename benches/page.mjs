@@ -1,0 +1,144 @@
+// The built page in Chromium. docs/performance.md gives the method.
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../scripts/browsers.mjs";
+import { listen } from "../scripts/server.mjs";
+import { randomInstance } from "./inputs.mjs";
+import { printTable, quantile, rounded } from "./report.mjs";
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+/** @type {Record<string, string>} */
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
+/** @type {Map<string, Buffer>} */
+const served = new Map();
+
+const server = await listen((request, response) => {
+  const file = path.join("dist", request.url === "/" ? "index.html" : (request.url ?? ""));
+  served.set(file, served.get(file) ?? gzipSync(readFileSync(file)));
+  response.writeHead(200, { "Content-Type": TYPES[path.extname(file)] ?? "font/woff2", "Content-Encoding": "gzip" }).end(served.get(file));
+});
+
+/**
+ * In a browser of its own, so that nothing is cached.
+ * @template T
+ * @param {(page: Page) => Promise<T>} measure
+ */
+async function inFreshBrowser(measure) {
+  const browser = await chromium.launch(launchOptions);
+  try {
+    return await measure(await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" }));
+  } finally {
+    await browser.close();
+  }
+}
+
+/** @param {Page} page */
+async function coldLoad(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Network.emulateNetworkConditions", { offline: false, latency: 60, downloadThroughput: 9e6 / 8, uploadThroughput: 9e6 / 8 });
+  await page.addInitScript(() => {
+    const watch = () => (document.querySelector(".canvas svg") ? setTimeout(() => performance.mark("figure")) : requestAnimationFrame(watch));
+    watch();
+  });
+  await page.goto(server.url, { waitUntil: "networkidle" });
+  return page.evaluate(() => performance.getEntriesByName("figure")[0].startTime);
+}
+
+/**
+ * For each input, the milliseconds from the event until the frame that shows its result is painted.
+ * @param {Page} page
+ * @param {({ key: string } | { field: string, value: number } | { file: string })[]} inputs
+ * @returns {Promise<number[]>}
+ */
+function respond(page, inputs) {
+  return page.evaluate(async (inputs) => {
+    const frame = () => new Promise(requestAnimationFrame);
+    const { port1, port2 } = new MessageChannel();
+    // A message that is posted during a frame arrives once that frame is painted.
+    const afterPaint = () =>
+      new Promise((done) => {
+        port1.onmessage = done;
+        port2.postMessage(0);
+      });
+    const times = [];
+    for (const input of inputs) {
+      await new Promise((done) => setTimeout(done, 30));
+      // Browsers hand over input at the start of a frame.
+      await frame();
+      const [before, start] = [document.querySelector(".canvas svg"), performance.now()];
+      if ("key" in input) {
+        document.body.dispatchEvent(new KeyboardEvent("keydown", { key: input.key, bubbles: true }));
+      } else if ("file" in input) {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([input.file], "instance.json"));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+      } else {
+        const field = /** @type {HTMLInputElement} */ (document.querySelector(`[aria-label="${input.field}"]`));
+        field.value = String(input.value);
+        field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      }
+      for (let turns = 0; turns < 20; turns++) await undefined;
+      while (document.querySelector(".canvas svg") === before) await frame();
+      await afterPaint();
+      times.push(performance.now() - start);
+    }
+    return times;
+  }, inputs);
+}
+
+/**
+ * @param {Page} page
+ * @param {number} count
+ */
+async function open(page, count) {
+  await page.goto(server.url);
+  await page.locator(".canvas svg").waitFor();
+  return (await respond(page, [{ file: JSON.stringify(randomInstance(count)) }]))[0];
+}
+
+/** @param {Page} page */
+const nodes = (page) => page.evaluate(() => document.querySelectorAll("*").length);
+
+/**
+ * The most that the page's process has held in memory, its workers included. Linux only.
+ * @param {Page} page
+ */
+async function peakMegabytes(page) {
+  const session = await page.context().browser()?.newBrowserCDPSession();
+  const processes = (await session?.send("SystemInfo.getProcessInfo"))?.processInfo.filter(({ type }) => type === "renderer") ?? [];
+  return Math.max(...processes.map(({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1]))) / 1024;
+}
+
+console.log("==> Timing the page");
+const loads = [];
+for (let run = 0; run < 5; run++) loads.push(await inFreshBrowser(coldLoad));
+const firstLoad = [...served.values()].reduce((sum, bytes) => sum + bytes.length, 0);
+
+const small = await inFreshBrowser(async (page) => {
+  await open(page, 1000);
+  const steps = await respond(page, Array.from({ length: 200 }, (_, index) => ({ key: index < 100 ? "ArrowLeft" : "ArrowRight" })));
+  const edits = await respond(page, Array.from({ length: 40 }, (_, index) => ({ field: "Capacity", value: 10_001 + index })));
+  return { steps, edits, nodes: await nodes(page) };
+});
+const large = await inFreshBrowser(async (page) => {
+  const opening = await open(page, 100_000);
+  const count = await nodes(page);
+  const scrubs = await respond(page, Array.from({ length: 40 }, (_, index) => ({ field: "Position", value: ((index + 1) * 61_803) % 100_000 })));
+  return { opening, scrubs, nodes: count, megabytes: process.platform === "linux" ? rounded(await peakMegabytes(page)) : "?" };
+});
+server.close();
+
+printTable("The page", [
+  ["Measure", "Result"],
+  ["First load, gzipped, fonts included", `${rounded(firstLoad / 1000)} KB`],
+  ["First figure on a cold load, at 9 Mbit/s and 60 ms, median", `${rounded(quantile(loads, 0.5))} ms`],
+  ["One step, 1,000 items, 95th percentile", `${rounded(quantile(small.steps, 0.95))} ms`],
+  ["One edit, 1,000 items, 95th percentile", `${rounded(quantile(small.edits, 0.95))} ms`],
+  ["Opening 100,000 items", `${rounded(large.opening)} ms`],
+  ["Scrubbing in them, slowest", `${rounded(quantile(large.scrubs, 1))} ms`],
+  ["Elements with 1,000 items, and with 100,000", `${small.nodes} and ${large.nodes}`],
+  ["Peak memory of the tab with 100,000 items", `${large.megabytes} MB`],
+]);

@@ -1,0 +1,82 @@
+import AxeBuilder from "@axe-core/playwright";
+import { controls, expect, test } from "./fixtures.js";
+
+/** Each view, and how to get its folded parts open. */
+const VIEWS = [
+  ["#example=random&size=90&classes=14&step=40&v=1", async (app, page) => {
+    await app.field("Capacity").fill("1");
+    await app.chips.first().click();
+    await page.getByText("Table of bins").click();
+    await page.getByText("Paste a table").click();
+    await app.openFile("list.txt", "4 5 6");
+    await app.field("Capacity of a bin").waitFor();
+  }],
+  ["#example=proposition-2&size=60&view=compare&v=1", (app) => app.press("Export")],
+  ["#example=two-merges&mode=predict&step=1&v=1", (app) => app.press("New bin")],
+  ["#example=two-merges&mode=pack&v=1", (app) => app.press("New bin")],
+  ["#example=two-merges&mode=merge&v=1", (app) => app.press("Bin 2")],
+  ["#example=two-merges&mode=challenge&v=1"],
+  ["#example=two-merges&present=1&v=1"],
+  ["?embed#example=two-merges&v=1"],
+  ["#screen=setups&v=1", (app) => app.press("No")],
+  ["#screen=first-fit-ratio&v=1", (app) => app.press("Lessons")],
+  ["#screen=tight&v=1"],
+  ["#screen=reorder&v=1"],
+  ["#example=proof&screen=chain&v=1"],
+];
+
+// 720 pixels is a 1440-pixel window at 200% zoom.
+for (const [colorScheme, width] of [["light", 1440], ["dark", 320], ["light", 720]]) {
+  test(`every view passes axe and fits, ${colorScheme} at ${width} pixels`, async ({ app, page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.setViewportSize({ width, height: 800 });
+    for (const [link, prepare] of VIEWS) {
+      await app.open(link);
+      await prepare?.(app, page);
+      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+      expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), link).toEqual([]);
+      const overflowing = await page.evaluate(() => [document.documentElement, ...document.querySelectorAll(".card")].filter((box) => box.scrollWidth > box.clientWidth + 1).length);
+      expect.soft(overflowing, link).toBe(0);
+      await page.keyboard.press("Escape");
+    }
+  });
+}
+
+test("Tab reaches every control, and the focus shows on each", async ({ app, page }) => {
+  await app.open();
+  const count = await page.locator("button, input, select, summary").filter({ visible: true }).evaluateAll((all) => all.filter((control) => control.tabIndex === 0).length);
+  const seen = new Set();
+  for (let stop = 0; stop < count; stop++) {
+    await page.keyboard.press("Tab");
+    await expect(page.locator(":focus")).toHaveCSS("outline-style", "solid");
+    seen.add(JSON.stringify(await page.locator(":focus").evaluate((control) => [control.tagName, control.ariaLabel ?? control.textContent])));
+  }
+  expect(seen.size).toBe(count);
+});
+
+test("a phone can step, edit, reorder and pack by touch", async ({ browser, site }) => {
+  const page = await browser.newPage({ hasTouch: true, isMobile: true, viewport: { width: 320, height: 640 } });
+  const app = controls(page, site);
+  await app.open();
+  await app.button("Next step").tap();
+  await expect(app.cost).toHaveText("63");
+  await app.chips.nth(2).tap();
+  await app.button("Move earlier").tap();
+  await expect(app.chips.nth(1)).toHaveText("3");
+  await app.button("Pack").tap();
+  await page.locator("[data-tray='1']").tap();
+  await page.locator("[data-key=b0]").tap();
+  await expect(app.narration).toContainText("Item 2 (Class 3, w2 = 3) goes into bin 1");
+});
+
+test("each figure has its bins as a table", async ({ app, page }) => {
+  await app.open("#example=shared-setup&v=1");
+  await page.getByText("Table of bins").click();
+  await expect(page.getByRole("row")).toHaveText([/Bin/, "1w1 = 3, w3 = 3s1 = 4 (Class 1)101", "2w2 = 4s1 = 4 (Class 1)81"]);
+});
+
+test("the site's policy refuses an inline script", async ({ page, site }) => {
+  await controls(page, site).open();
+  await expect(page.addScriptTag({ content: "window.ran = true" })).rejects.toThrow(/Content Security Policy/);
+});

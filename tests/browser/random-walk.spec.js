@@ -1,0 +1,48 @@
+import { controls, expect, seeded, test } from "./fixtures.js";
+
+const ACTIONS = 1500;
+
+/** Runs in the page: uses a control chosen by three random numbers, as a user might. */
+async function act(rolls) {
+  const TEXTS = ["1", "3", "7", "12", "60", "1000000000", "0", "-4", "2.5", "", "x", "4 2×3", "<b>$_{\\", "weight\n3\n4"];
+  const KEYS = ["ArrowRight", "ArrowLeft", "ArrowUp", "ArrowDown", "Home", "End", "m", " ", "Delete", "Escape", "PageDown", "z", "y"];
+  // These leave the page: they save, copy, or open a dialog.
+  const outside = (control) => control.closest(".menu, .actions") || /^(Open file|Save JSON|Get a template)$/.test(control.textContent);
+  for (const [first, second, third] of rolls) {
+    const all = [...document.querySelectorAll("button, input, select, textarea, summary, [data-bin]")].filter((control) => control.checkVisibility() && !outside(control));
+    const control = all[first % all.length];
+    const send = (event, type, options) => control.dispatchEvent(new event(type, { bubbles: true, cancelable: true, ...options }));
+    if (second % 5 === 0) {
+      const key = KEYS[third % KEYS.length];
+      send(KeyboardEvent, "keydown", { key, ctrlKey: "zy".includes(key), shiftKey: second % 3 === 0 });
+    } else if (control.tagName === "SELECT") {
+      control.selectedIndex = third % control.length;
+      send(Event, "change");
+    } else if (["INPUT", "TEXTAREA"].includes(control.tagName)) {
+      control.value = control.type === "range" ? third % (Number(control.max) + 1) : TEXTS[third % TEXTS.length];
+      send(InputEvent, "input");
+    } else {
+      send(MouseEvent, "click");
+    }
+    await new Promise((done) => setTimeout(done));
+  }
+}
+
+for (const seed of [1, 2]) {
+  test(`${ACTIONS} random actions end with no error, and a link that restores the state (seed ${seed})`, async ({ app, page, browser }) => {
+    test.slow();
+    const below = seeded(seed);
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await app.open();
+    await page.evaluate(act, Array.from({ length: ACTIONS }, () => [below(1e6), below(1e6), below(1e6)]));
+
+    await page.keyboard.press("Escape");
+    await app.press("Explore", "Watch");
+    await app.choose("Packing rule", "Best Fit");
+    await app.press("Compare", "Explore");
+    const other = controls(await browser.newPage({ viewport: page.viewportSize() }), await app.copiedLink());
+    await other.open();
+    await expect(other.narration).toHaveText(await app.narration.textContent());
+    await expect.poll(async () => (await other.figure.innerHTML()) === (await app.figure.innerHTML())).toBe(true);
+  });
+}
