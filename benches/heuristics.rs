@@ -1,6 +1,7 @@
 //! Times the heuristics, and prints a line of JSON for each measurement. `benches/libraries.mjs` reads them.
 
 use std::iter::repeat_n;
+use std::process::Command;
 use std::time::Instant;
 
 use bpps::{Class, Instance, Item, Options};
@@ -12,7 +13,7 @@ const RULES: [&str; 6] = ["nf", "ff", "bf", "nfd", "ffd", "bfd"];
 /// Divisible by 6, for Proposition 2.
 const SMALL: u32 = 99_996;
 
-/// The generator that `benches/libraries.mjs` uses too, so that all get the same weights.
+/// The generator that `benches/inputs.mjs` has too, so that all get the same weights.
 fn numbers() -> impl FnMut(u32) -> u32 {
     let mut state = 1_u32;
     move |bound| {
@@ -59,23 +60,40 @@ fn instance(shape: &str, n: u32) -> Instance {
     Instance::new(capacity, 1, classes, items).expect("the shapes are valid")
 }
 
-/// The least milliseconds of some runs, the peak bytes, and the bins.
-fn measure(instance: &Instance, algorithm: &str, runs: usize) -> (f64, usize, usize) {
+/// Prints the milliseconds, the peak bytes and the bins of one run.
+fn run_once(shape: &str, n: u32, algorithm: &str) {
+    let instance = instance(shape, n);
     let mut options = Options::default();
     options.algorithm = algorithm.parse().expect("the id exists");
-    let once = |_| {
-        HEAP.reset_peak_usage();
-        let (before, start) = (HEAP.current_usage(), Instant::now());
-        let bins = bpps::solve(instance, &options).packing().bins().len();
-        (start.elapsed().as_secs_f64() * 1000.0, HEAP.peak_usage() - before, bins)
+    HEAP.reset_peak_usage();
+    let (before, start) = (HEAP.current_usage(), Instant::now());
+    let bins = bpps::solve(&instance, &options).packing().bins().len();
+    println!(
+        "{}",
+        serde_json::json!([start.elapsed().as_secs_f64() * 1000.0, HEAP.peak_usage() - before, bins])
+    );
+}
+
+/// The fastest of some runs. Each has a process of its own: within one, a small run would find its
+/// memory ready from the run before, while a large one has to get its memory from the system.
+fn measure(shape: &str, n: u32, algorithm: &str, runs: usize) -> [f64; 3] {
+    let once = |_| -> [f64; 3] {
+        let program = std::env::current_exe().expect("the bench has a path");
+        let output = Command::new(program)
+            .args([shape, &n.to_string(), algorithm])
+            .output()
+            .expect("the bench can run itself");
+        serde_json::from_slice(&output.stdout).expect("a run prints three numbers")
     };
-    (0..runs).map(once).min_by(|one, other| one.0.total_cmp(&other.0)).expect("there is a run")
+    (0..runs).map(once).min_by(|one, other| one[0].total_cmp(&other[0])).expect("there is a run")
 }
 
 fn main() {
-    let million = instance("one class", 1_000_000);
+    if let [_, shape, n, algorithm] = &std::env::args().collect::<Vec<_>>()[..] {
+        return run_once(shape, n.parse().expect("n is a number"), algorithm);
+    }
     for algorithm in ["ffd", "bfd", "tp-ffd"] {
-        let (ms, _, bins) = measure(&million, algorithm, 5);
+        let [ms, _, bins] = measure("one class", 1_000_000, algorithm, 5);
         println!("{}", serde_json::json!({"algorithm": algorithm, "ms": ms, "bins": bins}));
     }
     for shape in [
@@ -86,15 +104,14 @@ fn main() {
         "Proposition 1",
         "Proposition 2",
     ] {
-        let instances = [SMALL, 10 * SMALL].map(|n| instance(shape, n));
         for algorithm in
             ["", "tp-"].into_iter().flat_map(|prefix| RULES.map(|rule| format!("{prefix}{rule}")))
         {
-            let [small, large] = [0, 1].map(|size| measure(&instances[size], &algorithm, 3));
-            let (time, memory) = (large.0 / small.0, large.1 as f64 / small.1 as f64);
+            let [small, large] = [SMALL, 10 * SMALL].map(|n| measure(shape, n, &algorithm, 3));
+            let [time, memory] = [0, 1].map(|figure| large[figure] / small[figure]);
             println!(
                 "{}",
-                serde_json::json!({"shape": shape, "algorithm": algorithm, "ms": large.0, "time": time, "memory": memory})
+                serde_json::json!({"shape": shape, "algorithm": algorithm, "ms": large[0], "time": time, "memory": memory})
             );
         }
     }

@@ -53,8 +53,9 @@ export function createHost(assets, crashed) {
         if (data.crashed) return fail("stopped unexpectedly");
         if (data.done) {
           over = true;
-          idle.get(name)?.terminate();
-          idle.set(name, busy);
+          // The solver is needed again at the next edit. The file worker may hold a large file's memory.
+          (name === "solver" ? idle.get(name) : busy)?.terminate();
+          if (name === "solver") idle.set(name, busy);
         }
         onReply(data);
       };

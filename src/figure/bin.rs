@@ -82,20 +82,27 @@ impl<'a> BinStyle<'a> {
         let blocks = stack::blocks(instance, items, self.scale, panel.focus.item);
         let mut top = 0;
         for of_class in blocks.chunk_by(|one, next| one.class == next.class) {
+            let labels: Vec<_> = of_class.iter().map(|block| self.label(block)).collect();
+            let setup_shows = of_class
+                .iter()
+                .zip(&labels)
+                .any(|(block, label)| block.kind == Kind::Setup && label.is_some());
             let mut shows_class =
-                instance.classes().len() == 1 || of_class.iter().any(|block| self.names_class(block));
-            for block in of_class {
+                instance.classes().len() == 1 || (setup_shows && self.figure.labels != Labels::Weights);
+            for (block, label) in of_class.iter().zip(labels) {
                 top += block.weight;
                 let focused = block.kind == Kind::Item && panel.focus.item == Some(block.item);
-                let mut group =
-                    self.block(block, bin, (at.0, at.1 + self.size.1 - top as f32 * self.scale), focused);
-                if self.label(block).is_none() {
-                    layers.unlabelled.push((bin, *block));
-                }
-                if let Some(tag) = (!shows_class).then(|| self.class_tag(block)).flatten() {
-                    group.shapes.push(tag);
-                    shows_class = true;
-                }
+                let tag = (!shows_class).then(|| self.class_tag(block, label.as_ref())).flatten();
+                shows_class |= tag.is_some();
+                layers.unlabelled.extend(label.is_none().then_some((bin, *block)));
+                let mut group = self.block(
+                    block,
+                    label,
+                    bin,
+                    (at.0, at.1 + self.size.1 - top as f32 * self.scale),
+                    focused,
+                );
+                group.shapes.extend(tag);
                 if focused { layers.front.push(group) } else { layers.blocks.push(group) }
             }
         }
@@ -120,7 +127,14 @@ impl<'a> BinStyle<'a> {
         block.weight as f32 * self.scale
     }
 
-    fn block(&self, block: &Block, bin: u32, at: Point, focused: bool) -> Group {
+    fn block(
+        &self,
+        block: &Block,
+        label: Option<(String, f32)>,
+        bin: u32,
+        at: Point,
+        focused: bool,
+    ) -> Group {
         let size = (self.size.0, self.height(block));
         let centre = (size.0 / 2.0, size.1 / 2.0);
         let (id, fill): (_, fn(u32) -> Fill) = match block.kind {
@@ -131,7 +145,7 @@ impl<'a> BinStyle<'a> {
         let stroke = if focused { Stroke::BoldBlock } else { Stroke::Block };
         let mut shapes =
             vec![Shape::Rect { at: (0.0, 0.0), size, fill: block.class.map_or(Fill::Mixed, fill), stroke }];
-        if let Some((text, font)) = self.label(block) {
+        if let Some((text, font)) = label {
             let lift = if text.contains('_') { 0.08 * font } else { -0.06 * font };
             shapes.push(Shape::text((centre.0, centre.1 - lift), font, Anchor::Middle, Ink::Block, text));
         } else if matches!(block.kind, Kind::Fold { .. }) && size.1 >= 16.0 {
@@ -162,25 +176,20 @@ impl<'a> BinStyle<'a> {
             _ => vec![format!("${symbol}$")],
         };
         texts.into_iter().find_map(|text| {
+            let width = markup::width(&text, 1.0);
             let fits = |&font: &f32| {
-                font <= self.label_size
-                    && font * 1.1 <= height
-                    && markup::width(&text, font) <= self.size.0 - 2.0
+                font <= self.label_size && font * 1.1 <= height && width * font <= self.size.0 - 2.0
             };
             LABEL_SIZES.into_iter().find(fits).map(|font| (text, font))
         })
     }
 
-    fn names_class(&self, block: &Block) -> bool {
-        block.kind == Kind::Setup && self.figure.labels != Labels::Weights && self.label(block).is_some()
-    }
-
     /// The class's number in a corner, for stacks whose setup does not show it.
-    fn class_tag(&self, block: &Block) -> Option<Shape> {
+    fn class_tag(&self, block: &Block, label: Option<&(String, f32)>) -> Option<Shape> {
         let tag = format!("$c_{{{}}}$", block.class? + 1);
         let (tag_width, height) = (markup::width(&tag, TAG_SIZE) + 4.0, self.height(block));
         let (label_width, font) =
-            self.label(block).map_or((4.0, 14.0), |(text, font)| (markup::width(&text, font), font));
+            label.map_or((4.0, 14.0), |(text, font)| (markup::width(text, *font), *font));
         let beside = height >= 14.0 && label_width + 2.0 * tag_width <= self.size.0;
         let above = height >= font + 28.0 && tag_width <= self.size.0;
         (beside || above).then(|| Shape::text((3.0, 6.5), TAG_SIZE, Anchor::Start, Ink::Block, tag))

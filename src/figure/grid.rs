@@ -7,6 +7,7 @@ pub(super) const CAPTION_SIZE: f32 = 16.0;
 pub(super) const PANEL_GAP: f32 = 20.0;
 /// Distances from one bin to the next.
 const WIDEST_PITCH: f32 = 116.0;
+const ROOMY_PITCH: f32 = 56.0;
 const COMFORTABLE_PITCH: f32 = 50.0;
 const NARROWEST_PITCH: f32 = 34.0;
 const SIDE_BY_SIDE_FROM: f32 = 540.0;
@@ -58,6 +59,15 @@ impl Grid {
         while grid.width() > width && grid.rows < max_rows {
             grid.rows += 1;
             grid.per_row = needed.iter().map(|count| count.div_ceil(grid.rows)).collect();
+        }
+        // On a screen, if bins must be left out anyway, a few legible ones say more than many slivers.
+        if grid.width() > width && max_rows <= 2 {
+            grid.rows = 1;
+            grid.pitch = if width >= 2.0 * SIDE_BY_SIDE_FROM || (grid.side_by_side && panels.len() == 1) {
+                ROOMY_PITCH
+            } else {
+                NARROWEST_PITCH
+            };
         }
         let mut most = (width / NARROWEST_PITCH) as usize;
         while grid.width() > width && most > 3 {

@@ -23,14 +23,11 @@ pub(crate) fn shortened(text: &str, length: usize) -> String {
     }
 }
 
-pub(crate) fn spans(markup: &str) -> Vec<Span> {
-    let chars: Vec<char> = markup.chars().collect();
-    let is_latin = |index: Option<usize>| {
-        index.and_then(|index| chars.get(index)).is_some_and(char::is_ascii_alphabetic)
-    };
-    let mut spans: Vec<Span> = Vec::new();
-    let (mut math, mut subscript, mut braced, mut escaped) = (false, false, false, false);
-    for (index, &c) in chars.iter().enumerate() {
+/// Calls `visit` with each character that shows, and its style as (math, italic, subscript).
+fn for_each_sign(markup: &str, mut visit: impl FnMut(char, (bool, bool, bool))) {
+    let mut chars = markup.chars().peekable();
+    let (mut math, mut subscript, mut braced, mut escaped, mut previous) = (false, false, false, false, ' ');
+    while let Some(c) = chars.next() {
         match (std::mem::take(&mut escaped), c) {
             (false, '\\') => escaped = true,
             (false, '$') => math = !math,
@@ -39,19 +36,30 @@ pub(crate) fn spans(markup: &str) -> Vec<Span> {
             (false, '}') if braced => (subscript, braced) = (false, false),
             _ => {
                 // Capitals side by side are a name, such as TP; small letters are a product.
-                let in_name =
-                    c.is_ascii_uppercase() && (is_latin(index.checked_sub(1)) || is_latin(Some(index + 1)));
-                let italic = math && !in_name && (c.is_ascii_alphabetic() || ('α'..='ω').contains(&c));
-                match spans.last_mut() {
-                    Some(last) if (last.math, last.italic, last.subscript) == (math, italic, subscript) => {
-                        last.text.push(c)
-                    }
-                    _ => spans.push(Span { text: c.into(), math, italic, subscript }),
-                }
+                let in_name = c.is_ascii_uppercase()
+                    && (previous.is_ascii_alphabetic()
+                        || chars.peek().is_some_and(char::is_ascii_alphabetic));
+                visit(
+                    c,
+                    (
+                        math,
+                        math && !in_name && (c.is_ascii_alphabetic() || ('α'..='ω').contains(&c)),
+                        subscript,
+                    ),
+                );
                 subscript &= braced;
             }
         }
+        previous = c;
     }
+}
+
+pub(crate) fn spans(markup: &str) -> Vec<Span> {
+    let mut spans: Vec<Span> = Vec::new();
+    for_each_sign(markup, |c, style @ (math, italic, subscript)| match spans.last_mut() {
+        Some(last) if (last.math, last.italic, last.subscript) == style => last.text.push(c),
+        _ => spans.push(Span { text: c.into(), math, italic, subscript }),
+    });
     spans
 }
 
@@ -75,10 +83,11 @@ pub(crate) fn width(markup: &str, size: f32) -> f32 {
         '\u{1f000}'.. => 1.3,
         _ => 1.0,
     };
-    let of_span = |span: Span| {
-        span.text.chars().map(advance).sum::<f32>() * if span.subscript { SUBSCRIPT_SCALE } else { 1.0 }
-    };
-    size * spans(markup).into_iter().map(of_span).sum::<f32>()
+    let mut width = 0.0;
+    for_each_sign(markup, |c, (.., subscript)| {
+        width += advance(c) * if subscript { SUBSCRIPT_SCALE } else { 1.0 }
+    });
+    size * width
 }
 
 /// "1 bin", "2 bins".

@@ -19,5 +19,5 @@ pub(crate) use columns::Reserve;
 pub(crate) use plot::{Curve, Plot};
 #[cfg(test)]
 pub(crate) use scene::{Anchor, Shape};
-pub(crate) use scene::{Fill, Id, Scene};
+pub(crate) use scene::{Fill, Group, Id, Scene};
 pub(crate) use spec::{Caption, Figure, Focus, Labels, Panel};

@@ -41,7 +41,7 @@ impl fmt::Display for Escaped<'_> {
 
 impl Id {
     /// The group's `data-key` in the SVG.
-    pub(crate) fn key(self) -> Option<String> {
+    fn key(self) -> Option<String> {
         let (letter, number) = match self {
             Self::Scenery => return None,
             Self::Bin(bin) => ('b', bin),
@@ -54,11 +54,26 @@ impl Id {
     }
 }
 
+fn written(palette: Palette, write: impl FnOnce(&mut Writer) -> fmt::Result) -> String {
+    let mut writer = Writer { out: String::new(), palette };
+    write(&mut writer).expect("writing to a string cannot fail");
+    writer.out
+}
+
 impl Scene {
     pub(crate) fn svg(&self, palette: Palette) -> String {
-        let mut writer = Writer { out: String::new(), palette };
-        writer.scene(self).expect("writing to a string cannot fail");
-        writer.out
+        written(palette, |writer| writer.scene(self))
+    }
+}
+
+impl Group {
+    /// The group's element, as it stands in the scene's SVG.
+    pub(crate) fn svg(&self, palette: Palette) -> String {
+        written(palette, |writer| writer.group(self))
+    }
+
+    pub(crate) fn transform(&self) -> String {
+        format!("translate({} {})", Short(self.at.0), Short(self.at.1))
     }
 }
 
@@ -88,7 +103,7 @@ impl Writer {
     }
 
     fn group(&mut self, group: &Group) -> fmt::Result {
-        write!(self.out, "<g transform=\"translate({} {})\"", Short(group.at.0), Short(group.at.1))?;
+        write!(self.out, "<g transform=\"{}\"", group.transform())?;
         if let (Some(key), Some(bin)) = (group.id.key(), group.bin) {
             write!(self.out, " data-key=\"{key}\" data-bin=\"{bin}\"")?;
         }

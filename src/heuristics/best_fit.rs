@@ -4,6 +4,7 @@
 use std::collections::BTreeSet;
 
 use super::class_index::ClassIndex;
+use super::runs::{place_runs, with_equals};
 use super::treap::{EMPTY, Key, Treaps};
 use crate::model::Item;
 
@@ -16,30 +17,23 @@ pub(super) fn pack_classical(capacity: u32, items: &[Item], place: &mut impl FnM
     let lightest = lightest(items);
     let mut usable = BTreeSet::<u64>::new();
     let mut opened = 0;
-    for run in items.chunk_by(|one, next| one.weight == next.weight) {
-        let weight = run[0].weight;
-        let mut left = run.len() as u32;
-        while left > 0 {
-            let (room, bin) = match usable.range(u64::from(weight) << 32..).next() {
-                Some(&key) => {
-                    usable.remove(&key);
-                    ((key >> 32) as u32, key as u32)
-                }
-                None => {
-                    opened += 1;
-                    (capacity, opened - 1)
-                }
-            };
-            // The best bin for an item stays the best for its equals, for as long as they fit.
-            let count = left.min(room / weight);
-            (0..count).for_each(|_| place(bin));
-            left -= count;
-            let room = room - count * weight;
-            if room >= lightest {
-                usable.insert(u64::from(room) << 32 | u64::from(bin));
+    place_runs(items, place, |Item { weight, .. }, left| {
+        let (room, bin) = match usable.range(u64::from(weight) << 32..).next() {
+            Some(&key) => {
+                usable.remove(&key);
+                ((key >> 32) as u32, key as u32)
             }
+            None => {
+                opened += 1;
+                (capacity, opened - 1)
+            }
+        };
+        let (count, room) = with_equals(room - weight, weight, left);
+        if room >= lightest {
+            usable.insert(u64::from(room) << 32 | u64::from(bin));
         }
-    }
+        (bin, count)
+    });
 }
 
 pub(super) fn pack(capacity: u32, setups: &[u32], items: &[Item], place: &mut impl FnMut(u32)) {
@@ -47,29 +41,30 @@ pub(super) fn pack(capacity: u32, setups: &[u32], items: &[Item], place: &mut im
     let mut index = ClassIndex::new(setups.len(), items, |bin, room| (room, bin));
     let mut rooms: Vec<u32> = Vec::new();
     let mut usable = EMPTY;
-    for &Item { class, weight } in items {
+    place_runs(items, place, |Item { class, weight }, left| {
         let with_setup = weight + setups[class as usize];
         let active = index.bins_of(class, |bin| rooms[bin as usize]);
         let sharing = index.sets.ceiling(active, weight).map(|((room, bin), _)| (room - weight, bin, false));
         let paying = first_not_in(&index.sets, usable, active, with_setup);
         let paying = paying.map(|(room, bin)| (room - with_setup, bin, true));
         let (room, bin, paid_setup) = match sharing.into_iter().chain(paying).min() {
-            Some(best @ (room, bin, _)) => {
-                let before = std::mem::replace(&mut rooms[bin as usize], room);
-                usable = index.sets.remove(usable, (before, bin));
+            Some(best @ (_, bin, _)) => {
+                usable = index.sets.remove(usable, (rooms[bin as usize], bin));
                 best
             }
             None => {
-                rooms.push(capacity - with_setup);
+                rooms.push(capacity);
                 (capacity - with_setup, rooms.len() as u32 - 1, true)
             }
         };
+        let (count, room) = with_equals(room, weight, left);
+        rooms[bin as usize] = room;
         if room >= lightest {
             usable = index.sets.insert(usable, (room, bin));
         }
-        index.placed(class, bin, room, paid_setup);
-        place(bin);
-    }
+        index.placed(class, count, bin, room, paid_setup);
+        (bin, count)
+    });
 }
 
 /// The first bin of `all` with at least `least` room that is not in its subset `part`.

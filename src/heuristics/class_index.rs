@@ -43,7 +43,13 @@ impl ClassIndex {
             class.lightest = class.lightest.min(item.weight);
             class.items_left += 1;
         }
-        Self { sets: Treaps::new(), key, entries: Vec::new(), classes, fresh: Vec::new() }
+        Self {
+            sets: Treaps::new(),
+            key,
+            entries: Vec::with_capacity(items.len()),
+            classes,
+            fresh: Vec::new(),
+        }
     }
 
     /// The root of the class's set, brought up to date. Bins too full for any of its items are left out.
@@ -65,8 +71,8 @@ impl ClassIndex {
         state.root
     }
 
-    /// Notes that an item of `class` went into `bin`, leaving `room`.
-    pub(super) fn placed(&mut self, class: u32, bin: u32, room: u32, paid_setup: bool) {
+    /// Notes that `count` items of `class` went into `bin`, leaving `room`.
+    pub(super) fn placed(&mut self, class: u32, count: u32, bin: u32, room: u32, paid_setup: bool) {
         if bin as usize == self.fresh.len() {
             self.fresh.push(NONE);
         }
@@ -77,7 +83,7 @@ impl ClassIndex {
             id = std::mem::replace(&mut entry.next, others);
         }
         let state = &mut self.classes[class as usize];
-        state.items_left -= 1;
+        state.items_left -= count;
         if paid_setup && state.items_left > 0 && room >= state.lightest {
             let next = std::mem::replace(&mut state.stale, self.entries.len() as u32);
             self.entries.push(Entry { class, bin, filed_room: NONE, next });

@@ -1,3 +1,4 @@
+use super::runs::{place_runs, with_equals};
 use super::{class_index::ClassIndex, max_tree::MaxTree};
 use crate::model::Item;
 
@@ -7,7 +8,7 @@ pub(super) fn pack(capacity: u32, setups: &[u32], items: &[Item], place: &mut im
     let mut rooms = MaxTree::new();
     let mut index =
         (!setups.is_empty()).then(|| ClassIndex::new(setups.len(), items, |bin, room| (bin, room)));
-    for &Item { class, weight } in items {
+    place_runs(items, place, |Item { class, weight }, left| {
         let with_setup = weight + setups.get(class as usize).unwrap_or(&0);
         let anywhere = rooms.first_at_least(with_setup);
         let active = index.as_mut().and_then(|index| {
@@ -21,10 +22,11 @@ pub(super) fn pack(capacity: u32, setups: &[u32], items: &[Item], place: &mut im
             (_, Some(bin)) => (bin, rooms.get(bin) - with_setup, true),
             _ => (rooms.push(), capacity - with_setup, true),
         };
+        let (count, room) = with_equals(room, weight, left);
         rooms.set(bin, room);
         if let Some(index) = &mut index {
-            index.placed(class, bin, room, paid_setup);
+            index.placed(class, count, bin, room, paid_setup);
         }
-        place(bin);
-    }
+        (bin, count)
+    });
 }

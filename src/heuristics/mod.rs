@@ -7,6 +7,7 @@ mod max_tree;
 mod order;
 mod rule;
 mod run;
+mod runs;
 mod treap;
 
 pub(crate) use rule::{Fit, Rule};

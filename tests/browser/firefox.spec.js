@@ -1,27 +1,40 @@
-import { firefox } from "@playwright/test";
+// Playwright drives only its own build of Firefox, so this test has Puppeteer drive the machine's.
+import puppeteer from "puppeteer-core";
 import { onPath } from "../../scripts/browsers.mjs";
-import { controls, expect, test } from "./fixtures.js";
+import { expect, test } from "./fixtures.js";
 
 test("the main flow works in Firefox", async ({ site }) => {
   test.slow();
-  // This channel drives the machine's own Firefox, over WebDriver BiDi.
-  const executablePath = process.env.FIREFOX ?? onPath(["firefox-esr", "firefox"]);
-  const browser = await firefox.launch({ channel: "moz-firefox", executablePath, args: [] });
-  const page = await browser.newPage();
-  const app = controls(page, site);
-  await app.open();
-  await app.press("Next step");
-  await expect(app.narration).toContainText("Bin 6 merges into bin 2");
-  await app.field("Bin cost").fill("100");
-  await expect(app.cost).toHaveText("413");
-  await app.choose("Example", "FFD is not optimal");
-  await app.press("Compare");
-  await expect(app.figure).toHaveAttribute("aria-label", /Optimum: 2 bins/);
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX ?? onPath(["firefox-esr", "firefox"]) });
+  try {
+    const page = await browser.newPage();
+    await page.setViewport({ width: 1440, height: 900 });
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    const press = (name) => page.locator(`button::-p-text(${name})`).click();
+    const shows = (tab, selector, text) => expect.poll(() => tab.evaluate((selector) => document.querySelector(selector)?.textContent ?? "", selector)).toContain(text);
 
-  const other = await browser.newPage();
-  await controls(other, await page.evaluate(() => location.href)).open();
-  await expect(other.locator(".canvas svg")).toHaveAttribute("aria-label", /First Fit Decreasing: 3 bins/);
-  await app.press("Lessons", "Start the course", "No");
-  await expect(page.getByRole("article")).toContainText("Right.");
-  await browser.close();
+    await page.goto(site);
+    await press("Next step");
+    await shows(page, "[role=status]", "Bin 6 merges into bin 2");
+    await page.select("[aria-label=Example]", "FFD is not optimal");
+    await shows(page, ".facts", "2, proved");
+    await page.focus("[aria-label='Bin cost']");
+    await page.keyboard.press("End");
+    await page.keyboard.type("0");
+    await press("Compare");
+    await shows(page, ".canvas", "2 bins, cost 20");
+
+    const other = await browser.newPage();
+    await other.goto(await page.evaluate(() => location.href));
+    await shows(other, ".canvas", "3 bins, cost 30, 1.50×");
+    await other.close();
+    await press("Lessons");
+    await press("Start the course");
+    await press("Yes");
+    await shows(page, "article", "Not quite.");
+    expect(errors).toEqual([]);
+  } finally {
+    await browser.close();
+  }
 });

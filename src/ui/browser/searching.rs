@@ -13,9 +13,9 @@ use crate::model::Instance;
 use crate::ui::state::{Action, Dispatch, Search, Store};
 use crate::worker::Report;
 
-/// A large instance waits for a pause in typing, as sending it takes a while.
-const LARGE: usize = 2000;
-const PAUSE_MS: u32 = 400;
+/// A large instance waits for a pause in typing: its search would rarely end before the next key.
+const LARGE: usize = 200;
+const PAUSE_MS: u32 = 300;
 
 fn start(instance: &Rc<Instance>, patient: bool, dispatch: Dispatch) -> Job {
     let link = Link::from(Instance::clone(instance)).encode();

@@ -2,6 +2,7 @@
 
 mod bin_table;
 mod buttons;
+mod canvas;
 mod chip;
 mod colours;
 mod drawing;

@@ -24,6 +24,7 @@ pub(in crate::ui) fn Select(props: &Props) -> Html {
     use_effect(move || {
         element
             .cast::<HtmlSelectElement>()
+            .filter(|select| select.selected_index() != chosen as i32)
             .into_iter()
             .for_each(|select| select.set_selected_index(chosen as i32))
     });

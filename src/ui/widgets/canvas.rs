@@ -1,0 +1,127 @@
+//! Keeps an SVG in step with a scene. Laying out text is most of what a figure costs the browser,
+//! so groups that have not changed keep their elements.
+
+use wasm_bindgen::prelude::*;
+use web_sys::Element;
+
+use crate::figure::palette::Palette;
+use crate::figure::{Group, Id, Scene};
+use crate::ui::browser::{object, window};
+
+/// More than this is a new picture rather than a step, and too much to animate smoothly.
+const MOST_MOVING: usize = 40;
+/// A match further on would cost all the elements before it.
+const LOOK_AHEAD: usize = 24;
+/// Steps that come faster than this, as when a key is held or the scrubber dragged, are not animated.
+const HURRIED_MS: f64 = 200.0;
+const DROP_HEIGHT: f32 = 48.0;
+
+#[wasm_bindgen]
+extern "C" {
+    type Animatable;
+
+    #[wasm_bindgen(method)]
+    fn animate(this: &Animatable, keyframes: &js_sys::Array, options: &js_sys::Object);
+}
+
+#[derive(Default)]
+pub(super) struct Canvas {
+    /// The scene without its groups.
+    frame: Scene,
+    groups: Vec<(Group, Element)>,
+    /// When the last step was shown, in milliseconds.
+    stepped_at: f64,
+}
+
+fn set(element: &Element, attribute: &str, value: &str) {
+    element.set_attribute(attribute, value).expect("the attribute's name is valid");
+}
+
+impl Canvas {
+    /// If `is_step`, blocks move from where they were, and the item `placed` drops in.
+    pub(super) fn show(&mut self, container: &Element, mut scene: Scene, is_step: bool, placed: Option<u32>) {
+        let groups = std::mem::take(&mut scene.groups);
+        let origin = |group: &Group| match self
+            .groups
+            .iter()
+            .find(|(old, _)| old.id == group.id && old.id != Id::Scenery)
+        {
+            Some((old, _)) => (old.at != group.at).then_some((old.at, 1.0)),
+            None => (placed.map(Id::Item) == Some(group.id))
+                .then_some(((group.at.0, group.at.1 - DROP_HEIGHT), 0.0)),
+        };
+        let origins: Vec<_> = groups.iter().map(origin).collect();
+
+        if (scene.width, scene.height) != (self.frame.width, self.frame.height) {
+            container.set_inner_html(&scene.svg(Palette::Colour));
+            self.groups.clear();
+        }
+        let svg = container.first_element_child().expect("the frame is drawn");
+        set(&svg, "aria-label", &scene.description);
+        self.frame = scene;
+        self.patch(&svg, groups);
+
+        let still = || {
+            window()
+                .match_media("(prefers-reduced-motion: reduce)")
+                .ok()
+                .flatten()
+                .is_some_and(|query| query.matches())
+        };
+        let now = js_sys::Date::now();
+        let unhurried = is_step && now - std::mem::replace(&mut self.stepped_at, now) > HURRIED_MS;
+        if unhurried && origins.iter().flatten().count() <= MOST_MOVING && !still() {
+            self.animate(&origins, if placed.is_some() { 260 } else { 600 });
+        }
+    }
+
+    /// Old elements are reused in their order, so none has to move within the document.
+    fn patch(&mut self, svg: &Element, groups: Vec<Group>) {
+        let mut old = std::mem::take(&mut self.groups).into_iter();
+        let before_first = old
+            .as_slice()
+            .first()
+            .map_or_else(|| svg.last_element_child(), |(_, first)| first.previous_element_sibling());
+        let mut last = before_first.expect("the frame has its background");
+        for group in groups {
+            let same = |(other, _): &(Group, Element)| {
+                (other.id, other.bin, &other.shapes, &other.tooltip)
+                    == (group.id, group.bin, &group.shapes, &group.tooltip)
+            };
+            let found = old.as_slice().iter().take(LOOK_AHEAD).position(same).and_then(|position| {
+                old.by_ref().take(position).for_each(|(_, element)| element.remove());
+                old.next()
+            });
+            if let Some((other, element)) = found {
+                if other.at != group.at {
+                    set(&element, "transform", &group.transform());
+                }
+                last = element;
+            } else {
+                last.insert_adjacent_html("afterend", group.svg(Palette::Colour).trim_end())
+                    .expect("the element has a parent");
+                last = last.next_element_sibling().expect("the group was just inserted");
+            }
+            self.groups.push((group, last.clone()));
+        }
+        old.for_each(|(_, element)| element.remove());
+    }
+
+    fn animate(&self, origins: &[Option<((f32, f32), f64)>], milliseconds: u32) {
+        let frame = |(x, y): (f32, f32), opacity: f64| {
+            object(&[
+                ("transform", format!("translate({}px, {}px)", x.round() as i32, y.round() as i32).into()),
+                ("opacity", opacity.into()),
+            ])
+        };
+        let timing =
+            object(&[("duration", milliseconds.into()), ("easing", "cubic-bezier(.4, 0, .2, 1)".into())]);
+        for ((group, element), origin) in self.groups.iter().zip(origins) {
+            if let Some((from, opacity)) = *origin {
+                element
+                    .unchecked_ref::<Animatable>()
+                    .animate(&js_sys::Array::of2(&frame(from, opacity), &frame(group.at, 1.0)), &timing);
+            }
+        }
+    }
+}
