@@ -10,6 +10,7 @@ use super::pouring::{Liquid, joined_bound};
 use super::problem::Problem;
 use super::repack::Repacker;
 use super::search::Search;
+use super::sets::{Set, members, partition, parts};
 use crate::model::{Groups, Instance, Packing};
 
 /// There are 2^m groups, and finding the cheapest partition takes 3^m steps.
@@ -17,9 +18,6 @@ pub(super) const MOST_CLASSES: usize = 12;
 /// Bounds memory: past it, the search that was started first is dropped, and its bound kept.
 const MOST_SEARCHES: usize = 300;
 const MOST_GOOD_BINS: usize = 5000;
-
-/// A set of classes, as bits.
-type Set = usize;
 
 #[derive(Default)]
 struct Group<'a> {
@@ -51,39 +49,6 @@ pub(super) struct Partitions<'a> {
 }
 
 const INFINITE: u64 = u64::MAX / 32;
-
-fn members(set: Set) -> impl Iterator<Item = usize> {
-    (0..MOST_CLASSES).filter(move |class| set >> class & 1 == 1)
-}
-
-/// For each set, the least total of `costs` over its partitions, and that partition's first group.
-/// Only supersets of `changed` are recomputed.
-fn partition(costs: &[u64], cheapest: &mut [(u64, Set)], changed: Set) -> usize {
-    let mut steps = costs.len();
-    for set in (1..costs.len()).filter(|set| set & changed == changed) {
-        let first = set & set.wrapping_neg();
-        let rest = set ^ first;
-        let (mut best, mut others) = ((u64::MAX, 0), rest);
-        loop {
-            // On a tie the smaller group wins, as it is the easier to solve.
-            best = best.min((costs[first | others] + cheapest[rest ^ others].0, first | others));
-            if others == 0 {
-                break;
-            }
-            others = (others - 1) & rest;
-        }
-        steps += 1 << rest.count_ones();
-        cheapest[set] = best;
-    }
-    2 * steps
-}
-
-fn parts(cheapest: &[(u64, Set)]) -> impl Iterator<Item = Set> + '_ {
-    let rests = std::iter::successors(Some(cheapest.len() - 1), |&rest| {
-        Some(rest ^ cheapest[rest].1).filter(|&rest| rest > 0)
-    });
-    rests.map(|rest| cheapest[rest].1)
-}
 
 impl<'a> Partitions<'a> {
     pub(super) fn new(

@@ -12,6 +12,7 @@ mod pouring;
 mod problem;
 mod repack;
 mod search;
+mod sets;
 
 pub(crate) use by_class::{ClassOptima, optimise_by_class};
 pub use meter::Progress;

@@ -6,7 +6,7 @@ use web_sys::Element;
 
 use crate::figure::palette::Palette;
 use crate::figure::{Group, Id, Scene};
-use crate::ui::browser::{object, window};
+use crate::ui::browser::{document, object, window};
 
 /// More than this is a new picture rather than a step, and too much to animate smoothly.
 const MOST_MOVING: usize = 40;
@@ -75,36 +75,44 @@ impl Canvas {
         }
     }
 
-    /// Old elements are reused in their order, so none has to move within the document.
-    fn patch(&mut self, svg: &Element, groups: Vec<Group>) {
+    /// For each new group, the old element that shows it. They are reused in their order, so that
+    /// none has to move within the document. The others are removed.
+    fn reuse(&mut self, groups: &[Group]) -> Vec<Option<Element>> {
         let mut old = std::mem::take(&mut self.groups).into_iter();
-        let before_first = old
-            .as_slice()
-            .first()
-            .map_or_else(|| svg.last_element_child(), |(_, first)| first.previous_element_sibling());
-        let mut last = before_first.expect("the frame has its background");
-        for group in groups {
+        let find = |group: &Group| {
             let same = |(other, _): &(Group, Element)| {
                 (other.id, other.bin, &other.shapes, &other.tooltip)
                     == (group.id, group.bin, &group.shapes, &group.tooltip)
             };
-            let found = old.as_slice().iter().take(LOOK_AHEAD).position(same).and_then(|position| {
-                old.by_ref().take(position).for_each(|(_, element)| element.remove());
-                old.next()
-            });
-            if let Some((other, element)) = found {
-                if other.at != group.at {
-                    set(&element, "transform", &group.transform());
-                }
-                last = element;
-            } else {
-                last.insert_adjacent_html("afterend", group.svg(Palette::Colour).trim_end())
-                    .expect("the element has a parent");
-                last = last.next_element_sibling().expect("the group was just inserted");
+            let position = old.as_slice().iter().take(LOOK_AHEAD).position(same)?;
+            old.by_ref().take(position).for_each(|(_, element)| element.remove());
+            let (other, element) = old.next()?;
+            if other.at != group.at {
+                set(&element, "transform", &group.transform());
             }
-            self.groups.push((group, last.clone()));
-        }
+            Some(element)
+        };
+        let reused = groups.iter().map(find).collect();
         old.for_each(|(_, element)| element.remove());
+        reused
+    }
+
+    fn patch(&mut self, svg: &Element, groups: Vec<Group>) {
+        let reused = self.reuse(&groups);
+        // Starting the parser costs more than a group does, so all new ones are parsed at once.
+        let fresh = groups.iter().zip(&reused).filter(|(_, element)| element.is_none());
+        let parsed =
+            document().create_element_ns(svg.namespace_uri().as_deref(), "g").expect("g is an SVG tag");
+        parsed.set_inner_html(&fresh.map(|(group, _)| group.svg(Palette::Colour)).collect::<String>());
+        let mut next: Option<Element> = None;
+        for (group, element) in groups.into_iter().zip(reused).rev() {
+            next = element.or_else(|| {
+                let element = parsed.last_element_child()?;
+                svg.insert_before(&element, next.as_deref()).ok().and(Some(element))
+            });
+            self.groups.push((group, next.clone().expect("each group was reused or parsed")));
+        }
+        self.groups.reverse();
     }
 
     fn animate(&self, origins: &[Option<((f32, f32), f64)>], milliseconds: u32) {
