@@ -84,7 +84,7 @@ pub fn encode_link(state: JsValue) -> Result<String, JsError> {
 
 #[wasm_bindgen(js_name = decodeLink)]
 pub fn decode_link(address: &str) -> Result<JsValue, JsError> {
-    let link = Link::open(address)?;
+    let link = crate::teach::coherent(Link::open(address)?);
     values::write(&State {
         instance: Some(InstanceOut::from(&*link.instance)),
         example: link.example.map(|Example { kind, size, classes, seed }| ExampleState {

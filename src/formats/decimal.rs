@@ -75,7 +75,7 @@ impl FromStr for Decimal {
         }
         let fraction = fraction.trim_end_matches('0');
         let too_large = || format!("{} is past the limit of 1,000,000,000.", quoted(text));
-        let too_fine = || format!("{} has more than {MAX_PLACES} decimal places.", quoted(text));
+        let too_fine = || format!("{} has more than {MAX_PLACES} decimal places. Round it.", quoted(text));
         let append = |number: i64, digit: u8| number.checked_mul(10)?.checked_add((digit - b'0').into());
         let digits = whole.bytes().chain(fraction.bytes()).try_fold(0, append);
         let mut digits = digits.ok_or_else(|| if whole.len() > 10 { too_large() } else { too_fine() })?;

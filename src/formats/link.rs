@@ -115,6 +115,16 @@ impl Link {
         Self { step: Some(link.instance.items().len()), ..link }
     }
 
+    /// Whether it holds something that the user made, and could not get back from a menu.
+    pub(crate) fn is_own_work(&self) -> bool {
+        self.view != View::Lessons && (self.example.is_none() || !self.placement.is_blank())
+    }
+
+    /// Whether going from this state to `next` would lose an instance or a packing.
+    pub(crate) fn is_lost_in(&self, next: &Self) -> bool {
+        self.instance != next.instance || (!self.placement.is_blank() && self.placement != next.placement)
+    }
+
     /// The fragment, with its `#`.
     pub fn encode(&self) -> String {
         self.encode_instance() + &self.encode_settings()
@@ -213,9 +223,11 @@ impl Link {
     /// Whether some text is meant as a link, rather than as the content of a file.
     pub fn is_address(text: &str) -> bool {
         let text = text.trim();
-        !text.contains(char::is_whitespace)
-            && !text.starts_with('{')
-            && ["#example", "#instance", "#screen"].iter().any(|start| text.contains(start))
+        let fields =
+            text.rsplit_once('#').filter(|_| !text.contains(char::is_whitespace) && !text.starts_with('{'));
+        fields.is_some_and(|(_, fields)| {
+            ["example", "instance", "screen", "view"].iter().any(|key| fields.starts_with(key))
+        })
     }
 
     /// Like [`Self::decode`], with the library's limit.

@@ -10,9 +10,10 @@ pub(crate) fn typed_weights(text: &str, max_items: usize) -> Result<Vec<Decimal>
         let mut groups = word.trim_matches(',').split(',');
         let could_be_one_number =
             groups.next().is_some_and(|first| first.len() <= 3) && groups.all(|group| group.len() == 3);
-        if could_be_one_number && word.trim_matches(',').contains(',') {
+        let commas = word.trim_matches(',').matches(',').count();
+        if (could_be_one_number && commas > 0) || (commas == 1 && !word.contains('x')) {
             return Err(format!(
-                "{} could be one weight or several. Leave out the comma, or put a space after it.",
+                "{} could be one weight or several. Write 1500 or 2.5 for one, and put a space between several.",
                 quoted(word)
             ));
         }

@@ -107,6 +107,13 @@ impl Instance {
         &self.items
     }
 
+    /// Whether the two differ in their names at most.
+    pub(crate) fn has_numbers_of(&self, other: &Self) -> bool {
+        let setups = |class: &Class| (class.setup_weight, class.setup_cost);
+        (self.capacity, self.bin_cost, &self.items) == (other.capacity, other.bin_cost, &other.items)
+            && self.classes.iter().map(setups).eq(other.classes.iter().map(setups))
+    }
+
     pub(crate) fn item(&self, item: u32) -> Item {
         self.items[item as usize]
     }

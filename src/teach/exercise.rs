@@ -84,6 +84,8 @@ impl Exercise {
             }
             (Mode::Predict, _) => return self.predict(link, moment, the_move),
             (Mode::Pack, Move::PickItem(item)) => return (self.held, self.feedback) = (Some(item), None),
+            // An item may be dropped after Undo has taken it away.
+            (_, Move::Put(item, _)) if item as usize >= link.instance.items().len() => return,
             (Mode::Pack, Move::Put(item, bin)) => hand::place(&link.instance, &link.placement, item, bin),
             (Mode::Pack, Move::PickBin(bin)) => {
                 let Some(item) = self.item_in_hand(link) else { return };

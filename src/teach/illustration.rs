@@ -7,8 +7,8 @@ use crate::formats::{Link, Mode, View};
 use crate::solver::Algorithm;
 
 /// A link may be written by hand. This makes its parts agree with each other.
-pub(crate) fn coherent(mut link: Link) -> Link {
-    link.algorithm.two_phase |= link.mode == Mode::Merge;
+pub fn coherent(mut link: Link) -> Link {
+    link.algorithm.two_phase |= link.mode == Mode::Merge && link.view != View::Compare;
     match Stop::of(&link).filter(|_| link.view == View::Lessons) {
         Some(stop) if stop.screen().admits(&link) => link,
         Some(stop) => Link { presenting: link.presenting, ..stop.screen().link() },

@@ -17,7 +17,8 @@ mod story;
 
 pub(crate) use compare::{comparison, ratio};
 pub(crate) use exercise::{Exercise, Feedback, Move};
-pub(crate) use illustration::{challenge_figure, coherent, illustration};
+pub use illustration::coherent;
+pub(crate) use illustration::{challenge_figure, illustration};
 pub(crate) use knowledge::Knowledge;
 pub(crate) use mathml::mathml;
 pub(crate) use pseudo_code::pseudo_code;

@@ -193,6 +193,7 @@ fn packing_by_hand_pays_and_drops_setups_and_refuses_an_overfull_bin() {
     let (text, _, after) = play(link(), &[Move::PickBin(0), Move::PickBin(0)]);
     assert!(text.ends_with("does not fit: bin 1 has 4 free, and it needs 6 + 1 with its setup."));
     assert_eq!(after.placement.bin_of(1), None);
+    assert_eq!(play(link(), &[Move::PickBin(0), Move::Put(99, Some(0))]).2.placement, after.placement);
     assert!(
         play(link(), &[Move::PickBin(0), Move::Put(0, Some(1))])
             .0

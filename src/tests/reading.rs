@@ -88,6 +88,7 @@ fn typed_weights_take_counts_and_any_separator() {
             .map(|weights| weights.iter().map(|weight| weight.scaled(1)).collect::<Vec<_>>())
     };
     assert_eq!(typed("4, 7;2.5 2 × 6,1"), Ok(vec![40, 70, 25, 60, 60, 10]));
+    assert!(typed("2,5").is_err());
     assert!(typed("1,500").unwrap_err().contains("one weight or several"));
     assert!(typed("4000000000x1").unwrap_err().contains("limit"));
     assert!(typed("4 five").unwrap_err().contains("“five”"));

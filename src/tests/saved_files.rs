@@ -121,6 +121,12 @@ fn every_way_of_saving_a_table_gives_the_same_instance() {
         ("a title", format!("Orders by weight, week 3\n\n{CLEAN}")),
         ("extra columns", each_line(&|line| format!("x,{line},note"))),
         ("a total", format!("{CLEAN}4551,Total\n")),
+        ("subtotals", format!("{CLEAN}2500,Amber Total\n")),
+        ("units without brackets", CLEAN.replacen("weight,", "Weight kg,", 1)),
+        (
+            "the capacity under the rows",
+            CLEAN.replace(",capacity", "").replace(",4000", "") + "\nCapacity,4000\n",
+        ),
         ("a code fence", format!("```csv\n{CLEAN}```\n")),
         ("values given once", CLEAN.replace("2,200,3.5,4000,10", "2,,,,")),
         (
@@ -160,6 +166,8 @@ fn nothing_is_left_out_in_silence() {
         ("weight,name\n4,a\n4,Total\n", "line 3"),
         ("weight,class\n4,red\n4,Red\n", "two classes"),
         ("weight\n", "no items"),
+        ("name,weight\nx,1\ny,2\n,3\n", "line 4 is the sum"),
+        ("weight\n1.200\n8\n", "read as 1.2."),
         ("Week 3\n4 5 6\n", "“Week 3”"),
         ("2\n9\n4\n5\n", "BPPLIB's count and capacity"),
     ] {
@@ -183,6 +191,8 @@ fn what_is_ambiguous_or_contradictory_is_refused_with_its_line() {
     assert_refused("weight,quantity,capacity\n4,1.5,10\n", &["Line 2", "“1.5”"]);
     assert_refused("size,length\n4,5\n", &["Line 1", "“size”", "“length”"]);
     assert_refused("weight (g),capacity (kg)\n4,5\n", &["Line 1", "two units"]);
+    assert_refused("1 200\n800\n950\n", &["Line 1", "“1 200” is ambiguous"]);
+    assert_refused("Capacity: 9 kg\nweight\n4\n", &["Line 1", "“9 kg”"]);
     assert_refused("4 1\n5 2\n", &["Line 1", "no header"]);
     assert_refused("5\n100\n40\n50\n", &["Line 1", "announces 5 weights, but has 2"]);
     assert_refused("3\n100\n40 2\n50 1\n", &["announces 3 item types but has 2"]);

@@ -9,6 +9,7 @@ use super::state::{State, Store};
 use super::widgets::{BinTable, Drawing, define_colours};
 use super::{MAX_ITEMS, browser, shortcuts};
 use crate::formats::{Learner, Link, Mode, View};
+use crate::solver::Algorithm;
 use crate::teach::{coherent, comparison};
 
 #[derive(Properties, PartialEq)]
@@ -56,7 +57,8 @@ pub fn embed(root: web_sys::HtmlElement, host: browser::Host, address: &str) -> 
     } else {
         View::Explore
     };
-    let link = Link { view, mode: Mode::Watch, screen: None, ..link };
+    let against = if link.view == View::Compare { link.against } else { Algorithm::EXACT };
+    let link = Link { view, against, mode: Mode::Watch, screen: None, ..link };
     browser::adopt(host);
     define_colours(&root);
     Ok(Embedded(yew::Renderer::<Embed>::with_root_and_props(root.into(), Props { link }).render()))

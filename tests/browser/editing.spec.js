@@ -1,4 +1,4 @@
-import { expect, test } from "./fixtures.js";
+import { controls, expect, test } from "./fixtures.js";
 
 test.beforeEach(({ app }) => app.open());
 
@@ -85,4 +85,42 @@ test("a saved file opens again by drop, and a bad one leaves the work alone", as
   await app.openFile("bad.txt", "1 1 10 1\n0 3 1\n8\n");
   await expect(app.alert).toContainText(/bad.txt.*Line 3.*8 \+ 3 > 10/);
   await expect(app.chips).toHaveCount(9);
+});
+
+test("a refused entry is not applied to the class that takes its place", async ({ app }) => {
+  await app.field("Setup weight of class 2").fill("8");
+  await expect(app.alert).toContainText("6 + 8 > 12");
+  await app.press("Remove class 2 and its items");
+  await expect(app.alert).toHaveCount(0);
+  await expect(app.field("Setup weight of class 2")).toHaveValue("3");
+});
+
+test("a packing made by hand survives a renaming, and the link that it started from", async ({ app, page }) => {
+  await app.press("Pack", "New bin");
+  await app.field("Name of class 1").fill("Tea");
+  await expect(page.locator(".standing")).toContainText("in 1 bin");
+  await app.open("#example=split-pays&mode=pack&v=1");
+  await app.press("New bin", "New bin");
+  await page.waitForURL(/packing=/);
+  await app.open("?again#example=split-pays&mode=pack&v=1");
+  await app.press("Undo");
+  await expect(page.locator(".standing")).toContainText("in 2 bins");
+});
+
+test("a second tab sets the first one's work aside instead of writing over it", async ({ app, page, context, site }) => {
+  const other = await context.newPage();
+  await controls(other, site).open();
+  await controls(other, site).field("Capacity").fill("77");
+  await other.waitForURL(/instance=/);
+  await other.close();
+  await app.press("Next step");
+  await page.waitForURL(/step=10/);
+  await page.reload();
+  await app.press("Undo");
+  await expect(app.field("Capacity")).toHaveValue("77");
+});
+
+test("merging by hand does not change what Compare can show", async ({ app }) => {
+  await app.press("Merge", "Compare", "Next Fit");
+  await expect(app.figure).toHaveAccessibleName(/\(b\) Next Fit/);
 });

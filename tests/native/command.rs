@@ -65,6 +65,11 @@ fn bad_input_is_a_message_and_a_status() {
 }
 
 #[test]
+fn a_lessons_link_brings_its_own_instance() {
+    assert!(bpps("solve #screen=by-hand&v=1", "").1.contains("39 (not proved optimal)"));
+}
+
+#[test]
 fn a_missing_capacity_names_its_flag() {
     assert!(bpps("solve", "4 5 6").2.contains("--capacity"));
 }

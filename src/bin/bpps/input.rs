@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use bpps::ParseOptions;
-use bpps::command_line::{Link, MAX_BYTES};
+use bpps::command_line::{Link, MAX_BYTES, coherent};
 
 use crate::Failure;
 
@@ -65,7 +65,7 @@ impl Inputs {
             if options != ParseOptions::default() {
                 return Err("--capacity and --bin-cost apply to files. Convert the link to one first.".into());
             }
-            return Ok(Link::open(address)?);
+            return Ok(coherent(Link::open(address)?));
         }
         let parsed = bpps::parse(&bytes, &options).map_err(|error| {
             format!("{error}{}", if error.lacks_capacity() { " Give it with --capacity." } else { "" })

@@ -31,6 +31,9 @@ const SPELLINGS: [(Column, &str); COUNT] = [
     (Column::BinCost, "bincost costperbin binprice r"),
 ];
 
+/// Units that may follow a heading without brackets.
+const UNITS: [&str; 14] = ["kg", "g", "t", "lb", "lbs", "mm", "cm", "m", "l", "ml", "min", "h", "eur", "usd"];
+
 /// A heading's meaning.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Heading {
@@ -53,6 +56,9 @@ impl Heading {
         let squeezed = |text: &str| {
             text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect::<String>()
         };
+        let bare_unit =
+            name.trim().rsplit_once([' ', '_']).filter(|(_, unit)| UNITS.contains(&squeezed(unit).as_str()));
+        let (name, unit) = bare_unit.unwrap_or((name, unit));
         let name = squeezed(name);
         SPELLINGS.iter().find_map(|&(column, spellings)| {
             let position = spellings.split(' ').position(|spelling| spelling == name)?;

@@ -63,6 +63,14 @@ impl Draft {
         self.items.iter().map(|item| item.weight)
     }
 
+    /// The last entry's place, if it weighs what two or more before it do together.
+    pub(super) fn apparent_total(&self) -> Option<Place> {
+        let (last, others) = self.items.split_last().filter(|(_, others)| others.len() > 1)?;
+        let places = self.weights().map(Decimal::places).max()?;
+        (others.iter().map(|item| item.weight.scaled(places)).sum::<i128>() == last.weight.scaled(places))
+            .then_some(last.place)
+    }
+
     pub(super) fn renumber_classes(&mut self, new_index: &[u32]) {
         self.items.iter_mut().for_each(|item| item.class = new_index[item.class as usize]);
     }

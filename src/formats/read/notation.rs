@@ -31,6 +31,11 @@ fn normalised(text: &str, decimal_mark: char) -> Option<String> {
         .then(|| format!("{}{point}{fraction}", groups.concat()))
 }
 
+/// Without the zeros that make 1.200 look like a thousand and more.
+fn shown(number: &str) -> String {
+    number.parse::<Decimal>().map_or_else(|_| number.to_owned(), |number| number.to_string())
+}
+
 /// Whether some notation reads the text as a number.
 pub(super) fn is_number(text: &str) -> bool {
     let starts_like_one =
@@ -48,8 +53,16 @@ impl Notation {
     }
 
     pub(super) fn read(&self, text: &str, place: Place) -> Result<Decimal, ParseError> {
-        if text.bytes().all(|byte| byte.is_ascii_digit()) || !is_number(text) {
+        if text.bytes().all(|byte| byte.is_ascii_digit()) {
             return text.parse().map_err(|error| place.error(error));
+        }
+        if !is_number(text) {
+            let advice = if text.contains(|c: char| c.is_ascii_digit()) {
+                " Leave out any unit or currency sign."
+            } else {
+                ""
+            };
+            return Err(place.error(format!("{} is not a number.{advice}", quoted(text))));
         }
         if text.contains(['.', ',']) {
             self.first_marked.get_or_init(|| (place, text.to_owned()));
@@ -79,8 +92,10 @@ pub(super) fn in_either_notation(
     let by_comma = read(&comma);
     let noting = |mut parsed: Parsed, notation: &Notation| {
         let value = normalised(example, notation.decimal_mark).unwrap_or_default();
+        let doubtful =
+            value != *example || (point.mismatched.get().is_none() && comma.mismatched.get().is_none());
         parsed.notices.extend(
-            (value != *example).then(|| format!("Numbers such as {} were read as {value}.", quoted(example))),
+            doubtful.then(|| format!("Numbers such as {} were read as {}.", quoted(example), shown(&value))),
         );
         parsed
     };
@@ -96,7 +111,7 @@ pub(super) fn in_either_notation(
         (.., Err(_), Ok(parsed)) => Ok(noting(parsed, &comma)),
         (.., Err(error), Err(_)) => Err(error),
         (.., Ok(_), Ok(_)) => {
-            let [one, other] = ['.', ','].map(|mark| normalised(example, mark).unwrap_or_default());
+            let [one, other] = ['.', ','].map(|mark| shown(&normalised(example, mark).unwrap_or_default()));
             Err(place.error(format!(
                 "{} is ambiguous: it could be {one} or {other}. Write the numbers without thousands separators, or with other than three decimals.",
                 quoted(example)

@@ -52,7 +52,7 @@ fn layout(numbers: Numbers) -> Result<Layout, ParseError> {
         [1, 1, 2, ..] => Layout::Csp,
         [2 | 3, _, ..] if widths.iter().all(|&width| width == widths[0]) && !numbers.text.contains('[') => {
             let message = format!(
-                "These rows have {} columns but no header. Add one that names them, such as “weight, class”.",
+                "These rows have {} columns but no header. Add one that names them, such as “weight, class”. If all are weights, put one on each line.",
                 widths[0]
             );
             return Err(Place::Line(rows[0].0).error(message));
@@ -60,6 +60,27 @@ fn layout(numbers: Numbers) -> Result<Layout, ParseError> {
         [1 | 2, ref rest @ ..] if !rest.is_empty() && rest.iter().all(|&width| width == 1) => Layout::Bpp,
         _ => Layout::List,
     })
+}
+
+/// A cell such as "1 200", in a list whose other cells, between line breaks or semicolons, are single numbers.
+fn spaced_thousands(numbers: Numbers<'_>) -> Option<(u32, &str)> {
+    let cells = || {
+        numbers
+            .lines()
+            .flat_map(|(number, line)| line.split(';').map(move |cell| (number, cell.trim())))
+            .filter(|(_, cell)| !cell.is_empty())
+    };
+    let is_spaced = |(_, cell): &(u32, &str)| cell.contains(' ');
+    // The first line of a BPPLIB file may be "50 100".
+    let is_header = |&(line, cell): &(u32, &str)| {
+        numbers.lines().next().is_some_and(|first| first.0 == line)
+            && cell.split(' ').next().and_then(|count| count.parse().ok()) == Some(cells().count() - 1)
+    };
+    // Rows of three-digit weights look like thousands too, but then no row is that short.
+    let suspect = cells().nth(1).is_some()
+        && cells().all(|(_, cell)| is_number(cell))
+        && cells().next().is_some_and(|(_, cell)| cell.matches(' ').count() < 2);
+    suspect.then(|| cells().filter(is_spaced).find(|cell| !is_header(cell)))?
 }
 
 fn read_list(mut words: Words) -> Result<Draft, ParseError> {
@@ -92,7 +113,7 @@ fn read_column<'a>(words: impl Fn() -> Words<'a>, options: &ParseOptions) -> Res
         let doubt = format!("As a BPPLIB file it announces {count} weights, but has {found}.");
         if options.capacity.is_none() {
             return Err(line
-                .error(format!("{doubt} As a plain list of weights, it lacks the capacity."))
+                .error(format!("{doubt} If it is one, correct the count. As a plain list of weights, it lacks the capacity."))
                 .lacking_capacity());
         }
         draft.notices.push(format!("All {} numbers were read as weights. {doubt}", found + 2));
@@ -115,6 +136,14 @@ pub(super) fn read(text: &str, options: &ParseOptions) -> Result<Parsed, ParseEr
         )));
     }
     let layout = layout(numbers)?;
+    let spaced =
+        (layout == Layout::List || layout == Layout::Bpp).then(|| spaced_thousands(numbers)).flatten();
+    if let Some((line, cell)) = spaced {
+        return Err(Place::Line(line).error(format!(
+            "{} is ambiguous: it could be one number or several. Write numbers without thousands separators.",
+            quoted(cell)
+        )));
+    }
     in_either_notation(if numbers.commas { b',' } else { b' ' }, |notation| {
         let words = || Words::new(numbers, notation);
         let mut draft = match layout {

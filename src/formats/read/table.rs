@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::columns::{self, Column, Heading};
 use super::draft::{Draft, DraftClass, DraftItem};
-use super::notation::{Notation, in_either_notation, is_number};
+use super::notation::{Notation, in_either_notation};
 use super::rows::{Header, for_each_row};
 use super::{ParseOptions, Parsed};
 use crate::formats::error::{Place, quoted};
@@ -100,8 +100,34 @@ fn state(
     Ok(())
 }
 
+/// A row of totals has no class of its own, unless its label stands in that column.
+fn is_total(cells: &[String], class: &str) -> bool {
+    let says_so = |cell: &str| {
+        let label = cell.split('(').next().unwrap_or("").trim_end_matches([':', ' ']).to_lowercase();
+        ["total", "totals", "subtotal", "sum", "summe", "total weight", "average", "mean"]
+            .contains(&label.as_str())
+            || label.ends_with(" total")
+    };
+    says_so(class) || (class.is_empty() && cells.iter().any(|cell| says_so(cell)))
+}
+
 impl Table<'_> {
-    /// Lines such as "Capacity, 100" count. Anything else above the header is a title.
+    /// Takes a line such as "Capacity, 100". Returns whether it is one.
+    fn read_setting(&mut self, key: &str, value: &str, place: Place) -> Result<bool, ParseError> {
+        // A lone "d" or "r" is more likely an item's name.
+        let column = Heading::of(key)
+            .map(|heading| heading.column)
+            .filter(|_| key.len() > 3 && value.starts_with(|c: char| c.is_ascii_digit()));
+        let (slot, column) = match column {
+            Some(column @ Column::Capacity) => (&mut self.draft.capacity, column),
+            Some(column @ Column::BinCost) => (&mut self.draft.bin_cost, column),
+            _ => return Ok(false),
+        };
+        let value = self.notation.read(value, place).map_err(|error| error.in_column(column.name()))?;
+        state(slot, Some(value), place, || format!("The {}", column.name())).map(|()| true)
+    }
+
+    /// Above the header, whatever is not a setting is a title.
     fn read_preamble(&mut self, text: &str) -> Result<(), ParseError> {
         for (line, content) in
             (1..).zip(text.lines()).filter(|(_, line)| line.contains(char::is_alphanumeric))
@@ -110,24 +136,11 @@ impl Table<'_> {
             let padding = |c: char| c == separator || c.is_whitespace() || "#\":=".contains(c);
             let (key, value) =
                 content.trim_matches(padding).split_once([separator, ':', '=']).unwrap_or_default();
-            let (value, column) =
-                (value.trim_matches(padding), Heading::of(key).map(|heading| heading.column));
-            match column.filter(|_| is_number(value)) {
-                Some(Column::Capacity) => {
-                    state(&mut self.draft.capacity, Some(self.notation.read(value, place)?), place, || {
-                        "The capacity".into()
-                    })?
-                }
-                Some(Column::BinCost) => {
-                    state(&mut self.draft.bin_cost, Some(self.notation.read(value, place)?), place, || {
-                        "The bin cost".into()
-                    })?
-                }
-                _ if content.starts_with("sep=") => {}
-                _ => self.draft.notices.push(format!(
+            if !self.read_setting(key, value.trim_matches(padding), place)? && !content.starts_with("sep=") {
+                self.draft.notices.push(format!(
                     "Line {line}, above the header, was passed over: {}.",
                     quoted(content.trim_matches(padding))
-                )),
+                ));
             }
         }
         Ok(())
@@ -156,15 +169,13 @@ impl Table<'_> {
         let cell = |column: Column| {
             positions[column as usize].and_then(|index| cells.get(index)).map_or("", String::as_str)
         };
-        // A row of totals has no class of its own, unless "Total" stands in that column.
-        let says_total = |cell: &str| {
-            ["total", "totals", "sum", "grand total"]
-                .contains(&cell.trim_end_matches(':').to_lowercase().as_str())
-        };
-        let class = cell(Column::Class);
-        let is_total = says_total(class) || (class.is_empty() && cells.iter().any(|cell| says_total(cell)));
-        if is_total || cells[0].starts_with('#') && cells.len() == 1 {
+        if is_total(cells, cell(Column::Class)) || cells[0].starts_with('#') && cells.len() == 1 {
             self.passed_over.push(place);
+            return Ok(());
+        }
+        if let [key, value] = &cells.iter().filter(|cell| !cell.is_empty()).collect::<Vec<_>>()[..]
+            && self.read_setting(key, value, place)?
+        {
             return Ok(());
         }
         if cells.len() > header.cells.len() {
@@ -256,6 +267,8 @@ impl Table<'_> {
             let more = if others.is_empty() { String::new() } else { format!(", and {} more", others.len()) };
             self.draft.notices.push(format!("A total or a comment was passed over on {first}{more}."));
         }
+
+        self.draft.notices.extend(self.draft.apparent_total().map(|place| format!("The weight on {place} is the sum of all the others. If it is a total and not an item, remove it.")));
 
         let mut new_index = vec![0; order.len()];
         for (&old, new) in order.iter().zip(0..) {

@@ -50,7 +50,7 @@ pub(in crate::ui) fn first_state() -> State {
         State::new(links.pop().unwrap_or_else(Link::opening), stored_progress().unwrap_or_default());
     links.retain(|link| link.view != View::Lessons);
     state.left_behind = links.last().filter(|_| state.link.view == View::Lessons).cloned();
-    links.retain(|link| link.example.is_none() && link.instance != state.link.instance);
+    links.retain(|link| link.is_own_work() && link.is_lost_in(&state.link));
     state.displaced = links.last().cloned();
     // Leaving the lessons brings the last of them back by itself.
     links.retain(|link| Some(link) != state.left_behind.as_ref());
@@ -68,6 +68,8 @@ struct Address {
     pause: Option<Timeout>,
     /// The costly part of the last fragment, with what it was made from.
     encoded: Option<(Rc<Instance>, Option<Example>, String)>,
+    /// The stored work as this tab last saw it.
+    stored: Option<String>,
     warned: bool,
 }
 
@@ -96,12 +98,18 @@ impl Address {
             // A browser may refuse; the stored work still has the state.
             let _ = change(&history, &fragment.as_str().into(), "", Some(&url));
         }
-        if !Slot::Work.write(&fragment)
-            && link.example.is_none()
-            && !std::mem::replace(&mut self.warned, true)
-        {
+        if !self.store(fragment) && link.is_own_work() && !std::mem::replace(&mut self.warned, true) {
             Message::Notice(NO_STORAGE.into()).send(dispatch);
         }
+    }
+
+    /// What another tab has stored meanwhile is set aside rather than written over.
+    fn store(&mut self, fragment: String) -> bool {
+        let foreign = Slot::Work.read().filter(|work| Some(work) != self.stored.as_ref());
+        let foreign =
+            foreign.filter(|work| Link::decode(work, MAX_ITEMS).is_ok_and(|link| link.is_own_work()));
+        foreign.is_none_or(|work| Slot::Displaced.write(&work))
+            && Slot::Work.write(self.stored.insert(fragment))
     }
 
     fn flush(&mut self, dispatch: &Dispatch) {
@@ -148,7 +156,7 @@ fn record(address: &Rc<RefCell<Address>>, link: &Link, visit: u32, dispatch: Dis
 
 #[hook]
 pub(in crate::ui) fn use_address(store: &Store) {
-    let address = use_mut_ref(Address::default);
+    let address = use_mut_ref(|| Address { stored: Slot::Work.read(), ..Address::default() });
     use_effect_with(store.displaced.clone(), |displaced| {
         // If storage fails, writing the work says so.
         let _ = displaced.as_ref().map(|link| Slot::Displaced.write(&link.encode()));
@@ -178,7 +186,7 @@ pub(in crate::ui) fn use_address(store: &Store) {
             let fragment = this.fragment(&link);
             // The page is closing, so there is nobody left to tell of a failure.
             let _ = (
-                Slot::Work.write(&fragment),
+                this.store(fragment.clone()),
                 Slot::Unwritten.write(&format!("{} {fragment}", entry().unwrap_or_default())),
             );
         }

@@ -22,7 +22,7 @@ pub(in crate::ui) fn share(link: &Link, dispatch: &Dispatch) {
     let (length, limit) = (grouped(address.len() as u64), grouped(LONGEST_LINK as u64));
     Message::Notice(format!(
         "The link would have {length} characters, and past {limit} many programs cut it. \
-         The instance was saved as {name} instead: share that file."
+         The instance was saved as {name} instead: share that file. It holds no algorithm, step or packing."
     ))
     .send(dispatch);
 }

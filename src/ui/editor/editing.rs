@@ -42,6 +42,12 @@ pub(super) fn whole_number(text: &str) -> Result<i64, String> {
 
 impl Editing {
     pub(super) fn apply(&self, edit: &Edit, gesture: Gesture) {
+        if matches!(
+            edit,
+            Edit::RemoveClass(_) | Edit::MoveClass { .. } | Edit::RemoveItem(_) | Edit::MoveItem { .. }
+        ) {
+            self.dispatch.dispatch(Action::Renumber);
+        }
         match edited(&self.instance, edit) {
             Ok(instance) => self.dispatch.dispatch(Action::Edit(instance, gesture)),
             Err(error) => Message::Error(error).send(&self.dispatch),

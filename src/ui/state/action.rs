@@ -32,6 +32,8 @@ pub(in crate::ui) enum Action {
     Edit(Instance, Gesture),
     Resize(Example, Gesture),
     EndGesture,
+    /// Items or classes have changed places, so what is typed in a field is no longer meant for it.
+    Renumber,
     Undo,
     Redo,
 

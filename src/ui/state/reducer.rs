@@ -43,6 +43,7 @@ impl State {
             Action::Edit(instance, gesture) => self.change(instance, None, gesture),
             Action::Resize(example, gesture) => self.change(example.instance(), Some(example), gesture),
             Action::EndGesture => self.gesture = None,
+            Action::Renumber => self.edition += 1,
             Action::Undo => self.travel(UndoStack::undo),
             Action::Redo => self.travel(UndoStack::redo),
 
@@ -115,7 +116,7 @@ impl State {
 
     fn restart_unless_packing(&mut self) {
         self.link.step = self.link.mode.first_step();
-        if self.link.mode == Mode::Merge {
+        if self.stage() == Some(Mode::Merge) {
             self.remember_packing();
             self.link.placement = Placement::default();
         }
@@ -132,16 +133,13 @@ impl State {
         if old.view != View::Lessons && link.view == View::Lessons {
             self.left_behind = Some(old.clone());
         }
-        let differs = |own: &Link| {
-            own.instance != link.instance || (!own.placement.is_blank() && own.placement != link.placement)
-        };
         let own = match (old.view, link.view) {
             (View::Lessons, View::Lessons) => None,
             (View::Lessons, _) => self.left_behind.take(),
             _ => Some(old),
         };
-        if let Some(own) = own.filter(|own| link.view == View::Lessons || differs(own)) {
-            self.displaced = Some(own.clone()).filter(|own| own.example.is_none()).or(self.displaced.take());
+        if let Some(own) = own.filter(|own| link.view == View::Lessons || own.is_lost_in(&link)) {
+            self.displaced = Some(own.clone()).filter(Link::is_own_work).or(self.displaced.take());
             if link.view != View::Lessons {
                 self.undo.remember(own);
             }
@@ -169,8 +167,10 @@ impl State {
             self.remember(self.link.clone());
         }
         self.gesture = gesture;
-        let (step, placement) = (self.link.mode.first_step(), Placement::default());
-        self.link = Link { instance: Rc::new(instance), example, step, placement, ..self.link.clone() };
+        if !instance.has_numbers_of(&self.link.instance) {
+            (self.link.step, self.link.placement) = (self.link.mode.first_step(), Placement::default());
+        }
+        (self.link.instance, self.link.example) = (Rc::new(instance), example);
     }
 
     fn show(&mut self, view: View) {
@@ -225,7 +225,9 @@ impl State {
         }
         let (link, earlier) = (&self.link, &before.link);
         let same_instance = link.instance == earlier.instance;
-        if !same_instance {
+        if !same_instance && link.example.is_none() && link.instance.has_numbers_of(&earlier.instance) {
+            Rc::make_mut(&mut self.knowledge).instance = link.instance.clone();
+        } else if !same_instance {
             self.knowledge = Rc::new(Knowledge::at_first_sight(link.instance.clone(), link.example));
             self.search = Search::unless_known(&self.knowledge);
         }
