@@ -47,8 +47,10 @@ pub(crate) struct Run<'a, Listener> {
 
 impl<'a, Listener: FnMut(Step)> Run<'a, Listener> {
     pub(crate) fn new(instance: &'a Instance, listener: Listener) -> Self {
-        let placed = Vec::with_capacity(instance.items().len());
-        Self { instance, listener, placed, contents: Vec::new(), merged_into: Vec::new() }
+        // Room for a bin an item: what stays unused is never touched, and nothing is copied to grow.
+        let (placed, contents) =
+            (Vec::with_capacity(instance.items().len()), Vec::with_capacity(instance.items().len()));
+        Self { instance, listener, placed, contents, merged_into: Vec::new() }
     }
 
     fn place(&mut self, index: u32, item: Item, bin: u32) {
@@ -119,7 +121,7 @@ impl<'a, Listener: FnMut(Step)> Run<'a, Listener> {
         let (numbers, contents): (Vec<u32>, Vec<Item>) =
             bins.into_iter().map(|(bin, _)| (bin, self.contents[bin as usize])).unzip();
         self.merged_into = (0..numbers.len() as u32).collect();
-        let mut kept = Vec::new();
+        let mut kept = Vec::with_capacity(numbers.len());
         let mut next = 0;
         Fit::First.pack(self.instance.capacity(), &setups, &contents, &mut |position| {
             let from = numbers[next];
