@@ -15,7 +15,7 @@ use crate::ui::MAX_ITEMS;
 use crate::ui::message::Message;
 use crate::ui::state::{Action, Dispatch, State, Store};
 
-/// Browsers refuse more than about three changes of the address a second.
+/// Changing the address is slow, and browsers refuse more than about three changes a second.
 const PAUSE_MS: u32 = 350;
 const NO_STORAGE: &str = "The browser's storage is blocked or full, so this page cannot keep your work for a later visit. \
     Use Copy link or save a file to keep it.";
@@ -143,12 +143,11 @@ fn record(address: &Rc<RefCell<Address>>, link: &Link, visit: u32, dispatch: Dis
         }
         Some(_) => {
             this.waiting = Some(link.clone());
-            if this.pause.is_none() {
-                this.pause = Some(start_pause(address, dispatch.clone()));
-                // A large instance is drawn first and written later.
-                if link.instance.items().len() <= 2000 {
-                    this.flush(&dispatch);
-                }
+            // The first change is written at once, unless a large instance should be drawn first.
+            // Those that follow it closely wait until they stop.
+            let was_quiet = this.pause.replace(start_pause(address, dispatch.clone())).is_none();
+            if was_quiet && link.instance.items().len() <= 2000 {
+                this.flush(&dispatch);
             }
         }
     }
