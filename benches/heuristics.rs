@@ -74,10 +74,11 @@ fn run_once(shape: &str, n: u32, algorithm: &str) {
     );
 }
 
-/// The fastest of some runs. Each has a process of its own: within one, a small run would find its
-/// memory ready from the run before, while a large one has to get its memory from the system.
-fn measure(shape: &str, n: u32, algorithm: &str, runs: usize) -> [f64; 3] {
-    let once = |_| -> [f64; 3] {
+/// For each size, the fastest of some runs. The sizes take turns, so that they meet the same load on
+/// the machine. Each run has a process of its own: within one, a small run would find its memory
+/// ready from the run before, while a large one has to get its memory from the system.
+fn measure<const N: usize>(shape: &str, sizes: [u32; N], algorithm: &str, runs: usize) -> [[f64; 3]; N] {
+    let once = |n: u32| -> [f64; 3] {
         let program = std::env::current_exe().expect("the bench has a path");
         let output = Command::new(program)
             .args([shape, &n.to_string(), algorithm])
@@ -85,7 +86,13 @@ fn measure(shape: &str, n: u32, algorithm: &str, runs: usize) -> [f64; 3] {
             .expect("the bench can run itself");
         serde_json::from_slice(&output.stdout).expect("a run prints three numbers")
     };
-    (0..runs).map(once).min_by(|one, other| one[0].total_cmp(&other[0])).expect("there is a run")
+    let mut fastest = [[f64::INFINITY; 3]; N];
+    for _ in 0..runs {
+        for (best, run) in fastest.iter_mut().zip(sizes.map(once)) {
+            *best = if run[0] < best[0] { run } else { *best };
+        }
+    }
+    fastest
 }
 
 fn main() {
@@ -93,7 +100,7 @@ fn main() {
         return run_once(shape, n.parse().expect("n is a number"), algorithm);
     }
     for algorithm in ["ffd", "bfd", "tp-ffd"] {
-        let [ms, _, bins] = measure("one class", 1_000_000, algorithm, 5);
+        let [[ms, _, bins]] = measure("one class", [1_000_000], algorithm, 5);
         println!("{}", serde_json::json!({"algorithm": algorithm, "ms": ms, "bins": bins}));
     }
     for shape in [
@@ -107,7 +114,7 @@ fn main() {
         for algorithm in
             ["", "tp-"].into_iter().flat_map(|prefix| RULES.map(|rule| format!("{prefix}{rule}")))
         {
-            let [small, large] = [SMALL, 10 * SMALL].map(|n| measure(shape, n, &algorithm, 3));
+            let [small, large] = measure(shape, [SMALL, 10 * SMALL], &algorithm, 9);
             let [time, memory] = [0, 1].map(|figure| large[figure] / small[figure]);
             println!(
                 "{}",

@@ -4,20 +4,20 @@
 use std::collections::BTreeSet;
 
 use super::class_index::ClassIndex;
+use super::piece::Piece;
 use super::runs::{place_runs, with_equals};
 use super::treap::{EMPTY, Key, Treaps};
-use crate::model::Item;
 
-fn lightest(items: &[Item]) -> u32 {
-    items.iter().map(|item| item.weight).min().unwrap_or(0)
+fn lightest(pieces: &[Piece]) -> u32 {
+    pieces.iter().map(|piece| piece.weight).min().unwrap_or(0)
 }
 
 /// Without setups one ordered set is enough, and several times faster.
-pub(super) fn pack_classical(capacity: u32, items: &[Item], place: &mut impl FnMut(u32)) {
-    let lightest = lightest(items);
+pub(super) fn pack_classical(capacity: u32, pieces: &[Piece], place: &mut impl FnMut(Piece, u32)) {
+    let lightest = lightest(pieces);
     let mut usable = BTreeSet::<u64>::new();
     let mut opened = 0;
-    place_runs(items, place, |Item { weight, .. }, left| {
+    place_runs(pieces, place, |Piece { weight, .. }, left| {
         let (room, bin) = match usable.range(u64::from(weight) << 32..).next() {
             Some(&key) => {
                 usable.remove(&key);
@@ -36,14 +36,14 @@ pub(super) fn pack_classical(capacity: u32, items: &[Item], place: &mut impl FnM
     });
 }
 
-pub(super) fn pack(capacity: u32, setups: &[u32], items: &[Item], place: &mut impl FnMut(u32)) {
-    let lightest = lightest(items);
-    let mut index = ClassIndex::new(setups.len(), items, |bin, room| (room, bin));
+pub(super) fn pack(capacity: u32, class_count: usize, pieces: &[Piece], place: &mut impl FnMut(Piece, u32)) {
+    let lightest = lightest(pieces);
+    let mut index = ClassIndex::new(class_count, pieces, |bin, room| (room, bin));
     let mut rooms: Vec<u32> = Vec::new();
     let mut usable = EMPTY;
-    place_runs(items, place, |Item { class, weight }, left| {
-        let with_setup = weight + setups[class as usize];
-        let active = index.bins_of(class, |bin| rooms[bin as usize]);
+    place_runs(pieces, place, |piece, left| {
+        let (weight, with_setup) = (piece.weight, piece.load());
+        let active = index.bins_of(piece, |bin| rooms[bin as usize]);
         let sharing = index.sets.ceiling(active, weight).map(|((room, bin), _)| (room - weight, bin, false));
         let paying = first_not_in(&index.sets, usable, active, with_setup);
         let paying = paying.map(|(room, bin)| (room - with_setup, bin, true));
@@ -62,7 +62,7 @@ pub(super) fn pack(capacity: u32, setups: &[u32], items: &[Item], place: &mut im
         if room >= lightest {
             usable = index.sets.insert(usable, (room, bin));
         }
-        index.placed(class, count, bin, room, paid_setup);
+        index.placed(count, bin, paid_setup);
         (bin, count)
     });
 }

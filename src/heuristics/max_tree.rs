@@ -43,10 +43,12 @@ impl MaxTree {
     pub(super) fn set(&mut self, index: u32, mut value: u32) {
         let mut index = index as usize;
         for level in &mut self.levels {
-            let node = &mut level[index / WIDTH];
-            if std::mem::replace(&mut node[index % WIDTH], value) == value {
+            let (node, slot) = (&mut level[index / WIDTH], (index % WIDTH) as u32);
+            if node[slot as usize] == value {
                 break;
             }
+            // The whole node is written, since reading it just after writing a part stalls the processor.
+            *node = std::array::from_fn(|other| if other as u32 == slot { value } else { node[other] });
             value = largest(node);
             index /= WIDTH;
         }

@@ -4,10 +4,12 @@ mod best_fit;
 mod class_index;
 mod first_fit;
 mod max_tree;
-mod order;
+mod next_fit;
+mod piece;
 mod rule;
 mod run;
 mod runs;
+mod sort;
 mod treap;
 
 pub(crate) use rule::{Fit, Rule};

@@ -1,5 +1,6 @@
-use super::{best_fit, first_fit};
-use crate::model::Item;
+use super::piece::{Piece, fold_lone_setups};
+use super::sort::sort_by;
+use super::{best_fit, first_fit, next_fit};
 
 /// How a bin is chosen for an item.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,6 +36,13 @@ impl Rule {
         format!("{fit}{}", if self.decreasing { " Decreasing" } else { "" })
     }
 
+    /// Puts pieces that come in arrival order into the order in which the rule takes them.
+    pub(super) fn arrange(self, pieces: &mut [Piece]) {
+        if self.decreasing {
+            sort_by(pieces, |piece| !piece.weight);
+        }
+    }
+
     /// Ten times α, the rule's worst ratio on classical bin packing.
     pub(crate) fn alpha_tenths(self) -> u64 {
         match (self.fit, self.decreasing) {
@@ -46,35 +54,21 @@ impl Rule {
 }
 
 impl Fit {
-    /// Packs `items` in the order given and tells `place` each one's bin, numbered as they open.
-    /// `setups` holds each class's setup weight, or nothing for classical bin packing.
-    pub(super) fn pack(self, capacity: u32, setups: &[u32], items: &[Item], place: &mut impl FnMut(u32)) {
-        let classical = setups.iter().all(|&setup| setup == 0);
+    /// Packs `pieces` in the order given and tells `place` each one's bin, numbered as they open.
+    pub(super) fn pack(
+        self,
+        capacity: u32,
+        class_count: usize,
+        pieces: &mut [Piece],
+        place: &mut impl FnMut(Piece, u32),
+    ) {
+        // Without setups this is classical bin packing, where no class needs keeping track of.
+        let class_count = if fold_lone_setups(pieces, class_count) { class_count } else { 0 };
         match self {
-            Self::Next => next_fit(capacity, setups, items, place),
-            Self::First => first_fit::pack(capacity, if classical { &[] } else { setups }, items, place),
-            Self::Best if classical => best_fit::pack_classical(capacity, items, place),
-            Self::Best => best_fit::pack(capacity, setups, items, place),
+            Self::Next => next_fit::pack(capacity, class_count, pieces, place),
+            Self::First => first_fit::pack(capacity, class_count, pieces, place),
+            Self::Best if class_count == 0 => best_fit::pack_classical(capacity, pieces, place),
+            Self::Best => best_fit::pack(capacity, class_count, pieces, place),
         }
-    }
-}
-
-fn next_fit(capacity: u32, setups: &[u32], items: &[Item], place: &mut impl FnMut(u32)) {
-    let mut last_active_in = vec![0; setups.len()];
-    let (mut opened, mut room) = (0, 0);
-    for item in items {
-        let class = item.class as usize;
-        let with_setup = item.weight + setups.get(class).unwrap_or(&0);
-        let need = if last_active_in.get(class) == Some(&opened) { item.weight } else { with_setup };
-        if need <= room {
-            room -= need;
-        } else {
-            opened += 1;
-            room = capacity - with_setup;
-        }
-        if let Some(last) = last_active_in.get_mut(class) {
-            *last = opened;
-        }
-        place(opened - 1);
     }
 }

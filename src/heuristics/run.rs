@@ -1,4 +1,5 @@
-use super::order::sort_decreasing;
+use super::piece::Piece;
+use super::sort::sort_by;
 use super::{Fit, Rule};
 use crate::model::{Groups, Instance, Item, Packing};
 
@@ -20,17 +21,17 @@ pub enum MergeOrder {
     InOrder,
 }
 
-/// `items` in the order in which a rule takes them: ties in weight stay in arrival order.
-pub(crate) fn packing_order(
-    instance: &Instance,
-    rule: Rule,
-    items: impl Iterator<Item = u32>,
-) -> (Vec<u32>, Vec<Item>) {
-    let mut order: Vec<(u32, Item)> = items.map(|item| (item, instance.item(item))).collect();
-    if rule.decreasing {
-        sort_decreasing(&mut order);
-    }
-    order.into_iter().unzip()
+/// The items in arrival order, as if their classes had no setups.
+fn pieces(instance: &Instance) -> Vec<Piece> {
+    let piece = |(number, &Item { class, weight })| Piece { number: number as u32, class, weight, setup: 0 };
+    instance.items().iter().enumerate().map(piece).collect()
+}
+
+/// The items' positions, in the order in which a rule takes them: ties in weight stay in arrival order.
+pub(crate) fn packing_order(instance: &Instance, rule: Rule) -> Vec<u32> {
+    let mut pieces = pieces(instance);
+    rule.arrange(&mut pieces);
+    pieces.into_iter().map(|piece| piece.number).collect()
 }
 
 /// An algorithm at work. It tells a listener each step, and ends as a packing.
@@ -39,10 +40,10 @@ pub(crate) struct Run<'a, Listener> {
     listener: Listener,
     /// (bin, item), in the order placed.
     placed: Vec<(u32, u32)>,
-    /// Each bin's item weight and first class, which is its only one in Phase 1.
+    /// In Phase 1, each bin's class and item weight.
     contents: Vec<Item>,
-    /// Where each bin went in Phase 2; empty before that.
-    merged_into: Vec<u32>,
+    /// (from, into), for each merge of Phase 2.
+    merges: Vec<(u32, u32)>,
 }
 
 impl<'a, Listener: FnMut(Step)> Run<'a, Listener> {
@@ -50,7 +51,7 @@ impl<'a, Listener: FnMut(Step)> Run<'a, Listener> {
         // Room for a bin an item: what stays unused is never touched, and nothing is copied to grow.
         let (placed, contents) =
             (Vec::with_capacity(instance.items().len()), Vec::with_capacity(instance.items().len()));
-        Self { instance, listener, placed, contents, merged_into: Vec::new() }
+        Self { instance, listener, placed, contents, merges: Vec::new() }
     }
 
     fn place(&mut self, index: u32, item: Item, bin: u32) {
@@ -62,36 +63,34 @@ impl<'a, Listener: FnMut(Step)> Run<'a, Listener> {
         (self.listener)(Step::Place { item: index, bin });
     }
 
-    fn setups(&self) -> Vec<u32> {
-        self.instance.classes().iter().map(|class| class.setup_weight).collect()
-    }
-
     /// Packs some items into new bins.
-    fn fit(&mut self, rule: Rule, capacity: u32, setups: &[u32], items: impl Iterator<Item = u32>) {
-        let (indexes, items) = packing_order(self.instance, rule, items);
+    fn fit(&mut self, rule: Rule, capacity: u32, pieces: &mut [Piece]) {
+        rule.arrange(pieces);
         let first_bin = self.contents.len() as u32;
-        let mut next = 0;
-        rule.fit.pack(capacity, setups, &items, &mut |bin| {
-            self.place(indexes[next], items[next], first_bin + bin);
-            next += 1;
+        rule.fit.pack(capacity, self.instance.classes().len(), pieces, &mut |piece, bin| {
+            self.place(piece.number, Item { class: piece.class, weight: piece.weight }, first_bin + bin);
         });
     }
 
     /// A classical heuristic adapted to setups, as in Section 3 of the paper.
     pub(crate) fn pack_together(mut self, rule: Rule) -> Self {
-        self.fit(rule, self.instance.capacity(), &self.setups(), 0..self.instance.items().len() as u32);
+        let setups: Vec<u32> = self.instance.classes().iter().map(|class| class.setup_weight).collect();
+        let mut pieces = pieces(self.instance);
+        pieces.iter_mut().for_each(|piece| piece.setup = setups[piece.class as usize]);
+        self.fit(rule, self.instance.capacity(), &mut pieces);
         self
     }
 
     /// Phase 1: each class on its own, in bins of capacity d − s.
     pub(crate) fn pack_by_class(mut self, rule: Rule) -> Self {
-        for (items, class) in self.instance.items_by_class().iter().zip(self.instance.classes()) {
-            match *items {
-                [] => {}
-                [only] => self.place(only, self.instance.item(only), self.contents.len() as u32),
-                _ => {
-                    self.fit(rule, self.instance.capacity() - class.setup_weight, &[], items.iter().copied())
-                }
+        let mut pieces = pieces(self.instance);
+        sort_by(&mut pieces, |piece| piece.class);
+        for of_class in pieces.chunk_by_mut(|one, next| one.class == next.class) {
+            if let [Piece { number, class, weight, .. }] = *of_class {
+                self.place(number, Item { class, weight }, self.contents.len() as u32);
+            } else {
+                let setup = self.instance.class(of_class[0].class).setup_weight;
+                self.fit(rule, self.instance.capacity() - setup, of_class);
             }
         }
         self
@@ -109,35 +108,34 @@ impl<'a, Listener: FnMut(Step)> Run<'a, Listener> {
     /// merging each into the first kept bin that can take it is First Fit on those large items.
     /// One pass leaves no pair that fits together, since loads only grow.
     pub(crate) fn merge(mut self, order: MergeOrder) -> Self {
-        let setups = self.setups();
-        let loaded = self
-            .contents
-            .iter()
-            .map(|content| Item { weight: content.weight + setups[content.class as usize], ..*content });
-        let mut bins: Vec<(u32, Item)> = (0..).zip(loaded).collect();
+        let instance = self.instance;
+        let piece = |(&Item { class, weight }, number)| Piece {
+            number,
+            class,
+            weight,
+            setup: instance.class(class).setup_weight,
+        };
+        let mut bins: Vec<Piece> = self.contents.iter().zip(0..).map(piece).collect();
         if order == MergeOrder::LargestFirst {
-            sort_decreasing(&mut bins);
+            sort_by(&mut bins, |bin| !bin.load());
         }
-        let (numbers, contents): (Vec<u32>, Vec<Item>) =
-            bins.into_iter().map(|(bin, _)| (bin, self.contents[bin as usize])).unzip();
-        self.merged_into = (0..numbers.len() as u32).collect();
-        let mut kept = Vec::with_capacity(numbers.len());
-        let mut next = 0;
-        Fit::First.pack(self.instance.capacity(), &setups, &contents, &mut |position| {
-            let from = numbers[next];
-            next += 1;
+        self.merges.reserve(bins.len());
+        let mut kept = Vec::with_capacity(bins.len());
+        Fit::First.pack(instance.capacity(), instance.classes().len(), &mut bins, &mut |bin, position| {
+            let from = bin.number;
             let Some(&into) = kept.get(position as usize) else { return kept.push(from) };
-            self.merged_into[from as usize] = into;
+            self.merges.push((from, into));
             (self.listener)(Step::Merge { from, into });
         });
         self
     }
 
-    pub(crate) fn finish(self) -> Packing {
-        let home = |bin: u32| self.merged_into.get(bin as usize).copied().unwrap_or(bin);
-        Packing::from_groups(Groups::new(
-            self.contents.len(),
-            self.placed.iter().map(|&(bin, item)| (home(bin), item)),
-        ))
+    pub(crate) fn finish(mut self) -> Packing {
+        if !self.merges.is_empty() {
+            let mut homes: Vec<u32> = (0..self.contents.len() as u32).collect();
+            self.merges.iter().for_each(|&(from, into)| homes[from as usize] = into);
+            self.placed.iter_mut().for_each(|(bin, _)| *bin = homes[*bin as usize]);
+        }
+        Packing::from_groups(Groups::new(self.contents.len(), self.placed.iter().copied()))
     }
 }

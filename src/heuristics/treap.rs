@@ -35,6 +35,10 @@ impl Treaps {
         &self.nodes[id as usize]
     }
 
+    pub(super) fn len(&self, root: u32) -> u32 {
+        self.node(root).size
+    }
+
     /// Gives a node its children and returns it.
     fn join(&mut self, id: u32, children: [u32; 2]) -> u32 {
         let [left, right] = children.map(|child| *self.node(child));

@@ -167,3 +167,10 @@ impl Instance {
         weights + setups.sum::<u64>()
     }
 }
+
+/// For each of `count` classes, whether it occurs exactly once; `None` if none does.
+pub(crate) fn lone_classes(count: usize, occurrences: impl Iterator<Item = u32>) -> Option<Vec<bool>> {
+    let mut sizes = vec![0_u8; count];
+    occurrences.for_each(|class| sizes[class as usize] = sizes[class as usize].saturating_add(1));
+    sizes.contains(&1).then(|| sizes.into_iter().map(|size| size == 1).collect())
+}

@@ -2,20 +2,24 @@
 
 mod bound;
 mod check;
+mod cost;
 mod edit;
 mod error;
 mod instance;
 mod packing;
 mod placement;
+mod prefetch;
 mod random;
 
 pub use check::{Infeasible, check};
+pub(crate) use cost::Cost;
 pub(crate) use edit::Edit;
 pub use error::InstanceError;
 pub(crate) use error::{Part, grouped};
 pub use instance::{Class, Instance, Item};
-pub(crate) use instance::{MAX_ITEMS, MAX_VALUE};
+pub(crate) use instance::{MAX_ITEMS, MAX_VALUE, lone_classes};
+pub(crate) use packing::Groups;
 pub use packing::Packing;
-pub(crate) use packing::{Cost, Groups};
 pub(crate) use placement::Placement;
+pub(crate) use prefetch::{BATCH, prefetch};
 pub(crate) use random::Random;

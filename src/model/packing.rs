@@ -1,4 +1,4 @@
-use super::Instance;
+use super::{Cost, Instance};
 
 /// Many short lists in one allocation.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -28,6 +28,11 @@ impl Groups {
 
     pub(crate) fn len(&self) -> usize {
         self.ends.len()
+    }
+
+    /// Of all the lists together.
+    pub(super) fn member_count(&self) -> usize {
+        self.members.len()
     }
 
     pub(crate) fn get(&self, group: usize) -> &[u32] {
@@ -62,7 +67,7 @@ impl Packing {
     }
 
     pub(crate) fn cost(&self, instance: &Instance) -> Cost {
-        Cost::of(instance, self.bins())
+        Cost::of(instance, &self.0)
     }
 }
 
@@ -74,34 +79,5 @@ impl<Bin: AsRef<[u32]>> FromIterator<Bin> for Packing {
             groups.ends.push(groups.members.len() as u32);
         }
         Self(groups)
-    }
-}
-
-/// What some bins cost, in its two parts.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Cost {
-    pub bins: u64,
-    /// The setup costs paid, summed over the bins.
-    pub setups: u64,
-    pub total: u64,
-}
-
-impl Cost {
-    /// Empty bins cost nothing.
-    pub(crate) fn of<'a>(instance: &Instance, bins: impl Iterator<Item = &'a [u32]>) -> Self {
-        // Without setup costs the items need not be looked up, and on large inputs that is most of the time.
-        let free = instance.classes().iter().all(|class| class.setup_cost == 0);
-        let mut last_paid_in = vec![0; instance.classes().len()];
-        let (mut count, mut setups) = (0, 0);
-        for bin in bins.filter(|bin| !bin.is_empty()) {
-            count += 1;
-            for &item in if free { &[] } else { bin } {
-                let class = instance.item(item).class;
-                if std::mem::replace(&mut last_paid_in[class as usize], count) != count {
-                    setups += u64::from(instance.class(class).setup_cost);
-                }
-            }
-        }
-        Self { bins: count, setups, total: count * u64::from(instance.bin_cost()) + setups }
     }
 }

@@ -112,6 +112,6 @@ impl Snapshot {
     }
 
     pub(crate) fn cost(&self, instance: &Instance) -> Cost {
-        Cost::of(instance, self.bins.iter())
+        Cost::of(instance, &self.bins)
     }
 }

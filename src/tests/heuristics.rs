@@ -81,7 +81,7 @@ proptest! {
 #[test]
 fn fast_equals_naive_past_the_sizes_where_trees_deepen_and_the_radix_sort_starts() {
     let mut random = Random::new(1);
-    for (capacity, setup, classes) in [(5_000_000, 0, 1), (9000, 900, 3), (300, 20, 200)] {
+    for (capacity, setup, classes) in [(5_000_000, 0, 1), (9000, 900, 3), (300, 20, 200), (300, 1, 3000)] {
         let setups: Vec<_> = (0..classes).map(|_| (random.between(0, setup), 1)).collect();
         let items: Vec<_> =
             (0..700).map(|_| (random.between(1, classes), random.between(1, capacity - setup))).collect();

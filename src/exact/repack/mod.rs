@@ -4,7 +4,7 @@ mod fill;
 
 use self::fill::{Bin, Fill, Loose};
 use super::meter::{Meter, Outcome};
-use crate::model::{Cost, Instance, Item, Packing, Random};
+use crate::model::{Instance, Item, Packing, Random};
 
 /// Bins that hold more items than this together are left alone: filling them recurses once an item.
 const LARGEST_POOL: usize = 1000;
@@ -65,7 +65,7 @@ impl<'a> Repacker<'a> {
             positions,
             bins,
             bin_of,
-            cost: Cost::of(instance, start.bins()).total,
+            cost: start.cost(instance).total,
             random: Random::new(1),
             moves: 0,
             mood: Mood { greed: 1.0, linear: 0.5, heat: 0.000_4 },

@@ -50,7 +50,7 @@ fn reordering(store: &Store, screen: &Screen) -> Html {
     };
     let items = store.link.instance.items();
     let mut shuffled: Vec<u32> = (0..items.len() as u32).collect();
-    let (by_weight, _) = packing_order(&store.link.instance, Rule::FFD, 0..items.len() as u32);
+    let by_weight = packing_order(&store.link.instance, Rule::FFD);
     // Seeded by the present order, so that each press gives another.
     Random::new(items.iter().fold(0, |seed: u64, item| seed.wrapping_mul(7).wrapping_add(item.class.into())))
         .shuffle(&mut shuffled);

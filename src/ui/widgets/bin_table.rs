@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::{Page, rich};
 use crate::figure::markup::{counted, literal, plain};
 use crate::figure::{Figure, Panel};
-use crate::model::{Cost, Instance};
+use crate::model::Instance;
 
 const BINS_PER_PAGE: usize = 25;
 const MOST_LISTED: usize = 60;
@@ -43,7 +43,7 @@ fn row(instance: &Instance, bin: u32, items: &[u32]) -> Html {
             <td>{ list(items.iter().map(item), "item") }</td>
             <td>{ list(instance.classes_of(items).into_iter().map(setup), "setup") }</td>
             <td class="number">{ instance.load(items) }</td>
-            <td class="number">{ Cost::of(instance, [items].into_iter()).total }</td>
+            <td class="number">{ instance.cost_of_bin(items) }</td>
         </tr>
     }
 }
