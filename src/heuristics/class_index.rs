@@ -117,6 +117,9 @@ impl<'a> ClassIndex<'a> {
             self.pieces[self.done..self.prefetched].iter().map(|piece| &self.classes[piece.class as usize]);
         prefetch(states.clone().map(|state| state.root));
         prefetch(states.clone().map(|state| self.sets.len(state.root)));
-        prefetch(states.filter_map(|state| Some(self.entries.get(state.stale as usize)?.bin)));
+        // A class without stale entries reads the last one, as a branch would cost more.
+        if let Some(last) = self.entries.len().checked_sub(1) {
+            prefetch(states.map(|state| self.entries[last.min(state.stale as usize)].bin));
+        }
     }
 }
