@@ -51,5 +51,6 @@ pub mod command_line {
     pub use crate::formats::write::csv::packing as packing_csv;
     pub use crate::formats::write::json::solution as solution_json;
     pub use crate::formats::{LONGEST_LINK, Link, MAX_BYTES};
+    pub use crate::solver::time_limit;
     pub use crate::teach::coherent;
 }

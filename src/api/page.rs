@@ -4,7 +4,6 @@ use wasm_bindgen::prelude::*;
 
 use crate::export::{Format, export_known};
 use crate::formats::{self, Link, ParseOptions};
-use crate::model::InstanceError;
 use crate::solver::Named;
 use crate::teach::Knowledge;
 use crate::worker::Report;
@@ -18,15 +17,9 @@ pub fn read_for_page(
 ) -> Result<Vec<String>, JsValue> {
     let parsed = formats::parse(bytes, &ParseOptions { capacity, bin_cost: None })
         .map_err(super::values::parse_error)?;
-    for (what, count) in
-        [("items", parsed.instance.items().len()), ("classes", parsed.instance.classes().len())]
-    {
-        InstanceError::check_count(what, count as u64, max_items).map_err(|error| {
-            JsError::new(&format!(
-                "{error} That is the page's limit; the command line takes ten times as many."
-            ))
-        })?;
-    }
+    parsed.instance.check_size(max_items).map_err(|error| {
+        JsError::new(&format!("{error} That is the page's limit; the command line takes ten times as many."))
+    })?;
     Ok(vec![Link::from(parsed.instance).encode(), parsed.notices.join(" ")])
 }
 

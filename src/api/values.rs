@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::formats::{InstanceIn, ParseError};
 use crate::model::Instance;
-use crate::solver::{Named, Options};
+use crate::solver::{self, Named, Options};
 
 /// `what` names the argument in an error.
 pub(super) fn read<T: DeserializeOwned>(value: JsValue, what: &str) -> Result<T, JsError> {
@@ -36,11 +36,8 @@ pub(super) fn write(value: &impl Serialize) -> Result<JsValue, JsError> {
 }
 
 pub(super) fn time_limit(seconds: Option<f64>) -> Result<Duration, JsError> {
-    match seconds {
-        None => Ok(Options::default().time_limit),
-        Some(seconds @ 0.0..) => Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX)),
-        Some(_) => Err(JsError::new("The time limit must be a number of seconds, 0 or more.")),
-    }
+    let limit = seconds.map_or(Some(Options::default().time_limit), solver::time_limit);
+    limit.ok_or_else(|| JsError::new("The time limit must be a number of seconds, 0 or more."))
 }
 
 /// An `Error`, with `lacksCapacity` set if giving the capacity may mend it.

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::{Bounds, Progress, Watcher, optimise};
-use crate::heuristics::{MergeOrder, Rule, Run};
+use crate::heuristics::{Rule, Run, merged};
 use crate::model::{Class, Instance, Item, Packing};
 
 /// The work that each class gets in the first round. Rounds grow fourfold, so one hard class cannot starve the rest.
@@ -36,11 +36,7 @@ fn alone(instance: &Instance, class: usize, items: &[u32]) -> Instance {
 /// The watcher hears of TP(FFD) and the closed-form bound throughout, with the work done in all.
 pub(crate) fn optimise_by_class(instance: &Instance, watcher: Watcher) -> ClassOptima {
     let by_ffd = ClassOptima::by_ffd(instance).packing;
-    let start = Bounds::new(
-        instance,
-        Run::new(instance, |_| {}).follow(&by_ffd).merge(MergeOrder::default()).finish(),
-        instance.lower_bound(),
-    );
+    let start = Bounds::new(instance, merged(instance, &by_ffd), instance.lower_bound());
     let mut bins = vec![Vec::new(); instance.classes().len()];
     by_ffd.bins().for_each(|items| bins[instance.item(items[0]).class as usize].push(items.to_vec()));
 

@@ -7,12 +7,12 @@ use super::meter::{Bounds, Meter, Outcome, Watcher};
 use super::problem::Problem;
 use super::repack::Repacker;
 use super::search::{MOST_KINDS, Search};
-use crate::heuristics::{MergeOrder, Rule, Run};
+use crate::heuristics::{MergeOrder, Rule, Run, two_phase_ffd};
 use crate::model::Instance;
 
 /// The best packing and bound reached when they meet or the watcher says stop.
 pub(crate) fn optimise(instance: &Instance, watcher: Watcher) -> Bounds {
-    let start = Run::new(instance, |_| {}).pack_by_class(Rule::FFD).merge(MergeOrder::default()).finish();
+    let start = two_phase_ffd(instance);
     let mut meter = Meter::new(instance, Bounds::new(instance, start, instance.lower_bound()), watcher);
     // It only ever ends by finishing.
     let _ = take_turns(instance, &mut meter);

@@ -6,7 +6,7 @@ mod small;
 
 pub(crate) use kind::{Kind, Sizes};
 
-use crate::model::{Class, Instance, Item, Packing};
+use crate::model::{Class, Instance, InstanceError, Item, Packing};
 
 /// An example with its parameters. Those that its kind does not use are 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -40,10 +40,8 @@ impl Example {
     pub(crate) fn validate(self, max_items: usize) -> Result<Self, String> {
         let Some(sizes) = self.kind.sizes() else { return Ok(self.kind.into()) };
         let items = u64::from(self.size) * u64::from(sizes.items);
-        for (what, count) in [("items", items), ("classes", self.classes.into())] {
-            crate::model::InstanceError::check_count(what, count, max_items)
-                .map_err(|error| error.to_string())?;
-        }
+        InstanceError::check_size(items, self.classes.into(), max_items)
+            .map_err(|error| error.to_string())?;
         if self.size < sizes.least || !self.size.is_multiple_of(sizes.step) {
             let multiple =
                 if sizes.step > 1 { format!(" and a multiple of {}", sizes.step) } else { String::new() };

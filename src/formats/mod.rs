@@ -2,6 +2,7 @@
 
 mod decimal;
 mod error;
+mod fragment;
 mod link;
 mod payload;
 mod progress;
@@ -11,7 +12,8 @@ pub(crate) mod write;
 
 pub(crate) use decimal::Decimal;
 pub use error::ParseError;
-pub use link::{LONGEST_LINK, Link};
+pub use fragment::LONGEST_LINK;
+pub use link::Link;
 pub(crate) use link::{Mode, View};
 pub(crate) use progress::Learner;
 pub(crate) use read::{InstanceIn, scaling_notice};

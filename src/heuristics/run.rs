@@ -139,3 +139,13 @@ impl<'a, Listener: FnMut(Step)> Run<'a, Listener> {
         Packing::from_groups(Groups::new(self.contents.len(), self.placed.iter().copied()))
     }
 }
+
+/// Phase 2 on a packing that has one class in each bin, in the default order.
+pub(crate) fn merged(instance: &Instance, by_class: &Packing) -> Packing {
+    Run::new(instance, |_| {}).follow(by_class).merge(MergeOrder::default()).finish()
+}
+
+/// TP(FFD): the quick packing that searches and bounds start from.
+pub(crate) fn two_phase_ffd(instance: &Instance) -> Packing {
+    Run::new(instance, |_| {}).pack_by_class(Rule::FFD).merge(MergeOrder::default()).finish()
+}

@@ -1,6 +1,6 @@
 use std::fmt;
 
-use super::MAX_VALUE;
+use super::instance::MAX_VALUE;
 
 /// One number of an instance. Readers turn it into a line of their file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,6 +57,11 @@ impl InstanceError {
         }
         let message = format!("{} {what} are past the limit of {}.", grouped(count), grouped(limit as u64));
         Err(Self { part: None, message })
+    }
+
+    /// One limit holds for both.
+    pub(crate) fn check_size(items: u64, classes: u64, limit: usize) -> Result<(), Self> {
+        Self::check_count("items", items, limit).and(Self::check_count("classes", classes, limit))
     }
 
     pub(super) fn unknown_class(item: usize, class: u32, classes: usize) -> Self {

@@ -5,7 +5,7 @@ use super::{Groups, InstanceError, Part};
 /// The most items, and the most classes, that an instance may have.
 pub(crate) const MAX_ITEMS: usize = 1_000_000;
 /// The largest weight or cost. It keeps every total exact in a JavaScript number.
-pub(crate) const MAX_VALUE: u32 = 1_000_000_000;
+pub(super) const MAX_VALUE: u32 = 1_000_000_000;
 
 /// What a bin pays, once, for holding any item of a class.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -65,9 +65,12 @@ impl Instance {
         self
     }
 
+    pub(crate) fn check_size(&self, limit: usize) -> Result<(), InstanceError> {
+        InstanceError::check_size(self.items.len() as u64, self.classes.len() as u64, limit)
+    }
+
     pub(super) fn validated(self) -> Result<Self, InstanceError> {
-        InstanceError::check_count("items", self.items.len() as u64, MAX_ITEMS)?;
-        InstanceError::check_count("classes", self.classes.len() as u64, MAX_ITEMS)?;
+        self.check_size(MAX_ITEMS)?;
         Part::Capacity.check(self.capacity.into())?;
         Part::BinCost.check(self.bin_cost.into())?;
         for (index, class) in self.classes.iter().enumerate() {

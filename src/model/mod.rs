@@ -17,7 +17,7 @@ pub(crate) use edit::Edit;
 pub use error::InstanceError;
 pub(crate) use error::{Part, grouped};
 pub use instance::{Class, Instance, Item};
-pub(crate) use instance::{MAX_ITEMS, MAX_VALUE, lone_classes};
+pub(crate) use instance::{MAX_ITEMS, lone_classes};
 pub(crate) use packing::Groups;
 pub use packing::Packing;
 pub(crate) use placement::Placement;

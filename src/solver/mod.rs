@@ -8,6 +8,6 @@ mod trace;
 pub use algorithm::Algorithm;
 pub use names::UnknownName;
 pub(crate) use names::{Named, named};
-pub use solve::{Options, Solution, solve, solve_with};
+pub use solve::{Options, Solution, solve, solve_with, time_limit};
 pub(crate) use solve::{run, search};
 pub(crate) use trace::{Snapshot, Trace};

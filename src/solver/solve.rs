@@ -28,6 +28,11 @@ impl Default for Options {
     }
 }
 
+/// `None` unless `seconds` is 0 or more. Infinity is no limit.
+pub fn time_limit(seconds: f64) -> Option<Duration> {
+    (seconds >= 0.0).then(|| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+}
+
 /// A feasible packing, with what is known of its distance from the optimum.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Solution {

@@ -70,7 +70,7 @@ impl From<&Placement> for Snapshot {
 
 impl Snapshot {
     /// A merged bin's items go on top of those of the bin that takes them.
-    pub(crate) fn replay(steps: &[Step]) -> Self {
+    fn replay(steps: &[Step]) -> Self {
         let placed = steps.iter().filter_map(|step| match *step {
             Step::Place { item, bin } => Some((bin, item)),
             Step::Merge { .. } => None,

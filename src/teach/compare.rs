@@ -1,27 +1,35 @@
 //! Two packings side by side, and honest ratios to the optimum.
 
-use super::Knowledge;
+use super::{Knowledge, Story, Value, two_decimals};
 use crate::exact::Bounds;
 use crate::figure::markup::counted;
 use crate::figure::{Caption, Figure, Panel};
 use crate::formats::Link;
+use crate::model::grouped;
 use crate::solver::{Algorithm, Snapshot};
 
 /// A finished packing's cost over the optimum: "1.19×", or a range, rounded outwards, until that is proved.
 pub(crate) fn ratio(cost: u64, optimum: &Bounds) -> String {
-    let hundredths = |value: u64| format!("{}.{:02}", value / 100, value % 100);
     if cost == optimum.lower_bound {
         return "1×".to_owned();
     }
     if optimum.is_proved() {
-        return match (200 * cost + optimum.cost) / (2 * optimum.cost) {
+        return match Value::ratio(cost, optimum.cost).hundredths() {
             _ if cost.is_multiple_of(optimum.cost) => format!("{}×", cost / optimum.cost),
             100 => "< 1.01×".to_owned(),
-            rounded => format!("{}×", hundredths(rounded)),
+            rounded => format!("{}×", two_decimals(rounded)),
         };
     }
     let least = 100 * cost / optimum.cost.min(cost);
-    format!("{}–{}×", hundredths(least), hundredths((100 * cost).div_ceil(optimum.lower_bound)))
+    format!("{}–{}×", two_decimals(least), two_decimals((100 * cost).div_ceil(optimum.lower_bound)))
+}
+
+/// "52", or "50 to 52" until it is proved.
+pub(crate) fn optimum_range(optimum: &Bounds) -> String {
+    match optimum.is_proved() {
+        true => grouped(optimum.cost),
+        false => format!("{} to {}", grouped(optimum.lower_bound), grouped(optimum.cost)),
+    }
 }
 
 /// Compare's figure: the optimum, or another algorithm, on the left.
@@ -41,4 +49,16 @@ pub(crate) fn comparison(link: &Link, knowledge: &Knowledge) -> Figure {
         Panel { caption: Some(Caption { title, detail }), ..Snapshot::of(&packing).into() }
     };
     link.figure(vec![panel('a', link.against), panel('b', link.algorithm)])
+}
+
+pub(crate) fn challenge_figure(link: &Link, knowledge: &Knowledge) -> Figure {
+    comparison(&Link { against: Algorithm::EXACT, ..link.clone() }, knowledge)
+}
+
+/// Challenge's score in hundredths, once it is proved. An example's ratio is no achievement.
+pub(crate) fn challenge_score(link: &Link, story: &Story, knowledge: &Knowledge) -> Option<u64> {
+    let optimum = &knowledge.optimum;
+    let settled = optimum.is_proved() && (link.algorithm.rule.is_some() || story.trace.proved);
+    (settled && link.example.is_none() && optimum.cost > 0)
+        .then(|| Value::ratio(story.trace.packing.cost(&link.instance).total, optimum.cost).hundredths())
 }

@@ -1,10 +1,9 @@
 //! What a link shows.
 
 use super::lessons::{Exhibit, Facts, Stop};
-use super::{Exercise, Knowledge, comparison};
+use super::{Exercise, Knowledge, challenge_figure, comparison};
 use crate::figure::Figure;
 use crate::formats::{Link, Mode, View};
-use crate::solver::Algorithm;
 
 /// A link may be written by hand. This makes its parts agree with each other.
 pub fn coherent(mut link: Link) -> Link {
@@ -14,10 +13,6 @@ pub fn coherent(mut link: Link) -> Link {
         Some(stop) => Link { presenting: link.presenting, ..stop.screen().link() },
         None => Link { screen: None, presenting: link.presenting && link.view != View::Lessons, ..link },
     }
-}
-
-pub(crate) fn challenge_figure(link: &Link, knowledge: &Knowledge) -> Figure {
-    comparison(&Link { against: Algorithm::EXACT, ..link.clone() }, knowledge)
 }
 
 /// The figure of a coherent link, as a still: with no room kept for bins to come, and no bin to open.

@@ -3,7 +3,7 @@ use std::rc::Rc;
 use super::Story;
 use crate::exact::{Bounds, ClassOptima};
 use crate::examples::Example;
-use crate::heuristics::{MergeOrder, Rule};
+use crate::heuristics::{MergeOrder, merged};
 use crate::model::{Instance, Packing};
 use crate::solver::{Algorithm, Trace, run};
 
@@ -23,16 +23,7 @@ impl Knowledge {
             Some(packing) => {
                 Bounds { lower_bound: packing.cost(&instance).total, ..Bounds::new(&instance, packing, 0) }
             }
-            None => {
-                let packing = run(
-                    &instance,
-                    Algorithm::two_phase(Rule::FFD),
-                    MergeOrder::default(),
-                    &Packing::default(),
-                    |_| {},
-                );
-                Bounds::new(&instance, packing, instance.lower_bound())
-            }
+            None => Bounds::new(&instance, merged(&instance, &by_class.packing), instance.lower_bound()),
         };
         Self { instance, optimum, by_class }
     }

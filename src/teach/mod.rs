@@ -14,12 +14,14 @@ mod predict;
 pub(crate) mod proof;
 mod pseudo_code;
 mod story;
+mod value;
 
-pub(crate) use compare::{comparison, ratio};
+pub(crate) use compare::{challenge_figure, challenge_score, comparison, optimum_range, ratio};
 pub(crate) use exercise::{Exercise, Feedback, Move};
 pub use illustration::coherent;
-pub(crate) use illustration::{challenge_figure, illustration};
+pub(crate) use illustration::illustration;
 pub(crate) use knowledge::Knowledge;
 pub(crate) use mathml::mathml;
 pub(crate) use pseudo_code::pseudo_code;
 pub(crate) use story::{Moment, Story};
+pub(crate) use value::{Value, two_decimals};

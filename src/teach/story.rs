@@ -44,11 +44,11 @@ impl Story {
 }
 
 impl Moment {
-    pub(crate) fn last_move(&self) -> Option<Step> {
+    pub(super) fn last_move(&self) -> Option<Step> {
         self.story.trace.move_to(self.step)
     }
 
-    pub(crate) fn next_move(&self) -> Option<Step> {
+    pub(super) fn next_move(&self) -> Option<Step> {
         self.story.trace.move_to(self.step + 1)
     }
 
@@ -57,7 +57,7 @@ impl Moment {
     }
 
     /// The first merge, when Phase 1 has just ended and there is one.
-    pub(crate) fn coming_merge(&self) -> Option<Step> {
+    pub(super) fn coming_merge(&self) -> Option<Step> {
         self.next_move().filter(|_| self.step == self.story.trace.placements())
     }
 

@@ -6,6 +6,7 @@ mod examples;
 mod exports;
 mod figures;
 mod heuristics;
+mod layers;
 mod lessons;
 mod links;
 mod model;

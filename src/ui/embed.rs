@@ -3,9 +3,9 @@
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
-use super::message::toast;
 use super::stage::stage;
 use super::state::{State, Store};
+use super::toast::toast;
 use super::widgets::{BinTable, Drawing, define_colours};
 use super::{MAX_ITEMS, browser, shortcuts};
 use crate::formats::{Learner, Link, Mode, View};

@@ -3,17 +3,18 @@
 mod app;
 mod browser;
 mod compare;
+mod dom;
 mod editor;
 mod embed;
 mod export_menu;
 mod header;
 mod lessons;
-mod message;
 mod search;
 mod shortcuts;
 mod side;
 mod stage;
 mod state;
+mod toast;
 mod widgets;
 
 use wasm_bindgen::prelude::*;

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use bpps::command_line::Link;
+use bpps::command_line::{Link, time_limit};
 use bpps::{Algorithm, MergeOrder};
 
 use crate::Failure;
@@ -57,10 +57,5 @@ pub struct TimeLimit {
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text
-        .parse::<f64>()
-        .ok()
-        .filter(|&seconds| seconds >= 0.0)
-        .ok_or("expected a number of seconds, or inf")?;
-    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+    text.parse().ok().and_then(time_limit).ok_or("expected a number of seconds, or inf")
 }

@@ -27,6 +27,7 @@ pub struct Input<'a> {
     pub link: Link,
 }
 
+/// Looser than [`Link::is_address`], so that a damaged link is reported as that and not as a missing file.
 fn is_link(path: &Path) -> bool {
     path.to_string_lossy().contains('#') && !path.exists()
 }

@@ -51,11 +51,7 @@ impl<'a> Repacker<'a> {
         let bin = |items: &[u32]| Bin {
             items: Vec::new(),
             free: instance.capacity() - instance.load(items) as u32,
-            setup_cost: instance
-                .classes_of(items)
-                .iter()
-                .map(|&class| u64::from(instance.class(class).setup_cost))
-                .sum(),
+            setup_cost: instance.cost_of_bin(items) - u64::from(instance.bin_cost()),
         };
         let mut bins: Vec<Bin> = start.bins().map(bin).collect();
         bin_of.iter().zip(0..).for_each(|(&bin, item)| bins[bin as usize].items.push(item));

@@ -7,6 +7,7 @@ mod draft;
 mod json;
 mod notation;
 mod plain;
+mod positions;
 mod rows;
 mod table;
 mod text;

@@ -1,6 +1,6 @@
 //! The compact integer program, in CPLEX's LP format. Its names are numbers only, so no user's text gets in.
 
-use crate::heuristics::{MergeOrder, Rule, Run};
+use crate::heuristics::two_phase_ffd;
 use crate::model::{Instance, grouped};
 
 /// About 64 MB of text.
@@ -27,12 +27,7 @@ pub(crate) fn integer_program(instance: &Instance) -> Result<String, String> {
             .map(|((c, class), &least)| (c, class, least))
     };
     let items = || (1..).zip(instance.items());
-    let heuristic = Run::new(instance, |_| {})
-        .pack_by_class(Rule::FFD)
-        .merge(MergeOrder::default())
-        .finish()
-        .cost(instance)
-        .total;
+    let heuristic = two_phase_ffd(instance).cost(instance).total;
     let setup_costs: u64 = classes().map(|(_, class, least)| least * u64::from(class.setup_cost)).sum();
     let most_bins = ((heuristic - setup_costs) / r).min(instance.items().len() as u64).max(1);
     let variables = most_bins * (1 + instance.items().len() + classes().count()) as u64;

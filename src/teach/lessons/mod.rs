@@ -2,6 +2,7 @@
 
 mod first_fit;
 mod next_fit;
+mod proof_figures;
 mod screen;
 mod setups;
 mod sorting;

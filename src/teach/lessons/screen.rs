@@ -3,7 +3,7 @@ use crate::figure::{Caption, Figure, Panel, Plot};
 use crate::formats::{Link, Mode, View};
 use crate::model::Instance;
 use crate::solver::{Algorithm, Snapshot};
-use crate::teach::proof::Value;
+use crate::teach::Value;
 use crate::teach::{Knowledge, Moment, comparison};
 
 /// What a screen's text is computed from.

@@ -1,11 +1,13 @@
 //! Theorem 1, with the paper's numbering of its inequalities.
 
+use super::proof_figures::{
+    class_optima, class_optima_and_result, half_line, loads, overview, setup_figure, two_phases,
+};
 use super::screen::say;
 use super::{Block, Exhibit, Facts, Lesson, Screen, Subject};
 use crate::examples::Kind;
 use crate::figure::markup::counted;
-use crate::figure::{Figure, Focus, Panel};
-use crate::teach::proof::{Proof, Totals};
+use crate::teach::proof::Proof;
 
 pub(super) const BASE: Screen = Screen { subject: Subject::Any, ..Screen::on(Kind::Proof) };
 
@@ -77,14 +79,6 @@ impl Facts<'_> {
         Proof::new(&self.moment.story, self.knowledge)
     }
 
-    pub(super) fn optimum_title(&self) -> &'static str {
-        if self.knowledge.optimum.is_proved() { "Optimum, $ℬ$*" } else { "Best found, not proved" }
-    }
-
-    fn by_class_title(&self) -> &'static str {
-        if self.knowledge.by_class.proved { "Each class at its best" } else { "Each class, not proved" }
-    }
-
     /// What keeps the proof, or the numbers shown, from being exact on this instance.
     pub(super) fn caveats(&self, proof: &Proof) -> Vec<Block> {
         let caveats = [
@@ -103,65 +97,6 @@ impl Facts<'_> {
         ];
         caveats.into_iter().filter(|caveat| caveat.0).map(|(_, text)| Block::Aside(text.into())).collect()
     }
-}
-
-pub(super) const PHASE_ONE: &str = "After Phase 1, $ℬ_1$";
-pub(super) const PHASE_TWO: &str = "After Phase 2, $ℬ_2$";
-
-fn with_loads(facts: &Facts, panels: [(Totals, &str); 2]) -> Figure {
-    facts.pair(panels.map(|(totals, title)| {
-        (totals.snapshot, title, format!("{}, load {}", counted(totals.bins, "bin"), totals.load))
-    }))
-}
-
-fn half_line(facts: &Facts) -> Figure {
-    let (instance, snapshot) = (facts.instance(), facts.proof().phase_two.snapshot);
-    let light =
-        snapshot.open_bins().filter(|(_, items)| 2 * instance.load(items) <= instance.capacity().into());
-    let focus = Focus { bins: light.map(|(bin, _)| bin).collect(), ..Focus::default() };
-    Figure { half_line: true, ..facts.link.figure(vec![Panel { focus, ..snapshot.into() }]) }
-}
-
-fn two_phases(facts: &Facts) -> Figure {
-    let proof = facts.proof();
-    with_loads(facts, [(proof.phase_one, PHASE_ONE), (proof.phase_two, PHASE_TWO)])
-}
-
-fn class_optima(facts: &Facts) -> Figure {
-    let proof = facts.proof();
-    with_loads(facts, [(proof.by_class, facts.by_class_title()), (proof.phase_one, PHASE_ONE)])
-}
-
-fn class_optima_and_result(facts: &Facts) -> Figure {
-    let proof = facts.proof();
-    Figure {
-        half_line: true,
-        ..with_loads(facts, [(proof.by_class, facts.by_class_title()), (proof.phase_two, PHASE_TWO)])
-    }
-}
-
-fn loads(facts: &Facts) -> Figure {
-    let proof = facts.proof();
-    with_loads(facts, [(proof.optimum, facts.optimum_title()), (proof.by_class, facts.by_class_title())])
-}
-
-pub(super) fn with_setup_costs(facts: &Facts, panels: [(Totals, &str); 2]) -> Figure {
-    facts.pair(
-        panels.map(|(totals, title)| (totals.snapshot, title, format!("setup costs {}", totals.setup_costs))),
-    )
-}
-
-fn setup_figure(facts: &Facts) -> Figure {
-    let proof = facts.proof();
-    with_setup_costs(facts, [(proof.optimum, facts.optimum_title()), (proof.phase_two, PHASE_TWO)])
-}
-
-fn overview(facts: &Facts) -> Figure {
-    let proof = facts.proof();
-    facts.pair([
-        facts.bins_and_cost(proof.optimum.snapshot, facts.optimum_title()),
-        facts.bins_and_cost(proof.phase_two.snapshot, PHASE_TWO),
-    ])
 }
 
 /// The reasoning, the inequality, its two sides here, and the chain of bounds with its links `lit`.

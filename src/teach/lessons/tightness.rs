@@ -1,10 +1,10 @@
 //! Beyond the paper: with First or Best Fit in Phase 1, the worst ratio is exactly 2.
 
+use super::proof_figures::{phase_one_setups, whole_classes};
 use super::screen::say;
-use super::theorem::{BASE, PHASE_ONE, PHASE_TWO, with_setup_costs};
+use super::theorem::BASE;
 use super::{Block, Exhibit, Facts, Lesson, Screen};
 use crate::examples::Kind;
-use crate::figure::Figure;
 use crate::figure::markup::counted;
 use crate::heuristics::Fit;
 use crate::teach::proof::Proof;
@@ -17,14 +17,14 @@ pub(super) static LESSON: Lesson = Lesson {
         Screen {
             id: "twice-the-setups",
             title: "At most twice the setups",
-            exhibit: Exhibit::Figure(phase_one),
+            exhibit: Exhibit::Figure(phase_one_setups),
             text: setups,
             ..BASE
         },
         Screen {
             id: "twice-the-bins",
             title: "At most twice the bins",
-            exhibit: Exhibit::Figure(phase_two),
+            exhibit: Exhibit::Figure(whole_classes),
             text: bins,
             ..BASE
         },
@@ -59,22 +59,6 @@ fn family(facts: &Facts) -> Vec<Block> {
         ),
         facts.plot(&[(algorithm, "TP")], 40, Some(2)),
     ]
-}
-
-fn phase_one(facts: &Facts) -> Figure {
-    let proof = facts.proof();
-    with_setup_costs(facts, [(proof.optimum, facts.optimum_title()), (proof.phase_one, PHASE_ONE)])
-}
-
-fn phase_two(facts: &Facts) -> Figure {
-    let proof = facts.proof();
-    let whole = proof.split_and_whole(facts.instance()).1;
-    let mut figure = facts.pair([
-        facts.bins_and_cost(proof.optimum.snapshot, facts.optimum_title()),
-        facts.bins_and_cost(proof.phase_two.snapshot, PHASE_TWO),
-    ]);
-    figure.panels[1].focus.bins = whole.into_iter().take(20).collect();
-    figure
 }
 
 /// The numbers on this instance, or why the argument does not cover its algorithm.

@@ -5,7 +5,7 @@ use crate::examples::Example;
 use crate::figure::{Curve, Plot};
 use crate::model::Packing;
 use crate::solver::{Algorithm, run};
-use crate::teach::proof::Value;
+use crate::teach::Value;
 
 const POINTS: u32 = 20;
 
@@ -16,7 +16,7 @@ impl Facts<'_> {
     }
 
     pub(super) fn ratio(&self, algorithm: Algorithm) -> Value {
-        Value::from(self.cost(algorithm)).times(1, self.knowledge.optimum.cost)
+        Value::ratio(self.cost(algorithm), self.knowledge.optimum.cost)
     }
 
     /// The algorithms' ratios, each found by packing the family at sizes up to `reach` or the current one.

@@ -7,13 +7,13 @@ use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::storage::{Slot, stored_progress};
-use super::{use_window_event, window};
+use super::use_window_event;
 use crate::examples::Example;
 use crate::formats::{LONGEST_LINK, Link, View};
 use crate::model::Instance;
 use crate::ui::MAX_ITEMS;
-use crate::ui::message::Message;
-use crate::ui::state::{Action, Dispatch, State, Store};
+use crate::ui::dom::window;
+use crate::ui::state::{Action, Dispatch, Message, State, Store};
 
 /// Changing the address is slow, and browsers refuse more than about three changes a second.
 const PAUSE_MS: u32 = 350;

@@ -1,5 +1,6 @@
 use std::rc::Rc;
 
+use crate::ui::dom::window;
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
@@ -19,7 +20,7 @@ fn use_untyped_event(name: &'static str, handler: Rc<dyn Fn(&Event)>) {
     *latest.borrow_mut() = handler;
     use_effect_with((), move |()| {
         let options = EventListenerOptions::enable_prevent_default();
-        let listener = EventListener::new_with_options(&super::window(), name, options, move |event| {
+        let listener = EventListener::new_with_options(&window(), name, options, move |event| {
             let handler = latest.borrow().clone();
             handler(event);
         });

@@ -12,8 +12,7 @@ use super::host::{Job, Reply};
 use super::use_window_event;
 use crate::formats::Link;
 use crate::ui::MAX_ITEMS;
-use crate::ui::message::Message;
-use crate::ui::state::{Action, Dispatch};
+use crate::ui::state::{Action, Dispatch, Message};
 
 thread_local! {
     /// The latest file being read. Opening another stops it.

@@ -1,6 +1,7 @@
 use yew::prelude::*;
 
-use super::{document, use_window_event};
+use super::use_window_event;
+use crate::ui::dom::document;
 use crate::ui::state::{Action, Store};
 
 /// Full screen follows presenting, and leaving full screen ends it.

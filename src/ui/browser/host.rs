@@ -5,6 +5,8 @@ use std::cell::OnceCell;
 use js_sys::{Function, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
+use crate::ui::dom::object;
+
 #[wasm_bindgen]
 extern "C" {
     #[derive(Clone)]
@@ -36,14 +38,6 @@ pub(in crate::ui) fn adopt(new: Host) {
         host.get_or_init(|| new);
     });
     yew::set_custom_panic_hook(Box::new(|panic| host().crashed(&panic.to_string())));
-}
-
-pub(in crate::ui) fn object(fields: &[(&str, JsValue)]) -> Object {
-    let object = Object::new();
-    for (key, value) in fields {
-        Reflect::set(&object, &(*key).into(), value).expect("a new object takes any field");
-    }
-    object
 }
 
 /// A message from a worker. If the worker itself fails, its last has an `error`.

@@ -14,20 +14,8 @@ pub(super) use address::{first_state, use_address};
 pub(super) use events::use_window_event;
 pub(super) use files::{open_file, open_text, use_drop_and_paste};
 pub(super) use fullscreen::use_fullscreen;
-pub(super) use host::{Host, adopt, object};
+pub(super) use host::{Host, adopt};
 pub(super) use saving::{save, save_json, save_text};
 pub(super) use searching::use_search;
 pub(super) use share::{share, share_embedded};
 pub(super) use storage::use_stored_progress;
-
-pub(super) fn window() -> web_sys::Window {
-    web_sys::window().expect("the page runs in a window")
-}
-
-pub(super) fn document() -> web_sys::Document {
-    window().document().expect("a window has a document")
-}
-
-pub(super) fn element_under(pointer: &web_sys::MouseEvent) -> Option<web_sys::Element> {
-    document().element_from_point(pointer.client_x() as f32, pointer.client_y() as f32)
-}

@@ -9,8 +9,7 @@ use crate::export::Format;
 use crate::formats::write;
 use crate::model::Instance;
 use crate::solver::Named;
-use crate::ui::message::Message;
-use crate::ui::state::Store;
+use crate::ui::state::{Message, Store};
 use crate::worker::Report;
 
 thread_local! {

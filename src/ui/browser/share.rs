@@ -1,11 +1,11 @@
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
-use super::{save_json, window};
+use super::save_json;
 use crate::figure::svg::Escaped;
 use crate::formats::{LONGEST_LINK, Link};
 use crate::model::grouped;
-use crate::ui::message::Message;
-use crate::ui::state::Dispatch;
+use crate::ui::dom::window;
+use crate::ui::state::{Dispatch, Message};
 
 /// The page's address, up to the first of `signs`.
 pub(super) fn address_before(signs: &[char]) -> String {

@@ -4,6 +4,7 @@ use web_sys::Storage;
 use yew::prelude::*;
 
 use crate::formats::Learner;
+use crate::ui::dom::window;
 use crate::ui::state::Store;
 
 #[derive(Clone, Copy)]
@@ -20,7 +21,7 @@ pub(super) enum Slot {
 
 impl Slot {
     fn place(self) -> Option<(Storage, &'static str)> {
-        let window = super::window();
+        let window = window();
         let (storage, key) = match self {
             Self::Work => (window.local_storage(), "bpps.work"),
             Self::Displaced => (window.local_storage(), "bpps.displaced"),

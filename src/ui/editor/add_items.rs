@@ -4,9 +4,9 @@ use super::editing::{EditingProps, edited};
 use crate::formats::{scaling_notice, typed_weights};
 use crate::model::{Edit, Instance, Item, Part};
 use crate::ui::MAX_ITEMS;
-use crate::ui::message::Message;
-use crate::ui::state::Action;
-use crate::ui::widgets::{input_value, select};
+use crate::ui::dom::input_value;
+use crate::ui::state::{Action, Message};
+use crate::ui::widgets::select;
 
 /// A list of thousands of classes is cut to this many on either side of the chosen one.
 const CLASSES_AROUND: u32 = 50;

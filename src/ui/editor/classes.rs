@@ -3,7 +3,8 @@ use yew::prelude::*;
 use super::editing::EditingProps;
 use super::reorder::use_reorder;
 use crate::model::{Edit, Part};
-use crate::ui::widgets::{Icon, Page, button, colour_class, focus_within, icon, rich};
+use crate::ui::dom::focus_within;
+use crate::ui::widgets::{Icon, Page, button, colour_class, icon, rich};
 
 const CLASSES_PER_PAGE: usize = 12;
 

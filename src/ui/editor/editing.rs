@@ -4,10 +4,9 @@ use yew::prelude::*;
 
 use super::field::Field;
 use crate::formats::Decimal;
-use crate::model::{Edit, Instance, InstanceError, Part};
+use crate::model::{Edit, Instance, Part};
 use crate::ui::MAX_ITEMS;
-use crate::ui::message::Message;
-use crate::ui::state::{Action, Dispatch, Gesture};
+use crate::ui::state::{Action, Dispatch, Gesture, Message};
 
 /// What every part of the editor needs to change the instance.
 #[derive(Clone, PartialEq)]
@@ -23,11 +22,8 @@ pub(super) struct EditingProps {
 }
 
 pub(super) fn edited(instance: &Instance, edit: &Edit) -> Result<Instance, String> {
-    let next = instance.edited(edit).map_err(|error| error.to_string())?;
-    for (what, count) in [("items", next.items().len()), ("classes", next.classes().len())] {
-        InstanceError::check_count(what, count as u64, MAX_ITEMS).map_err(|error| error.to_string())?;
-    }
-    Ok(next)
+    let next = instance.edited(edit).and_then(|next| next.check_size(MAX_ITEMS).map(|()| next));
+    next.map_err(|error| error.to_string())
 }
 
 pub(super) fn whole_number(text: &str) -> Result<i64, String> {

@@ -1,7 +1,7 @@
 use yew::prelude::*;
 
+use crate::ui::dom::input_value;
 use crate::ui::state::{Action, Dispatch};
-use crate::ui::widgets::input_value;
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {

@@ -4,7 +4,8 @@ use super::add_items::class_select;
 use super::editing::Editing;
 use super::reorder::use_reorder;
 use crate::model::{Edit, Item, Part};
-use crate::ui::widgets::{Icon, Page, button, focus_within, icon_button, item_chip, rich};
+use crate::ui::dom::focus_within;
+use crate::ui::widgets::{Icon, Page, button, icon_button, item_chip, rich};
 
 const ITEMS_PER_PAGE: usize = 60;
 

@@ -5,9 +5,9 @@ use yew::prelude::*;
 
 use super::editing::Editing;
 use crate::model::Edit;
-use crate::ui::browser::{element_under, use_window_event};
+use crate::ui::browser::use_window_event;
+use crate::ui::dom::{data_number, element_under};
 use crate::ui::state::Action;
-use crate::ui::widgets::data_number;
 
 /// Entries carry their position in the attribute `attribute`. The list reorders as the pointer
 /// moves, and `on_move` hears where the entry is. Returns the handler that starts a drag.

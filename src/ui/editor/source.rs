@@ -7,8 +7,9 @@ use crate::examples::{self, Example, Kind, Sizes};
 use crate::formats::Link;
 use crate::solver::Named;
 use crate::ui::MAX_ITEMS;
+use crate::ui::dom::input_value;
 use crate::ui::state::{Action, Dispatch, on};
-use crate::ui::widgets::{Choice, Select, button, input_value, rich};
+use crate::ui::widgets::{Choice, Select, button, rich};
 
 pub(super) fn picker(editing: &Editing, example: Option<Example>) -> Html {
     let choice = |group, text: &str| Choice { group, text: text.to_owned() };

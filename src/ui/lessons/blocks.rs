@@ -1,9 +1,9 @@
 use yew::prelude::*;
 
 use crate::figure::palette::Palette;
+use crate::teach::Value;
 use crate::teach::lessons::{Block, Question};
 use crate::teach::mathml;
-use crate::teach::proof::Value;
 use crate::ui::widgets::rich;
 
 /// Only for markup that this program wrote itself.

@@ -11,9 +11,10 @@ use yew::prelude::*;
 use super::search::search_controls;
 use super::stage::{present_button, stage};
 use super::state::{Action, Store, StoreProps, on_click};
-use super::widgets::{BinTable, Drawing, Icon, button, focus_within, icon};
+use super::widgets::{BinTable, Drawing, Icon, button, icon};
 use crate::formats::View;
 use crate::teach::lessons::{Exhibit, Facts, LESSONS, Stop, Subject};
+use crate::ui::dom::{focus_within, window};
 
 #[component]
 pub(super) fn Lessons(StoreProps { store }: &StoreProps) -> Html {
@@ -22,7 +23,7 @@ pub(super) fn Lessons(StoreProps { store }: &StoreProps) -> Html {
     let view = node.clone();
     // A new screen starts at its heading, for the eye and for a screen reader.
     use_effect_with(stop, move |_| {
-        super::browser::window().scroll_to_with_x_and_y(0.0, 0.0);
+        window().scroll_to_with_x_and_y(0.0, 0.0);
         focus_within(&view, "h2");
     });
     html! { <div ref={node} class="lessons">{ stop.map_or_else(|| contents::contents(store), |stop| screen(store, stop)) }</div> }

@@ -2,7 +2,7 @@ use yew::prelude::*;
 
 use crate::figure::markup::counted;
 use crate::model::grouped;
-use crate::teach::ratio;
+use crate::teach::{optimum_range, ratio};
 use crate::ui::search::search_controls;
 use crate::ui::state::Store;
 
@@ -12,10 +12,7 @@ pub(super) fn card(store: &Store) -> Html {
     let complete = moment.step >= instance.items().len();
     let guarantee = moment.story.trace.guarantee_tenths();
     let fact = |name: &'static str, value: String| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> };
-    let best = match optimum.is_proved() {
-        true => format!("{}, proved", grouped(optimum.cost)),
-        false => format!("{} to {}", grouped(optimum.lower_bound), grouped(optimum.cost)),
-    };
+    let best = optimum_range(optimum) + if optimum.is_proved() { ", proved" } else { "" };
     html! {
         <section class="card cost">
             <h2>{ if moment.is_last() { "Cost" } else { "Cost so far" } }</h2>

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::narration;
 use crate::solver::Algorithm;
-use crate::teach::{challenge_figure, ratio};
+use crate::teach::{challenge_figure, ratio, two_decimals};
 use crate::ui::state::Store;
 use crate::ui::widgets::{BinTable, Drawing};
 
@@ -28,9 +28,8 @@ pub(super) fn challenge(store: &Store) -> Html {
         }
         _ => "Try large setups, and an order that mixes the classes. There is no ceiling.",
     };
-    let record = record
-        .map(|record| format!(" Your best so far: {}.{:02}×.", record / 100, record % 100))
-        .unwrap_or_default();
+    let record =
+        record.map(|record| format!(" Your best so far: {}×.", two_decimals(record))).unwrap_or_default();
     html! {
         <>
             { narration(html! { <p><b>{ score }</b>{ record }</p> }, Some(format!("Edit the instance to make {name} as bad as you can. {hint}"))) }

@@ -9,11 +9,13 @@ use super::tray::{item_at, tray, use_item_drag};
 use super::{narration, queue};
 use crate::figure::markup::counted;
 use crate::formats::{Mode, View};
+use crate::model::{Cost, grouped};
 use crate::solver::Algorithm;
-use crate::teach::{Feedback, Move};
+use crate::teach::{Feedback, Move, optimum_range};
+use crate::ui::dom::data_number;
 use crate::ui::search::search_controls;
 use crate::ui::state::{Action, Store, StoreProps, on, on_click};
-use crate::ui::widgets::{BinTable, Drawing, Page, button, data_number, rich};
+use crate::ui::widgets::{BinTable, Drawing, Page, button, rich};
 
 const BUTTONS_PER_PAGE: usize = 12;
 
@@ -27,19 +29,13 @@ fn verdict(feedback: &Feedback, mode: Mode) -> Html {
 }
 
 /// The score, or the learner's cost beside TP's and the optimum's.
-fn standing(store: &Store, cost: crate::model::Cost, two_phase_cost: u64) -> Html {
-    let optimum = &store.knowledge.optimum;
-    let best = if optimum.is_proved() {
-        optimum.cost.to_string()
-    } else {
-        format!("{} to {}", optimum.lower_bound, optimum.cost)
-    };
+fn standing(store: &Store, cost: Cost, two_phase_cost: u64) -> Html {
     let entries = match store.link.mode {
         Mode::Predict => {
             vec![("Score".to_owned(), format!("{} of {}", store.exercise.score.0, store.exercise.score.1))]
         }
         _ => vec![
-            ("Your cost".to_owned(), format!("{}, in {}", cost.total, counted(cost.bins, "bin"))),
+            ("Your cost".to_owned(), format!("{}, in {}", grouped(cost.total), counted(cost.bins, "bin"))),
             // The first lesson comes before TP has a name.
             (
                 if store.link.screen.is_some() && store.link.mode == Mode::Pack {
@@ -47,9 +43,9 @@ fn standing(store: &Store, cost: crate::model::Cost, two_phase_cost: u64) -> Htm
                 } else {
                     rival(store).symbol()
                 },
-                two_phase_cost.to_string(),
+                grouped(two_phase_cost),
             ),
-            ("Optimum".to_owned(), best),
+            ("Optimum".to_owned(), optimum_range(&store.knowledge.optimum)),
         ],
     };
     html! { <dl class="standing">{ for entries.into_iter().map(|(name, value)| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> }) }</dl> }

@@ -1,8 +1,9 @@
 use yew::prelude::*;
 
 use crate::model::grouped;
+use crate::ui::dom::input_value;
 use crate::ui::state::{Action, Seek, Store, on, on_click};
-use crate::ui::widgets::{Icon, button, icon, icon_button, input_value, select};
+use crate::ui::widgets::{Icon, button, icon, icon_button, select};
 
 pub(super) fn stepper(store: &Store) -> Html {
     let (moment, dispatch) = (&store.moment, &store.dispatcher());

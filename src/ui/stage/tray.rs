@@ -5,9 +5,10 @@ use yew::prelude::*;
 
 use crate::formats::Mode;
 use crate::teach::Move;
-use crate::ui::browser::{element_under, use_window_event};
+use crate::ui::browser::use_window_event;
+use crate::ui::dom::{data_number, element_under};
 use crate::ui::state::{Action, Store, on_click};
-use crate::ui::widgets::{Page, data_number, item_chip};
+use crate::ui::widgets::{Page, item_chip};
 
 const CHIPS_PER_PAGE: usize = 24;
 /// A press that moves less than this many pixels is a tap.

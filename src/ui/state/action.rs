@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use super::{Gesture, Search};
+use super::{Gesture, Message, Search};
 use crate::examples::Example;
 use crate::figure::Labels;
 use crate::formats::{Link, Mode, View};
@@ -9,7 +9,6 @@ use crate::model::Instance;
 use crate::solver::Algorithm;
 use crate::teach::Move;
 use crate::teach::lessons::Stop;
-use crate::ui::message::Message;
 use crate::worker::Report;
 
 #[derive(Clone, Copy)]

@@ -1,6 +1,7 @@
 //! The page's one state. `link` is all that a link restores; the rest follows from it or passes.
 
 mod action;
+mod message;
 mod reducer;
 mod undo;
 
@@ -9,11 +10,11 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 pub(super) use self::action::{Action, Seek};
+pub(super) use self::message::Message;
 use self::undo::UndoStack;
-use super::message::Message;
 use crate::formats::{Learner, Link, Mode, View};
 use crate::teach::lessons::{Exhibit, Stop};
-use crate::teach::{Exercise, Knowledge, Moment, coherent};
+use crate::teach::{Exercise, Knowledge, Moment, challenge_score, coherent};
 
 /// Names a run of changes that Undo takes back as one: typing in a field, or one drag.
 pub(super) type Gesture = Option<AttrValue>;
@@ -95,18 +96,9 @@ impl State {
         staged.then_some(self.link.mode)
     }
 
-    /// Challenge's score in hundredths, once it is proved. An example's ratio is no achievement.
     pub(super) fn challenge_score(&self) -> Option<u64> {
-        let optimum = &self.knowledge.optimum;
-        let counts = self.stage() == Some(Mode::Challenge)
-            && self.link.example.is_none()
-            && optimum.is_proved()
-            && optimum.cost > 0;
-        let settled = self.link.algorithm.rule.is_some() || self.moment.story.trace.proved;
-        (counts && settled).then(|| {
-            (200 * self.moment.story.trace.packing.cost(&self.link.instance).total + optimum.cost)
-                / (2 * optimum.cost)
-        })
+        (self.stage() == Some(Mode::Challenge))
+            .then(|| challenge_score(&self.link, &self.moment.story, &self.knowledge))?
     }
 
     fn note_progress(&mut self) {

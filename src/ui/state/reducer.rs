@@ -3,13 +3,12 @@ use std::rc::Rc;
 use yew::Reducible;
 
 use super::undo::UndoStack;
-use super::{Action, Gesture, Search, Seek, State};
+use super::{Action, Gesture, Message, Search, Seek, State};
 use crate::examples::Example;
 use crate::formats::{Link, Mode, View};
 use crate::model::{Instance, Placement};
 use crate::teach::lessons::Stop;
 use crate::teach::{Exercise, Knowledge, Move, coherent};
-use crate::ui::message::Message;
 
 impl Reducible for State {
     type Action = Action;

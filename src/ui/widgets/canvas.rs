@@ -6,7 +6,7 @@ use web_sys::Element;
 
 use crate::figure::palette::Palette;
 use crate::figure::{Group, Id, Scene};
-use crate::ui::browser::{document, object, window};
+use crate::ui::dom::{document, object, window};
 
 /// More than this is a new picture rather than a step, and too much to animate smoothly.
 const MOST_MOVING: usize = 40;

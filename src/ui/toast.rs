@@ -1,26 +1,8 @@
 use yew::prelude::*;
 
-use super::state::{Action, Dispatch, Store, on_click};
-use super::widgets::{Icon, focus_within, icon_button};
-
-/// What the page tells the user about something they did.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Message {
-    /// Goes away by itself.
-    Done(String),
-    Notice(String),
-    Error(String),
-    /// The clipboard refused this text.
-    CopyByHand(String),
-    /// This file may open once the capacity is given.
-    AskCapacity(web_sys::File, String),
-}
-
-impl Message {
-    pub(super) fn send(self, dispatch: &Dispatch) {
-        dispatch.dispatch(Action::Say(Some(self)));
-    }
-}
+use super::dom::focus_within;
+use super::state::{Action, Dispatch, Message, Store, on_click};
+use super::widgets::{Icon, icon_button};
 
 #[hook]
 pub(super) fn use_fading_message(store: &Store) {

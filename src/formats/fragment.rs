@@ -1,0 +1,172 @@
+//! A [`Link`] as a URL fragment: `#example=tight&size=3&algorithm=tp-ffd&step=4&v=1`.
+//! The version comes last, so that any link that is cut short shows it.
+
+use std::rc::Rc;
+
+use percent_encoding::percent_decode_str;
+
+use super::error::quoted;
+use super::payload::{self, damaged};
+use super::{Link, MAX_BYTES, ParseError, View};
+use crate::examples::{Example, Kind};
+use crate::solver::{Algorithm, Named};
+
+const VERSION: u32 = 1;
+/// Mail and chat programs tend to cut longer links.
+pub const LONGEST_LINK: usize = 8000;
+
+/// `key=value&`, or nothing if the value is the default.
+fn choice<T: Named + Default>(key: &str, value: T) -> String {
+    if value == T::default() { String::new() } else { format!("{key}={}&", value.id()) }
+}
+
+impl Link {
+    /// The fragment, with its `#`.
+    pub fn encode(&self) -> String {
+        self.encode_instance() + &self.encode_settings()
+    }
+
+    /// The first part of the fragment: the costly one, which a step leaves as it is.
+    pub(crate) fn encode_instance(&self) -> String {
+        let Some(Example { kind, size, classes, seed }) = self.example else {
+            return format!("#instance={}&", payload::encode(&self.instance));
+        };
+        let parameters = match kind {
+            Kind::Random => format!("size={size}&classes={classes}&seed={seed}&"),
+            _ => kind.sizes().map(|_| format!("size={size}&")).unwrap_or_default(),
+        };
+        format!("#example={}&{parameters}", kind.id())
+    }
+
+    pub(crate) fn encode_settings(&self) -> String {
+        [
+            choice("view", self.view),
+            self.screen.as_ref().map(|screen| format!("screen={screen}&")).unwrap_or_default(),
+            choice("mode", self.mode),
+            if self.placement.is_blank() {
+                String::new()
+            } else {
+                format!("packing={}&", payload::encode_placement(&self.placement))
+            },
+            if self.presenting { "present=1&".to_owned() } else { String::new() },
+            format!("algorithm={}&", self.algorithm),
+            choice("merge", self.merge),
+            if self.against == Algorithm::EXACT {
+                String::new()
+            } else {
+                format!("against={}&", self.against)
+            },
+            choice("labels", self.labels),
+            self.step.map(|step| format!("step={step}&")).unwrap_or_default(),
+            format!("v={VERSION}"),
+        ]
+        .concat()
+    }
+
+    pub(crate) fn screen_id(text: &str) -> Result<Rc<str>, ParseError> {
+        let plain = (1..=40).contains(&text.len())
+            && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
+        if plain {
+            Ok(text.into())
+        } else {
+            Err(ParseError::new(format!("{} is not the name of a lesson's screen.", quoted(text))))
+        }
+    }
+
+    /// Reads a whole address or just its fragment.
+    pub(crate) fn decode(address: &str, max_items: usize) -> Result<Self, ParseError> {
+        if address.len() > MAX_BYTES {
+            return Err(ParseError::new("The link is past the limit of 64 MB."));
+        }
+        let address = percent_decode_str(address.trim()).decode_utf8_lossy();
+        let fields = Fields(address.rsplit('#').next().unwrap_or(""));
+        match fields.number("v").ok().flatten() {
+            Some(VERSION) => {}
+            Some(later @ 2..) => {
+                return Err(ParseError::new(format!(
+                    "The link is from a later version of this page (format {later}). Reload the page to update it."
+                )));
+            }
+            _ => return Err(damaged()),
+        }
+        let mut link = match (fields.choice::<Kind>("example")?, fields.text("instance")) {
+            (Some(kind), None) => {
+                let example = Example::with(
+                    kind,
+                    fields.number("size")?,
+                    fields.number("classes")?,
+                    fields.number("seed")?,
+                );
+                Self::from(example.validate(max_items).map_err(ParseError::new)?)
+            }
+            (None, Some(text)) => payload::decode(text, max_items)?.into(),
+            // A lesson's screen brings its own instance.
+            (None, None) if fields.text("screen").is_some() || fields.text("view").is_some() => {
+                Example::default().into()
+            }
+            _ => return Err(damaged()),
+        };
+        link.adjust(fields.0)?;
+        Ok(link)
+    }
+
+    /// Whether some text is meant as a link, rather than as the content of a file.
+    pub fn is_address(text: &str) -> bool {
+        let text = text.trim();
+        let fields =
+            text.rsplit_once('#').filter(|_| !text.contains(char::is_whitespace) && !text.starts_with('{'));
+        fields.is_some_and(|(_, fields)| {
+            ["example", "instance", "screen", "view"].iter().any(|key| fields.starts_with(key))
+        })
+    }
+
+    /// Like [`Self::decode`], with the library's limit.
+    pub fn open(address: &str) -> Result<Self, ParseError> {
+        Self::decode(address, crate::model::MAX_ITEMS)
+    }
+
+    /// Takes the settings that `fields` has, as in `view=compare&labels=names`.
+    pub fn adjust(&mut self, fields: &str) -> Result<(), ParseError> {
+        let fields = Fields(fields);
+        if let Some(screen) = fields.text("screen") {
+            (self.screen, self.view) = (Some(Self::screen_id(screen)?), View::Lessons);
+        }
+        if let Some(packing) = fields.text("packing") {
+            self.placement = payload::decode_placement(packing, &self.instance)?;
+        }
+        self.view = fields.choice("view")?.unwrap_or(self.view);
+        self.mode = fields.choice("mode")?.unwrap_or(self.mode);
+        self.algorithm = fields.choice("algorithm")?.unwrap_or(self.algorithm);
+        self.merge = fields.choice("merge")?.unwrap_or(self.merge);
+        self.against = fields.choice("against")?.unwrap_or(self.against);
+        self.labels = fields.choice("labels")?.unwrap_or(self.labels);
+        self.step = fields.number("step")?.map(|step| step as usize).or(self.step);
+        self.presenting |= fields.text("present") == Some("1");
+        Ok(())
+    }
+}
+
+/// Unknown keys are passed over: mail and chat programs append their own.
+pub(super) struct Fields<'a>(pub &'a str);
+
+impl<'a> Fields<'a> {
+    pub(super) fn text(&self, key: &str) -> Option<&'a str> {
+        self.0.split('&').find_map(|field| {
+            field.strip_prefix("amp;").unwrap_or(field).strip_prefix(key)?.strip_prefix('=')
+        })
+    }
+
+    fn number(&self, key: &str) -> Result<Option<u32>, ParseError> {
+        let wrong = |text| {
+            ParseError::new(format!(
+                "The link's {key} is {}, not a whole number of at most 4,294,967,295.",
+                quoted(text)
+            ))
+        };
+        self.text(key).map(|text| text.parse().map_err(|_| wrong(text))).transpose()
+    }
+
+    fn choice<T: Named>(&self, key: &str) -> Result<Option<T>, ParseError> {
+        self.text(key).map(|text| T::from_id(text).map_err(ParseError::new)).transpose()
+    }
+}

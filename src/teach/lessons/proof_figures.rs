@@ -1,0 +1,88 @@
+//! The figures of the two lessons that work a proof out on an instance.
+
+use super::Facts;
+use crate::figure::markup::counted;
+use crate::figure::{Figure, Focus, Panel};
+use crate::teach::proof::Totals;
+
+impl Facts<'_> {
+    fn optimum_title(&self) -> &'static str {
+        if self.knowledge.optimum.is_proved() { "Optimum, $ℬ$*" } else { "Best found, not proved" }
+    }
+
+    fn by_class_title(&self) -> &'static str {
+        if self.knowledge.by_class.proved { "Each class at its best" } else { "Each class, not proved" }
+    }
+}
+
+const PHASE_ONE: &str = "After Phase 1, $ℬ_1$";
+const PHASE_TWO: &str = "After Phase 2, $ℬ_2$";
+
+fn with_loads(facts: &Facts, panels: [(Totals, &str); 2]) -> Figure {
+    facts.pair(panels.map(|(totals, title)| {
+        (totals.snapshot, title, format!("{}, load {}", counted(totals.bins, "bin"), totals.load))
+    }))
+}
+
+pub(super) fn half_line(facts: &Facts) -> Figure {
+    let (instance, snapshot) = (facts.instance(), facts.proof().phase_two.snapshot);
+    let light =
+        snapshot.open_bins().filter(|(_, items)| 2 * instance.load(items) <= instance.capacity().into());
+    let focus = Focus { bins: light.map(|(bin, _)| bin).collect(), ..Focus::default() };
+    Figure { half_line: true, ..facts.link.figure(vec![Panel { focus, ..snapshot.into() }]) }
+}
+
+pub(super) fn two_phases(facts: &Facts) -> Figure {
+    let proof = facts.proof();
+    with_loads(facts, [(proof.phase_one, PHASE_ONE), (proof.phase_two, PHASE_TWO)])
+}
+
+pub(super) fn class_optima(facts: &Facts) -> Figure {
+    let proof = facts.proof();
+    with_loads(facts, [(proof.by_class, facts.by_class_title()), (proof.phase_one, PHASE_ONE)])
+}
+
+pub(super) fn class_optima_and_result(facts: &Facts) -> Figure {
+    let proof = facts.proof();
+    Figure {
+        half_line: true,
+        ..with_loads(facts, [(proof.by_class, facts.by_class_title()), (proof.phase_two, PHASE_TWO)])
+    }
+}
+
+pub(super) fn loads(facts: &Facts) -> Figure {
+    let proof = facts.proof();
+    with_loads(facts, [(proof.optimum, facts.optimum_title()), (proof.by_class, facts.by_class_title())])
+}
+
+fn with_setup_costs(facts: &Facts, panels: [(Totals, &str); 2]) -> Figure {
+    facts.pair(
+        panels.map(|(totals, title)| (totals.snapshot, title, format!("setup costs {}", totals.setup_costs))),
+    )
+}
+
+pub(super) fn setup_figure(facts: &Facts) -> Figure {
+    let proof = facts.proof();
+    with_setup_costs(facts, [(proof.optimum, facts.optimum_title()), (proof.phase_two, PHASE_TWO)])
+}
+
+pub(super) fn overview(facts: &Facts) -> Figure {
+    let proof = facts.proof();
+    facts.pair([
+        facts.bins_and_cost(proof.optimum.snapshot, facts.optimum_title()),
+        facts.bins_and_cost(proof.phase_two.snapshot, PHASE_TWO),
+    ])
+}
+
+pub(super) fn phase_one_setups(facts: &Facts) -> Figure {
+    let proof = facts.proof();
+    with_setup_costs(facts, [(proof.optimum, facts.optimum_title()), (proof.phase_one, PHASE_ONE)])
+}
+
+/// The overview, with the bins that hold only whole classes in bold.
+pub(super) fn whole_classes(facts: &Facts) -> Figure {
+    let mut figure = overview(facts);
+    figure.panels[1].focus.bins =
+        facts.proof().split_and_whole(facts.instance()).1.into_iter().take(20).collect();
+    figure
+}
