@@ -51,10 +51,11 @@ async function coldLoad(page) {
  * For each input, the milliseconds from the event until the frame that shows its result is painted.
  * @param {Page} page
  * @param {({ key: string } | { field: string, value: number } | { file: string })[]} inputs
+ * @param {number} [pause] The milliseconds to wait before each.
  * @returns {Promise<number[]>}
  */
-function respond(page, inputs) {
-  return page.evaluate(async (inputs) => {
+function respond(page, inputs, pause = 30) {
+  return page.evaluate(async ({ inputs, pause }) => {
     const frame = () => new Promise(requestAnimationFrame);
     const { port1, port2 } = new MessageChannel();
     // A message that is posted during a frame arrives once that frame is painted.
@@ -65,7 +66,7 @@ function respond(page, inputs) {
       });
     const times = [];
     for (const input of inputs) {
-      await new Promise((done) => setTimeout(done, 30));
+      await new Promise((done) => setTimeout(done, pause));
       // Browsers hand over input at the start of a frame.
       await frame();
       let redrawn = false;
@@ -90,7 +91,7 @@ function respond(page, inputs) {
       times.push(performance.now() - start);
     }
     return times;
-  }, inputs);
+  }, { inputs, pause });
 }
 
 /**

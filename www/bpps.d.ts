@@ -32,6 +32,8 @@ export interface Solution {
   optimal: boolean;
   /** `items` are positions from 0, after `count` is expanded. */
   bins: { items: number[]; load: number }[];
+  /** Only if the instance had decimals: the powers of ten that loads and costs were multiplied by. */
+  notices?: string[];
 }
 
 /** Bins are numbered from 0 as they open, and keep their numbers. */

@@ -4,12 +4,29 @@ const PNG_SCALE = 3;
 const KEEP_URL_MS = 60_000;
 
 /**
+ * An SVG that is drawn as an image cannot reach the page's fonts, so they go inside it.
+ * @param {string} svg
+ */
+async function withFonts(svg) {
+  const rules = [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules]);
+  const faces = rules.filter((rule) => rule instanceof CSSFontFaceRule && rule.cssText.includes("bpps serif"));
+  const inlined = faces.map(async ({ cssText, parentStyleSheet }) => {
+    const [source, address] = /url\("(.*?)"\)/.exec(cssText) ?? ["", ""];
+    const response = await fetch(new URL(address, parentStyleSheet?.href ?? location.href));
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    return cssText.replace(source, `url("data:font/woff2;base64,${btoa(String.fromCharCode(...bytes))}")`).replace("swap", "block");
+  });
+  return svg.replace("<defs>", `<defs><style>${(await Promise.all(inlined)).join("")}</style>`);
+}
+
+/**
  * @param {string} svg
  * @returns {Promise<Blob>}
  */
 async function rasterise(svg) {
   const image = new Image();
-  image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+  // Without the fonts, the system's serif face will do.
+  image.src = URL.createObjectURL(new Blob([await withFonts(svg).catch(() => svg)], { type: "image/svg+xml" }));
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
   const canvas = Object.assign(document.createElement("canvas"), { width: PNG_SCALE * image.width, height: PNG_SCALE * image.height });
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);

@@ -3,7 +3,7 @@ use wasm_bindgen::prelude::*;
 
 use super::values;
 use crate::formats::write::json::{InstanceOut, SolutionOut};
-use crate::formats::{self, ParseOptions};
+use crate::formats::{self, ParseOptions, Parsed};
 use crate::heuristics::Step;
 use crate::solver::{self, Options, Trace};
 
@@ -34,8 +34,11 @@ pub fn parse(bytes: &[u8], capacity: Option<String>, bin_cost: Option<String>) -
 #[wasm_bindgen]
 pub fn solve(instance: JsValue, options: JsValue) -> Result<JsValue, JsError> {
     let options = solve_options(options)?;
-    let instance = values::instance(instance)?;
-    values::write(&SolutionOut::new(&instance, &solver::solve(&instance, &options)))
+    let Parsed { instance, notices } = values::instance(instance)?;
+    let solution = solver::solve(&instance, &options);
+    // An empty instance gets a notice as a file, but is nothing to warn a program of.
+    let notices = if instance.items().is_empty() { &[] } else { &notices[..] };
+    values::write(&SolutionOut::new(&instance, &solution).noting(notices))
 }
 
 #[derive(Serialize)]
@@ -48,7 +51,7 @@ enum StepOut {
 #[wasm_bindgen]
 pub fn trace(instance: JsValue, options: JsValue) -> Result<JsValue, JsError> {
     let options = solve_options(options)?;
-    let trace = Trace::record(&values::instance(instance)?, &options);
+    let trace = Trace::record(&values::instance(instance)?.instance, &options);
     let steps = trace.steps.into_iter().map(|step| match step {
         Step::Place { item, bin } => StepOut::Place { item, bin },
         Step::Merge { from, into } => StepOut::Merge { from, into },

@@ -5,8 +5,7 @@ use std::time::Duration;
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
 
-use crate::formats::{InstanceIn, ParseError};
-use crate::model::Instance;
+use crate::formats::{InstanceIn, ParseError, Parsed};
 use crate::solver::{self, Named, Options};
 
 /// `what` names the argument in an error.
@@ -23,8 +22,8 @@ pub(super) fn options<T: DeserializeOwned + Default>(value: JsValue) -> Result<T
     Ok(read::<Option<T>>(value, "options")?.unwrap_or_default())
 }
 
-pub(super) fn instance(value: JsValue) -> Result<Instance, JsError> {
-    Ok(read::<InstanceIn>(value, "instance")?.finish()?.instance)
+pub(super) fn instance(value: JsValue) -> Result<Parsed, JsError> {
+    Ok(read::<InstanceIn>(value, "instance")?.finish()?)
 }
 
 pub(super) fn choice<T: Named>(id: Option<&str>) -> Result<Option<T>, JsError> {

@@ -14,7 +14,7 @@ h1 { margin: 0.5em 0 0.2em; font-size: 16pt }
 header p { margin: 0.2em 0 }
 main { display: grid; grid-template-columns: 1fr 1fr; gap: 0 8mm; margin-top: 3mm }
 figure { margin: 0; padding: 0 0 3mm; border-top: 0.5pt solid #999; break-inside: avoid; overflow-wrap: anywhere }
-svg { display: block; max-width: 100%; height: auto; margin: auto }
+svg { display: block; overflow: visible; max-width: 100%; height: auto; margin: auto }
 sub { line-height: 0 }
 span { white-space: nowrap }";
 

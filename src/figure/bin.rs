@@ -103,6 +103,7 @@ impl<'a> BinStyle<'a> {
                     focused,
                 );
                 group.shapes.extend(tag);
+                group.shapes.extend(self.half_line(&group, top));
                 if focused { layers.front.push(group) } else { layers.blocks.push(group) }
             }
         }
@@ -121,6 +122,22 @@ impl<'a> BinStyle<'a> {
         let corner = (3.0, self.size.1 - merged as f32 * self.scale + inset);
         let size = (self.size.0 - 6.0, height - 2.0 * inset);
         Some(Group::scenery(at, vec![Shape::Rect { at: corner, size, fill, stroke: Stroke::Dashed }]))
+    }
+
+    /// The part of the line at d/2 that a block would hide, unless it would strike out a label.
+    /// `top` is the load up to the block's upper edge.
+    fn half_line(&self, block: &Group, top: u32) -> Option<Shape> {
+        let y = top as f32 * self.scale - self.size.1 / 2.0;
+        let is_clear = |shape: &Shape| match *shape {
+            Shape::Rect { size, .. } => (0.0..=size.1).contains(&y),
+            Shape::Text { at, size, .. } => !(at.1 - size..at.1 + 0.5 * size).contains(&y),
+            _ => true,
+        };
+        (self.figure.half_line && block.shapes.iter().all(is_clear)).then_some(Shape::Line {
+            from: (0.0, y),
+            to: (self.size.0, y),
+            stroke: Stroke::Guide,
+        })
     }
 
     fn height(&self, block: &Block) -> f32 {

@@ -150,7 +150,7 @@ impl Layout<'_> {
             self.layers.back.extend(gaps);
             if self.figure.half_line {
                 let line = Shape::Line { from: (0.0, 0.0), to: (length, 0.0), stroke: Stroke::Guide };
-                // Behind the blocks, where it crosses no label, and shows across the bins that stay under it.
+                // Behind the blocks, which draw their own part of it where that crosses no label.
                 self.layers.back.push(Group::scenery((origin.0, y + bin_height / 2.0), vec![line]));
             }
         }

@@ -14,7 +14,7 @@ pub(super) fn note(unlabelled: &[(u32, Block)], width: f32) -> Option<String> {
     }
     let list =
         |parts: Option<Vec<String>>| parts.map(|parts| format!("Too small to label: {}.", parts.join(", ")));
-    let general = "The table of bins lists what is too small to label.".to_owned();
+    let general = "Some blocks are too small to label.".to_owned();
     let notes = [list(one_by_one(unlabelled)), list(by_weight(unlabelled)), Some(general)];
     notes.into_iter().flatten().find(|note| markup::width(note, NOTE_SIZE) <= width)
 }

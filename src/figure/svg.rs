@@ -172,7 +172,8 @@ impl Writer {
         match (stroke, self.palette.line_colour(stroke)) {
             (Stroke::None, _) => return self.out.write_str("/>"),
             (_, Some(colour)) => write!(self.out, " stroke=\"#{colour:06x}\""),
-            (Stroke::Block | Stroke::BoldBlock, _) => write!(self.out, " stroke=\"{DARK}\""),
+            (Stroke::Block, _) => write!(self.out, " stroke=\"{DARK}\""),
+            (Stroke::BoldBlock, _) => write!(self.out, " class=\"current\" stroke=\"{DARK}\""),
             _ => self.out.write_str(" stroke=\"currentColor\""),
         }?;
         write!(self.out, " stroke-width=\"{}\"", Short(stroke.width()))?;

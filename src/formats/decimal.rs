@@ -80,6 +80,10 @@ impl FromStr for Decimal {
         let digits = whole.bytes().chain(fraction.bytes()).try_fold(0, append);
         let mut digits = digits.ok_or_else(|| if whole.len() > 10 { too_large() } else { too_fine() })?;
         let mut places = if digits == 0 { 0 } else { fraction.len() as i32 - i32::from(exponent) };
+        // Programs print 0.1 + 0.2 as 0.30000000000000004. Spreadsheets show 15 digits, and so hide that noise.
+        while places > 0 && digits >= 10_i64.pow(15) {
+            (digits, places) = (digits / 10 + i64::from(digits % 10 >= 5), places - 1);
+        }
         while places > 0 && digits % 10 == 0 {
             (digits, places) = (digits / 10, places - 1);
         }

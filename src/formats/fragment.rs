@@ -87,7 +87,7 @@ impl Link {
                     "The link is from a later version of this page (format {later}). Reload the page to update it."
                 )));
             }
-            _ => return Err(damaged()),
+            _ => return Err(ParseError::new(format!("{} A whole link ends in &v={VERSION}.", damaged()))),
         }
         let mut link = match (fields.choice::<Kind>("example")?, fields.text("instance")) {
             (Some(kind), None) => {

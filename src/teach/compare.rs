@@ -24,6 +24,16 @@ pub(crate) fn ratio(cost: u64, optimum: &Bounds) -> String {
     format!("{}–{}×", two_decimals(least), two_decimals((100 * cost).div_ceil(optimum.lower_bound)))
 }
 
+/// The result in a line: "TP(FFD): 4 bins, cost 53, 1.19× the optimum".
+pub(crate) fn outcome(story: &Story, optimum: &Bounds) -> String {
+    let (name, bins) = (story.trace.algorithm.symbol(), counted(story.cost.bins, "bin"));
+    format!(
+        "{name}: {bins}, cost {}, {} the optimum",
+        grouped(story.cost.total),
+        ratio(story.cost.total, optimum)
+    )
+}
+
 /// "52", or "50 to 52" until it is proved.
 pub(crate) fn optimum_range(optimum: &Bounds) -> String {
     match optimum.is_proved() {
@@ -40,7 +50,7 @@ pub(crate) fn comparison(link: &Link, knowledge: &Knowledge) -> Figure {
         let cost = packing.cost(instance);
         let mut detail = counted(cost.bins, "bin");
         if cost.total != cost.bins {
-            detail += &format!(", cost {}", cost.total);
+            detail += &format!(", cost {}", grouped(cost.total));
         }
         if algorithm != Algorithm::EXACT && optimum.is_proved() {
             detail += &format!(", {}", ratio(cost.total, optimum));
@@ -60,5 +70,5 @@ pub(crate) fn challenge_score(link: &Link, story: &Story, knowledge: &Knowledge)
     let optimum = &knowledge.optimum;
     let settled = optimum.is_proved() && (link.algorithm.rule.is_some() || story.trace.proved);
     (settled && link.example.is_none() && optimum.cost > 0)
-        .then(|| Value::ratio(story.trace.packing.cost(&link.instance).total, optimum.cost).hundredths())
+        .then(|| Value::ratio(story.cost.total, optimum.cost).hundredths())
 }

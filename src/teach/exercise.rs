@@ -48,8 +48,10 @@ pub(crate) struct Exercise {
     held: Option<u32>,
     pub feedback: Option<Feedback>,
     /// Predictions right at the first try, and predictions finished.
-    pub score: (u32, u32),
+    score: (u32, u32),
     missed: bool,
+    /// Whether any guess was made. A lecturer who only shows the answers has no score.
+    guessed: bool,
 }
 
 /// The bins as the learner has them. Merging starts from the end of Phase 1.
@@ -71,6 +73,11 @@ impl Exercise {
             .filter(|_| link.mode == Mode::Pack)
     }
 
+    /// "2 of 3", once the learner has guessed.
+    pub(crate) fn score(&self) -> Option<String> {
+        self.guessed.then(|| format!("{} of {}", self.score.0, self.score.1 + u32::from(self.missed)))
+    }
+
     /// The first bin of a pair.
     pub(crate) fn bin_in_hand(&self, link: &Link) -> Option<u32> {
         self.held.filter(|_| link.mode != Mode::Pack)
@@ -88,7 +95,9 @@ impl Exercise {
             (_, Move::Put(item, _)) if item as usize >= link.instance.items().len() => return,
             (Mode::Pack, Move::Put(item, bin)) => hand::place(&link.instance, &link.placement, item, bin),
             (Mode::Pack, Move::PickBin(bin)) => {
-                let Some(item) = self.item_in_hand(link) else { return };
+                let Some(item) = self.item_in_hand(link) else {
+                    return self.feedback = Some(Feedback::neutral("Pick an item to move first.".into()));
+                };
                 hand::place(&link.instance, &link.placement, item, Some(bin))
             }
             (Mode::Merge, Move::PickBin(bin)) => {
@@ -126,6 +135,7 @@ impl Exercise {
             (Some(_), Move::Reveal) => None,
             _ => return,
         };
+        self.guessed |= guess != Move::Reveal;
         if let Some(mistake) = mistake {
             return (self.feedback, self.missed) = (Some(Feedback::wrong(mistake)), true);
         }
@@ -133,7 +143,7 @@ impl Exercise {
         let score = (self.score.0 + u32::from(guess != Move::Reveal && !self.missed), self.score.1 + 1);
         let feedback =
             if guess == Move::Reveal { Feedback::neutral(narration) } else { Feedback::right(narration) };
-        *self = Self { feedback: Some(feedback), score, ..Self::default() };
+        *self = Self { feedback: Some(feedback), score, guessed: self.guessed, ..Self::default() };
         link.step = Some(moment.step + 1);
     }
 
@@ -156,9 +166,9 @@ impl Exercise {
                 };
                 format!("All packed, in {} at cost {}. {verdict}", counted(cost.bins, "bin"), cost.total)
             }
-            _ => predict::question(moment, self.held).unwrap_or_else(|| match self.score {
-                (_, 0) => "This is the last step. Start again to predict each one.".to_owned(),
-                (right, asked) => format!("Done. Your score: {right} of {asked} right at the first try."),
+            _ => predict::question(moment, self.held).unwrap_or_else(|| match self.score() {
+                None => "This is the last step. Start again to predict each one.".to_owned(),
+                Some(score) => format!("Done. Your score: {score} right at the first try."),
             }),
         }
     }

@@ -15,16 +15,25 @@ pub fn coherent(mut link: Link) -> Link {
     }
 }
 
-/// The figure of a coherent link, as a still: with no room kept for bins to come, and no bin to open.
+/// The one figure that a link shows, unless it shows the stage.
+pub(crate) fn still_figure(facts: &Facts) -> Option<Figure> {
+    let Facts { link, knowledge, .. } = *facts;
+    match (Stop::of(link).map(|stop| stop.screen().exhibit), link.view, link.mode) {
+        (Some(Exhibit::Figure(figure)), ..) => Some(figure(facts)),
+        (_, View::Compare, _) => Some(comparison(link, knowledge)),
+        (.., Mode::Challenge) => Some(challenge_figure(link, knowledge)),
+        _ => None,
+    }
+}
+
+/// The figure of a coherent link, for a file: with no room kept for bins to come, and no bin to open.
 pub(crate) fn illustration(link: &Link, knowledge: &Knowledge) -> Figure {
     let moment = knowledge.story(link.algorithm, link.merge).at(link.step);
-    let mut figure = match (Stop::of(link).map(|stop| stop.screen().exhibit), link.view, link.mode) {
-        (Some(Exhibit::Figure(figure)), ..) => figure(&Facts { link, moment: &moment, knowledge }),
-        (_, View::Compare, _) => comparison(link, knowledge),
-        (.., Mode::Challenge) => challenge_figure(link, knowledge),
-        (.., Mode::Watch) => moment.figure(link),
-        _ => Exercise::default().figure(link, &moment),
-    };
+    let mut figure =
+        still_figure(&Facts { link, moment: &moment, knowledge }).unwrap_or_else(|| match link.mode {
+            Mode::Watch => moment.figure(link),
+            _ => Exercise::default().figure(link, &moment),
+        });
     for panel in &mut figure.panels {
         (panel.reserve, panel.spare) = (Default::default(), None);
     }

@@ -16,10 +16,10 @@ mod pseudo_code;
 mod story;
 mod value;
 
-pub(crate) use compare::{challenge_figure, challenge_score, comparison, optimum_range, ratio};
+pub(crate) use compare::{challenge_figure, challenge_score, comparison, optimum_range, outcome, ratio};
 pub(crate) use exercise::{Exercise, Feedback, Move};
 pub use illustration::coherent;
-pub(crate) use illustration::illustration;
+pub(crate) use illustration::{illustration, still_figure};
 pub(crate) use knowledge::Knowledge;
 pub(crate) use mathml::mathml;
 pub(crate) use pseudo_code::pseudo_code;

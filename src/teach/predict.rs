@@ -14,7 +14,10 @@ pub(super) fn question(moment: &Moment, held: Option<u32>) -> Option<String> {
             trace.algorithm.name()
         ),
         (Step::Merge { .. }, None) => {
-            format!("Phase 2 takes the bins {}. Which two merge next?", order(trace.merge))
+            format!(
+                "Phase 2 takes the bins {}, and each joins the first one taken before it that has room. Which two merge next?",
+                order(trace.merge)
+            )
         }
         (Step::Merge { .. }, Some(bin)) => format!("Bin {} and which other?", bin + 1),
     })

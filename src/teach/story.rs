@@ -13,6 +13,8 @@ pub(crate) struct Story {
     pub trace: Trace,
     /// The closed-form bound.
     pub lower_bound: u64,
+    /// Of the finished packing.
+    pub cost: Cost,
     pub(super) reserve: Reserve,
 }
 
@@ -28,7 +30,13 @@ pub(crate) struct Moment {
 impl Story {
     pub(crate) fn new(instance: Rc<Instance>, trace: Trace) -> Self {
         let reserve = Reserve::of(&instance, trace.snapshot(trace.placements()));
-        Self { lower_bound: instance.lower_bound(), instance, trace, reserve }
+        Self {
+            lower_bound: instance.lower_bound(),
+            cost: trace.packing.cost(&instance),
+            instance,
+            trace,
+            reserve,
+        }
     }
 
     pub(crate) fn last_step(&self) -> usize {

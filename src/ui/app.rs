@@ -10,8 +10,9 @@ use super::state::{Action, Store, on_click};
 use super::toast::{toast, use_fading_message};
 use super::widgets::{Icon, button, icon_button};
 use super::{shortcuts, side};
-use crate::formats::View;
+use crate::formats::{Mode, View};
 use crate::teach::lessons::Stop;
+use crate::teach::outcome;
 
 #[component]
 pub(super) fn App() -> Html {
@@ -51,8 +52,13 @@ fn workspace(store: &Store, view: Html) -> Html {
     if link.view == View::Lessons {
         return html! { <main class="workspace course">{ view }</main> };
     }
+    let variant = if link.view == View::Compare {
+        Some("compare")
+    } else {
+        (link.mode == Mode::Challenge).then_some("challenge")
+    };
     html! {
-        <main class={classes!("workspace", (link.view == View::Compare).then_some("compare"))}>
+        <main class={classes!("workspace", variant)}>
             <p class="intro">
                 { "Pack the items into bins at the least cost, when each class present in a bin takes room and money for its setup. " }
                 { button("text-button", "New to this? Start here.".into(), None, true, on_click(&store.dispatcher(), Action::Visit(Stop { lesson: 0, index: 0 }))) }
@@ -65,6 +71,7 @@ fn workspace(store: &Store, view: Html) -> Html {
                 instance={link.instance.clone()}
                 example={link.example}
                 edition={store.edition}
+                outcome={outcome(&store.moment.story, &store.knowledge.optimum)}
                 can_undo={store.undo.can_undo()}
                 can_redo={store.undo.can_redo()}
                 dispatch={store.dispatcher()}

@@ -76,7 +76,7 @@ pub(super) fn Compare(StoreProps { store }: &StoreProps) -> Html {
                     </tbody>
                 </table>
                 <p class="hint">
-                    { "The ratio is the cost over the optimum's. " }
+                    { "TP is the two-phase heuristic, with the rule that it uses on each class. The ratio is the cost over the optimum's. " }
                     if !optimum.is_proved() {
                         { format!("That is only known to lie between {} and {}, so ratios are ranges.", grouped(optimum.lower_bound), grouped(optimum.cost)) }
                     }

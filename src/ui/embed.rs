@@ -7,10 +7,10 @@ use super::stage::stage;
 use super::state::{State, Store};
 use super::toast::toast;
 use super::widgets::{BinTable, Drawing, define_colours};
-use super::{MAX_ITEMS, browser, shortcuts};
+use super::{browser, open_link, shortcuts};
 use crate::formats::{Learner, Link, Mode, View};
-use crate::solver::Algorithm;
-use crate::teach::{coherent, comparison};
+use crate::teach::lessons::{Exhibit, Stop};
+use crate::teach::{coherent, still_figure};
 
 #[derive(Properties, PartialEq)]
 struct Props {
@@ -29,11 +29,11 @@ fn Embed(Props { link }: &Props) -> Html {
             event.stop_propagation();
         }
     });
-    let view = if store.link.view == View::Compare {
-        let figure = std::rc::Rc::new(comparison(&store.link, &store.knowledge));
-        html! { <section class="card stage" aria-label="Side by side"><Drawing figure={figure.clone()} /><BinTable {figure} /></section> }
-    } else {
-        stage(&store, false)
+    let view = match still_figure(&store.facts()).map(std::rc::Rc::new) {
+        Some(figure) => html! {
+            <section class="card stage" aria-label="Figure"><Drawing figure={figure.clone()} /><BinTable {figure} /></section>
+        },
+        None => stage(&store, false),
     };
     html! { <div class="embed" tabindex="-1" {onkeydown}>{ view }{ toast(&store) }</div> }
 }
@@ -48,17 +48,19 @@ impl Embedded {
     }
 }
 
-/// Shows a link's steps, or its comparison, in `root`.
+/// Shows a link's steps, or its one figure, in `root`.
 #[wasm_bindgen]
 pub fn embed(root: web_sys::HtmlElement, host: browser::Host, address: &str) -> Result<Embedded, JsError> {
-    let link = coherent(if address.is_empty() { Link::opening() } else { Link::decode(address, MAX_ITEMS)? });
-    let view = if link.view == View::Compare || link.mode == Mode::Challenge {
-        View::Compare
+    let link = coherent(if address.is_empty() {
+        Link::opening()
     } else {
-        View::Explore
-    };
-    let against = if link.view == View::Compare { link.against } else { Algorithm::EXACT };
-    let link = Link { view, against, mode: Mode::Watch, screen: None, ..link };
+        open_link(address).map_err(|error| JsError::new(&error))?
+    });
+    let is_still = link.view == View::Compare
+        || link.mode == Mode::Challenge
+        || Stop::of(&link).is_some_and(|stop| matches!(stop.screen().exhibit, Exhibit::Figure(_)));
+    let link =
+        if is_still { link } else { Link { view: View::Explore, mode: Mode::Watch, screen: None, ..link } };
     browser::adopt(host);
     define_colours(&root);
     Ok(Embedded(yew::Renderer::<Embed>::with_root_and_props(root.into(), Props { link }).render()))

@@ -21,7 +21,11 @@ pub(super) fn ExportMenu(StoreProps { store }: &StoreProps) -> Html {
                 Callback::from(move |_| browser::save(&store, format, ending, grey)),
             )
         };
-        html! { <><h2>{ title }</h2><div class="row">{ for entries.iter().map(button) }</div></> }
+        let heading = match title {
+            "Packing" => format!("Packing: {}", store.knowledge.title(store.link.algorithm)),
+            _ => title.to_owned(),
+        };
+        html! { <><h2>{ heading }</h2><div class="row">{ for entries.iter().map(button) }</div></> }
     };
     let (setter, grey) = (black_and_white.setter(), *black_and_white);
     let embedded = store.clone();

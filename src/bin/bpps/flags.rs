@@ -9,10 +9,10 @@ use crate::Failure;
 
 #[derive(clap::Args)]
 pub struct Method {
-    /// nf, ff, bf, nfd, ffd, bfd or exact, alone or after tp- for the two-phase heuristic [default: tp-ffd]
+    /// nf, ff, bf, nfd, ffd, bfd or exact, alone or after tp- for the two-phase heuristic [default: a link's own, else tp-ffd]
     #[arg(long, value_name = "ID")]
     algorithm: Option<Algorithm>,
-    /// The order of Phase 2: largest-first or in-order [default: largest-first]
+    /// The order of Phase 2: largest-first or in-order [default: a link's own, else largest-first]
     #[arg(long, value_name = "ORDER")]
     merge: Option<MergeOrder>,
 }

@@ -51,6 +51,7 @@ enum InstanceFormat {
     Json,
     Csv,
     /// The format of the BPPS benchmark
+    #[value(alias = "benchmark")]
     Authors,
     /// The compact integer program, for any MIP solver
     Lp,

@@ -15,7 +15,7 @@ pub(super) enum Column {
 
 pub(super) const COUNT: usize = 9;
 
-/// Without case, spaces or signs. Of two headings for one column, the first spelling here wins.
+/// Without case, spaces or signs. Of two headings for one column, the one spelled as the first here wins.
 const SPELLINGS: [(Column, &str); COUNT] = [
     (
         Column::Weight,
@@ -23,10 +23,13 @@ const SPELLINGS: [(Column, &str); COUNT] = [
     ),
     (Column::Class, "class classes itemclass classid c family group type category kind colour color"),
     (Column::ClassName, "classname"),
-    (Column::Name, "name itemname item label description product sku part id itemid"),
-    (Column::Quantity, "quantity qty count demand copies pieces pcs amount multiplicity units"),
-    (Column::SetupWeight, "setupweight setup setupsize setuptime setuplength changeovertime s sc"),
-    (Column::SetupCost, "setupcost setupprice changeovercost f fc"),
+    (Column::Name, "name itemname item label description product sku part job id itemid"),
+    (Column::Quantity, "quantity qty count demand copies pieces pcs amount multiplicity units quantities"),
+    (
+        Column::SetupWeight,
+        "setupweight setupweights setuptimes setupsizes setup setupsize setuptime setuplength changeovertime s sc",
+    ),
+    (Column::SetupCost, "setupcost setupcosts setupprice changeovercost f fc"),
     (Column::Capacity, "capacity bincapacity binsize cap stocklength d"),
     (Column::BinCost, "bincost costperbin binprice r"),
 ];

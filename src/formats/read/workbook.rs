@@ -52,10 +52,9 @@ fn cell_text(value: &DataRef) -> String {
     match value {
         DataRef::Empty => String::new(),
         DataRef::Int(number) => number.to_string(),
-        // Spreadsheets show 15 digits; those after are rounding noise. An exponent is the same in every locale.
+        // An exponent is the same in every locale.
         DataRef::Float(number) => {
-            let rounded: f64 = format!("{number:.14e}").parse().unwrap_or(*number);
-            let plain = rounded.to_string();
+            let plain = number.to_string();
             plain
                 .split_once('.')
                 .map_or(plain.clone(), |(whole, fraction)| format!("{whole}{fraction}e-{}", fraction.len()))

@@ -71,6 +71,8 @@ pub(crate) struct SolutionOut<'a> {
     lower_bound: u64,
     optimal: bool,
     bins: Vec<BinOut<'a>>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    notices: &'a [String],
 }
 
 #[derive(Serialize)]
@@ -92,7 +94,12 @@ impl<'a> SolutionOut<'a> {
                 .bins()
                 .map(|items| BinOut { items, load: instance.load(items) })
                 .collect(),
+            notices: &[],
         }
+    }
+
+    pub(crate) fn noting(self, notices: &'a [String]) -> Self {
+        Self { notices, ..self }
     }
 }
 

@@ -29,7 +29,7 @@ fn predict(facts: &Facts) -> Vec<Block> {
     vec![
         say!(
             Text,
-            "First Fit (FF) keeps every bin open, and takes the first one with room. Best Fit (BF) takes the one that is left fullest. Neither falls for the last trick."
+            "First Fit (FF) keeps every bin open, and takes the first one with room. Best Fit (BF) takes the one that is left fullest. Both pack lesson 2's instance well."
         ),
         say!(
             Text,
@@ -52,7 +52,7 @@ fn proof(facts: &Facts) -> Vec<Block> {
         say!(Formula, "s_1 + s_2 + 2 & = {} > {d}", instance.load(&[0, 1])),
         say!(
             Text,
-            "Each fills a bin exactly, so two bins leave no room for class 3. It fits in a third, and the optimum has {}.",
+            "Each fills a bin exactly, so two bins leave no room for class 3. It fits in a third bin, and the optimum has {}.",
             facts.knowledge.optimum.cost
         ),
         say!(

@@ -1,7 +1,8 @@
 use crate::examples::{Example, Kind};
+use crate::figure::markup::counted;
 use crate::figure::{Caption, Figure, Panel, Plot};
 use crate::formats::{Link, Mode, View};
-use crate::model::Instance;
+use crate::model::{Instance, grouped};
 use crate::solver::{Algorithm, Snapshot};
 use crate::teach::Value;
 use crate::teach::{Knowledge, Moment, comparison};
@@ -86,6 +87,12 @@ impl Screen {
         Link { view: View::Lessons, screen: Some(self.id.into()), mode, step, ..example.into() }
     }
 
+    /// The right choice, if the screen asks a question.
+    pub(crate) fn answer(&self, facts: &Facts) -> Option<usize> {
+        let right = |block| if let Block::Question(question) = block { Some(question.right) } else { None };
+        (self.text)(facts).into_iter().find_map(right)
+    }
+
     /// Whether the screen can be shown with what a link holds.
     pub(crate) fn admits(&self, link: &Link) -> bool {
         let usual = self.link();
@@ -138,11 +145,7 @@ impl Facts<'_> {
         title: &'static str,
     ) -> (Snapshot, &'static str, String) {
         let cost = snapshot.cost(self.instance());
-        (
-            snapshot,
-            title,
-            format!("{}, cost {}", crate::figure::markup::counted(cost.bins, "bin"), cost.total),
-        )
+        (snapshot, title, format!("{}, cost {}", counted(cost.bins, "bin"), grouped(cost.total)))
     }
 }
 

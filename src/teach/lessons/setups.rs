@@ -102,7 +102,7 @@ fn by_hand(facts: &Facts) -> Vec<Block> {
         ),
         say!(
             Text,
-            "Watch a setup appear when a class enters a bin, and vanish when its last item leaves. A bin for each class costs {}. Can you beat that?",
+            "Watch a setup appear when a class enters a bin, and vanish when its last item leaves. Packing class by class, a bin for each, costs {}. Can you beat that?",
             facts.cost(Algorithm::default())
         ),
     ]
@@ -116,10 +116,8 @@ fn learners(facts: &Facts) -> Option<Snapshot> {
 
 fn beside_optimum(facts: &Facts) -> Figure {
     let title = if facts.knowledge.optimum.is_proved() { "Optimum" } else { "Best found" };
-    let other = learners(facts).map_or_else(
-        || (facts.moment.snapshot.clone(), "A bin for each class"),
-        |bins| (bins, "Your packing"),
-    );
+    let other = learners(facts)
+        .map_or_else(|| (facts.moment.snapshot.clone(), "Class by class"), |bins| (bins, "Your packing"));
     facts.pair([
         facts.bins_and_cost(Snapshot::of(&facts.knowledge.optimum.packing), title),
         facts.bins_and_cost(other.0, other.1),

@@ -116,9 +116,9 @@ fn argue(
     });
     let bin_links = [
         "bins after Phase 2",
-        "(1) their load ÷ $d/2$",
-        "(2) Phase 1's load ÷ $d/2$",
-        "(3) $α$ × best loads ÷ $d/2$",
+        "(1) their load ÷ $(d/2)$",
+        "(2) Phase 1's load ÷ $(d/2)$",
+        "(3) $α$ × best loads ÷ $(d/2)$",
         "(5) $2α$ × the optimum's bins",
     ];
     let setup_links =
@@ -153,7 +153,7 @@ fn promise(facts: &Facts) -> Vec<Block> {
         ),
         say!(
             Text,
-            "It speaks of three packings: $ℬ_1$ after Phase 1, $ℬ_2$ after Phase 2, and an optimum $ℬ$*. Bars, as in $|ℬ_2|$, count bins. A bin keeps its number from Phase 1, so merges leave gaps."
+            "It speaks of three packings: $ℬ_1$ after Phase 1, $ℬ_2$ after Phase 2, and an optimum $ℬ$*. A curly $ℬ$ is a whole packing, and a plain $B$ one bin. Bars, as in $|ℬ_2|$, count bins. A bin keeps its number from Phase 1, so merges leave gaps."
         ),
         say!(
             Task,
@@ -178,7 +178,7 @@ fn half_full(facts: &Facts) -> Vec<Block> {
             ),
             say!(
                 Text,
-                "Pair the lightest bin with any other, and they too average more than $d/2$. So the total load exceeds $d/2$ times the number of bins:"
+                "Pair the lightest bin with any other: the two average more than $d/2$, and each of the rest is above the line. So the total load exceeds $d/2$ times the number of bins:"
             ),
         ]
     })
@@ -192,7 +192,7 @@ fn merged_load(facts: &Facts) -> Vec<Block> {
         };
         vec![say!(
             Text,
-            "A merge keeps every item and needs no new setup. If both bins hold the same class, as they can after Next Fit, it even drops one. {saved}. Either way, the total load cannot rise:"
+            "A merge keeps every item and needs no new setup. If both bins hold the same class, it even drops one (try Next Fit on the instance with a shared setup). {saved}. Either way, the total load cannot rise:"
         )]
     })
 }

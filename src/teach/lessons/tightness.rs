@@ -44,7 +44,7 @@ fn family(facts: &Facts) -> Vec<Block> {
         ours(),
         say!(
             Text,
-            "The paper promises 3 for TP(FFD), but shows no instance that comes near. Take $d = 2q$ and $2q$ classes with no setup weight or cost, each with the items $q$ and 1."
+            "The paper promises 3 for TP(FFD), but shows no instance that comes near. Let the capacity be $d = 2q$. Take $2q$ classes, marked $c_1$, $c_2$ and so on, with no setup weight or cost. Each has two items, of weights $q$ and 1."
         ),
         say!(
             Text,

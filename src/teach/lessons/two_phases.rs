@@ -87,7 +87,7 @@ fn order(facts: &Facts) -> Vec<Block> {
     let [good, bad] = [MergeOrder::LargestFirst, MergeOrder::InOrder]
         .map(|order| bins(facts, order).cost(facts.instance()).total);
     vec![
-        say!(Text, "Merging from the fullest bin down costs {good}. Merging by number pairs the two lightest bins, strands two heavy ones, and costs {bad}. So the order matters to the result."),
+        say!(Text, "Merging the largest load first costs {good}. Merging in order of number pairs the two lightest bins, strands two heavy ones, and costs {bad}. So the order matters to the result."),
         Block::Question(Question {
             text: "The paper guarantees a ratio for TP. What must its proof know about Phase 2?".into(),
             choices: vec![

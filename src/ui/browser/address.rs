@@ -11,8 +11,8 @@ use super::use_window_event;
 use crate::examples::Example;
 use crate::formats::{LONGEST_LINK, Link, View};
 use crate::model::Instance;
-use crate::ui::MAX_ITEMS;
 use crate::ui::dom::window;
+use crate::ui::open_link;
 use crate::ui::state::{Action, Dispatch, Message, State, Store};
 
 /// Changing the address is slow, and browsers refuse more than about three changes a second.
@@ -40,7 +40,7 @@ pub(in crate::ui) fn first_state() -> State {
         (work, Some("Your stored work could not be opened. ")),
         (entry, Some("")),
     ] {
-        match (text.map(|text| Link::decode(&text, MAX_ITEMS)), preface) {
+        match (text.map(|text| open_link(&text)), preface) {
             (Some(Ok(link)), _) => links.push(link),
             (Some(Err(error)), Some(preface)) => message = Some(Message::Error(format!("{preface}{error}"))),
             _ => {}
@@ -106,8 +106,7 @@ impl Address {
     /// What another tab has stored meanwhile is set aside rather than written over.
     fn store(&mut self, fragment: String) -> bool {
         let foreign = Slot::Work.read().filter(|work| Some(work) != self.stored.as_ref());
-        let foreign =
-            foreign.filter(|work| Link::decode(work, MAX_ITEMS).is_ok_and(|link| link.is_own_work()));
+        let foreign = foreign.filter(|work| open_link(work).is_ok_and(|link| link.is_own_work()));
         foreign.is_none_or(|work| Slot::Displaced.write(&work))
             && Slot::Work.write(self.stored.insert(fragment))
     }
@@ -168,14 +167,14 @@ pub(in crate::ui) fn use_address(store: &Store) {
     let (shared, current) = (address.clone(), store.clone());
     use_window_event("popstate", move |_: &Event| {
         shared.borrow_mut().waiting = None;
-        match entry().map(|entry| Link::decode(&entry, MAX_ITEMS)) {
+        match entry().map(|entry| open_link(&entry)) {
             Some(Ok(link)) => current.dispatch(Action::Arrive(link)),
             failed => {
                 shared.borrow_mut().write(&current.link, false, &current.dispatcher());
                 failed
                     .and_then(Result::err)
                     .into_iter()
-                    .for_each(|error| Message::Error(error.to_string()).send(&current.dispatcher()));
+                    .for_each(|error| Message::Error(error).send(&current.dispatcher()));
             }
         }
     });

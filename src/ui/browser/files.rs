@@ -11,8 +11,8 @@ use yew::prelude::*;
 use super::host::{Job, Reply};
 use super::use_window_event;
 use crate::formats::Link;
-use crate::ui::MAX_ITEMS;
 use crate::ui::state::{Action, Dispatch, Message};
+use crate::ui::{MAX_ITEMS, open_link};
 
 thread_local! {
     /// The latest file being read. Opening another stops it.
@@ -40,7 +40,7 @@ pub(in crate::ui) fn open_file(file: File, capacity: Option<String>, dispatch: &
 }
 
 fn opened(reply: &Reply, file_name: &str) -> Result<Link, String> {
-    let link = Link::decode(&reply.text()?, MAX_ITEMS).map_err(|error| error.to_string())?;
+    let link = open_link(&reply.text()?)?;
     let instance = Rc::unwrap_or_clone(link.instance);
     let stem = file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem);
     Ok(if instance.name().is_empty() { instance.named(stem) } else { instance }.into())
@@ -49,8 +49,8 @@ fn opened(reply: &Reply, file_name: &str) -> Result<Link, String> {
 /// Pasted text is one of this page's links, or else the content of a file.
 pub(in crate::ui) fn open_text(text: &str, dispatch: &Dispatch) {
     if Link::is_address(text) {
-        let failed = |error: crate::formats::ParseError| Action::Say(Some(Message::Error(error.to_string())));
-        return dispatch.dispatch(Link::decode(text, MAX_ITEMS).map_or_else(failed, Action::Follow));
+        let failed = |error| Action::Say(Some(Message::Error(error)));
+        return dispatch.dispatch(open_link(text).map_or_else(failed, Action::Follow));
     }
     let file = File::new_with_str_sequence(&js_sys::Array::of1(&text.into()), "Pasted text")
         .expect("text makes a file");

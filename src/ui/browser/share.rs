@@ -16,7 +16,8 @@ pub(super) fn address_before(signs: &[char]) -> String {
 pub(in crate::ui) fn share(link: &Link, dispatch: &Dispatch) {
     let address = address_before(&['#']) + &link.encode();
     if address.len() <= LONGEST_LINK {
-        return copy(address, "Link copied.", dispatch);
+        let caveat = caveat(address.len());
+        return copy(address, "Link copied.", caveat, dispatch);
     }
     let name = save_json(&link.instance);
     let (length, limit) = (grouped(address.len() as u64), grouped(LONGEST_LINK as u64));
@@ -34,16 +35,30 @@ pub(in crate::ui) fn share_embedded(link: &Link, dispatch: &Dispatch) {
         "<iframe src=\"{}\" title=\"Bin packing with setups\" width=\"760\" height=\"520\" style=\"border: 0; max-width: 100%\"></iframe>",
         Escaped(&address)
     );
-    copy(snippet, "The code to embed was copied.", dispatch);
+    copy(snippet, "The code to embed was copied.", caveat(address.len()), dispatch);
 }
 
-fn copy(text: String, done: &'static str, dispatch: &Dispatch) {
+/// What may keep an address of this length from working for others.
+fn caveat(length: usize) -> Option<&'static str> {
+    if address_before(&[':']) == "file" {
+        Some("It works only on this computer. Others can paste it into their own copy of the page.")
+    } else {
+        (length > LONGEST_LINK).then_some("Its address is so long that many programs cut it.")
+    }
+}
+
+fn copy(text: String, done: &'static str, caveat: Option<&'static str>, dispatch: &Dispatch) {
     let dispatch = dispatch.clone();
     let clipboard = window().navigator().clipboard();
     // Pages served over plain HTTP have no clipboard at all.
     let writing = (!clipboard.is_undefined()).then(|| JsFuture::from(clipboard.write_text(&text)));
     spawn_local(async move {
         let copied = if let Some(writing) = writing { writing.await.is_ok() } else { false };
-        if copied { Message::Done(done.into()) } else { Message::CopyByHand(text) }.send(&dispatch);
+        match (copied, caveat) {
+            (false, _) => Message::CopyByHand(text),
+            (true, None) => Message::Done(done.into()),
+            (true, Some(caveat)) => Message::Notice(format!("{done} {caveat}")),
+        }
+        .send(&dispatch);
     });
 }

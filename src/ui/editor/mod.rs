@@ -26,6 +26,8 @@ pub(super) struct Props {
     pub instance: Rc<Instance>,
     pub example: Option<Example>,
     pub edition: u32,
+    /// The result in a line, for screens where the figure is out of sight.
+    pub outcome: String,
     pub can_undo: bool,
     pub can_redo: bool,
     pub dispatch: Dispatch,
@@ -37,6 +39,7 @@ pub(super) fn Editor(props: &Props) -> Html {
     let editing = Editing { instance: instance.clone(), edition: props.edition, dispatch: dispatch.clone() };
     html! {
         <aside class="editor" aria-label="Instance editor">
+            <p class="outcome">{ props.outcome.clone() }</p>
             <section class="card">
                 <div class="card-head">
                     <h2>{ "Instance" }</h2>

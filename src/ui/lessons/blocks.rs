@@ -11,14 +11,15 @@ fn trusted(class: &str, markup: &str) -> Html {
     Html::from_html_unchecked(format!("<div class=\"{class}\">{markup}</div>").into())
 }
 
-pub(super) fn block(block: Block) -> Html {
+/// `picked` and `on_pick` are for a question.
+pub(super) fn block(block: Block, picked: Option<usize>, on_pick: &Callback<usize>) -> Html {
     match block {
         Block::Text(text) => html! { <p>{ rich(&text) }</p> },
         Block::Task(text) => html! { <p class="task">{ rich(&text) }</p> },
         Block::Aside(text) => html! { <p class="aside">{ rich(&text) }</p> },
         Block::Formula(formula) => trusted("formula", &formula.split('&').map(mathml).collect::<String>()),
         Block::Plot(plot) => trusted("plot", &plot.layout().svg(Palette::Colour)),
-        Block::Question(question) => html! { <Quiz {question} /> },
+        Block::Question(question) => quiz(&question, picked, on_pick),
         Block::Chain(links, lit) => {
             let longest = links.iter().map(|(_, value)| value.hundredths()).max().unwrap_or(0).max(1);
             let percent =
@@ -36,26 +37,17 @@ pub(super) fn block(block: Block) -> Html {
             html! {
                 <div class="chain">
                     <ol>{ for links.iter().enumerate().map(row) }</ol>
-                    <p class="hint">{ "Each row bounds the one above. The blue end is its slack: what it gives away." }</p>
+                    <p class="hint">{ "Each row bounds the one above. Its blue end is what that one step gives away." }</p>
                 </div>
             }
         }
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct QuizProps {
-    question: Question,
-}
-
-#[component]
-fn Quiz(QuizProps { question }: &QuizProps) -> Html {
-    let answer = use_state_eq(|| None::<(String, usize)>);
-    let picked = answer.as_ref().filter(|(asked, _)| *asked == question.text).map(|&(_, choice)| choice);
+fn quiz(question: &Question, picked: Option<usize>, on_pick: &Callback<usize>) -> Html {
     let choice = |(index, (text, _)): (usize, &(String, String))| {
-        let (answer, asked) = (answer.setter(), question.text.clone());
         html! {
-            <button class="button" aria-pressed={(picked == Some(index)).to_string()} onclick={move |_| answer.set(Some((asked.clone(), index)))}>{ rich(text) }</button>
+            <button class="button" aria-pressed={(picked == Some(index)).to_string()} onclick={on_pick.reform(move |_| index)}>{ rich(text) }</button>
         }
     };
     let reply = |index: usize| {

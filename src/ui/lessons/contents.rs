@@ -1,5 +1,7 @@
 use yew::prelude::*;
 
+use crate::examples::{Example, Kind};
+use crate::formats::{Link, Mode};
 use crate::teach::lessons::{LESSONS, Stop};
 use crate::ui::state::{Action, Store, on_click};
 use crate::ui::widgets::button;
@@ -22,10 +24,14 @@ pub(super) fn contents(store: &Store) -> Html {
             </li>
         }
     };
-    let resume = Stop::all().find(|stop| !seen(stop)).map(|stop| {
-        let label = if stop.previous().is_none() { "Start the course" } else { "Go on where you left off" };
-        button("button primary", label.into(), None, true, visit(stop))
-    });
+    let (label, action) = match Stop::all().find(|stop| !seen(stop)) {
+        Some(stop) if stop.previous().is_none() => ("Start the course", Action::Visit(stop)),
+        Some(stop) => ("Go on where you left off", Action::Visit(stop)),
+        None => {
+            let example = Link::from(Example::from(Kind::GreedyMiss));
+            ("Now build a worst case of your own", Action::Follow(Link { mode: Mode::Challenge, ..example }))
+        }
+    };
     html! {
         <section class="card contents">
             <h2 tabindex="-1">{ "Why simple rules fail, and two phases do not" }</h2>
@@ -34,7 +40,7 @@ pub(super) fn contents(store: &Store) -> Html {
                 <a href="https://arxiv.org/abs/2512.24785" rel="noreferrer">{ "A first approximation algorithm for the Bin Packing Problem with Setups" }</a>
                 { ", by Baldacci, Ciccarelli, Dose, Coniglio and Furini: “the paper”." }
             </p>
-            { for resume }
+            { button("button primary", label.into(), None, true, on_click(&store.dispatcher(), action)) }
             <ol>{ for (0..LESSONS.len()).map(entry) }</ol>
         </section>
     }

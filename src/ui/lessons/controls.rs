@@ -29,8 +29,12 @@ fn any_instance(store: &Store, screen: &Screen) -> Html {
     let mut sources = vec![("The lesson's instance", screen.link())];
     sources.extend(store.left_behind.clone().map(|own| ("Your instance from Explore", own)));
     sources.extend(
-        [("A random instance", Kind::Random), ("A hard one for TP (lesson 7)", Kind::Tight)]
-            .map(|(name, kind)| (name, Example::from(kind).into())),
+        [
+            ("A random instance", Kind::Random),
+            ("One with a shared setup", Kind::SharedSetup),
+            ("A hard one for TP (lesson 7)", Kind::Tight),
+        ]
+        .map(|(name, kind)| (name, Example::from(kind).into())),
     );
     let chosen =
         sources.iter().position(|(_, link)| link.instance == store.link.instance).unwrap_or_else(|| {
@@ -39,7 +43,7 @@ fn any_instance(store: &Store, screen: &Screen) -> Html {
         });
     let names: Vec<_> = sources.iter().map(|&(name, _)| name).enumerate().collect();
     let study = on(&store.dispatcher(), move |index: usize| Action::Study(sources[index].1.clone()));
-    html! { <div class="toolbar even">{ select("Instance", names, chosen, study) }{ rule_picker(store) }</div> }
+    html! { <div class="toolbar">{ select("Instance", names, chosen, study) }{ rule_picker(store) }</div> }
 }
 
 fn reordering(store: &Store, screen: &Screen) -> Html {

@@ -10,10 +10,10 @@ use yew::prelude::*;
 
 use super::search::search_controls;
 use super::stage::{present_button, stage};
-use super::state::{Action, Store, StoreProps, on_click};
+use super::state::{Action, Store, StoreProps, on, on_click};
 use super::widgets::{BinTable, Drawing, Icon, button, icon};
 use crate::formats::View;
-use crate::teach::lessons::{Exhibit, Facts, LESSONS, Stop, Subject};
+use crate::teach::lessons::{Exhibit, LESSONS, Stop};
 use crate::ui::dom::{focus_within, window};
 
 #[component]
@@ -31,7 +31,7 @@ pub(super) fn Lessons(StoreProps { store }: &StoreProps) -> Html {
 
 fn screen(store: &Store, stop: Stop) -> Html {
     let (lesson, screen, dispatch) = (LESSONS[stop.lesson], stop.screen(), &store.dispatcher());
-    let facts = Facts { link: &store.link, moment: &store.moment, knowledge: &store.knowledge };
+    let facts = store.facts();
     let exhibit = match screen.exhibit {
         Exhibit::Stage(_) => stage(store, false),
         Exhibit::Figure(figure) => {
@@ -46,7 +46,6 @@ fn screen(store: &Store, stop: Stop) -> Html {
             }
         }
     };
-    let figure_first = matches!(screen.exhibit, Exhibit::Figure(_)) && screen.subject != Subject::Reordered;
     let dot = |index: usize| {
         let (other, label) =
             (Stop { index, ..stop }, format!("Screen {}: {}", index + 1, lesson.screens[index].title));
@@ -67,7 +66,7 @@ fn screen(store: &Store, stop: Stop) -> Html {
         None => "Finish".to_owned(),
     };
     html! {
-        <div class={classes!("screen", figure_first.then_some("figure-first"))}>
+        <div class="screen">
             <div class="trail">
                 <span>{ format!("Lesson {} of {}: {}", stop.lesson + 1, LESSONS.len(), lesson.title) }</span>
                 <nav class="dots" aria-label="Screens">{ for (0..lesson.screens.len()).map(dot) }</nav>
@@ -78,7 +77,7 @@ fn screen(store: &Store, stop: Stop) -> Html {
             </div>
             <article class="card prose">
                 <h2 tabindex="-1">{ screen.title }</h2>
-                { for (screen.text)(&facts).into_iter().map(blocks::block) }
+                { for (screen.text)(&facts).into_iter().map(|block| blocks::block(block, store.answer, &on(dispatch, Action::Answer))) }
             </article>
             { exhibit }
             <nav class="turn" aria-label="Lesson">

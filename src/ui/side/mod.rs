@@ -39,21 +39,22 @@ fn code(moment: &Moment) -> Html {
     }
 }
 
-fn legend(with_keys: bool) -> Html {
+fn legend(watching: bool) -> Html {
     let blocks = [
         ("item", "$w_i$, the weight of item $i$"),
         ("setup", "$s_c$, the setup of class $c$"),
         ("unused", "unused room"),
+        ("ghost", "where a merge will go"),
     ];
     let keys = [("← →", "step"), ("Home End", "first, last"), ("Space", "play"), ("M", "Phase 2")];
     html! {
         <section class="card">
             <h2>{ "Legend" }</h2>
             <ul class="legend">
-                { for blocks.map(|(kind, text)| html! { <li><span class={classes!("swatch", "hue-0", kind)} /><span>{ rich(text) }</span></li> }) }
+                { for blocks.into_iter().filter(|&(kind, _)| watching || kind != "ghost").map(|(kind, text)| html! { <li><span class={classes!("swatch", "hue-0", kind)} /><span>{ rich(text) }</span></li> }) }
             </ul>
-            <p class="hint">{ rich("A bin's load $ℓ$ is its items plus their setups.") }</p>
-            <ul class="keys" hidden={!with_keys} aria-label="Keyboard shortcuts">
+            <p class="hint">{ rich("A bin's load $ℓ$ is its items plus their setups. It costs $r$, plus $f_c$ for each setup.") }</p>
+            <ul class="keys" hidden={!watching} aria-label="Keyboard shortcuts">
                 { for keys.map(|(key, effect)| html! { <li><kbd>{ key }</kbd>{ effect }</li> }) }
             </ul>
         </section>

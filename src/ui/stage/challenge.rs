@@ -9,9 +9,9 @@ use crate::ui::state::Store;
 use crate::ui::widgets::{BinTable, Drawing};
 
 pub(super) fn challenge(store: &Store) -> Html {
-    let (link, optimum, trace) = (&store.link, &store.knowledge.optimum, &store.moment.story.trace);
+    let (link, optimum) = (&store.link, &store.knowledge.optimum);
     let figure = Rc::new(challenge_figure(link, &store.knowledge));
-    let (name, ratio) = (link.algorithm.name(), ratio(trace.packing.cost(&link.instance).total, optimum));
+    let (name, ratio) = (link.algorithm.name(), ratio(store.moment.story.cost.total, optimum));
     let record = store.learner.record(&link.algorithm.to_string());
     let score = match store.challenge_score() {
         Some(_) => format!("Your score: {ratio} the optimum, proved."),
@@ -24,12 +24,14 @@ pub(super) fn challenge(store: &Store) -> Html {
     let hint = match link.algorithm {
         Algorithm::EXACT => "It is always optimal, so choose another algorithm.",
         Algorithm { two_phase: true, .. } => {
-            "Try bins that end just over half full. Lesson 7 shows how far that can go."
+            "Try bins that end just over half full. The last lesson shows how far that can go."
         }
         _ => "Try large setups, and an order that mixes the classes. There is no ceiling.",
     };
-    let record =
-        record.map(|record| format!(" Your best so far: {}×.", two_decimals(record))).unwrap_or_default();
+    let record = record
+        .filter(|&record| record > 100)
+        .map(|record| format!(" Your best so far: {}×.", two_decimals(record)))
+        .unwrap_or_default();
     html! {
         <>
             { narration(html! { <p><b>{ score }</b>{ record }</p> }, Some(format!("Edit the instance to make {name} as bad as you can. {hint}"))) }

@@ -30,12 +30,17 @@ fn verdict(feedback: &Feedback, mode: Mode) -> Html {
 
 /// The score, or the learner's cost beside TP's and the optimum's.
 fn standing(store: &Store, cost: Cost, two_phase_cost: u64) -> Html {
+    let unfinished =
+        store.link.mode == Mode::Pack && store.link.placement.unplaced(&store.link.instance).next().is_some();
     let entries = match store.link.mode {
         Mode::Predict => {
-            vec![("Score".to_owned(), format!("{} of {}", store.exercise.score.0, store.exercise.score.1))]
+            vec![("Score".to_owned(), store.exercise.score().unwrap_or("–".into()))]
         }
         _ => vec![
-            ("Your cost".to_owned(), format!("{}, in {}", grouped(cost.total), counted(cost.bins, "bin"))),
+            (
+                if unfinished { "Cost so far" } else { "Your cost" }.to_owned(),
+                format!("{}, in {}", grouped(cost.total), counted(cost.bins, "bin")),
+            ),
             // The first lesson comes before TP has a name.
             (
                 if store.link.screen.is_some() && store.link.mode == Mode::Pack {
@@ -69,9 +74,13 @@ pub(super) fn ExerciseStage(StoreProps { store }: &StoreProps) -> Html {
     let figure = Rc::new(exercise.figure(link, moment));
     let panel = &figure.panels[0];
     let finished = link.mode == Mode::Predict && moment.is_last();
-    let mut bins: Vec<u32> =
-        panel.snapshot.open_bins().map(|(bin, _)| bin).chain(panel.spare).filter(|_| !finished).collect();
-    bins.sort_unstable();
+    // The new bin's button comes first, so that it stays under the finger as bins are added.
+    let bins: Vec<u32> = panel
+        .spare
+        .into_iter()
+        .chain(panel.snapshot.open_bins().map(|(bin, _)| bin))
+        .filter(|_| !finished)
+        .collect();
     let pickable: Rc<[u32]> = bins.as_slice().into();
     let (pick, in_hand) = (on(dispatch, Action::Play), exercise.item_in_hand(link));
     let packing = link.mode == Mode::Pack;
@@ -85,7 +94,8 @@ pub(super) fn ExerciseStage(StoreProps { store }: &StoreProps) -> Html {
     });
     let play = |the_move| on_click(dispatch, Action::Play(the_move));
     let bin_button = |&bin: &u32| {
-        let load = panel.spare.is_none().then(|| link.instance.load(panel.snapshot.bin(bin)).to_string());
+        let load =
+            (panel.spare != Some(bin)).then(|| link.instance.load(panel.snapshot.bin(bin)).to_string());
         let pressed = (panel.spare.is_none()).then(|| (exercise.bin_in_hand(link) == Some(bin)).to_string());
         html! {
             <button class="button" data-load={load} aria-pressed={pressed} onclick={play(Move::PickBin(bin))}>

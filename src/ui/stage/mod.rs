@@ -30,7 +30,7 @@ pub(super) fn stage(store: &Store, choices: bool) -> Html {
         <section class="card stage" aria-label="Stage">
             if choices {
                 { pickers::mode_picker(store) }
-                <div class="toolbar">
+                <div class={classes!("toolbar", (store.link.mode == Mode::Pack).then_some("lone"))}>
                     if store.link.mode != Mode::Pack {
                         { pickers::algorithm_picker(store) }
                     }

@@ -7,10 +7,6 @@ use crate::solver::Algorithm;
 use crate::ui::state::{Action, Store, on, on_click};
 use crate::ui::widgets::{button, select};
 
-fn captioned(caption: &'static str, control: Html) -> Html {
-    html! { <span class="captioned"><span aria-hidden="true">{ caption }</span>{ control }</span> }
-}
-
 pub(super) fn mode_picker(store: &Store) -> Html {
     let modes = [
         (Mode::Watch, "Watch", "Step through the algorithm"),
@@ -31,7 +27,7 @@ pub(in crate::ui) fn present_button(store: &Store) -> Html {
 
 pub(super) fn algorithm_picker(store: &Store) -> Html {
     let algorithm = store.link.algorithm;
-    let methods = [(true, "Two-phase"), (false, "All at once")];
+    let methods = [(true, "Two-phase (TP)"), (false, "All at once")];
     let choose =
         on(&store.dispatcher(), move |two_phase| Action::Choose(Algorithm { two_phase, ..algorithm }));
     let merging_by_hand = store.link.mode == Mode::Merge;
@@ -56,18 +52,12 @@ pub(in crate::ui) fn rule_picker(store: &Store) -> Html {
         .chain([None])
         .map(|rule| (rule, Algorithm { two_phase: false, rule }.name()));
     let choose = on(&store.dispatcher(), move |rule| Action::Choose(Algorithm { rule, ..algorithm }));
-    captioned(
-        if algorithm.two_phase { "per class" } else { "with" },
-        select("Packing rule", rules, algorithm.rule, choose),
-    )
+    select("Packing rule", rules, algorithm.rule, choose)
 }
 
 pub(in crate::ui) fn merge_picker(store: &Store) -> Html {
-    let orders = [(MergeOrder::LargestFirst, "Largest first"), (MergeOrder::InOrder, "In order")];
-    captioned(
-        "merge",
-        select("Merge order", orders, store.link.merge, on(&store.dispatcher(), Action::Order)),
-    )
+    let orders = [(MergeOrder::LargestFirst, "Merge largest first"), (MergeOrder::InOrder, "Merge in order")];
+    select("Merge order", orders, store.link.merge, on(&store.dispatcher(), Action::Order))
 }
 
 pub(in crate::ui) fn label_picker(store: &Store) -> Html {

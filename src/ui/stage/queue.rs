@@ -2,7 +2,7 @@ use yew::prelude::*;
 
 use crate::heuristics::Step;
 use crate::teach::Moment;
-use crate::ui::widgets::{colour_class, rich};
+use crate::ui::widgets::{class_mark, colour_class, rich};
 
 const SHOWN: usize = 14;
 const SHOWN_BEFORE: usize = 4;
@@ -17,13 +17,13 @@ pub(super) fn queue(moment: &Moment, current: usize) -> Html {
         let Step::Place { item, .. } = trace.steps[position] else { return Html::default() };
         let item = instance.item(item);
         let status = ["done", "now", "waiting"][((position + 1).cmp(&current) as i8 + 1) as usize];
-        html! { <span class={classes!("chip", status, colour_class(item.class))}>{ item.weight }</span> }
+        html! { <span class={classes!("chip", status, colour_class(item.class))} data-of={class_mark(instance, item.class)}>{ item.weight }</span> }
     };
     html! {
         <div class="queue">
             <span class="activity">{ rich(&moment.activity(current)) }</span>
             if current <= count {
-                <span class="line" aria-hidden="true">{ for (start..count.min(start + SHOWN)).map(chip) }</span>
+                <span class="line" aria-hidden="true">{ for (start..count.min(start + SHOWN)).map(chip) }{ if start + SHOWN < count { "…" } else { "" } }</span>
             }
         </div>
     }

@@ -19,8 +19,8 @@ pub(super) fn stepper(store: &Store) -> Html {
                 { button("button primary next", html! { <>{ "Next step" }{ icon(Icon::Next) }</> }, None, forward, seek(Seek::Next)) }
                 { icon_button(Icon::Last, "Last step", forward, seek(Seek::Last)) }
             </div>
-            { scrubber(store) }
-            <div class="buttons">
+            <div class="transport">
+                { scrubber(store) }
                 { icon_button(play, play_label, back || forward, on_click(dispatch, Action::TogglePlay)) }
                 { select("Speed", speeds, store.speed, on(dispatch, Action::Speed)) }
             </div>

@@ -43,6 +43,8 @@ pub(in crate::ui) enum Action {
     Study(Link),
     /// Takes the lesson's instance to Explore.
     TakeAway,
+    /// Picks a choice of the screen's question.
+    Answer(usize),
     Present(bool),
     /// A clicker's two buttons: the next step or screen, or the one before.
     Advance {

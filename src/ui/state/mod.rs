@@ -13,7 +13,7 @@ pub(super) use self::action::{Action, Seek};
 pub(super) use self::message::Message;
 use self::undo::UndoStack;
 use crate::formats::{Learner, Link, Mode, View};
-use crate::teach::lessons::{Exhibit, Stop};
+use crate::teach::lessons::{Exhibit, Facts, Stop};
 use crate::teach::{Exercise, Knowledge, Moment, challenge_score, coherent};
 
 /// Names a run of changes that Undo takes back as one: typing in a field, or one drag.
@@ -26,6 +26,8 @@ pub(super) struct State {
     pub knowledge: Rc<Knowledge>,
     pub search: Search,
     pub exercise: Exercise,
+    /// The choice picked for the screen's question.
+    pub answer: Option<usize>,
     pub learner: Rc<Learner>,
     pub undo: UndoStack,
     gesture: Gesture,
@@ -69,6 +71,7 @@ impl State {
             knowledge: Rc::new(knowledge),
             link,
             exercise: Exercise::default(),
+            answer: None,
             learner: Rc::new(learner),
             undo: UndoStack::default(),
             gesture: None,
@@ -82,6 +85,10 @@ impl State {
         };
         state.note_progress();
         state
+    }
+
+    pub(super) fn facts(&self) -> Facts<'_> {
+        Facts { link: &self.link, moment: &self.moment, knowledge: &self.knowledge }
     }
 
     /// The mode of the stage, if a stage is on show.

@@ -52,6 +52,7 @@ impl State {
                 self.go(Link { instance, example, ..self.link.clone() })
             }
             Action::TakeAway => self.go(Link { view: View::Explore, screen: None, ..self.link.clone() }),
+            Action::Answer(choice) => self.answer = Some(choice),
             Action::Present(presenting) => self.link.presenting = presenting,
             Action::Advance { forward } => self.advance(forward),
 
@@ -191,10 +192,17 @@ impl State {
 
     fn advance(&mut self, forward: bool) {
         let (at_start, at_end) = (self.moment.step == 0, self.moment.is_last());
+        let answer = Stop::of(&self.link).and_then(|stop| stop.screen().answer(&self.facts()));
+        let unshown = answer.filter(|_| answer != self.answer);
         match (self.stage(), forward) {
             (Some(Mode::Watch), true) if !at_end => self.seek(Seek::Next),
             (Some(Mode::Watch), false) if !at_start => self.seek(Seek::Previous),
             (Some(Mode::Predict), true) if !at_end => self.apply(Action::Play(Move::Reveal)),
+            (Some(Mode::Predict), false) if !at_start => {
+                self.seek(Seek::Previous);
+                self.exercise = Exercise::default();
+            }
+            (_, true) if unshown.is_some() => self.answer = unshown,
             _ => {
                 if let Some(stop) =
                     Stop::of(&self.link).and_then(if forward { Stop::next } else { Stop::previous })
@@ -243,6 +251,7 @@ impl State {
         {
             (self.exercise, self.playing) = (Exercise::default(), false);
         }
+        self.answer = self.answer.filter(|_| link.screen == earlier.screen);
         self.playing &= !self.moment.is_last();
         self.note_progress();
     }

@@ -12,7 +12,7 @@ mod text;
 
 pub(super) use bin_table::BinTable;
 pub(super) use buttons::{Icon, button, icon, icon_button};
-pub(super) use chip::item_chip;
+pub(super) use chip::{class_mark, item_chip};
 pub(super) use colours::{colour_class, define_colours};
 pub(super) use drawing::Drawing;
 pub(super) use pager::Page;
