@@ -10,10 +10,13 @@ export function seeded(seed) {
   };
 }
 
-/** @param {number} count */
-export function randomInstance(count) {
+/**
+ * Weights run from `lightest` to twice that.
+ * @param {number} count
+ */
+export function randomInstance(count, classCount = 10, lightest = 1500) {
   const below = seeded(count);
-  const classes = Array.from({ length: 10 }, () => ({ setupWeight: 100 + below(900), setupCost: 1 + below(5) }));
-  const items = Array.from({ length: count }, () => ({ class: below(10), weight: 1500 + below(1500) }));
+  const classes = Array.from({ length: classCount }, () => ({ setupWeight: 100 + below(900), setupCost: 1 + below(5) }));
+  const items = Array.from({ length: count }, (_, index) => ({ class: classCount === count ? index : below(classCount), weight: lightest + below(lightest) }));
   return { version: 1, capacity: 10_000, binCost: 10, classes, items };
 }

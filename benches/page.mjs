@@ -10,6 +10,15 @@ import { printTable, quantile, rounded } from "./report.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
+/** @typedef {(count: number) => object} Shape */
+
+/** @type {Record<string, Shape>} */
+const SHAPES = {
+  "10 classes": (count) => randomInstance(count),
+  "A class for each item": (count) => randomInstance(count, count),
+  "Small items": (count) => randomInstance(count, 10, 100),
+};
+
 /** @type {Record<string, string>} */
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
 /** @type {Map<string, Buffer>} */
@@ -96,12 +105,12 @@ function respond(page, inputs, pause = 30) {
 
 /**
  * @param {Page} page
- * @param {number} count
+ * @param {object} instance
  */
-async function open(page, count) {
+async function open(page, instance) {
   await page.goto(server.url);
   await page.locator(".canvas svg").waitFor();
-  return (await respond(page, [{ file: JSON.stringify(randomInstance(count)) }]))[0];
+  return (await respond(page, [{ file: JSON.stringify(instance) }]))[0];
 }
 
 /** @param {Page} page */
@@ -117,18 +126,26 @@ async function peakMegabytes(page) {
   return Math.max(...processes.map(({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1]))) / 1024;
 }
 
-/** @param {Page} page */
-async function thousandItems(page) {
-  await open(page, 1000);
+/**
+ * @param {Page} page
+ * @param {Shape} shape
+ */
+async function thousandItems(page, shape) {
+  await open(page, shape(1000));
   const edits = await respond(page, Array.from({ length: 40 }, (_, index) => ({ field: "Capacity", value: 10_001 + index })));
-  await page.getByRole("button", { name: "Stop", exact: true }).click();
-  const steps = await respond(page, Array.from({ length: 120 }, (_, index) => ({ key: index < 60 ? "ArrowLeft" : "ArrowRight" })));
-  return { step: quantile(steps, 0.95), edit: quantile(edits, 0.95), nodes: await nodes(page) };
+  // The search may have ended by itself.
+  await page.evaluate(() => /** @type {HTMLElement | null} */ (document.querySelector(".search.automatic button"))?.click());
+  const backAndForth = (/** @type {number} */ count) => Array.from({ length: count }, (_, index) => ({ key: index < count / 2 ? "ArrowLeft" : "ArrowRight" }));
+  const [hurried, animated] = [await respond(page, backAndForth(120)), await respond(page, backAndForth(40), 400)];
+  return { hurried: quantile(hurried, 0.95), animated: quantile(animated, 0.95), edit: quantile(edits, 0.95), nodes: await nodes(page) };
 }
 
-/** @param {Page} page */
-async function hundredThousandItems(page) {
-  const opening = await open(page, 100_000);
+/**
+ * @param {Page} page
+ * @param {Shape} shape
+ */
+async function hundredThousandItems(page, shape) {
+  const opening = await open(page, shape(100_000));
   const count = await nodes(page);
   const scrubs = await respond(page, Array.from({ length: 40 }, (_, index) => ({ field: "Position", value: ((index + 1) * 61_803) % 100_000 })));
   return { opening, scrub: quantile(scrubs, 0.95), nodes: count, megabytes: process.platform === "linux" ? await peakMegabytes(page) : NaN };
@@ -151,17 +168,25 @@ async function best(measure) {
 console.log("==> Timing the page");
 const { load } = await best(async (page) => ({ load: await coldLoad(page) }));
 const firstLoad = [...served.values()].reduce((sum, bytes) => sum + bytes.length, 0);
-const [small, large] = [await best(thousandItems), await best(hundredThousandItems)];
+/** @type {Record<"small" | "large", Record<string, string>>[]} */
+const results = [];
+for (const shape of Object.values(SHAPES)) {
+  results.push({ small: await best((page) => thousandItems(page, shape)), large: await best((page) => hundredThousandItems(page, shape)) });
+}
 server.close();
 
-printTable("The page", [
+printTable("Loading the page", [
   ["Measure", "Result", "Target"],
   ["First load, gzipped, fonts included", `${rounded(firstLoad / 1000)} KB`, "400 KB"],
   ["First figure on a cold load, at 9 Mbit/s and 60 ms", `${load} ms`, "1,000 ms"],
-  ["One step, 1,000 items, 95th percentile", `${small.step} ms`, "16 ms"],
-  ["One edit, 1,000 items, 95th percentile", `${small.edit} ms`, "50 ms"],
-  ["Opening 100,000 items", `${large.opening} ms`, "1,000 ms"],
-  ["Scrubbing in them during a search, 95th percentile", `${large.scrub} ms`, "100 ms"],
-  ["Elements with 1,000 items, and with 100,000", `${small.nodes} and ${large.nodes}`, "no growth"],
-  ["Peak memory of the tab with 100,000 items", `${large.megabytes} MB`, "300 MB"],
+]);
+printTable("Using the page", [
+  ["Measure", ...Object.keys(SHAPES), "Target"],
+  ["1,000 items: one step, twenty a second", ...results.map(({ small }) => `${small.hurried} ms`), "16 ms"],
+  ["1,000 items: one step, slowly enough to be animated", ...results.map(({ small }) => `${small.animated} ms`), "16 ms"],
+  ["1,000 items: one edit", ...results.map(({ small }) => `${small.edit} ms`), "50 ms"],
+  ["100,000 items: opening", ...results.map(({ large }) => `${large.opening} ms`), "1,000 ms"],
+  ["100,000 items: scrubbing during a search", ...results.map(({ large }) => `${large.scrub} ms`), "100 ms"],
+  ["100,000 items: peak memory of the tab", ...results.map(({ large }) => `${large.megabytes} MB`), "300 MB"],
+  ["Elements with 1,000 items, and with 100,000", ...results.map(({ small, large }) => `${small.nodes} and ${large.nodes}`), "no growth"],
 ]);

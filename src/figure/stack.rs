@@ -6,6 +6,7 @@ use crate::model::Instance;
 pub(super) const THINNEST_LABELLED: f32 = 11.0;
 const THINNEST_DRAWN: f32 = 3.0;
 const SHORTEST_FOLDED_RUN: usize = 4;
+const SHORTEST_FOLDED_CROWD: usize = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -75,14 +76,19 @@ pub(super) fn blocks(instance: &Instance, items: &[u32], scale: f32, focus: Opti
     };
     let thin_item = |block: &Block| block.kind == Kind::Item && thinner(block, THINNEST_LABELLED);
     let mut blocks = Vec::new();
-    for run in unfolded(instance, items)
-        .chunk_by(|one, next| thin_item(one) && thin_item(next) && one.weight == next.weight)
+    for thin in unfolded(instance, items)
+        .chunk_by(|one, next| thin_item(one) && thin_item(next) && one.class == next.class)
     {
-        match run {
-            [first, middle @ .., last] if run.len() >= SHORTEST_FOLDED_RUN => {
-                blocks.extend([*first, fold(middle, true), *last])
+        // Unlike items fold too, once there are too many to count at a glance.
+        let crowd = thin.len() >= SHORTEST_FOLDED_CROWD;
+        for run in thin.chunk_by(|one, next| crowd || one.weight == next.weight) {
+            match run {
+                [first, middle @ .., last] if run.len() >= SHORTEST_FOLDED_RUN => {
+                    let like = middle.iter().all(|block| block.weight == middle[0].weight);
+                    blocks.extend([*first, fold(middle, like), *last])
+                }
+                _ => blocks.extend(run),
             }
-            _ => blocks.extend(run),
         }
     }
     // Slivers would be a black smear, and their number would grow with n.
