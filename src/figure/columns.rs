@@ -86,9 +86,9 @@ pub(super) fn elide(panel: &Panel, columns: Vec<Column>, budget: usize) -> Vec<C
         return columns;
     }
     let last = columns.len() - 1;
-    let mut anchors: Vec<usize> =
-        (0..=last).filter(|&position| is_focused(panel, columns[position])).collect();
-    let mut kept = anchors.clone();
+    let mut kept: Vec<usize> = (0..=last).filter(|&position| is_focused(panel, columns[position])).collect();
+    // A merge has nothing to do with its bins' neighbours, and without them the picture holds still.
+    let mut anchors = if panel.focus.merge.is_some() { Vec::new() } else { kept.clone() };
     anchors.extend([0, last]);
     let nearby = |distance: usize| {
         anchors.iter().flat_map(move |&anchor| [anchor.saturating_sub(distance), last.min(anchor + distance)])

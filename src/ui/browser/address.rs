@@ -17,6 +17,8 @@ use crate::ui::state::{Action, Dispatch, Message, State, Store};
 
 /// Changing the address is slow, and browsers refuse more than about three changes a second.
 const PAUSE_MS: u32 = 350;
+/// Long enough for the frame that shows a step to be painted.
+const FRAME_MS: u32 = 20;
 const NO_STORAGE: &str = "The browser's storage is blocked or full, so this page cannot keep your work for a later visit. \
     Use Copy link or save a file to keep it.";
 
@@ -66,6 +68,10 @@ struct Address {
     /// A state that waits for the pause to end.
     waiting: Option<Link>,
     pause: Option<Timeout>,
+    /// Writes a step once it is on the screen.
+    after_frame: Option<Timeout>,
+    /// The step of the state last recorded.
+    step: Option<usize>,
     /// The costly part of the last fragment, with what it was made from.
     encoded: Option<(Rc<Instance>, Option<Example>, String)>,
     /// The stored work as this tab last saw it.
@@ -129,6 +135,7 @@ fn start_pause(address: &Rc<RefCell<Address>>, dispatch: Dispatch) -> Timeout {
 
 fn record(address: &Rc<RefCell<Address>>, link: &Link, visit: u32, dispatch: Dispatch) {
     let mut this = address.borrow_mut();
+    let stepped = std::mem::replace(&mut this.step, link.step) != link.step;
     match this.visit.replace(visit) {
         // Looking changes nothing, but Back must be able to return to a first entry without a link.
         None if entry().is_none() => {
@@ -142,11 +149,17 @@ fn record(address: &Rc<RefCell<Address>>, link: &Link, visit: u32, dispatch: Dis
         }
         Some(_) => {
             this.waiting = Some(link.clone());
-            // The first change is written at once, unless a large instance should be drawn first.
-            // Those that follow it closely wait until they stop.
+            // The first change is written at once, unless a step or a large instance should be drawn
+            // first. Those that follow it closely wait until they stop.
             let was_quiet = this.pause.replace(start_pause(address, dispatch.clone())).is_none();
-            if was_quiet && link.instance.items().len() <= 2000 {
-                this.flush(&dispatch);
+            match was_quiet && link.instance.items().len() <= 2000 {
+                true if stepped => {
+                    let address = address.clone();
+                    this.after_frame =
+                        Some(Timeout::new(FRAME_MS, move || address.borrow_mut().flush(&dispatch)));
+                }
+                true => this.flush(&dispatch),
+                false => {}
             }
         }
     }
