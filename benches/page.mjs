@@ -16,7 +16,8 @@ import { printTable, quantile, rounded } from "./report.mjs";
 const SHAPES = {
   "10 classes": (count) => randomInstance(count),
   "A class for each item": (count) => randomInstance(count, count),
-  "Small items": (count) => randomInstance(count, 10, 100),
+  "Light items": (count) => randomInstance(count, 10, 500),
+  "Tiny items": (count) => randomInstance(count, 10, 100),
 };
 
 /** @type {Record<string, string>} */
@@ -136,7 +137,10 @@ async function thousandItems(page, shape) {
   // The search may have ended by itself.
   await page.evaluate(() => /** @type {HTMLElement | null} */ (document.querySelector(".search.automatic button"))?.click());
   const backAndForth = (/** @type {number} */ count) => Array.from({ length: count }, (_, index) => ({ key: index < count / 2 ? "ArrowLeft" : "ArrowRight" }));
-  const [hurried, animated] = [await respond(page, backAndForth(120)), await respond(page, backAndForth(40), 400)];
+  const [hurried, animated] = [await respond(page, backAndForth(60)), await respond(page, backAndForth(20), 400)];
+  await respond(page, [{ field: "Position", value: 500 }]);
+  hurried.push(...(await respond(page, backAndForth(60))));
+  animated.push(...(await respond(page, backAndForth(20), 400)));
   return { hurried: quantile(hurried, 0.95), animated: quantile(animated, 0.95), edit: quantile(edits, 0.95), nodes: await nodes(page) };
 }
 

@@ -89,9 +89,12 @@ pub(super) fn elide(panel: &Panel, columns: Vec<Column>, budget: usize) -> Vec<C
     let mut kept: Vec<usize> = (0..=last).filter(|&position| is_focused(panel, columns[position])).collect();
     // A merge has nothing to do with its bins' neighbours, and without them the picture holds still.
     let mut anchors = if panel.focus.merge.is_some() { Vec::new() } else { kept.clone() };
-    anchors.extend([0, last]);
+    // While items are placed, the bins near the focus matter more than any but the first two.
+    let from_start = if anchors.is_empty() { budget } else { 1 };
+    anchors.push(last);
     let nearby = |distance: usize| {
-        anchors.iter().flat_map(move |&anchor| [anchor.saturating_sub(distance), last.min(anchor + distance)])
+        let around = move |&anchor: &usize| [anchor.saturating_sub(distance), last.min(anchor + distance)];
+        [distance.min(from_start)].into_iter().chain(anchors.iter().flat_map(around))
     };
     for position in (0..budget).flat_map(nearby) {
         let mut trial = kept.clone();

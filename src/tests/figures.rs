@@ -98,6 +98,22 @@ fn a_large_family_folds_to_the_same_few_shapes_with_symbolic_heights() {
 }
 
 #[test]
+fn a_crowd_of_small_items_folds_to_its_first_and_last() {
+    let scene = finished(&classical(1000, &(10..40).collect::<Vec<_>>()), Labels::Symbols);
+    let blocks: Vec<Id> = scene
+        .groups
+        .iter()
+        .map(|group| group.id)
+        .filter(|id| matches!(id, Id::Item(_) | Id::Fold(_)))
+        .collect();
+    // Weights from 37 up are tall enough for a label, and the item of the step stays apart.
+    assert_eq!(
+        blocks,
+        [Id::Item(29), Id::Item(28), Id::Item(27), Id::Item(26), Id::Fold(25), Id::Item(1), Id::Item(0)]
+    );
+}
+
+#[test]
 fn every_size_can_be_read_beside_a_huge_item() {
     let text = words(&finished(&classical(1000, &[990, 1, 1, 1]), Labels::Symbols)).join("|");
     assert!(["w1 = 990", "w2 = 1", "w3 = 1", "w4 = 1"].iter().all(|size| text.contains(size)), "{text}");

@@ -184,7 +184,7 @@ fn only_first_tries_score() {
     let link = Link { mode: Mode::Predict, step: Some(0), ..sketch().into() };
     let (_, exercise, link) =
         play(link, &[Move::PickBin(0), Move::PickBin(1), Move::PickBin(0), Move::Reveal]);
-    assert_eq!((exercise.score, link.step), ((1, 3), Some(3)));
+    assert_eq!((exercise.score().as_deref(), link.step), (Some("1 of 3"), Some(3)));
 }
 
 #[test]

@@ -238,3 +238,16 @@ fn a_workbook_cannot_ask_for_much_memory() {
         &["limit of 64 MB"],
     );
 }
+
+#[test]
+fn plural_headings_and_floating_point_noise_change_nothing() {
+    let clean = read(CLEAN, None).unwrap();
+    for (from, to) in [
+        ("setup_weight,setup_cost", "Setup weights,Setup costs"),
+        ("400.5", "400.50000000000006"),
+        ("3.5", "3.4999999999999996"),
+    ] {
+        assert_eq!(read(CLEAN.replace(from, to), None).unwrap(), clean, "{to}");
+    }
+    assert_refused(CLEAN.replace("400.5", "0.3333333333333333"), &["Line 3", "decimal places"]);
+}

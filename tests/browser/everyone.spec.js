@@ -64,6 +64,8 @@ test("a phone can step, edit, reorder and pack by touch", async ({ browser, site
   await app.chips.nth(2).tap();
   await app.button("Move earlier").tap();
   await expect(app.chips.nth(1)).toHaveText("3");
+  await expect(page.locator(".outcome")).toBeInViewport();
+  await expect(page.locator(".outcome")).toHaveText(/^TP\(FFD\): 4 bins, cost 53/);
   await app.button("Pack").tap();
   await page.locator("[data-tray='1']").tap();
   await page.locator("[data-key=b0]").tap();

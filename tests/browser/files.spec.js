@@ -95,3 +95,8 @@ test("the embed code gives a stepper that stores nothing", async ({ app, page, b
   await expect(frame.getByRole("button", { name: "Copy link" })).toHaveCount(0);
   expect(await slide.frames()[1].evaluate(() => [localStorage.length, document.documentElement.scrollHeight <= innerHeight])).toEqual([0, true]);
 });
+
+test("an embedded lesson shows the lesson's own figure", async ({ app }) => {
+  await app.open("?embed#screen=first-fit-proof&v=1");
+  await expect(app.figure).toHaveAccessibleName("(a) Optimum: 3 bins. (b) First Fit: 6 bins, 2×.");
+});

@@ -122,7 +122,7 @@ test("a packing made by drag and keyboard travels in the link", async ({ app, pa
   await app.button("Bin 2").press("Enter");
   const other = await browser.newPage();
   await controls(other, await app.copiedLink()).open();
-  await expect(other.locator(".standing")).toHaveText(/Your cost12, in 1 binTP\(FFD\)53Optimum53/);
+  await expect(other.locator(".standing")).toHaveText(/Cost so far12, in 1 binTP\(FFD\)53Optimum53/);
 });
 
 test("a challenge scores the proved ratio of an edited instance, and keeps the record", async ({ app, page }) => {
@@ -149,12 +149,40 @@ test("a clicker drives a presentation through steps and screens", async ({ app, 
   await expect(app.button("Copy link")).toBeVisible();
 });
 
+test("a clicker shows a question's answer, and takes a prediction back", async ({ app, page }) => {
+  await app.open("#screen=setups&present=1&v=1");
+  await page.keyboard.press("PageDown");
+  await expect(prose(page)).toContainText("It brings its setup along");
+  await page.keyboard.press("PageDown");
+  await expect(heading(page)).toHaveText("Your turn");
+
+  await app.open("#screen=next-fit&present=1&v=1");
+  for (const key of ["PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
+  await expect(app.narration).toContainText("Item 2 (Class 2, w2 = 1) is next");
+  await expect(page.locator(".standing")).toHaveText("Score–");
+  await expect(page.locator(".queue .now")).toBeVisible();
+});
+
+for (const [width, height] of [[1024, 768], [1280, 720]]) {
+  test(`every slide fits a projector of ${width} × ${height}`, async ({ app, page }) => {
+    await page.setViewportSize({ width, height });
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await app.open("#screen=setups&present=1&v=1");
+    for (let title = ""; title !== "At most twice the bins"; await page.keyboard.press("PageDown")) {
+      await expect(app.figure).toBeVisible();
+      title = await heading(page).textContent();
+      await expect.poll(() => page.evaluate(() => document.documentElement.scrollHeight), { message: title }).toBe(height);
+    }
+  });
+}
+
 test("every link in the guide for lecturers opens what it names", async ({ app, page }) => {
   const links = (await readFile("docs/lecturers.md", "utf8")).match(/#[\w=&-]+&v=1/g);
   expect(links.length).toBeGreaterThan(8);
   for (const link of links) {
     await app.open(link);
-    await app.press("Present", "Stop presenting");
+    if (!link.includes("present=1")) await app.press("Present");
+    await app.press("Stop presenting");
     await expect(page).toHaveURL(new RegExp(/(screen|mode)=[\w-]+&/.exec(link)[0]));
     await expect(app.alert).toHaveCount(0);
   }

@@ -6,7 +6,7 @@ test("a link restores everything in another profile", async ({ app, browser }) =
   await app.open();
   await app.field("Capacity").fill("13");
   await app.choose("Packing rule", "Best Fit");
-  await app.choose("Merge order", "In order");
+  await app.choose("Merge order", "Merge in order");
   await app.choose("Labels", "Weights");
   await app.press("Previous step");
   const [narration, figure] = [await app.narration.textContent(), await app.figure.innerHTML()];
@@ -16,7 +16,7 @@ test("a link restores everything in another profile", async ({ app, browser }) =
   await expect(other.button("Compare")).toHaveAttribute("aria-current", "page");
   await other.press("Explore");
   await expect(other.narration).toHaveText(narration);
-  await expect(other.field("Merge order")).toHaveValue("In order");
+  await expect(other.field("Merge order")).toHaveValue("Merge in order");
   expect(await other.figure.innerHTML()).toBe(figure);
 });
 
@@ -53,7 +53,7 @@ for (const [how, query] of [["without a reload", ""], ["with a reload", "?from=m
     await app.open();
     await app.field("Capacity").fill("77");
     await page.waitForURL(/instance=/);
-    for (const [link, reason] of [[TIGHT.slice(0, -5), "cut short"], [TIGHT.replace("v=1", "v=9"), "later version"]]) {
+    for (const [link, reason] of [[TIGHT.slice(0, -5), "cut short"], [TIGHT.replace("v=1", "v=9"), "later version"], ["#screen=nowhere&v=1", "no lesson has"]]) {
       await app.open(query + link);
       await expect(app.alert).toContainText(reason);
       await expect(app.field("Capacity")).toHaveValue("77");

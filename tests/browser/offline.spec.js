@@ -61,4 +61,7 @@ test("the single file works from a double-click, with nothing beside it", async 
   await solvesAndOpensFiles(app, page);
   await page.reload();
   await expect(app.chips).toHaveCount(6);
+  await page.evaluate(() => (navigator.clipboard.writeText = async () => {}));
+  await app.press("Copy link");
+  await expect(app.toast).toContainText("only on this computer");
 });

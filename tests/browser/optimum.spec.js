@@ -8,7 +8,7 @@ test("the optimum is proved after each edit, and labelled apart from the heurist
   await expect(page.locator(".total")).toHaveText("31.50× optimum");
   await app.field("Bin cost").fill("7");
   await expect(optimum(page)).toHaveText("14, proved");
-  await app.choose("Method", "Two-phase");
+  await app.choose("Method", "Two-phase (TP)");
   await app.choose("Packing rule", "Exact search");
   await expect(app.cost).toHaveText("14");
   await expect(page.locator(".facts")).toContainText("at most 2 × optimum");

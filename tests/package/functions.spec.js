@@ -27,6 +27,10 @@ test("exact proves the optimum, and says so when it had no time to", () => {
   expect(() => solve(hard, { algorithm: "exact", timeLimit: -1 })).toThrow("time limit");
 });
 
+test("solve says when decimals have changed the unit", () => {
+  expect(solve({ ...instance, binCost: 1.5 })).toMatchObject({ cost: 70, notices: [expect.stringContaining("costs were multiplied by 10")] });
+});
+
 test("trace gives placements, then merges", () => {
   expect(trace(instance, { algorithm: "tp-nf", merge: "in-order" })).toEqual([
     ...[0, 1, 2].map((index) => ({ kind: "place", item: index, bin: index })),

@@ -11,7 +11,7 @@ use crate::ui::dom::{document, object, window};
 /// More than this is a new picture rather than a step, and too much to animate smoothly.
 const MOST_MOVING: usize = 40;
 /// A match further on would cost all the elements before it.
-const LOOK_AHEAD: usize = 24;
+const LOOK_AHEAD: usize = 120;
 /// Steps that come faster than this, as when a key is held or the scrubber dragged, are not animated.
 const HURRIED_MS: f64 = 200.0;
 const DROP_HEIGHT: f32 = 48.0;
