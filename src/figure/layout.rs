@@ -6,7 +6,7 @@ use super::columns::Column;
 use super::grid::{CAPTION_SIZE, Grid, PANEL_GAP};
 use super::markup::{self, counted};
 use super::note::{NOTE_SIZE, note};
-use super::scene::{Anchor, Group, Ink, Point, Scene, Shape, Stroke};
+use super::scene::{Anchor, Group, Id, Ink, Point, Scene, Shape, Stroke};
 use super::{Figure, Panel};
 
 const ARROW_ROOM: f32 = 34.0;
@@ -140,6 +140,7 @@ impl Layout<'_> {
                     Column::Gap(count) => {
                         let dots = Shape::dots((centre, 0.56 * bin_height), (6.0, 0.0), Ink::Page).into();
                         gaps.push(Group {
+                            id: Id::Gap,
                             tooltip: format!("{} not drawn", counted(count, "bin")),
                             ..Group::scenery((origin.0, y), dots)
                         });

@@ -129,6 +129,8 @@ pub(super) fn arrow_head(control: Point, tip: Point) -> [Point; 3] {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Id {
     Scenery,
+    /// The ⋯ for bins that are not drawn.
+    Gap,
     Bin(u32),
     Outline(u32),
     Item(u32),

@@ -43,7 +43,7 @@ impl Id {
     /// The group's `data-key` in the SVG.
     fn key(self) -> Option<String> {
         let (letter, number) = match self {
-            Self::Scenery => return None,
+            Self::Scenery | Self::Gap => return None,
             Self::Bin(bin) => ('b', bin),
             Self::Outline(bin) => ('o', bin),
             Self::Item(item) => ('i', item),

@@ -51,6 +51,18 @@ for (const [reducedMotion, moves] of [["no-preference", true], ["reduce", false]
   });
 }
 
+test("in a folded row only the new item moves", async ({ app, page }) => {
+  await app.open("#example=proposition-1&size=60&step=30&v=1");
+  await page.evaluate(() => {
+    window.moved = [];
+    Element.prototype.animate = function () {
+      window.moved.push(this.dataset.key);
+    };
+  });
+  await app.press("Next step");
+  await expect.poll(() => page.evaluate(() => window.moved)).toEqual(["i30"]);
+});
+
 test("compares an algorithm with the optimum and with another", async ({ app, page }) => {
   await app.open();
   await app.choose("Example", "Proposition 2: First, Best Fit");

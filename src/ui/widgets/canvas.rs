@@ -41,15 +41,16 @@ impl Canvas {
     /// If `is_step`, blocks move from where they were, and the item `placed` drops in.
     pub(super) fn show(&mut self, container: &Element, mut scene: Scene, is_step: bool, placed: Option<u32>) {
         let groups = std::mem::take(&mut scene.groups);
-        let origin = |group: &Group| match self
-            .groups
-            .iter()
-            .find(|(old, _)| old.id == group.id && old.id != Id::Scenery)
-        {
-            Some((old, _)) => (old.at != group.at).then_some((old.at, 1.0)),
-            None => (placed.map(Id::Item) == Some(group.id))
-                .then_some(((group.at.0, group.at.1 - DROP_HEIGHT), 0.0)),
-        };
+        // In a folded row every new bin would set all the others sliding, which is slow and says nothing.
+        let folded = groups.iter().any(|group| group.id == Id::Gap);
+        let slides = |old: &Group, new: &Group| folded && old.bin == new.bin && old.at.0 != new.at.0;
+        let origin =
+            |group: &Group| match self.groups.iter().find(|(old, _)| old.id == group.id && old.bin.is_some())
+            {
+                Some((old, _)) => (old.at != group.at && !slides(old, group)).then_some((old.at, 1.0)),
+                None => (placed.map(Id::Item) == Some(group.id))
+                    .then_some(((group.at.0, group.at.1 - DROP_HEIGHT), 0.0)),
+            };
         let origins: Vec<_> = groups.iter().map(origin).collect();
 
         if (scene.width, scene.height) != (self.frame.width, self.frame.height) {
