@@ -192,8 +192,6 @@ impl State {
 
     fn advance(&mut self, forward: bool) {
         let (at_start, at_end) = (self.moment.step == 0, self.moment.is_last());
-        let answer = Stop::of(&self.link).and_then(|stop| stop.screen().answer(&self.facts()));
-        let unshown = answer.filter(|_| answer != self.answer);
         match (self.stage(), forward) {
             (Some(Mode::Watch), true) if !at_end => self.seek(Seek::Next),
             (Some(Mode::Watch), false) if !at_start => self.seek(Seek::Previous),
@@ -202,14 +200,18 @@ impl State {
                 self.seek(Seek::Previous);
                 self.exercise = Exercise::default();
             }
-            (_, true) if unshown.is_some() => self.answer = unshown,
-            _ => {
-                if let Some(stop) =
-                    Stop::of(&self.link).and_then(if forward { Stop::next } else { Stop::previous })
-                {
-                    self.apply(Action::Visit(stop));
-                }
-            }
+            _ => self.turn_screen(forward),
+        }
+    }
+
+    /// Going forward first shows the answer to the screen's question.
+    fn turn_screen(&mut self, forward: bool) {
+        let Some(stop) = Stop::of(&self.link) else { return };
+        let answer = forward.then(|| stop.screen().answer(&self.facts())).flatten();
+        if answer.is_some() && answer != self.answer {
+            self.answer = answer;
+        } else if let Some(stop) = if forward { stop.next() } else { stop.previous() } {
+            self.apply(Action::Visit(stop));
         }
     }
 

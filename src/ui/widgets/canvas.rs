@@ -37,21 +37,21 @@ fn set(element: &Element, attribute: &str, value: &str) {
     element.set_attribute(attribute, value).expect("the attribute's name is valid");
 }
 
+fn prefers_stillness() -> bool {
+    window()
+        .match_media("(prefers-reduced-motion: reduce)")
+        .ok()
+        .flatten()
+        .is_some_and(|query| query.matches())
+}
+
 impl Canvas {
     /// If `is_step`, blocks move from where they were, and the item `placed` drops in.
     pub(super) fn show(&mut self, container: &Element, mut scene: Scene, is_step: bool, placed: Option<u32>) {
         let groups = std::mem::take(&mut scene.groups);
-        // In a folded row every new bin would set all the others sliding, which is slow and says nothing.
-        let folded = groups.iter().any(|group| group.id == Id::Gap);
-        let slides = |old: &Group, new: &Group| folded && old.bin == new.bin && old.at.0 != new.at.0;
-        let origin =
-            |group: &Group| match self.groups.iter().find(|(old, _)| old.id == group.id && old.bin.is_some())
-            {
-                Some((old, _)) => (old.at != group.at && !slides(old, group)).then_some((old.at, 1.0)),
-                None => (placed.map(Id::Item) == Some(group.id))
-                    .then_some(((group.at.0, group.at.1 - DROP_HEIGHT), 0.0)),
-            };
-        let origins: Vec<_> = groups.iter().map(origin).collect();
+        let now = js_sys::Date::now();
+        let unhurried = is_step && now - std::mem::replace(&mut self.stepped_at, now) > HURRIED_MS;
+        let origins = (unhurried && !prefers_stillness()).then(|| self.origins(&groups, placed));
 
         if (scene.width, scene.height) != (self.frame.width, self.frame.height) {
             container.set_inner_html(&scene.svg(Palette::Colour));
@@ -62,18 +62,24 @@ impl Canvas {
         self.frame = scene;
         self.patch(&svg, groups);
 
-        let still = || {
-            window()
-                .match_media("(prefers-reduced-motion: reduce)")
-                .ok()
-                .flatten()
-                .is_some_and(|query| query.matches())
-        };
-        let now = js_sys::Date::now();
-        let unhurried = is_step && now - std::mem::replace(&mut self.stepped_at, now) > HURRIED_MS;
-        if unhurried && origins.iter().flatten().count() <= MOST_MOVING && !still() {
+        if let Some(origins) = origins.filter(|origins| origins.iter().flatten().count() <= MOST_MOVING) {
             self.animate(&origins, if placed.is_some() { 260 } else { 600 });
         }
+    }
+
+    /// For each new group that moves: where from, and with what opacity.
+    fn origins(&self, groups: &[Group], placed: Option<u32>) -> Vec<Option<((f32, f32), f64)>> {
+        // In a folded row every new bin would set all the others sliding, which is slow and says nothing.
+        let folded = groups.iter().any(|group| group.id == Id::Gap);
+        let slides = |old: &Group, new: &Group| folded && old.bin == new.bin && old.at.0 != new.at.0;
+        let origin =
+            |group: &Group| match self.groups.iter().find(|(old, _)| old.id == group.id && old.bin.is_some())
+            {
+                Some((old, _)) => (old.at != group.at && !slides(old, group)).then_some((old.at, 1.0)),
+                None => (placed.map(Id::Item) == Some(group.id))
+                    .then_some(((group.at.0, group.at.1 - DROP_HEIGHT), 0.0)),
+            };
+        groups.iter().map(origin).collect()
     }
 
     /// For each new group, the old element that shows it. They are reused in their order, so that
