@@ -7,10 +7,16 @@ use crate::ui::state::{Action, Store};
 /// Full screen follows presenting, and leaving full screen ends it.
 #[hook]
 pub(in crate::ui) fn use_fullscreen(store: &Store) {
-    use_effect_with(store.link.presenting, |&presenting| super::host::host().fullscreen(presenting));
+    // The browser reports the page's own exit late, by when another presentation may have begun.
+    let leaving = use_mut_ref(|| false);
+    let own_exit = leaving.clone();
+    use_effect_with(store.link.presenting, move |&presenting| {
+        *own_exit.borrow_mut() |= !presenting && document().fullscreen_element().is_some();
+        super::host::host().fullscreen(presenting);
+    });
     let dispatch = store.dispatcher();
     use_window_event("fullscreenchange", move |_: &Event| {
-        if document().fullscreen_element().is_none() {
+        if document().fullscreen_element().is_none() && !leaving.take() {
             dispatch.dispatch(Action::Present(false));
         }
     });
