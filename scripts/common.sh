@@ -2,7 +2,9 @@
 # Shared by the set-up scripts. Tools are cached outside the checkout, so a fresh clone reuses them.
 
 cache="${XDG_CACHE_HOME:-$HOME/.cache}/bpps"
+tools="$cache/tools"
 mkdir -p "$cache"
+export PATH="$tools/bin:$PATH"
 
 say() { printf '==> %s\n' "$*" >&2; }
 have() { command -v "$1" >/dev/null 2>&1; }

@@ -5,6 +5,8 @@ cd "$(dirname "$0")/.."
 # shellcheck source=scripts/common.sh
 . scripts/common.sh
 
+# The last that compiles with the rust-version in Cargo.toml.
+wasm_pack_version=0.14.0
 target=wasm32-unknown-unknown
 root="$cache/debian-rust"
 
@@ -47,14 +49,6 @@ if ! has_target && [ ! -f "$root/ready" ]; then
   "${limit[@]}" rustup target add "$target" || build_debian_toolchain
 fi
 
-export PATH="$cache/tools/bin:$PATH"
-if ! have wasm-pack; then
-  say "Compiling wasm-pack (about 2 minutes, once)"
-  cargo install --quiet --debug --locked --root "$cache/tools" wasm-pack
-fi
-
-version=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
-if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $version" ]; then
-  say "Compiling wasm-bindgen $version (about 3 minutes, once)"
-  cargo install --quiet --force --root "$cache/tools" --bin wasm-bindgen --version "$version" wasm-bindgen-cli
-fi
+scripts/setup-tool.sh wasm-pack "$wasm_pack_version"
+# The tool must match the crate exactly.
+scripts/setup-tool.sh wasm-bindgen "$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')"

@@ -10,7 +10,6 @@ if [ ! -d "$(rustc --print sysroot)/lib/rustlib/wasm32-unknown-unknown" ]; then
   LD_LIBRARY_PATH="$root/usr/lib/$(uname -m)-linux-gnu${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
   export LD_LIBRARY_PATH
 fi
-export PATH="$cache/tools/bin:$PATH"
 # Two compilers that share a target folder rebuild each other's work.
 export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-target}/wasm"
 exec "$@"
