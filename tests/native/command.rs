@@ -106,25 +106,13 @@ fn a_link_carries_the_instance_and_the_flags() {
     assert_eq!(bpps("convert", &link).1, bpps("convert", TWO_LIDS).1);
 }
 
-#[cfg(unix)]
 #[test]
-fn ctrl_c_prints_the_best_result_so_far() {
-    // Too many weights for the linear program, and a bound by weight that no packing can meet.
-    let weights: Vec<String> = (0..4000).map(|item| (340_000 + 7 * item).to_string()).collect();
+fn a_closed_pipe_ends_the_command_quietly() {
+    // As in `2>&1 | head`: a notice and then a result go to a pipe that nobody reads.
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
     let mut command = Command::new(env!("CARGO_BIN_EXE_bpps"));
-    command
-        .args("solve - --algorithm exact --time-limit 600 --json".split(' '))
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped());
-    // A signal that comes before the search has begun just ends the program, so then wait longer.
-    let output = (0..8).find_map(|attempt| {
-        let mut child = command.spawn().unwrap();
-        write!(child.stdin.take().unwrap(), "4000\n1000000\n{}", weights.join("\n")).unwrap();
-        std::thread::sleep(std::time::Duration::from_millis(200 << attempt));
-        Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
-        Some(child.wait_with_output().unwrap()).filter(|output| output.status.success())
-    });
-    let solution: Value = serde_json::from_slice(&output.unwrap().stdout).unwrap();
-    assert_eq!((&solution["cost"], &solution["optimal"]), (&json!(2000), &json!(false)));
+    command.args(["convert", "#example=two-merges&v=1", "--to", "authors"]);
+    let status = command.stdout(writer.try_clone().unwrap()).stderr(writer).status().unwrap();
+    assert_eq!(status.code(), Some(0));
 }

@@ -2,6 +2,8 @@
 
 mod benchmark;
 mod command;
+#[cfg(unix)]
+mod interrupt;
 
 use std::path::{Path, PathBuf};
 

@@ -6,7 +6,7 @@ use std::process::ExitCode;
 use bpps::ParseOptions;
 use bpps::command_line::{Link, MAX_BYTES, coherent};
 
-use crate::Failure;
+use crate::{Failure, interrupt, say};
 
 #[derive(clap::Args)]
 pub struct Inputs {
@@ -42,7 +42,7 @@ fn name(path: &Path) -> String {
 
 /// Says something about an input on standard error.
 pub fn tell(path: &Path, message: impl std::fmt::Display) {
-    eprintln!("bpps: {}: {message}", name(path));
+    say(format_args!("{}: {message}", name(path)));
 }
 
 /// One byte past the limit is enough for the parser to refuse.
@@ -78,7 +78,8 @@ impl Inputs {
     /// A bad input is reported, and the others are still done.
     pub fn for_each(&self, mut work: impl FnMut(Input) -> Result<(), Failure>) -> ExitCode {
         let mut status = ExitCode::SUCCESS;
-        for path in self.files.iter().take_while(|_| !crate::watch::was_interrupted()) {
+        interrupt::begin(self.files.iter().map(|path| name(path)));
+        for path in &self.files {
             match self.read(path).and_then(|link| work(Input { path, link })) {
                 Ok(()) => {}
                 // As when piped into `head`: the reader has what it wanted.
@@ -94,6 +95,7 @@ impl Inputs {
                     status = ExitCode::FAILURE;
                 }
             }
+            interrupt::finish_one();
         }
         status
     }

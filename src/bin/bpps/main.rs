@@ -2,10 +2,12 @@
 
 mod flags;
 mod input;
+mod interrupt;
 mod solve;
 mod watch;
 mod write;
 
+use std::io::Write;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
@@ -40,6 +42,11 @@ enum Command {
 }
 
 type Failure = Box<dyn std::error::Error>;
+
+/// Writes a line to standard error. `eprintln!` would panic once that is a closed pipe.
+fn say(message: impl std::fmt::Display) {
+    let _ = writeln!(std::io::stderr(), "bpps: {message}");
+}
 
 fn main() -> ExitCode {
     match Arguments::parse().command {

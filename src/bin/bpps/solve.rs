@@ -9,7 +9,9 @@ use crate::input::{Input, Inputs};
 use crate::watch;
 
 #[derive(clap::Args)]
-#[command(after_help = "Ctrl-C ends a search, and prints its best result so far.")]
+#[command(
+    after_help = "Ctrl-C ends a search, and prints its best result so far. Files that were still to come are named."
+)]
 pub struct Arguments {
     #[command(flatten)]
     inputs: Inputs,

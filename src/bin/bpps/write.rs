@@ -8,9 +8,9 @@ use std::time::Duration;
 
 use bpps::command_line::{Format, LONGEST_LINK, Link, export};
 
-use crate::Failure;
 use crate::flags::{Picture, TimeLimit};
 use crate::input::{Input, Inputs, tell};
+use crate::{Failure, say};
 
 #[derive(clap::Args)]
 struct Output {
@@ -107,7 +107,7 @@ impl Output {
     ) -> ExitCode {
         let several = inputs.files.len() > 1;
         if several && self.output.is_none() {
-            eprintln!("bpps: Several inputs need a folder to be written to. Name it with --output.");
+            say("Several inputs need a folder to be written to. Name it with --output.");
             return ExitCode::from(2);
         }
         // Never written over: the inputs, and what this call has written.
