@@ -113,7 +113,7 @@ pub(crate) fn export_known(
         Format::Json => write::json::instance(instance).into(),
         Format::Csv => write::csv::instance(instance).into(),
         Format::Authors => write::authors::instance(instance),
-        Format::Lp => write::lp::integer_program(instance)?.into(),
+        Format::Lp => write::lp::integer_program(instance)?,
         Format::PackingJson => {
             let solution = Solution::new(instance, link.algorithm, packing(), knowledge.optimum.lower_bound);
             (write::json::solution(instance, &solution, None) + "\n").into()

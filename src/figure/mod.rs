@@ -13,6 +13,7 @@ mod scene;
 mod spec;
 mod stack;
 pub(crate) mod svg;
+mod tex_signs;
 mod tikz;
 
 pub(crate) use columns::Reserve;

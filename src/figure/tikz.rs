@@ -1,9 +1,12 @@
 //! A scene as a LaTeX document that needs only pdflatex and TikZ.
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::markup::{self, Span};
 use super::palette::Palette;
 use super::scene::{Anchor, DOT_RADIUS, Fill, Point, Scene, Shape, Stroke, arrow_head};
 use super::svg::Short;
+use super::tex_signs::{math_sign, text_sign};
 
 /// TeX points to the pixel.
 const UNIT: f32 = 0.6;
@@ -131,40 +134,14 @@ impl Writer {
                 });
                 out += &format!("${}$", parts.collect::<String>());
             } else {
-                run.iter().flat_map(|span| span.text.chars()).for_each(|c| out += &self.text_sign(c));
+                // A Mac may spell é as e and an accent, which LaTeX reads only as one sign.
+                for sign in run.iter().flat_map(|span| span.text.chars()).nfc() {
+                    let set = text_sign(sign);
+                    self.lossy |= set.is_none();
+                    out += set.as_deref().unwrap_or("?");
+                }
             }
         }
         out
-    }
-
-    fn text_sign(&mut self, c: char) -> String {
-        match c {
-            '#' | '%' | '&' | '_' => format!("\\{c}"),
-            '$' => "{\\char36}".to_owned(),
-            '\\' => "$\\backslash$".to_owned(),
-            '{' | '}' => format!("$\\{c}$"),
-            '<' | '>' | '|' | '×' | '*' => format!("${}$", math_sign(c)),
-            '"' | '^' | '~' => format!("{{\\ttfamily\\char{}}}", c as u32),
-            '…' => "\\dots{}".to_owned(),
-            // The braces stop ligatures such as -- and !`.
-            '-' | '`' | '\'' => format!("{{{c}}}{{}}"),
-            ' '..='~' | '–' | '—' | '‘' | '’' | '“' | '”' => c.into(),
-            'À'..='ÿ' if !"ÐÞðþ÷".contains(c) => c.into(),
-            _ if c.is_whitespace() => " ".to_owned(),
-            _ => {
-                self.lossy = true;
-                "?".to_owned()
-            }
-        }
-    }
-}
-
-/// Maths comes only from this program, so these are all the signs that it can hold.
-fn math_sign(c: char) -> String {
-    match c {
-        '−' => "-".to_owned(),
-        '×' => "\\times ".to_owned(),
-        'ℬ' => "\\mathcal{B}".to_owned(),
-        _ => c.into(),
     }
 }

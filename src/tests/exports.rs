@@ -58,6 +58,29 @@ fn names_stay_text() {
 }
 
 #[test]
+fn tikz_keeps_the_letters_that_pdflatex_can_set() {
+    let tikz = |name| {
+        written(Link { labels: crate::figure::Labels::Names, ..awkwardly_named(name).into() }, Format::Tikz)
+    };
+    for (name, set) in [
+        ("Łódź €", "Łódź €"),
+        ("Čő Œş°µ", "Čő Œş°µ"),
+        ("e\u{301}", "é"),
+        ("Ω≤β", r"$\mathrm{\Omega}$$\le $$\beta$"),
+    ] {
+        let Written { text, warnings } = tikz(name);
+        assert!(text.contains(set) && warnings.is_empty(), "{name}");
+    }
+}
+
+#[test]
+fn an_integer_program_warns_when_tolerances_can_hide_a_unit_of_load() {
+    let Written { text, warnings } = written(classical(10_000_000, &[5_000_001; 4]), Format::Lp);
+    assert!(warnings[0].contains("tolerances") && text.contains(&format!("\\ {}\nMinimize", warnings[0])));
+    assert!(written(classical(10_000, &[5_001; 4]), Format::Lp).warnings.is_empty());
+}
+
+#[test]
 fn black_and_white_has_only_greys() {
     let link = Link { view: View::Compare, ..Example::from(Kind::Tight).into() };
     let svg = export(&link, Format::Svg, true, Duration::MAX).unwrap().text;

@@ -1,5 +1,6 @@
 //! The compact integer program, in CPLEX's LP format. Its names are numbers only, so no user's text gets in.
 
+use super::Written;
 use crate::heuristics::two_phase_ffd;
 use crate::model::{Instance, grouped};
 
@@ -7,6 +8,18 @@ use crate::model::{Instance, grouped};
 const MOST_VARIABLES: u64 = 800_000;
 /// Some readers limit a line's length.
 const TERMS_PER_LINE: usize = 8;
+/// Solvers take a variable within 10⁻⁵ of a whole number as whole. From this capacity on, that hides a unit of load.
+const RISKY_CAPACITY: u32 = 100_000;
+
+fn tolerance_warning(capacity: u32) -> Option<String> {
+    (capacity >= RISKY_CAPACITY).then(|| {
+        format!(
+            "At a capacity of {}, a solver's default tolerances let it overfill a bin and report too low a cost. \
+             Tighten its integrality and feasibility tolerances, and check the loads in its answer.",
+            grouped(capacity.into())
+        )
+    })
+}
 
 fn line(start: &str, terms: impl IntoIterator<Item = String>, separator: &str, end: &str) -> String {
     let terms: Vec<String> = terms.into_iter().collect();
@@ -16,7 +29,7 @@ fn line(start: &str, terms: impl IntoIterator<Item = String>, separator: &str, e
 
 /// With the two inequalities of arXiv:2509.10075, and as many bins as an optimum can have.
 /// Fails, with the reason, if the file would be too large.
-pub(crate) fn integer_program(instance: &Instance) -> Result<String, String> {
+pub(crate) fn integer_program(instance: &Instance) -> Result<Written, String> {
     let (d, r) = (instance.capacity(), u64::from(instance.bin_cost()));
     let (by_class, least) = (instance.items_by_class(), instance.least_activations());
     let classes = || {
@@ -41,8 +54,11 @@ pub(crate) fn integer_program(instance: &Instance) -> Result<String, String> {
     let bins = || 1..=most_bins;
 
     let mut out = String::from(
-        "\\ Bin packing with setups. x_i_b: item i is in bin b. y_c_b: class c is active in bin b. z_b: bin b is used.\nMinimize\n",
+        "\\ Bin packing with setups. x_i_b: item i is in bin b. y_c_b: class c is active in bin b. z_b: bin b is used.\n",
     );
+    let warning = tolerance_warning(d);
+    out.extend(warning.iter().map(|warning| format!("\\ {warning}\n")));
+    out += "Minimize\n";
     let costs = |b| {
         classes()
             .map(move |(c, class, _)| format!("{} y_{c}_{b}", class.setup_cost))
@@ -86,5 +102,5 @@ pub(crate) fn integer_program(instance: &Instance) -> Result<String, String> {
             items().map(|(i, _)| format!("x_{i}_{b}")).chain(classes().map(|(c, ..)| format!("y_{c}_{b}")));
         out += &line("", names.chain([format!("z_{b}")]), " ", "");
     }
-    Ok(out + "End\n")
+    Ok(Written { text: out + "End\n", warnings: Vec::from_iter(warning) })
 }
