@@ -23,3 +23,16 @@ export async function listen(handler, port = 0) {
  * @param {string} folder
  */
 export const files = (folder) => sirv(folder, { dev: true });
+
+/**
+ * Serves for a person: on PORT or 8080 if that is free, with the address printed.
+ * @param {import("node:http").RequestListener} handler
+ */
+export async function announce(handler) {
+  const port = Number(process.env.PORT ?? 8080);
+  const { url } = await listen(handler, port).catch(() => {
+    console.log(`==> Port ${port} is taken, so another is used`);
+    return listen(handler);
+  });
+  console.log(`==> Open ${url} (Ctrl-C stops the server)`);
+}

@@ -1,6 +1,13 @@
 // Starts the page, from whichever form its build has.
 import init, { embed, start } from "#wasm/page";
 import { createHost } from "./host.js";
+import { asksForEmbed, placeOf, withoutEmbed } from "./place.js";
+import { OLDEST_BROWSERS, missingSupport } from "./support.js";
+
+/**
+ * @typedef {import("./host.js").Assets & { loadQr: () => Promise<typeof import("./qr.js")>, isSingleFile: boolean }} Build
+ * @typedef {ReturnType<typeof createHost>} Host
+ */
 
 const app = /** @type {HTMLElement} */ (document.getElementById("app"));
 const splash = /** @type {HTMLElement} */ (document.getElementById("splash"));
@@ -8,9 +15,9 @@ const notice = /** @type {HTMLElement} */ (document.getElementById("loading"));
 
 /**
  * @param {string} message
- * @param {unknown} cause
+ * @param {unknown} [cause]
  */
-function fail(message, cause) {
+function fail(message, cause = "") {
   const detail = Object.assign(document.createElement("small"), { textContent: String(cause) });
   const reload = Object.assign(document.createElement("button"), { textContent: "Reload", className: "button" });
   reload.onclick = () => location.reload();
@@ -20,28 +27,62 @@ function fail(message, cause) {
   document.body.append(splash);
 }
 
-/** @param {import("./host.js").Assets} assets */
-async function run(assets) {
-  await init({ module_or_path: await assets.compile("page") });
-  splash.remove();
-  const crashed = (/** @type {string} */ reason) =>
-    fail("Something went wrong inside this page. Reload it to go on from where your work was last kept.", reason);
-  const host = createHost(assets, crashed);
-  if (!new URLSearchParams(location.search).has("embed")) return start(app, host);
+/** @param {Host} host */
+function startCompact(host) {
   document.body.classList.add("framed");
   app.setAttribute("role", "main");
   app.append(Object.assign(document.createElement("h1"), { textContent: document.title, className: "unseen" }));
   const stage = app.appendChild(document.createElement("div"));
-  try {
-    embed(stage, host, location.hash);
-  } catch (error) {
-    fail("This figure cannot be shown.", /** @type {Error} */ (error).message);
-  }
+  /** @type {ReturnType<typeof embed> | undefined} */
+  let shown;
+  const showLink = () => {
+    shown?.destroy();
+    shown = undefined;
+    try {
+      shown = embed(stage, host, location.hash);
+      app.hidden = false;
+      splash.remove();
+    } catch (error) {
+      fail("This figure cannot be shown.", /** @type {Error} */ (error).message);
+    }
+  };
+  showLink();
+  window.addEventListener("hashchange", showLink);
 }
 
-/** @param {import("./host.js").Assets} assets */
-export function boot(assets) {
-  return run(assets).catch((error) =>
-    fail("This page could not load its WebAssembly. Check the connection, and that the browser allows WebAssembly.", error),
+/**
+ * @param {Host} host
+ * @param {Build} build
+ */
+function startWhole(host, build) {
+  const url = new URL(location.href);
+  try {
+    // Otherwise a reload, by when the address has a link, would show the compact stepper.
+    if (url.searchParams.has("embed")) history.replaceState(history.state, "", withoutEmbed(url));
+  } catch {
+    // Where the address cannot be changed, it never gets a link either.
+  }
+  const qrCode = async (/** @type {string} */ text) => (await build.loadQr()).qrCode(text);
+  splash.remove();
+  start(app, { ...host, qrCode, place: placeOf(url, build.isSingleFile) });
+}
+
+/** @param {Build} build */
+async function run(build) {
+  await init({ module_or_path: await build.compile("page") });
+  const host = createHost(build, (reason) =>
+    fail("Something went wrong inside this page. Reload it to go on from where your work was last kept.", reason),
   );
+  if (asksForEmbed(new URL(location.href))) startCompact(host);
+  else startWhole(host, build);
+}
+
+/** @param {Build} build */
+export async function boot(build) {
+  const missing = missingSupport();
+  if (missing) return fail(missing);
+  await run(build).catch((error) => {
+    const advice = error instanceof WebAssembly.CompileError ? `The browser refused it. ${OLDEST_BROWSERS}` : "Check the connection.";
+    fail(`This page could not load its WebAssembly. ${advice}`, error);
+  });
 }

@@ -1,9 +1,26 @@
 import { createHash } from "node:crypto";
-import { mkdir, writeFile } from "node:fs/promises";
+import { mkdir, readdir, writeFile } from "node:fs/promises";
 import path from "node:path";
+import { gzipSync } from "node:zlib";
 
 /** @param {string | Uint8Array} content */
 export const hash = (content) => createHash("sha256").update(content).digest("hex").slice(0, 10);
+
+/**
+ * Bytes as text for a script to hold. www/packed.js unpacks them.
+ * @param {Uint8Array} bytes
+ */
+export const pack = (bytes) => gzipSync(bytes).toString("base64");
+
+/**
+ * Every file under a folder, by its path from there, in a fixed order.
+ * @param {string} folder
+ */
+export async function filesUnder(folder) {
+  const entries = await readdir(folder, { recursive: true, withFileTypes: true });
+  const files = entries.filter((entry) => entry.isFile());
+  return files.map((file) => path.relative(folder, path.join(file.parentPath, file.name))).sort();
+}
 
 /**
  * @param {string} file

@@ -1,52 +1,94 @@
 import { execFile, execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
-import { readFile } from "node:fs/promises";
+import { readFile, rm } from "node:fs/promises";
 import { homedir } from "node:os";
 import { promisify } from "node:util";
-import { hash } from "./files.mjs";
-
-/** The page is tuned for size, since everyone loads it; the others for speed. */
-const BUILDS = {
-  page: { features: "ui", level: "z", pass: "-Oz" },
-  solver: { features: "solver", level: "3", pass: "-O2" },
-  library: { features: "api", level: "3", pass: "-O2" },
-};
-
-/** @typedef {Record<keyof typeof BUILDS, Buffer>} Modules */
+import { filesUnder, hash, write } from "./files.mjs";
 
 /**
- * @param {string} name
- * @param {string} pass
+ * @typedef {{ bytes: Buffer, bindings: string }} Module Its WebAssembly, and the path of its JavaScript.
+ * @typedef {Record<"page" | "solver" | "library", Module>} Modules
+ * @typedef {object} Recipe
+ * @property {string} features
+ * @property {string} profile
+ * @property {string} [level] The release profile's opt-level.
+ * @property {string} [pass] For wasm-opt.
  */
-async function optimise(name, pass) {
-  const input = `target/bindings/${name}/index_bg.wasm`;
-  const output = `target/bindings/${name}-${hash(await readFile(input))}.wasm`;
-  if (!existsSync(output)) {
-    await promisify(execFile)(process.execPath, ["node_modules/binaryen/bin/wasm-opt", pass, "--strip-debug", input, "-o", output]);
-  }
-  return readFile(output);
+
+/**
+ * The page is tuned for size, since everyone loads it; the others for speed.
+ * @type {Record<keyof Modules | "quick", Recipe>}
+ */
+const RECIPES = {
+  page: { features: "ui", profile: "release", level: "z", pass: "-Oz" },
+  solver: { features: "solver", profile: "release", level: "3", pass: "-O2" },
+  library: { features: "api", profile: "release", level: "3", pass: "-O2" },
+  quick: { features: "ui,solver,api", profile: "quick" },
+};
+
+/** Panic messages name source files, and a published site should not name its builder's home. */
+const RUST_FLAGS = [`--remap-path-prefix=${homedir()}=~`, "-Ctarget-feature=+simd128"];
+
+/**
+ * Changes with all that a module is made from. Cargo cannot tell: the modules write over each other's output.
+ * @param {Recipe} recipe
+ */
+async function fingerprint(recipe) {
+  const unused = recipe.features.includes("ui") ? /^(bin|tests)\// : /^(bin|tests|ui)\//;
+  const sources = (await filesUnder("src")).filter((file) => !unused.test(file)).map((file) => `src/${file}`);
+  const files = [...sources, "Cargo.toml", "Cargo.lock", "package-lock.json", "scripts/build/wasm.mjs"];
+  const contents = await Promise.all(files.map(async (file) => file + (await readFile(file, "utf8"))));
+  return hash([execFileSync("scripts/wasm-env.sh", ["rustc", "--version"]), ...contents].join("\0"));
 }
 
 /**
- * Builds the crate once for each module. Their JavaScript bindings land in target/bindings.
+ * @param {string} folder
+ * @param {Recipe} recipe
+ */
+function compile(folder, { features, profile, level }) {
+  // wasm-pack would download a wasm-opt of its own.
+  const options = ["--target", "web", "--mode", "no-install", "--no-pack", "--no-opt", "--out-dir", folder, "--out-name", "index"];
+  const cargo = ["--locked", "--no-default-features", "--features", features];
+  execFileSync("scripts/wasm-env.sh", ["wasm-pack", "--log-level", "warn", "build", "--profile", profile, ...options, "--", ...cargo], {
+    stdio: "inherit",
+    env: { ...process.env, CARGO_PROFILE_RELEASE_OPT_LEVEL: level, CARGO_ENCODED_RUSTFLAGS: RUST_FLAGS.join("\x1f") },
+  });
+}
+
+/**
+ * Builds into target/bindings, unless that is up to date. Compiling blocks, so the compilers of
+ * several modules take turns, while wasm-opt works beside the next.
+ * @param {keyof typeof RECIPES} name
+ * @returns {Promise<Module>}
+ */
+async function buildModule(name) {
+  const recipe = RECIPES[name];
+  const folder = `target/bindings/${name}`;
+  const module = `${folder}/index_bg.wasm`;
+  const stamp = `${folder}/fingerprint`;
+  const wanted = await fingerprint(recipe);
+  if ((await readFile(stamp, "utf8").catch(() => "")) !== wanted) {
+    console.log(`==> Building the ${name} module with wasm-pack`);
+    await rm(stamp, { force: true });
+    compile(folder, recipe);
+    if (recipe.pass) {
+      await promisify(execFile)(process.execPath, ["node_modules/binaryen/bin/wasm-opt", recipe.pass, "--strip-debug", module, "-o", module]);
+    }
+    await write(stamp, wanted);
+  }
+  return { bytes: await readFile(module), bindings: `./${folder}/index.js` };
+}
+
+/** @returns {Promise<Modules>} */
+export async function buildModules() {
+  const [page, solver, library] = await Promise.all([buildModule("page"), buildModule("solver"), buildModule("library")]);
+  return { page, solver, library };
+}
+
+/**
+ * One unoptimised module that does the work of all three.
  * @returns {Promise<Modules>}
  */
-export async function buildModules() {
-  const modules = [];
-  for (const [name, { features, level, pass }] of Object.entries(BUILDS)) {
-    console.log(`==> Building the ${name} module with wasm-pack`);
-    const options = ["--target", "web", "--mode", "no-install", "--no-pack", "--out-dir", `target/bindings/${name}`, "--out-name", "index"];
-    const cargo = ["--locked", "--no-default-features", "--features", features];
-    execFileSync("scripts/wasm-env.sh", ["wasm-pack", "--log-level", "warn", "build", ...options, "--", ...cargo], {
-      stdio: "inherit",
-      env: {
-        ...process.env,
-        CARGO_PROFILE_RELEASE_OPT_LEVEL: level,
-        // Panic messages name source files, and a published site should not name its builder's home.
-        CARGO_ENCODED_RUSTFLAGS: [`--remap-path-prefix=${homedir()}=~`, "-Ctarget-feature=+simd128"].join("\x1f"),
-      },
-    });
-    modules.push(optimise(name, pass).then((bytes) => [name, bytes]));
-  }
-  return Object.fromEntries(await Promise.all(modules));
+export async function buildQuickModules() {
+  const module = await buildModule("quick");
+  return { page: module, solver: module, library: module };
 }

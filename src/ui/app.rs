@@ -5,6 +5,7 @@ use super::compare::Compare;
 use super::editor::Editor;
 use super::header::header;
 use super::lessons::Lessons;
+use super::qr_code::QrDialog;
 use super::stage::stage;
 use super::state::{Action, Store, on_click};
 use super::toast::{toast, use_fading_message};
@@ -18,6 +19,7 @@ use crate::teach::outcome;
 pub(super) fn App() -> Html {
     let store: Store = use_reducer(browser::first_state);
     browser::use_address(&store);
+    browser::use_title(&store.link);
     browser::use_stored_progress(&store);
     browser::use_search(&store);
     browser::use_fullscreen(&store);
@@ -38,6 +40,9 @@ pub(super) fn App() -> Html {
             } else {
                 { header(&store) }
                 { workspace(&store, view) }
+            }
+            if store.shows_qr_code {
+                <QrDialog store={store.clone()} />
             }
             { toast(&store) }
             if dropping {
@@ -84,6 +89,7 @@ fn presentation(store: &Store, view: Html) -> Html {
     let remote = [
         (Icon::Previous, "Back", Action::Advance { forward: false }),
         (Icon::Next, "Forward", Action::Advance { forward: true }),
+        (Icon::QrCode, "QR code", Action::ShowQrCode(true)),
         (Icon::Close, "Stop presenting", Action::Present(false)),
     ];
     html! {

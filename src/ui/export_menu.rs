@@ -1,15 +1,15 @@
 use yew::prelude::*;
 
 use super::browser;
-use super::state::StoreProps;
+use super::state::{Action, StoreProps, on_click};
+use super::widgets::Menu;
 use crate::export::Format;
 
-/// The browser opens and closes the menu, as a popover.
 #[component]
 pub(super) fn ExportMenu(StoreProps { store }: &StoreProps) -> Html {
     let black_and_white = use_state_eq(|| false);
     let entry = |text: &'static str, label: String, onclick: Callback<MouseEvent>| {
-        html! { <button class="button" aria-label={label} popovertarget="export" popovertargetaction="hide" {onclick}>{ text }</button> }
+        html! { <button class="button" aria-label={label} {onclick}>{ text }</button> }
     };
     let group = |title: &'static str, entries: &[(&'static str, Format)]| {
         let button = |&(text, format): &(&'static str, Format)| {
@@ -31,16 +31,16 @@ pub(super) fn ExportMenu(StoreProps { store }: &StoreProps) -> Html {
     let embedded = store.clone();
     let embed = Callback::from(move |_| browser::share_embedded(&embedded.link, &embedded.dispatcher()));
     html! {
-        <>
-            <button class="button" popovertarget="export">{ "Export" }</button>
-            <div id="export" class="menu" popover="auto">
-                { group("Figure", &[("SVG", Format::Svg), ("PNG", Format::Svg), ("TikZ", Format::Tikz), ("All steps", Format::Handout)]) }
-                <label class="row"><input type="checkbox" checked={grey} onchange={move |_| setter.set(!grey)} />{ "Black and white" }</label>
-                { group("Instance", &[("JSON", Format::Json), ("CSV", Format::Csv), ("Benchmark", Format::Authors), ("LP", Format::Lp)]) }
-                { group("Packing", &[("JSON", Format::PackingJson), ("CSV", Format::PackingCsv)]) }
-                <h2>{ "Slides and course pages" }</h2>
-                <div class="row">{ entry("Copy embed code", "Copy embed code".into(), embed) }</div>
+        <Menu label="Export">
+            <h2>{ "For a room, slides and course pages" }</h2>
+            <div class="row">
+                { entry("QR code", "QR code".into(), on_click(&store.dispatcher(), Action::ShowQrCode(true))) }
+                { entry("Copy embed code", "Copy embed code".into(), embed) }
             </div>
-        </>
+            { group("Figure", &[("SVG", Format::Svg), ("PNG", Format::Svg), ("TikZ", Format::Tikz), ("All steps", Format::Handout)]) }
+            <label class="row"><input type="checkbox" checked={grey} onchange={move |_| setter.set(!grey)} />{ "Black and white" }</label>
+            { group("Instance", &[("JSON", Format::Json), ("CSV", Format::Csv), ("Benchmark", Format::Authors), ("LP", Format::Lp)]) }
+            { group("Packing", &[("JSON", Format::PackingJson), ("CSV", Format::PackingCsv)]) }
+        </Menu>
     }
 }

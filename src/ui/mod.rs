@@ -9,6 +9,7 @@ mod embed;
 mod export_menu;
 mod header;
 mod lessons;
+mod qr_code;
 mod search;
 mod shortcuts;
 mod side;

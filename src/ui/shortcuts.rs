@@ -32,6 +32,7 @@ fn presenting(event: &KeyboardEvent) -> Option<Action> {
         "PageDown" => true,
         "PageUp" => false,
         _ if !is_free(event) || targets(event, "input, select") => return None,
+        "q" | "Q" => return Some(Action::ShowQrCode(true)),
         "ArrowRight" | "ArrowDown" => true,
         "ArrowLeft" | "ArrowUp" => false,
         " " if !targets(event, "button") => true,
@@ -42,7 +43,7 @@ fn presenting(event: &KeyboardEvent) -> Option<Action> {
 
 /// The stepper's keys, unless the focused control has a use for the key itself.
 fn stepping(event: &KeyboardEvent) -> Option<Action> {
-    if !is_free(event) || targets(event, "input, select, textarea, [popover]") {
+    if !is_free(event) || targets(event, "input, select, textarea, .menu") {
         return None;
     }
     Some(Action::Seek(match event.key().as_str() {
@@ -69,6 +70,11 @@ pub(super) fn step(event: &KeyboardEvent, store: &Store) {
 }
 
 pub(super) fn handle(event: &KeyboardEvent, store: &Store) {
+    if store.shows_qr_code {
+        // A lecturer may hold nothing but a clicker.
+        let closes = matches!(event.key().as_str(), "Escape" | "q" | "Q" | "PageDown" | "PageUp");
+        return act(event, store, closes.then_some(Action::ShowQrCode(false)));
+    }
     act(event, store, editing(event).or_else(|| presenting(event).filter(|_| store.link.presenting)));
     step(event, store);
 }

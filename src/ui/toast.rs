@@ -2,7 +2,7 @@ use yew::prelude::*;
 
 use super::dom::focus_within;
 use super::state::{Action, Dispatch, Message, Store, on_click};
-use super::widgets::{Icon, icon_button};
+use super::widgets::{Icon, icon_button, submit_button};
 
 #[hook]
 pub(super) fn use_fading_message(store: &Store) {
@@ -54,8 +54,7 @@ fn CapacityForm(CapacityProps { file, text, dispatch }: &CapacityProps) -> Html 
     let node = form.clone();
     use_effect_with(text.clone(), move |_| focus_within(&node, "input"));
     let (file, dispatch, field) = (file.clone(), dispatch.clone(), input.clone());
-    let onsubmit = Callback::from(move |event: SubmitEvent| {
-        event.prevent_default();
+    let open = Callback::from(move |()| {
         super::browser::open_file(
             file.clone(),
             field.cast::<web_sys::HtmlInputElement>().map(|field| field.value()),
@@ -63,11 +62,11 @@ fn CapacityForm(CapacityProps { file, text, dispatch }: &CapacityProps) -> Html 
         );
     });
     html! {
-        <form ref={form} {onsubmit}>
+        <form ref={form}>
             <p role="alert">{ text.clone() }</p>
             <div class="ask">
-                <input ref={input} class="own-undo" aria-label="Capacity of a bin" placeholder="Capacity of a bin" inputmode="decimal" required=true />
-                <button class="button primary">{ "Open" }</button>
+                <input ref={input} class="own-undo" aria-label="Capacity of a bin" placeholder="Capacity of a bin" inputmode="decimal" />
+                { submit_button("button primary", "Open", open) }
             </div>
         </form>
     }

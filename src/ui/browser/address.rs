@@ -28,6 +28,11 @@ fn entry() -> Option<String> {
     hash.or_else(|| window().history().ok()?.state().ok()?.as_string())
 }
 
+fn address_without_fragment() -> String {
+    let address = window().location().href().unwrap_or_default();
+    address.split('#').next().unwrap_or_default().to_owned()
+}
+
 /// The address wins over stored work, which Undo then brings back.
 pub(in crate::ui) fn first_state() -> State {
     let unwritten = Slot::Unwritten.take();
@@ -90,11 +95,7 @@ impl Address {
 
     fn write(&mut self, link: &Link, new_entry: bool, dispatch: &Dispatch) {
         let fragment = self.fragment(link);
-        let url = if fragment.len() <= LONGEST_LINK {
-            fragment.clone()
-        } else {
-            super::share::address_before(&['#'])
-        };
+        let url = if fragment.len() <= LONGEST_LINK { fragment.clone() } else { address_without_fragment() };
         if let Ok(history) = window().history() {
             let change = if new_entry {
                 web_sys::History::push_state_with_url

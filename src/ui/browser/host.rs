@@ -23,6 +23,38 @@ extern "C" {
 
     #[wasm_bindgen(method)]
     fn work(this: &Host, worker: &str, request: &Object, on_reply: &Closure<dyn Fn(JsValue)>) -> Function;
+
+    /// Only the whole page's host has this and `place`.
+    #[wasm_bindgen(method, js_name = qrCode)]
+    fn qr_code(this: &Host, text: &str) -> js_sys::Promise;
+
+    #[wasm_bindgen(method, getter)]
+    pub fn place(this: &Host) -> Place;
+
+    /// Where the page runs. See `www/place.js`.
+    pub type Place;
+
+    /// What stands before the `#` in links for others.
+    #[wasm_bindgen(method, getter, js_name = sharedAddress)]
+    pub fn shared_address(this: &Place) -> String;
+
+    #[wasm_bindgen(method, getter, js_name = linksAreLocal)]
+    pub fn links_are_local(this: &Place) -> bool;
+
+    #[wasm_bindgen(method, getter, js_name = storageScope)]
+    pub fn storage_scope(this: &Place) -> String;
+
+    #[wasm_bindgen(method, getter, js_name = isSandboxed)]
+    pub fn is_sandboxed(this: &Place) -> bool;
+
+    /// See `www/qr.js`.
+    pub type QrCode;
+
+    #[wasm_bindgen(method, getter)]
+    pub fn size(this: &QrCode) -> u32;
+
+    #[wasm_bindgen(method, getter)]
+    pub fn path(this: &QrCode) -> String;
 }
 
 thread_local! {
@@ -38,6 +70,11 @@ pub(in crate::ui) fn adopt(new: Host) {
         host.get_or_init(|| new);
     });
     yew::set_custom_panic_hook(Box::new(|panic| host().crashed(&panic.to_string())));
+}
+
+/// `None` if its library could not be loaded.
+pub(in crate::ui) async fn qr_code(text: &str) -> Option<QrCode> {
+    wasm_bindgen_futures::JsFuture::from(host().qr_code(text)).await.ok().map(JsCast::unchecked_into)
 }
 
 /// A message from a worker. If the worker itself fails, its last has an `error`.

@@ -9,13 +9,15 @@ mod saving;
 mod searching;
 mod share;
 mod storage;
+mod title;
 
 pub(super) use address::{first_state, use_address};
 pub(super) use events::use_window_event;
 pub(super) use files::{open_file, open_text, use_drop_and_paste};
 pub(super) use fullscreen::use_fullscreen;
-pub(super) use host::{Host, adopt};
+pub(super) use host::{Host, QrCode, adopt, qr_code};
 pub(super) use saving::{save, save_json, save_text};
 pub(super) use searching::use_search;
-pub(super) use share::{share, share_embedded};
+pub(super) use share::{LOCAL_LINK, links_are_local, share, share_embedded, shared_address};
 pub(super) use storage::use_stored_progress;
+pub(super) use title::use_title;

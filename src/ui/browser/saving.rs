@@ -9,11 +9,17 @@ use crate::export::Format;
 use crate::formats::write;
 use crate::model::Instance;
 use crate::solver::Named;
-use crate::ui::state::{Message, Store};
+use crate::ui::state::{Dispatch, Message, Store};
 use crate::worker::Report;
 
 thread_local! {
     static WRITING: RefCell<Vec<Job>> = const { RefCell::new(Vec::new()) };
+}
+
+/// A page cannot tell whether its frame let a download through.
+fn sandbox_caveat() -> Option<String> {
+    let caveat = "If no file came, the frame around this page forbids downloads: open a copied link in a tab of its own.";
+    host().place().is_sandboxed().then(|| caveat.to_owned())
 }
 
 /// A safe file name, without its ending.
@@ -27,15 +33,18 @@ fn file_stem(instance: &Instance) -> String {
     if stem.is_empty() { "instance".into() } else { stem }
 }
 
-pub(in crate::ui) fn save_text(name: &str, text: &str) {
+pub(in crate::ui) fn save_text(name: &str, text: &str, dispatch: &Dispatch) {
     // Only making a picture can fail.
     drop(host().save(name, text));
+    if let Some(caveat) = sandbox_caveat() {
+        Message::Notice(caveat).send(dispatch);
+    }
 }
 
 /// Returns the file's name.
-pub(in crate::ui) fn save_json(instance: &Instance) -> String {
+pub(in crate::ui) fn save_json(instance: &Instance, dispatch: &Dispatch) -> String {
     let name = file_stem(instance) + Format::Json.ending();
-    save_text(&name, &write::json::instance(instance));
+    save_text(&name, &write::json::instance(instance), dispatch);
     name
 }
 
@@ -59,7 +68,7 @@ pub(in crate::ui) fn save(store: &Store, format: Format, ending: &str, black_and
                     .map_err(|_| "The browser could not draw it.".to_owned()),
                 Err(error) => Err(error),
             };
-            match (saved, reply.notices()) {
+            match (saved, reply.notices().or_else(sandbox_caveat)) {
                 (Ok(_), None) => Message::Done(format!("Saved {name}.")),
                 (Ok(_), Some(warnings)) => Message::Notice(format!("Saved {name}. {warnings}")),
                 (Err(error), _) => Message::Error(format!("{name} was not saved. {error}")),

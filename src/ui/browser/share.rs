@@ -1,5 +1,6 @@
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
+use super::host::host;
 use super::save_json;
 use crate::figure::svg::Escaped;
 use crate::formats::{LONGEST_LINK, Link};
@@ -7,19 +8,26 @@ use crate::model::grouped;
 use crate::ui::dom::window;
 use crate::ui::state::{Dispatch, Message};
 
-/// The page's address, up to the first of `signs`.
-pub(super) fn address_before(signs: &[char]) -> String {
-    window().location().href().unwrap_or_default().split(signs).next().unwrap_or_default().to_owned()
+pub(in crate::ui) const LOCAL_LINK: &str = "It works only on this computer. For links that open anywhere, \
+    put the site online and build with its address as BPPS_URL; the README says how.";
+
+pub(in crate::ui) fn links_are_local() -> bool {
+    host().place().links_are_local()
+}
+
+/// The address that opens this state for someone else.
+pub(in crate::ui) fn shared_address(link: &Link) -> String {
+    host().place().shared_address() + &link.encode()
 }
 
 /// Copies the link, or saves a file if the link would be too long to survive.
 pub(in crate::ui) fn share(link: &Link, dispatch: &Dispatch) {
-    let address = address_before(&['#']) + &link.encode();
+    let address = shared_address(link);
     if address.len() <= LONGEST_LINK {
         let caveat = caveat(address.len());
         return copy(address, "Link copied.", caveat, dispatch);
     }
-    let name = save_json(&link.instance);
+    let name = save_json(&link.instance, dispatch);
     let (length, limit) = (grouped(address.len() as u64), grouped(LONGEST_LINK as u64));
     Message::Notice(format!(
         "The link would have {length} characters, and past {limit} many programs cut it. \
@@ -30,7 +38,8 @@ pub(in crate::ui) fn share(link: &Link, dispatch: &Dispatch) {
 
 /// Copies HTML that shows the state in a slide or a course page.
 pub(in crate::ui) fn share_embedded(link: &Link, dispatch: &Dispatch) {
-    let address = format!("{}?embed{}", address_before(&['#', '?']), link.encode());
+    let page = host().place().shared_address();
+    let address = format!("{page}{}embed{}", if page.contains('?') { '&' } else { '?' }, link.encode());
     let snippet = format!(
         "<iframe src=\"{}\" title=\"Bin packing with setups\" width=\"760\" height=\"520\" style=\"border: 0; max-width: 100%\"></iframe>",
         Escaped(&address)
@@ -40,8 +49,8 @@ pub(in crate::ui) fn share_embedded(link: &Link, dispatch: &Dispatch) {
 
 /// What may keep an address of this length from working for others.
 fn caveat(length: usize) -> Option<&'static str> {
-    if address_before(&[':']) == "file" {
-        Some("It works only on this computer. Others can paste it into their own copy of the page.")
+    if links_are_local() {
+        Some(LOCAL_LINK)
     } else {
         (length > LONGEST_LINK).then_some("Its address is so long that many programs cut it.")
     }

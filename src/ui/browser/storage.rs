@@ -3,6 +3,7 @@
 use web_sys::Storage;
 use yew::prelude::*;
 
+use super::host::host;
 use crate::formats::Learner;
 use crate::ui::dom::window;
 use crate::ui::state::Store;
@@ -20,31 +21,48 @@ pub(super) enum Slot {
 }
 
 impl Slot {
-    fn place(self) -> Option<(Storage, &'static str)> {
-        let window = window();
-        let (storage, key) = match self {
-            Self::Work => (window.local_storage(), "bpps.work"),
-            Self::Displaced => (window.local_storage(), "bpps.displaced"),
-            Self::Progress => (window.local_storage(), "bpps.progress"),
-            Self::Unwritten => (window.session_storage(), "bpps.unwritten"),
+    fn storage(self) -> Option<Storage> {
+        let storage = match self {
+            Self::Unwritten => window().session_storage(),
+            _ => window().local_storage(),
         };
-        Some((storage.ok()??, key))
+        storage.ok()?
     }
 
+    /// The key of version 1, which all copies on an origin had in common.
+    fn shared_key(self) -> &'static str {
+        match self {
+            Self::Work => "bpps.work",
+            Self::Displaced => "bpps.displaced",
+            Self::Progress => "bpps.progress",
+            Self::Unwritten => "bpps.unwritten",
+        }
+    }
+
+    fn own_key(self) -> String {
+        self.shared_key().to_owned() + &host().place().storage_scope()
+    }
+
+    /// A copy that has stored nothing yet reads the shared key, and leaves it for the other copies.
     pub(super) fn read(self) -> Option<String> {
-        let (storage, key) = self.place()?;
-        storage.get_item(key).ok()?
+        let storage = self.storage()?;
+        let stored = |key: &str| storage.get_item(key).ok()?;
+        stored(&self.own_key()).or_else(|| stored(self.shared_key()))
     }
 
     /// Whether it was stored: storage may be blocked or full.
     #[must_use]
     pub(super) fn write(self, value: &str) -> bool {
-        self.place().is_some_and(|(storage, key)| storage.set_item(key, value).is_ok())
+        self.storage().is_some_and(|storage| storage.set_item(&self.own_key(), value).is_ok())
     }
 
     pub(super) fn take(self) -> Option<String> {
-        let (storage, key) = self.place()?;
-        self.read().inspect(|_| drop(storage.remove_item(key)))
+        let (value, storage) = (self.read()?, self.storage()?);
+        for key in [&self.own_key(), self.shared_key()] {
+            // What could be read can be removed.
+            let _ = storage.remove_item(key);
+        }
+        Some(value)
     }
 }
 

@@ -6,7 +6,7 @@ use crate::model::{Edit, Instance, Item, Part};
 use crate::ui::MAX_ITEMS;
 use crate::ui::dom::input_value;
 use crate::ui::state::{Action, Message};
-use crate::ui::widgets::select;
+use crate::ui::widgets::{select, submit_button};
 
 /// A list of thousands of classes is cut to this many on either side of the chosen one.
 const CLASSES_AROUND: u32 = 50;
@@ -51,10 +51,9 @@ pub(super) fn AddItems(props: &EditingProps) -> Html {
     let error = use_state_eq(|| None::<String>);
     let chosen = use_state_eq(|| 0_u32);
     let class = (*chosen).min(instance.classes().len().saturating_sub(1) as u32);
-    let onsubmit = {
+    let add = {
         let (text, error) = (text.clone(), error.setter());
-        Callback::from(move |event: SubmitEvent| {
-            event.prevent_default();
+        Callback::from(move |()| {
             let added = with_items(&editing.instance, class, &text).map(|(instance, notice)| {
                 editing.dispatch.dispatch(Action::Edit(instance, None));
                 notice.into_iter().for_each(|notice| Message::Notice(notice).send(&editing.dispatch));
@@ -71,7 +70,7 @@ pub(super) fn AddItems(props: &EditingProps) -> Html {
         })
     };
     html! {
-        <form class="add-items" {onsubmit}>
+        <form class="add-items">
             <input
                 class="own-undo"
                 aria-label="Weights to add"
@@ -84,7 +83,7 @@ pub(super) fn AddItems(props: &EditingProps) -> Html {
             if instance.classes().len() > 1 {
                 { class_select("Class to add to", instance, class, Callback::from(move |class| chosen.set(class))) }
             }
-            <button class="button">{ "Add items" }</button>
+            { submit_button("button", "Add items", add) }
             if let Some(error) = (*error).clone() {
                 <p class="error" role="alert">{ error }</p>
             }

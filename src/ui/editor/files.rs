@@ -39,8 +39,10 @@ pub(super) fn Files(Props { instance, dispatch }: &Props) -> Html {
         // Otherwise picking the same file again would change nothing.
         input.set_value("");
     });
-    let instance = instance.clone();
-    let save = Callback::from(move |_| drop(browser::save_json(&instance)));
+    let (instance, saver) = (instance.clone(), dispatch.clone());
+    let save = Callback::from(move |_| drop(browser::save_json(&instance, &saver)));
+    let saver = dispatch.clone();
+    let save_template = Callback::from(move |_| browser::save_text("template.csv", TEMPLATE, &saver));
     let (node, dispatch) = (pasted.clone(), dispatch.clone());
     let open = Callback::from(move |_| {
         node.cast::<HtmlTextAreaElement>()
@@ -59,7 +61,7 @@ pub(super) fn Files(Props { instance, dispatch }: &Props) -> Html {
                 <textarea ref={pasted} class="own-undo" aria-label="Text to open" rows="5" wrap="off" placeholder="Cells from a spreadsheet, with a “weight” heading" />
                 <div class="row">
                     { button("button", "Open text".into(), None, true, open) }
-                    { button("text-button", "Get a template".into(), None, true, Callback::from(|_| browser::save_text("template.csv", TEMPLATE))) }
+                    { button("text-button", "Get a template".into(), None, true, save_template) }
                 </div>
             </details>
         </>

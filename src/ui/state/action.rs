@@ -46,6 +46,7 @@ pub(in crate::ui) enum Action {
     /// Picks a choice of the screen's question.
     Answer(usize),
     Present(bool),
+    ShowQrCode(bool),
     /// A clicker's two buttons: the next step or screen, or the one before.
     Advance {
         forward: bool,

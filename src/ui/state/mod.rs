@@ -43,6 +43,7 @@ pub(super) struct State {
     /// Steps per second, roughly.
     pub speed: f32,
     pub message: Option<Message>,
+    pub shows_qr_code: bool,
 }
 
 /// Whether the exact solver is at work.
@@ -82,6 +83,7 @@ impl State {
             playing: false,
             speed: 1.0,
             message: None,
+            shows_qr_code: false,
         };
         state.note_progress();
         state

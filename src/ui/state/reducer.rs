@@ -54,6 +54,11 @@ impl State {
             Action::TakeAway => self.go(Link { view: View::Explore, screen: None, ..self.link.clone() }),
             Action::Answer(choice) => self.answer = Some(choice),
             Action::Present(presenting) => self.link.presenting = presenting,
+            Action::ShowQrCode(shown) => {
+                self.shows_qr_code = shown;
+                // Each step would draw another code under the phones that are reading it.
+                self.playing = false;
+            }
             Action::Advance { forward } => self.advance(forward),
 
             Action::Choose(algorithm) => {

@@ -11,6 +11,7 @@ pub(in crate::ui) enum Icon {
     Close,
     Undo,
     Redo,
+    QrCode,
 }
 
 pub(in crate::ui) fn icon(icon: Icon) -> Html {
@@ -24,6 +25,7 @@ pub(in crate::ui) fn icon(icon: Icon) -> Html {
         Icon::Close => "m5 5 10 10m0-10L5 15",
         Icon::Undo => "M8 4 4 8l4 4M4 8h8a4 4 0 0 1 0 8H9",
         Icon::Redo => "m12 4 4 4-4 4m4-4H8a4 4 0 0 0 0 8h3",
+        Icon::QrCode => "M3 3h5v5H3zm9 0h5v5h-5zM3 12h5v5H3zm9 0h2v2h-2zm4 4h1v1h-1zm-4 1h1m4-5v1",
     };
     html! { <svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d={path} /></svg> }
 }
@@ -41,6 +43,12 @@ pub(in crate::ui) fn button(
             { content }
         </button>
     }
+}
+
+/// The button that Enter presses in a form. It acts on the click, since a sandboxed frame may not submit.
+pub(in crate::ui) fn submit_button(class: &'static str, text: &'static str, on_submit: Callback<()>) -> Html {
+    let onclick = on_submit.reform(|event: MouseEvent| event.prevent_default());
+    html! { <button {class} {onclick}>{ text }</button> }
 }
 
 pub(in crate::ui) fn icon_button(

@@ -2,7 +2,7 @@
 //! so groups that have not changed keep their elements.
 
 use wasm_bindgen::prelude::*;
-use web_sys::Element;
+use web_sys::{Element, HtmlElement};
 
 use crate::figure::palette::Palette;
 use crate::figure::{Group, Id, Scene};
@@ -56,6 +56,11 @@ impl Canvas {
         if (scene.width, scene.height) != (self.frame.width, self.frame.height) {
             container.set_inner_html(&scene.svg(Palette::Colour));
             self.groups.clear();
+            // For style sheets that enlarge the figure.
+            let style = container.unchecked_ref::<HtmlElement>().style();
+            style
+                .set_property("--scene-width", &format!("{}px", scene.width as u32))
+                .expect("a style can be set");
         }
         let svg = container.first_element_child().expect("the frame is drawn");
         set(&svg, "aria-label", &scene.description);

@@ -1,10 +1,8 @@
 // The visualizer inside another page. A shadow root keeps the two sets of styles apart.
-import init, { embed } from "#wasm/page";
-import { createHost } from "./host.js";
-import { compileFrom, workerFrom } from "./loading.js";
+import { embed, initSync } from "#wasm/page";
+import { createHost } from "../host.js";
+import { compilePacked, workerFrom } from "../packed.js";
 
-/** Spelled out, so that bundlers find the files. */
-const urls = { page: new URL("./page.wasm", import.meta.url), solver: new URL("./solver.wasm", import.meta.url) };
 /** @type {Set<HTMLElement>} */
 const roots = new Set();
 
@@ -15,20 +13,21 @@ function crashed() {
   }
 }
 
-const host = createHost({ compile: () => compileFrom(urls.solver), spawn: () => workerFrom(MOUNTING.solver) }, crashed);
+const host = createHost({ compile: () => compilePacked(MOUNTING.modules.solver), spawn: () => workerFrom(MOUNTING.solverWorker) }, crashed);
 const styles = new CSSStyleSheet();
 styles.replaceSync(MOUNTING.styles);
 // A shadow root cannot have fonts of its own. Their names are ours, so the host's text does not change.
 for (const { family, weight, style, url } of MOUNTING.fonts) {
   document.fonts.add(new FontFace(family, `url("${url}")`, { weight: String(weight), style }));
 }
-await init({ module_or_path: await compileFrom(urls.page) });
+const started = compilePacked(MOUNTING.modules.page).then((module) => initSync({ module }));
 
 /**
  * @param {Element} element
  * @param {string} address
  */
-export function mountLink(element, address) {
+export async function mountLink(element, address) {
+  await started;
   const container = document.createElement("div");
   const shadow = container.attachShadow({ mode: "open" });
   shadow.adoptedStyleSheets = [styles];
