@@ -1,4 +1,4 @@
-.PHONY: serve dist test bench bench-exact lint setup-build setup-test
+.PHONY: serve dev dist test bench bench-exact lint setup-build setup-test
 
 # Tests on the public benchmark files run when BPPS_DATA names their folder.
 WITH_DATA = $(if $(BPPS_DATA),-- --include-ignored)
@@ -7,9 +7,14 @@ WASM = --lib --target wasm32-unknown-unknown --no-default-features
 serve: dist
 	@node scripts/serve.mjs
 
+dev: setup-build
+	@node scripts/dev.mjs
+
 dist: setup-build
 	@node scripts/build/main.mjs
 
+# The tests follow the links that they copy, so those must lead to their own server.
+test: export BPPS_URL =
 test: dist lint
 	@echo "==> Rust tests"
 	cargo test --locked $(WITH_DATA)
@@ -24,7 +29,8 @@ lint: dist setup-test
 	scripts/wasm-env.sh cargo clippy --locked $(WASM) --features ui,api,solver -- -D warnings
 	npx eslint --max-warnings 0 .
 	npx tsc && npx tsc -p www/offline
-	shellcheck -x scripts/*.sh .ci/run
+	npx action-validator .github/workflows/publish.yml
+	if command -v shellcheck >/dev/null; then shellcheck -x scripts/*.sh .ci/run; else echo "==> Skipped: shellcheck"; fi
 
 bench: dist setup-test
 	@node benches/libraries.mjs

@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./scripts/browsers.mjs";
+import { launchOptions } from "./scripts/programs.mjs";
 
 export default defineConfig({
   testDir: "tests",

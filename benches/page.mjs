@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
-import { launchOptions } from "../scripts/browsers.mjs";
+import { launchOptions } from "../scripts/programs.mjs";
 import { listen } from "../scripts/server.mjs";
 import { randomInstance } from "./inputs.mjs";
 import { printTable, quantile, rounded } from "./report.mjs";

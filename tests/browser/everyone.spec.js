@@ -17,6 +17,10 @@ const VIEWS = [
   ["#example=two-merges&mode=merge&v=1", (app) => app.press("Bin 2")],
   ["#example=two-merges&mode=challenge&v=1"],
   ["#example=two-merges&present=1&v=1"],
+  ["#example=tight&present=1&v=1", async (app, page) => {
+    await app.press("QR code");
+    await page.locator(".qr svg").waitFor();
+  }],
   ["?embed#example=two-merges&v=1"],
   ["#screen=setups&v=1", (app) => app.press("No")],
   ["#screen=first-fit-ratio&v=1", (app) => app.press("Lessons")],

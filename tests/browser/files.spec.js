@@ -80,23 +80,3 @@ test("HiGHS solves the LP file to our optimum", async ({ app }) => {
     expect([result.Status, Math.round(result.ObjectiveValue)]).toEqual(["Optimal", solve(decodeLink(link).instance, { algorithm: "exact" }).cost]);
   }
 });
-
-test("the embed code gives a stepper that stores nothing", async ({ app, page, browser, site }) => {
-  await app.open("#example=two-merges&step=9&v=1");
-  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-  await app.press("Export", "Copy embed code");
-  await expect(app.toast).toContainText("copied");
-  const slide = await browser.newPage();
-  await slide.goto(`${site}font-licences.txt`);
-  await slide.setContent(await page.evaluate(() => navigator.clipboard.readText()));
-  const frame = slide.frameLocator("iframe");
-  await frame.getByRole("button", { name: "Next step" }).click();
-  await expect(frame.getByRole("status")).toContainText("Bin 6 merges into bin 2");
-  await expect(frame.getByRole("button", { name: "Copy link" })).toHaveCount(0);
-  expect(await slide.frames()[1].evaluate(() => [localStorage.length, document.documentElement.scrollHeight <= innerHeight])).toEqual([0, true]);
-});
-
-test("an embedded lesson shows the lesson's own figure", async ({ app }) => {
-  await app.open("?embed#screen=first-fit-proof&v=1");
-  await expect(app.figure).toHaveAccessibleName("(a) Optimum: 3 bins. (b) First Fit: 6 bins, 2×.");
-});

@@ -6,6 +6,9 @@ import { files, listen } from "../../scripts/server.mjs";
 export { expect };
 export { randomInstance, seeded } from "../../benches/inputs.mjs";
 
+/** BPPS_SITE=target/quick-site tests what `make dev` last built. */
+export const SITE = process.env.BPPS_SITE ?? "dist";
+
 /** The page's controls, by the names that users see. */
 export function controls(page, site) {
   const button = (name) => page.getByRole("button", { name, exact: true });
@@ -43,17 +46,19 @@ export function controls(page, site) {
   };
 }
 
+/** A handler that serves another only under a path. */
+export const under = (prefix, serve) => (request, response) => {
+  if (!request.url.startsWith(prefix)) return response.writeHead(404).end();
+  request.url = request.url.slice(prefix.length - 1);
+  serve(request, response);
+};
+
 export const test = base.extend({
   /** The built site, served from a sub-path. */
   site: [
     // eslint-disable-next-line no-empty-pattern
     async ({}, use) => {
-      const serve = files("dist");
-      const server = await listen((request, response) => {
-        if (!request.url.startsWith("/course/week-3/")) return response.writeHead(404).end();
-        request.url = request.url.slice("/course/week-3".length);
-        serve(request, response);
-      });
+      const server = await listen(under("/course/week-3/", files(SITE)));
       await use(`${server.url}course/week-3/`);
       server.close();
     },

@@ -65,3 +65,9 @@ test("the single file works from a double-click, with nothing beside it", async 
   await app.press("Copy link");
   await expect(app.toast).toContainText("only on this computer");
 });
+
+test("a double-click on the site's index.html opens the single file beside it", async ({ page }) => {
+  const app = controls(page, pathToFileURL("dist/index.html").href);
+  await app.open("#example=greedy-miss&v=1");
+  await expect(page.locator(".facts")).toContainText("2, proved");
+});

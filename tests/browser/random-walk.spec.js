@@ -7,7 +7,7 @@ async function act(rolls) {
   const TEXTS = ["1", "3", "7", "12", "60", "1000000000", "0", "-4", "2.5", "", "x", "4 2×3", "<b>$_{\\", "weight\n3\n4"];
   const KEYS = ["ArrowRight", "ArrowLeft", "ArrowUp", "ArrowDown", "Home", "End", "m", " ", "Delete", "Escape", "PageDown", "z", "y"];
   // These leave the page: they save, copy, or open a dialog.
-  const outside = (control) => control.closest(".menu, .actions") || /^(Open file|Save JSON|Get a template)$/.test(control.textContent);
+  const outside = (control) => control.closest(".menu, .actions, [aria-label='QR code']") || /^(Open file|Save JSON|Get a template)$/.test(control.textContent);
   for (const [first, second, third] of rolls) {
     const all = [...document.querySelectorAll("button, input, select, textarea, summary, [data-bin]")].filter((control) => control.checkVisibility() && !outside(control));
     const control = all[first % all.length];

@@ -3,15 +3,9 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import { files, listen } from "../../scripts/server.mjs";
-import { examples, run, test } from "./outside.js";
+import { examples, installPackage, run, test } from "./outside.js";
 
 const checkout = process.cwd();
-
-function installPackage(folder) {
-  const tarball = run(folder, "npm", ["pack", "--silent", path.join(checkout, "pkg")]).trim();
-  writeFileSync(path.join(folder, "package.json"), '{"type": "module"}');
-  run(folder, "npm", ["install", "--offline", "--no-audit", tarball]);
-}
 
 test("the packed package runs the documented example in Node, and has types", ({ folder }) => {
   installPackage(folder);
