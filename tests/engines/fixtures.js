@@ -27,7 +27,10 @@ function user(driver) {
       for (const name of names) await (await control(name)).click();
     },
     async fill(name, text) {
-      await driver.evaluate((field) => (field.focus(), field.select()), await control(name));
+      const field = await control(name);
+      // WebKit lets no script move the focus into a frame of another origin.
+      await field.click();
+      await driver.evaluate((field) => field.select(), field);
       await driver.type(text);
     },
     async box(selector) {
