@@ -50,7 +50,12 @@ pub mod command_line {
     pub use crate::formats::write::Written;
     pub use crate::formats::write::csv::packing as packing_csv;
     pub use crate::formats::write::json::solution as solution_json;
-    pub use crate::formats::{LONGEST_LINK, Link, MAX_BYTES};
+    pub use crate::formats::write::report::report;
+    pub use crate::formats::{LONGEST_LINK, Link, MAX_BYTES, Question, Reading, read_all};
     pub use crate::solver::time_limit;
     pub use crate::teach::coherent;
+
+    pub fn question(error: &crate::ParseError) -> Option<&Question> {
+        error.question()
+    }
 }

@@ -7,12 +7,14 @@ const MOST_BYTES = 64 * 2 ** 20 + 1;
 self.onmessage = async ({ data }) => {
   try {
     initSync({ module: data.module });
-    const [text, notices] = data.file
-      ? readForPage(new Uint8Array(await data.file.slice(0, MOST_BYTES).arrayBuffer()), data.capacity, data.maxItems)
-      : writeForPage(data.link, data.format, data.blackAndWhite, data.optimum, data.byClass);
+    if (data.file) {
+      const bytes = new Uint8Array(await data.file.slice(0, MOST_BYTES).arrayBuffer());
+      return self.postMessage({ preview: readForPage(bytes, data.options, data.maxItems), done: true });
+    }
+    const [text, notices] = writeForPage(data.link, data.format, data.blackAndWhite, data.optimum, data.byClass);
     self.postMessage({ text, notices, done: true });
   } catch (error) {
     if (!(error instanceof Error) || error instanceof WebAssembly.RuntimeError) return self.postMessage({ crashed: true });
-    self.postMessage({ error: error.message, lacksCapacity: "lacksCapacity" in error && error.lacksCapacity, done: true });
+    self.postMessage({ error: error.message, done: true });
   }
 };

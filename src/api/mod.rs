@@ -3,5 +3,6 @@
 mod figure;
 mod link;
 mod page;
+mod preview;
 mod solve;
 mod values;

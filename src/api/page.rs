@@ -1,27 +1,12 @@
-//! What the page's file worker calls. It is not part of the package.
+//! The files that the page's worker writes. It is not part of the package.
 
 use wasm_bindgen::prelude::*;
 
 use crate::export::{Format, export_known};
-use crate::formats::{self, Link, ParseOptions};
+use crate::formats::Link;
 use crate::solver::Named;
 use crate::teach::Knowledge;
 use crate::worker::Report;
-
-/// Returns the instance as a link, and the notices as one text.
-#[wasm_bindgen(js_name = readForPage)]
-pub fn read_for_page(
-    bytes: &[u8],
-    capacity: Option<String>,
-    max_items: usize,
-) -> Result<Vec<String>, JsValue> {
-    let parsed = formats::parse(bytes, &ParseOptions { capacity, bin_cost: None })
-        .map_err(super::values::parse_error)?;
-    parsed.instance.check_size(max_items).map_err(|error| {
-        JsError::new(&format!("{error} That is the page's limit; the command line takes ten times as many."))
-    })?;
-    Ok(vec![Link::from(parsed.instance).encode(), parsed.notices.join(" ")])
-}
 
 /// `optimum` and `by_class` are what the page knows, as encoded reports. Returns the text, and the warnings as one.
 #[wasm_bindgen(js_name = writeForPage)]

@@ -3,7 +3,7 @@ use wasm_bindgen::prelude::*;
 
 use super::values;
 use crate::formats::write::json::{InstanceOut, SolutionOut};
-use crate::formats::{self, ParseOptions, Parsed};
+use crate::formats::{self, Parsed};
 use crate::heuristics::Step;
 use crate::solver::{self, Options, Trace};
 
@@ -26,8 +26,8 @@ fn solve_options(value: JsValue) -> Result<Options, JsError> {
 
 /// Returns the instance and its notices.
 #[wasm_bindgen]
-pub fn parse(bytes: &[u8], capacity: Option<String>, bin_cost: Option<String>) -> Result<JsValue, JsValue> {
-    let parsed = formats::parse(bytes, &ParseOptions { capacity, bin_cost }).map_err(values::parse_error)?;
+pub fn parse(bytes: &[u8], options: JsValue) -> Result<JsValue, JsValue> {
+    let parsed = formats::parse(bytes, &values::parse_options(options)?).map_err(values::parse_error)?;
     Ok(values::write(&(InstanceOut::from(&parsed.instance), &parsed.notices))?)
 }
 

@@ -2,10 +2,10 @@
 
 use std::time::Duration;
 
-use serde::{Serialize, de::DeserializeOwned};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
 
-use crate::formats::{InstanceIn, ParseError, Parsed};
+use crate::formats::{InstanceIn, ParseError, ParseOptions, Parsed, Question};
 use crate::solver::{self, Named, Options};
 
 /// `what` names the argument in an error.
@@ -39,10 +39,40 @@ pub(super) fn time_limit(seconds: Option<f64>) -> Result<Duration, JsError> {
     limit.ok_or_else(|| JsError::new("The time limit must be a number of seconds, 0 or more."))
 }
 
-/// An `Error`, with `lacksCapacity` set if giving the capacity may mend it.
+/// [`ParseOptions`], as JavaScript spells them.
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+struct ParseOptionsIn {
+    capacity: Option<String>,
+    bin_cost: Option<String>,
+    columns: Vec<String>,
+    pick: Option<String>,
+    layout: Option<String>,
+    decimal_mark: Option<String>,
+}
+
+pub(super) fn parse_options(value: JsValue) -> Result<ParseOptions, JsError> {
+    let ParseOptionsIn { capacity, bin_cost, columns, pick, layout, decimal_mark } = options(value)?;
+    Ok(ParseOptions { capacity, bin_cost, columns, pick, layout, decimal_mark })
+}
+
+/// An `Error`, with the `option` that may mend it.
 pub(super) fn parse_error(cause: ParseError) -> JsValue {
-    let error = js_sys::Error::new(&cause.to_string());
-    js_sys::Reflect::set(&error, &"lacksCapacity".into(), &cause.lacks_capacity().into())
-        .expect("a new error takes any field");
+    let option = cause.question().map(|question| match question {
+        Question::Capacity => "capacity",
+        Question::Columns(_) => "columns",
+        Question::Layout(_) => "layout",
+        Question::Pick => "pick",
+        Question::DecimalMark => "decimalMark",
+    });
+    let advice = option
+        .filter(|_| !cause.lacks_capacity())
+        .map(|option| format!(" The option “{option}” settles it."));
+    let error = js_sys::Error::new(&format!("{cause}{}", advice.unwrap_or_default()));
+    for (field, value) in
+        [("lacksCapacity", cause.lacks_capacity().into()), ("option", JsValue::from(option))]
+    {
+        js_sys::Reflect::set(&error, &field.into(), &value).expect("a new error takes any field");
+    }
     error.into()
 }

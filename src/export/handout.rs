@@ -53,15 +53,15 @@ pub(super) fn handout(link: &Link, knowledge: &Knowledge, palette: Palette) -> R
         format!(
             "{label}: $s_{{{0}}} = {1}$, $f_{{{0}}} = {2}$",
             class + 1,
-            setup.setup_weight,
-            setup.setup_cost
+            instance.size(setup.setup_weight),
+            instance.money(setup.setup_cost)
         )
     };
     let setups = used.iter().map(setup).collect::<Vec<_>>().join("; ");
     let facts = html(&format!(
-        "Capacity $d = {}$, bin cost $r = {}$. {setups}",
-        instance.capacity(),
-        instance.bin_cost()
+        "Capacity {}, bin cost {}. {setups}",
+        markup::equated("d", instance.size(instance.capacity())),
+        markup::equated("r", instance.money(instance.bin_cost()))
     ));
     let step = |step: usize| {
         let moment = story.at(Some(step));
@@ -71,7 +71,7 @@ pub(super) fn handout(link: &Link, knowledge: &Knowledge, palette: Palette) -> R
         );
         format!(
             "<figure>{figure}<figcaption><b>Step {step}, cost {}.</b> {words}</figcaption></figure>\n",
-            moment.cost.total
+            instance.money(moment.cost.total).with_unit()
         )
     };
     let steps: String = (1..=story.last_step()).map(step).collect();

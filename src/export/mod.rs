@@ -116,7 +116,7 @@ pub(crate) fn export_known(
         Format::Lp => write::lp::integer_program(instance)?,
         Format::PackingJson => {
             let solution = Solution::new(instance, link.algorithm, packing(), knowledge.optimum.lower_bound);
-            (write::json::solution(instance, &solution, None) + "\n").into()
+            (write::json::solution(instance, &solution, None, None) + "\n").into()
         }
         Format::PackingCsv => write::csv::packing(instance, &packing()).into(),
         Format::Svg => scene().svg(palette).into(),

@@ -12,10 +12,11 @@ const HALF: &str = "$d/2$";
 
 /// On a narrow screen the bins need the room more than "d =" does.
 fn capacity_label(figure: &Figure, narrow: bool) -> String {
+    let capacity = figure.instance.size(figure.instance.capacity());
     match figure.marks.first() {
         Some((_, formula)) => (*formula).to_owned(),
-        None if narrow => figure.instance.capacity().to_string(),
-        None => format!("$d = {}$", figure.instance.capacity()),
+        None if narrow => markup::measured(capacity),
+        None => markup::equated("d", capacity),
     }
 }
 
@@ -27,7 +28,13 @@ pub(super) struct Axis {
 impl Axis {
     pub(super) fn new(figure: &Figure, figure_width: f32) -> Self {
         let top_label = capacity_label(figure, figure_width < 420.0);
-        let labels = figure.marks.iter().map(|mark| mark.1).chain([top_label.as_str(), HALF]);
+        // A load may have decimals where the capacity has none.
+        let longest_load = if figure.marks.is_empty() {
+            figure.instance.size(figure.instance.capacity() - 1).to_string()
+        } else {
+            String::new()
+        };
+        let labels = figure.marks.iter().map(|mark| mark.1).chain([top_label.as_str(), HALF, &longest_load]);
         Self {
             width: labels.map(|label| markup::width(label, TICK_SIZE)).fold(0.0, f32::max) + 10.0,
             top_label,
@@ -45,7 +52,7 @@ impl Axis {
             let (focused, others): (Vec<u32>, Vec<u32>) =
                 bins.partition(|bin| panel.focus.bins.contains(bin));
             let loads = focused.into_iter().chain(others).map(|bin| instance.load(panel.snapshot.bin(bin)));
-            ticks.extend(loads.map(|load| (load as f32, load.to_string())));
+            ticks.extend(loads.map(|load| (load as f32, instance.size(load).to_string())));
         } else {
             // A formula is marked only where a run of like blocks ends.
             let mut edges = Vec::new();

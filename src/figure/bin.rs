@@ -35,6 +35,7 @@ impl<'a> BinStyle<'a> {
         let instance = &figure.instance;
         let symbol = format!("$w_{{{}}}$", instance.items().len());
         let heaviest = instance.items().iter().map(|item| item.weight).max().unwrap_or(0);
+        let heaviest = instance.size(heaviest);
         let with_value = format!("{symbol} = {heaviest}");
         let fitting =
             |text: &str| LABEL_SIZES.into_iter().find(|&font| markup::width(text, font) <= size.0 - 8.0);
@@ -74,7 +75,12 @@ impl<'a> BinStyle<'a> {
                 format!("Bin {}: empty", bin + 1),
             ));
         }
-        let tooltip = format!("Bin {}: load {load} of {}", bin + 1, instance.capacity());
+        let tooltip = format!(
+            "Bin {}: load {} of {}",
+            bin + 1,
+            instance.size(load),
+            instance.size(instance.capacity()).with_unit()
+        );
         layers.back.push(frame(Id::Bin(bin), Fill::Hatch, Stroke::None, tooltip));
         let stroke = if panel.focus.bins.contains(&bin) { Stroke::Bold } else { Stroke::Thin };
         layers.front.push(frame(Id::Outline(bin), Fill::None, stroke, String::new()));
@@ -183,12 +189,12 @@ impl<'a> BinStyle<'a> {
             Kind::Fold { .. } => return None,
         };
         let texts = match (self.figure.labels, name) {
-            (Labels::Weights, _) => vec![block.weight.to_string()],
+            (Labels::Weights, _) => vec![instance.size(block.weight).to_string()],
             (Labels::Names, Some(name)) => {
                 [24, 18, 14, 11, 8, 6, 4].map(|length| shortened(&name, length)).into()
             }
             (Labels::Symbols, _) if self.with_values => {
-                vec![format!("${symbol} = {}$", block.weight), format!("${symbol}$")]
+                vec![format!("${symbol} = {}$", instance.size(block.weight)), format!("${symbol}$")]
             }
             _ => vec![format!("${symbol}$")],
         };
@@ -215,7 +221,7 @@ impl<'a> BinStyle<'a> {
     fn tooltip(&self, block: &Block) -> String {
         let instance = &self.figure.instance;
         let class = block.class.map_or("several classes".into(), |class| instance.class_label(class));
-        let weight = block.weight;
+        let weight = instance.size(block.weight).with_unit();
         match block.kind {
             Kind::Item => {
                 let name =
@@ -225,11 +231,15 @@ impl<'a> BinStyle<'a> {
             Kind::Setup => {
                 format!(
                     "Setup of {class}: weight {weight}, cost {}",
-                    instance.class(instance.item(block.item).class).setup_cost
+                    instance.money(instance.class(instance.item(block.item).class).setup_cost).with_unit()
                 )
             }
             Kind::Fold { items, like: true } => {
-                format!("{} of weight {}, {class}", counted(items, "item"), weight / items)
+                format!(
+                    "{} of weight {}, {class}",
+                    counted(items, "item"),
+                    instance.size(block.weight / items).with_unit()
+                )
             }
             Kind::Fold { items, like: false } => {
                 format!("{}, {class}: load {weight} together", counted(items, "item"))

@@ -89,7 +89,9 @@ impl Layout<'_> {
             groups,
         };
         // A family's sizes are in its formulas.
-        if let Some(text) = note(&unlabelled, most_width).filter(|_| figure.marks.is_empty()) {
+        if let Some(text) =
+            note(&figure.instance, &unlabelled, most_width).filter(|_| figure.marks.is_empty())
+        {
             let margin = ((markup::width(&text, NOTE_SIZE) - scene.width) / 2.0).max(0.0).floor();
             scene = scene.with_margin(margin);
             let line = Shape::text((0.0, NOTE_ROOM / 2.0), NOTE_SIZE, Anchor::Middle, Ink::Page, text);

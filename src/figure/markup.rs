@@ -1,6 +1,8 @@
 //! Text with maths in it: `Item 3 pays $s_{12} = 4$.` Between dollar signs a lone letter is italic
 //! and `_` starts a subscript. A backslash makes the next character plain.
 
+use crate::model::{Amount, grouped};
+
 /// A stretch of text in one style.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Span {
@@ -13,6 +15,19 @@ pub(crate) struct Span {
 /// Users' text as markup that shows exactly that text.
 pub(crate) fn literal(text: &str) -> String {
     text.replace('\\', "\\\\").replace('$', "\\$")
+}
+
+/// A size or a cost with its unit, as markup.
+pub(crate) fn measured(amount: Amount) -> String {
+    literal(&amount.with_unit())
+}
+
+/// "d = 12", or "d = 12 mm".
+pub(crate) fn equated(symbol: &str, amount: Amount) -> String {
+    match amount.unit {
+        Some(_) => format!("${symbol} = ${}", measured(amount)),
+        None => format!("${symbol} = {amount}$"),
+    }
 }
 
 /// Like [`literal`], cut to `length` characters.
@@ -33,6 +48,12 @@ fn for_each_sign(markup: &str, mut visit: impl FnMut(char, (bool, bool, bool))) 
             (false, '$') => math = !math,
             (false, '_') if math => subscript = true,
             (false, '{') if subscript => braced = true,
+            // The space in 28 1/2 must neither end a line nor be dropped, as TeX drops others.
+            (false, ' ')
+                if math && previous.is_ascii_digit() && chars.peek().is_some_and(char::is_ascii_digit) =>
+            {
+                visit('\u{a0}', (math, false, subscript));
+            }
             (false, '}') if braced => (subscript, braced) = (false, false),
             _ => {
                 // Capitals side by side are a name, such as TP; small letters are a product.
@@ -73,7 +94,7 @@ pub(super) const SUBSCRIPT_SCALE: f32 = 0.72;
 /// A little more than the text's width in a Times-like face, so that what fits here fits anywhere.
 pub(crate) fn width(markup: &str, size: f32) -> f32 {
     let advance = |c: char| match c {
-        ' ' | '.' | ',' | ':' | ';' | '\'' | '′' => 0.27,
+        ' ' | '\u{a0}' | '.' | ',' | ':' | ';' | '\'' | '′' => 0.27,
         'i' | 'j' | 'l' | 't' | 'f' | 'r' | '(' | ')' | '/' => 0.36,
         'm' | 'w' | '=' | '+' | '−' | '×' | '<' | '>' | '≤' | '≥' | '∪' | '&' | '%' => 0.76,
         'M' | 'W' | '@' => 0.98,
@@ -95,7 +116,7 @@ pub(crate) fn counted<N: TryInto<u64>>(count: N, noun: &str) -> String {
     match count.try_into().unwrap_or(0) {
         1 => format!("1 {noun}"),
         count => {
-            format!("{} {noun}{}", crate::model::grouped(count), if noun.ends_with('s') { "es" } else { "s" })
+            format!("{} {noun}{}", grouped(count), if noun.ends_with('s') { "es" } else { "s" })
         }
     }
 }

@@ -2,30 +2,34 @@
 
 use super::markup::{self, counted};
 use super::stack::{Block, Kind};
+use crate::model::Instance;
 
 pub(super) const NOTE_SIZE: f32 = 13.0;
 /// More would not fit in any line.
 const MOST_PARTS: usize = 12;
 
 /// The most detailed note that fits in `width`.
-pub(super) fn note(unlabelled: &[(u32, Block)], width: f32) -> Option<String> {
+pub(super) fn note(instance: &Instance, unlabelled: &[(u32, Block)], width: f32) -> Option<String> {
     if unlabelled.is_empty() {
         return None;
     }
     let list =
         |parts: Option<Vec<String>>| parts.map(|parts| format!("Too small to label: {}.", parts.join(", ")));
     let general = "Some blocks are too small to label.".to_owned();
-    let notes = [list(one_by_one(unlabelled)), list(by_weight(unlabelled)), Some(general)];
+    let notes =
+        [list(one_by_one(instance, unlabelled)), list(by_weight(instance, unlabelled)), Some(general)];
     notes.into_iter().flatten().find(|note| markup::width(note, NOTE_SIZE) <= width)
 }
 
-fn one_by_one(unlabelled: &[(u32, Block)]) -> Option<Vec<String>> {
+fn one_by_one(instance: &Instance, unlabelled: &[(u32, Block)]) -> Option<Vec<String>> {
     let mut parts = Vec::new();
     for &(bin, Block { kind, item, class, weight }) in unlabelled {
         let part = match kind {
-            Kind::Item => format!("$w_{{{}}} = {weight}$", item + 1),
-            Kind::Setup => format!("$s_{{{}}} = {weight}$", class? + 1),
-            Kind::Fold { items, like: true } => format!("{items} × {} in bin {}", weight / items, bin + 1),
+            Kind::Item => format!("$w_{{{}}} = {}$", item + 1, instance.size(weight)),
+            Kind::Setup => format!("$s_{{{}}} = {}$", class? + 1, instance.size(weight)),
+            Kind::Fold { items, like: true } => {
+                format!("{items} × {} in bin {}", instance.size(weight / items), bin + 1)
+            }
             Kind::Fold { like: false, .. } => return None,
         };
         if !parts.contains(&part) {
@@ -38,7 +42,7 @@ fn one_by_one(unlabelled: &[(u32, Block)]) -> Option<Vec<String>> {
     Some(parts)
 }
 
-fn by_weight(unlabelled: &[(u32, Block)]) -> Option<Vec<String>> {
+fn by_weight(instance: &Instance, unlabelled: &[(u32, Block)]) -> Option<Vec<String>> {
     let mut counts: Vec<(_, u32)> = Vec::new();
     for (_, block) in unlabelled {
         let (noun, count) = match block.kind {
@@ -57,7 +61,9 @@ fn by_weight(unlabelled: &[(u32, Block)]) -> Option<Vec<String>> {
     Some(
         counts
             .into_iter()
-            .map(|((noun, weight), count)| format!("{} of weight {weight}", counted(count, noun)))
+            .map(|((noun, weight), count)| {
+                format!("{} of weight {}", counted(count, noun), instance.size(weight))
+            })
             .collect(),
     )
 }

@@ -82,7 +82,7 @@ impl Figure {
             None => format!(
                 "{}, each with room for {}.",
                 counted(panel.snapshot.open_bins().count(), "bin"),
-                self.instance.capacity()
+                self.instance.size(self.instance.capacity()).with_unit()
             ),
         };
         self.panels.iter().map(describe).collect::<Vec<_>>().join(" ")

@@ -42,6 +42,7 @@ pub(super) fn text_sign(sign: char) -> Option<String> {
 pub(super) fn math_sign(sign: char) -> String {
     match sign {
         '−' => "-".to_owned(),
+        '\u{a0}' => "\\,".to_owned(),
         '×' => "\\times ".to_owned(),
         '≤' => "\\le ".to_owned(),
         '≥' => "\\ge ".to_owned(),

@@ -15,12 +15,24 @@ pub(super) enum Place {
 pub struct ParseError {
     place: Place,
     message: String,
-    lacks_capacity: bool,
+    question: Option<Question>,
+}
+
+/// What the user could say to settle an error. Each is one of the [options](crate::ParseOptions).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Question {
+    Capacity,
+    /// With the best guess at an answer, such as `weight=Length`.
+    Columns(Vec<String>),
+    /// With the ids of the layouts that are likeliest.
+    Layout(Vec<&'static str>),
+    Pick,
+    DecimalMark,
 }
 
 impl Place {
     pub(super) fn error(self, message: impl Display) -> ParseError {
-        ParseError { place: self, message: message.to_string(), lacks_capacity: false }
+        ParseError { place: self, message: message.to_string(), question: None }
     }
 }
 
@@ -38,11 +50,19 @@ impl ParseError {
 
     /// Whether giving [`ParseOptions::capacity`](crate::ParseOptions::capacity) may mend it.
     pub fn lacks_capacity(&self) -> bool {
-        self.lacks_capacity
+        self.question == Some(Question::Capacity)
     }
 
-    pub(super) fn lacking_capacity(self) -> Self {
-        Self { lacks_capacity: true, ..self }
+    pub(crate) fn question(&self) -> Option<&Question> {
+        self.question.as_ref()
+    }
+
+    pub(super) fn asking(self, question: Question) -> Self {
+        Self { question: Some(question), ..self }
+    }
+
+    pub(super) fn adding(self, sentence: &str) -> Self {
+        Self { message: format!("{} {sentence}", self.message), ..self }
     }
 
     pub(super) fn in_column(self, column: &str) -> Self {

@@ -9,6 +9,7 @@ use super::error::quoted;
 use super::payload::{self, damaged};
 use super::{Link, MAX_BYTES, ParseError, View};
 use crate::examples::{Example, Kind};
+use crate::model::{Scale, Scales, Unit};
 use crate::solver::{Algorithm, Named};
 
 const VERSION: u32 = 1;
@@ -20,6 +21,12 @@ fn choice<T: Named + Default>(key: &str, value: T) -> String {
     if value == T::default() { String::new() } else { format!("{key}={}&", value.id()) }
 }
 
+/// `key=10-mm&`, or nothing for plain numbers. A page that does not know the key still opens the whole numbers.
+fn scale(key: &str, scale: Scale) -> String {
+    let unit = scale.unit.map(|unit| format!("-{}", unit.id())).unwrap_or_default();
+    if scale.is_plain() { String::new() } else { format!("{key}={}{unit}&", scale.factor) }
+}
+
 impl Link {
     /// The fragment, with its `#`.
     pub fn encode(&self) -> String {
@@ -29,7 +36,9 @@ impl Link {
     /// The first part of the fragment: the costly one, which a step leaves as it is.
     pub(crate) fn encode_instance(&self) -> String {
         let Some(Example { kind, size, classes, seed }) = self.example else {
-            return format!("#instance={}&", payload::encode(&self.instance));
+            let Scales { size, cost } = self.instance.scales();
+            let payload = payload::encode(&self.instance);
+            return format!("#instance={payload}&{}{}", scale("sizes", size), scale("costs", cost));
         };
         let parameters = match kind {
             Kind::Random => format!("size={size}&classes={classes}&seed={seed}&"),
@@ -99,7 +108,10 @@ impl Link {
                 );
                 Self::from(example.validate(max_items).map_err(ParseError::new)?)
             }
-            (None, Some(text)) => payload::decode(text, max_items)?.into(),
+            (None, Some(text)) => {
+                let scales = Scales { size: fields.scale("sizes")?, cost: fields.scale("costs")? };
+                payload::decode(text, max_items)?.with_scales(scales).into()
+            }
             // A lesson's screen brings its own instance.
             (None, None) if fields.text("screen").is_some() || fields.text("view").is_some() => {
                 Example::default().into()
@@ -164,6 +176,14 @@ impl<'a> Fields<'a> {
             ))
         };
         self.text(key).map(|text| text.parse().map_err(|_| wrong(text))).transpose()
+    }
+
+    /// A unit that a later release has added is left out, which changes no number.
+    fn scale(&self, key: &str) -> Result<Scale, ParseError> {
+        let Some(text) = self.text(key) else { return Ok(Scale::default()) };
+        let (factor, unit) = text.split_once('-').unwrap_or((text, ""));
+        let factor = factor.parse().ok().filter(|&factor| factor > 0).ok_or_else(damaged)?;
+        Ok(Scale { factor, unit: Unit::spelled(unit) })
     }
 
     fn choice<T: Named>(&self, key: &str) -> Result<Option<T>, ParseError> {

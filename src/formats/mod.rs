@@ -1,24 +1,25 @@
 //! Bytes to and from instances, solutions and links. `docs/formats.md` describes each format.
 
-mod decimal;
 mod error;
 mod fragment;
 mod link;
+mod number;
 mod payload;
 mod progress;
 mod read;
 mod typed;
 pub(crate) mod write;
 
-pub(crate) use decimal::Decimal;
-pub use error::ParseError;
+pub use error::{ParseError, Question};
 pub use fragment::LONGEST_LINK;
 pub use link::Link;
 pub(crate) use link::{Mode, View};
 pub(crate) use progress::Learner;
-pub(crate) use read::{InstanceIn, scaling_notice};
-pub use read::{ParseOptions, Parsed, parse};
-pub(crate) use typed::typed_weights;
+#[cfg(feature = "cli")]
+pub use read::read_all;
+pub(crate) use read::{Column, InstanceIn, Layout, Outline, read_outlined};
+pub use read::{ParseOptions, Parsed, Reading, parse};
+pub(crate) use typed::{typed_number, typed_weights};
 
 /// The largest file, or unpacked link or workbook, that is read: 64 MB.
 pub const MAX_BYTES: usize = 64 << 20;

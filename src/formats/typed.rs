@@ -1,12 +1,41 @@
-use super::Decimal;
 use super::error::quoted;
-use crate::model::InstanceError;
+use crate::model::{InstanceError, Number};
+
+/// One number as typed into a field. Some phones offer only a comma, so that is a decimal mark too, unless it may separate thousands.
+pub(crate) fn typed_number(text: &str) -> Result<Number, String> {
+    match text.trim().split_once(',') {
+        _ if text.trim().is_empty() => Err("Type a number.".into()),
+        Some((whole, decimals)) if decimals.len() == 3 && whole != "0" => {
+            Err(format!("{} could be thousands or decimals. Write it as 1500 or 1.5.", quoted(text.trim())))
+        }
+        Some((whole, decimals)) => format!("{whole}.{decimals}").parse(),
+        None => text.trim().parse(),
+    }
+}
+
+/// Split at spaces and semicolons, except that `28 1/2` is one word.
+fn words(text: &str) -> Vec<String> {
+    let mut words: Vec<String> = Vec::new();
+    for part in text.split(';') {
+        let mut after_whole_number = false;
+        for word in part.split_whitespace() {
+            let is_lone_fraction = word.contains('/') && !word.contains('x');
+            match words.last_mut() {
+                Some(whole) if after_whole_number && is_lone_fraction => *whole += &format!(" {word}"),
+                _ => words.push(word.to_owned()),
+            }
+            after_whole_number = word.ends_with(|c: char| c.is_ascii_digit()) && !word.contains(['/', '.']);
+        }
+    }
+    words
+}
 
 /// Weights as typed into the editor: `4 7, 2.5; 3×6`, where `3×6` is three items of weight 6.
-pub(crate) fn typed_weights(text: &str, max_items: usize) -> Result<Vec<Decimal>, String> {
+pub(crate) fn typed_weights(text: &str, max_items: usize) -> Result<Vec<Number>, String> {
     let text = text.replace(['×', '*', 'X'], "x").replace(" x", "x").replace("x ", "x");
     let mut weights = Vec::new();
-    for word in text.split(|c: char| c.is_whitespace() || c == ';') {
+    for word in words(&text) {
+        let word = word.as_str();
         let mut groups = word.trim_matches(',').split(',');
         let could_be_one_number =
             groups.next().is_some_and(|first| first.len() <= 3) && groups.all(|group| group.len() == 3);

@@ -1,9 +1,10 @@
-use super::{Class, Instance, InstanceError, Item, Part};
+use super::{Class, Instance, InstanceError, Item, Number, Part};
 
 /// One change to an instance.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Edit {
-    Set(Part, i128),
+    /// Numbers are as the user gives them, and the scale follows.
+    Set(Part, Number),
     RenameClass(usize, String),
     RenameItem(u32, String),
     AddClass,
@@ -13,7 +14,10 @@ pub(crate) enum Edit {
         from: u32,
         to: u32,
     },
-    AddItems(Vec<Item>),
+    AddItems {
+        class: u32,
+        weights: Vec<Number>,
+    },
     RemoveItem(u32),
     MoveItem {
         from: u32,
@@ -25,8 +29,6 @@ pub(crate) enum Edit {
     },
     /// Keeps these items, in this order.
     Arrange(Vec<u32>),
-    /// Multiplies the capacity, the weights and the setup weights, which changes no packing.
-    ScaleWeights(u32),
 }
 
 /// `0..count` with one number moved.
@@ -43,7 +45,7 @@ impl Instance {
         let mut next = self.clone();
         let every_item = 0..self.items.len() as u32;
         match *edit {
-            Edit::Set(part, value) => *next.part_mut(part) = part.check(value)?,
+            Edit::Set(part, number) => *next.part_mut(part) = next.admit(part, number)?,
             Edit::RenameClass(class, ref name) => next.classes[class].name.clone_from(name),
             Edit::RenameItem(item, ref name) if name.is_empty() => drop(next.item_names.remove(&item)),
             Edit::RenameItem(item, ref name) => drop(next.item_names.insert(item, name.clone())),
@@ -55,36 +57,23 @@ impl Instance {
                 );
             }
             Edit::MoveClass { from, to } => next.arrange_classes(moved(self.classes.len(), from, to)),
-            Edit::AddItems(ref items) => {
+            Edit::AddItems { class, ref weights } => {
                 if next.classes.is_empty() {
                     next.classes.push(Class::default());
                 }
-                next.items.extend(items);
+                for &weight in weights {
+                    let weight = next.admit(Part::Weight(next.items.len()), weight)?;
+                    next.items.push(Item { class, weight });
+                }
             }
             Edit::RemoveItem(item) => next.arrange(every_item.filter(|&other| other != item)),
             Edit::MoveItem { from, to } => next.arrange(moved(self.items.len(), from, to)),
             Edit::Reclassify { item, class } => next.items[item as usize].class = class,
             Edit::Arrange(ref order) => next.arrange(order.iter().copied()),
-            Edit::ScaleWeights(factor) => {
-                let setups = (0..self.classes.len()).map(Part::SetupWeight);
-                let weights = (0..self.items.len()).map(Part::Weight);
-                for part in [Part::Capacity].into_iter().chain(setups).chain(weights) {
-                    let value = next.part_mut(part);
-                    *value = part.check(i128::from(*value) * i128::from(factor))?;
-                }
-            }
         }
+        next.coarsen(Part::Capacity);
+        next.coarsen(Part::BinCost);
         next.validated()
-    }
-
-    fn part_mut(&mut self, part: Part) -> &mut u32 {
-        match part {
-            Part::Capacity => &mut self.capacity,
-            Part::BinCost => &mut self.bin_cost,
-            Part::SetupWeight(class) => &mut self.classes[class].setup_weight,
-            Part::SetupCost(class) => &mut self.classes[class].setup_cost,
-            Part::Weight(item) => &mut self.items[item].weight,
-        }
     }
 
     fn arrange(&mut self, order: impl IntoIterator<Item = u32>) {

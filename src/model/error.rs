@@ -1,6 +1,6 @@
 use std::fmt;
 
-use super::instance::MAX_VALUE;
+use super::{Amount, MAX_VALUE, Scale};
 
 /// One number of an instance. Readers turn it into a line of their file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,18 +13,26 @@ pub(crate) enum Part {
 }
 
 impl Part {
-    /// The value, if this number may take it.
-    pub(crate) fn check(self, value: i128) -> Result<u32, InstanceError> {
-        let least = match self {
-            Self::SetupWeight(_) | Self::SetupCost(_) => 0,
-            Self::Capacity | Self::BinCost | Self::Weight(_) => 1,
-        };
-        let message = if value < least {
-            format!("{self} is {value}, but must be at least {least}.")
-        } else if value > MAX_VALUE.into() {
-            format!("{self} is {value}, past the limit of {}.", grouped(MAX_VALUE.into()))
-        } else {
+    pub(super) fn is_cost(self) -> bool {
+        matches!(self, Self::BinCost | Self::SetupCost(_))
+    }
+
+    /// The whole value, if this number may take it. An error speaks in the given numbers.
+    pub(crate) fn check(self, value: i128, scale: Scale) -> Result<u32, InstanceError> {
+        let may_be_zero = matches!(self, Self::SetupWeight(_) | Self::SetupCost(_));
+        if (i128::from(!may_be_zero)..=MAX_VALUE.into()).contains(&value) {
             return Ok(value as u32);
+        }
+        let given =
+            i64::try_from(value).map_or("too large".to_owned(), |value| scale.amount(value).to_string());
+        let limit = scale.amount(MAX_VALUE.into()).grouped();
+        let message = match (value > 0, may_be_zero, scale.factor) {
+            (false, true, _) => format!("{self} is {given}, but must be at least 0."),
+            (false, false, _) => format!("{self} is {given}, but must be more than 0."),
+            (true, _, 1) => format!("{self} is {given}, past the limit of {limit}."),
+            (true, ..) => {
+                format!("{self} is {given}, past the limit of {limit} for steps of {}.", scale.amount(1))
+            }
         };
         Err(InstanceError { part: Some(self), message })
     }
@@ -73,12 +81,16 @@ impl InstanceError {
         Self { part: Some(Part::Weight(item)), message }
     }
 
-    pub(super) fn too_heavy(item: usize, weight: u32, setup: u32, capacity: u32) -> Self {
-        let reason = match setup {
-            0 => format!("its weight exceeds the capacity, {weight} > {capacity}"),
-            _ => format!(
-                "its weight plus its setup weight exceed the capacity, {weight} + {setup} > {capacity}"
-            ),
+    pub(super) fn too_fine(part: Part) -> Self {
+        Self { part: Some(part), message: format!("{part} has too many decimal places. Round it.") }
+    }
+
+    pub(super) fn too_heavy(item: usize, [weight, setup, capacity]: [Amount; 3]) -> Self {
+        let capacity = capacity.with_unit();
+        let reason = if setup.number.is_positive() {
+            format!("its weight plus its setup weight exceed the capacity, {weight} + {setup} > {capacity}")
+        } else {
+            format!("its weight exceeds the capacity, {weight} > {capacity}")
         };
         Self {
             part: Some(Part::Weight(item)),

@@ -1,11 +1,11 @@
 use std::collections::BTreeMap;
 
-use super::{Groups, InstanceError, Part};
+use super::{Amount, Groups, InstanceError, Part, Scales};
 
 /// The most items, and the most classes, that an instance may have.
 pub(crate) const MAX_ITEMS: usize = 1_000_000;
 /// The largest weight or cost. It keeps every total exact in a JavaScript number.
-pub(super) const MAX_VALUE: u32 = 1_000_000_000;
+pub(crate) const MAX_VALUE: u32 = 1_000_000_000;
 
 /// What a bin pays, once, for holding any item of a class.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -40,6 +40,7 @@ pub struct Instance {
     pub(super) items: Vec<Item>,
     /// Apart from the items, since few have a name and the solvers want them small.
     pub(super) item_names: BTreeMap<u32, String>,
+    pub(super) scales: Scales,
 }
 
 impl Instance {
@@ -50,8 +51,23 @@ impl Instance {
         classes: Vec<Class>,
         items: Vec<Item>,
     ) -> Result<Self, InstanceError> {
-        Self { name: String::new(), capacity, bin_cost, classes, items, item_names: BTreeMap::new() }
+        Self::scaled(capacity, bin_cost, classes, items, Scales::default())
+    }
+
+    /// Like [`Self::new`], for whole numbers that stand for others.
+    pub(crate) fn scaled(
+        capacity: u32,
+        bin_cost: u32,
+        classes: Vec<Class>,
+        items: Vec<Item>,
+        scales: Scales,
+    ) -> Result<Self, InstanceError> {
+        Self { name: String::new(), capacity, bin_cost, classes, items, item_names: BTreeMap::new(), scales }
             .validated()
+    }
+
+    pub(crate) fn with_scales(self, scales: Scales) -> Self {
+        Self { scales, ..self }
     }
 
     pub(crate) fn named(mut self, name: impl Into<String>) -> Self {
@@ -71,19 +87,21 @@ impl Instance {
 
     pub(super) fn validated(self) -> Result<Self, InstanceError> {
         self.check_size(MAX_ITEMS)?;
-        Part::Capacity.check(self.capacity.into())?;
-        Part::BinCost.check(self.bin_cost.into())?;
+        let Scales { size, cost } = self.scales;
+        Part::Capacity.check(self.capacity.into(), size)?;
+        Part::BinCost.check(self.bin_cost.into(), cost)?;
         for (index, class) in self.classes.iter().enumerate() {
-            Part::SetupWeight(index).check(class.setup_weight.into())?;
-            Part::SetupCost(index).check(class.setup_cost.into())?;
+            Part::SetupWeight(index).check(class.setup_weight.into(), size)?;
+            Part::SetupCost(index).check(class.setup_cost.into(), cost)?;
         }
         for (index, item) in self.items.iter().enumerate() {
-            Part::Weight(index).check(item.weight.into())?;
+            Part::Weight(index).check(item.weight.into(), size)?;
             let class = self.classes.get(item.class as usize);
             let class =
                 class.ok_or_else(|| InstanceError::unknown_class(index, item.class, self.classes.len()))?;
             if item.weight + class.setup_weight > self.capacity {
-                return Err(InstanceError::too_heavy(index, item.weight, class.setup_weight, self.capacity));
+                let sizes = [item.weight, class.setup_weight, self.capacity].map(|whole| self.size(whole));
+                return Err(InstanceError::too_heavy(index, sizes));
             }
         }
         Ok(self)
@@ -110,7 +128,21 @@ impl Instance {
         &self.items
     }
 
-    /// Whether the two differ in their names at most.
+    pub(crate) fn scales(&self) -> Scales {
+        self.scales
+    }
+
+    /// A weight, a load or a capacity, as people read it.
+    pub(crate) fn size(&self, whole: impl Into<u64>) -> Amount {
+        self.scales.size.amount(whole.into() as i64)
+    }
+
+    /// A cost, as people read it.
+    pub(crate) fn money(&self, whole: impl Into<u64>) -> Amount {
+        self.scales.cost.amount(whole.into() as i64)
+    }
+
+    /// Whether the two differ in their names and scales at most.
     pub(crate) fn has_numbers_of(&self, other: &Self) -> bool {
         let setups = |class: &Class| (class.setup_weight, class.setup_cost);
         (self.capacity, self.bin_cost, &self.items) == (other.capacity, other.bin_cost, &other.items)

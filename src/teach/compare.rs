@@ -2,10 +2,9 @@
 
 use super::{Knowledge, Story, Value, two_decimals};
 use crate::exact::Bounds;
-use crate::figure::markup::counted;
+use crate::figure::markup::{counted, literal};
 use crate::figure::{Caption, Figure, Panel};
 use crate::formats::Link;
-use crate::model::grouped;
 use crate::solver::{Algorithm, Snapshot};
 
 /// A finished packing's cost over the optimum: "1.19×", or a range, rounded outwards, until that is proved.
@@ -29,17 +28,16 @@ pub(crate) fn outcome(story: &Story, optimum: &Bounds) -> String {
     let (name, bins) = (story.trace.algorithm.symbol(), counted(story.cost.bins, "bin"));
     format!(
         "{name}: {bins}, cost {}, {} the optimum",
-        grouped(story.cost.total),
+        story.instance.money(story.cost.total).grouped(),
         ratio(story.cost.total, optimum)
     )
 }
 
 /// "52", or "50 to 52" until it is proved.
-pub(crate) fn optimum_range(optimum: &Bounds) -> String {
-    match optimum.is_proved() {
-        true => grouped(optimum.cost),
-        false => format!("{} to {}", grouped(optimum.lower_bound), grouped(optimum.cost)),
-    }
+pub(crate) fn optimum_range(knowledge: &Knowledge) -> String {
+    let Knowledge { instance, optimum, .. } = knowledge;
+    let [least, most] = [optimum.lower_bound, optimum.cost].map(|cost| instance.money(cost).grouped());
+    if optimum.is_proved() { most } else { format!("{least} to {most}") }
 }
 
 /// Compare's figure: the optimum, or another algorithm, on the left.
@@ -49,8 +47,8 @@ pub(crate) fn comparison(link: &Link, knowledge: &Knowledge) -> Figure {
         let packing = knowledge.packing(algorithm, link.merge);
         let cost = packing.cost(instance);
         let mut detail = counted(cost.bins, "bin");
-        if cost.total != cost.bins {
-            detail += &format!(", cost {}", grouped(cost.total));
+        if cost.total != cost.bins || !instance.scales().cost.is_plain() {
+            detail += &format!(", cost {}", literal(&instance.money(cost.total).grouped()));
         }
         if algorithm != Algorithm::EXACT && optimum.is_proved() {
             detail += &format!(", {}", ratio(cost.total, optimum));

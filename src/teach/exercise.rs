@@ -2,7 +2,7 @@
 
 use super::placing::introduce;
 use super::{Knowledge, Moment, hand, predict, ratio};
-use crate::figure::markup::counted;
+use crate::figure::markup::{counted, measured};
 use crate::figure::{Figure, Focus, Panel};
 use crate::formats::{Link, Mode};
 use crate::heuristics::Step;
@@ -164,7 +164,11 @@ impl Exercise {
                         format!("That is {} the optimum. Move any item to do better.", ratio(total, optimum))
                     }
                 };
-                format!("All packed, in {} at cost {}. {verdict}", counted(cost.bins, "bin"), cost.total)
+                format!(
+                    "All packed, in {} at cost {}. {verdict}",
+                    counted(cost.bins, "bin"),
+                    measured(instance.money(cost.total))
+                )
             }
             _ => predict::question(moment, self.held).unwrap_or_else(|| match self.score() {
                 None => "This is the last step. Start again to predict each one.".to_owned(),

@@ -41,16 +41,17 @@ impl Union {
 
     /// "ℓ(B₂ ∪ B₅) = 6 + 5 = 11 ≤ 12", and why a setup is subtracted if one is.
     pub(super) fn test(self, instance: &Instance) -> String {
-        let ([one, other], [first, second]) = (self.bins.map(|bin| bin + 1), self.loads);
+        let ([one, other], [first, second]) =
+            (self.bins.map(|bin| bin + 1), self.loads.map(|load| instance.size(load)));
         let (minus, remark) = match self.shared_weight() {
             0 => (String::new(), ""),
-            shared => (format!(" − {shared}"), ", as a shared setup counts once"),
+            shared => (format!(" − {}", instance.size(shared)), ", as a shared setup counts once"),
         };
         let sign = if self.fits(instance) { '≤' } else { '>' };
         format!(
             "$ℓ(B_{{{one}}} ∪ B_{{{other}}}) = {first} + {second}{minus} = {} {sign} {}${remark}",
-            self.load,
-            instance.capacity()
+            instance.size(self.load),
+            instance.size(instance.capacity())
         )
     }
 
@@ -74,9 +75,10 @@ impl Union {
 
     fn saving(self, instance: &Instance) -> String {
         let r = u64::from(instance.bin_cost());
+        let [bin, setup, both] = [r, self.shared_cost, r + self.shared_cost].map(|cost| instance.money(cost));
         match self.shared_cost {
-            0 => format!("$r = {r}$"),
-            cost => format!("a bin and a setup, ${r} + {cost} = {}$", r + cost),
+            0 => format!("$r = {bin}$"),
+            _ => format!("a bin and a setup, ${bin} + {setup} = {both}$"),
         }
     }
 }

@@ -1,6 +1,6 @@
 use super::merging::{Union, why_no_pair_fits};
 use super::{Moment, placing};
-use crate::figure::markup::{counted, shortened};
+use crate::figure::markup::{counted, measured, shortened};
 use crate::heuristics::{Rule, Step};
 
 fn order(rule: Rule) -> &'static str {
@@ -52,7 +52,7 @@ impl Moment {
     /// At the end of a phase, a second sentence on where that leaves things.
     pub(crate) fn outlook(&self) -> Option<String> {
         let instance = &*self.story.instance;
-        let bins = counted(self.cost.bins, "bin");
+        let (bins, cost) = (counted(self.cost.bins, "bin"), measured(instance.money(self.cost.total)));
         if let Some(Step::Merge { from, into }) = self.coming_merge() {
             let union = Union::new(instance, &self.snapshot, from, into);
             return Some(format!(
@@ -64,9 +64,9 @@ impl Moment {
         (self.is_last() && self.step > 0).then(|| match self.story.trace.algorithm.two_phase {
             true => format!("Done, with {bins}. {}", why_no_pair_fits(instance, &self.snapshot)),
             false if self.story.trace.proved => {
-                format!("Done: {bins} at cost {}, and no packing costs less.", self.cost.total)
+                format!("Done: {bins} at cost {cost}, and no packing costs less.")
             }
-            false => format!("Done: every item is packed, in {bins} at cost {}.", self.cost.total),
+            false => format!("Done: every item is packed, in {bins} at cost {cost}."),
         })
     }
 
@@ -77,7 +77,7 @@ impl Moment {
         match trace.move_to(step) {
             Some(Step::Place { item, .. }) if trace.algorithm.two_phase => {
                 let class = instance.item(item).class;
-                let room = instance.capacity() - instance.class(class).setup_weight;
+                let room = instance.size(instance.capacity() - instance.class(class).setup_weight);
                 format!(
                     "Phase 1: {}, with $d − s_{{{}}} = {room}$",
                     shortened(&instance.class_label(class), 24),

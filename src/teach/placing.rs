@@ -1,8 +1,8 @@
 //! Why an item goes where it goes.
 
-use crate::figure::markup::shortened;
+use crate::figure::markup::{measured, shortened};
 use crate::heuristics::{Fit, Rule};
-use crate::model::{Instance, Item};
+use crate::model::{Instance, Item, Scale};
 use crate::solver::{Algorithm, Snapshot};
 
 /// What an open bin can do for an item.
@@ -13,6 +13,7 @@ pub(super) struct Offer {
     pub weight: u32,
     /// The setup weight, if the item's class is not in the bin yet.
     pub setup: Option<u32>,
+    scale: Scale,
 }
 
 impl Offer {
@@ -21,7 +22,18 @@ impl Offer {
         let items = before.bin(bin);
         let active = items.iter().any(|&other| instance.item(other).class == class);
         let room = instance.capacity() - instance.load(items) as u32;
-        Self { bin, room, weight, setup: (!active).then_some(instance.class(class).setup_weight) }
+        Self {
+            bin,
+            room,
+            weight,
+            setup: (!active).then_some(instance.class(class).setup_weight),
+            scale: instance.scales().size,
+        }
+    }
+
+    /// A size with its unit, for a sentence.
+    pub(super) fn say(self, size: u32) -> String {
+        measured(self.scale.amount(size.into()))
     }
 
     /// The room that would be left, if the item fits.
@@ -31,15 +43,17 @@ impl Offer {
 
     /// "bin 2 has 3 free, and it needs 4".
     pub(super) fn terms(self) -> String {
-        format!("bin {} has {} free, and it needs {}", self.bin + 1, self.room, self.need())
+        format!("bin {} has {} free, and it needs {}", self.bin + 1, self.say(self.room), self.need())
     }
 
     /// A clause on the setup of the item's class, if that has one.
     pub(super) fn payment(self, instance: &Instance, class: u32) -> String {
         let (weight, cost) = (instance.class(class).setup_weight, instance.class(class).setup_cost);
+        let (is_free, is_weightless) = (cost == 0, weight == 0);
+        let (weight, cost) = (instance.size(weight), instance.money(cost));
         match self.setup {
-            _ if (weight, cost) == (0, 0) => String::new(),
-            Some(_) if cost == 0 => format!(" and pays its setup ($s_{{{}}} = {weight}$)", class + 1),
+            _ if is_free && is_weightless => String::new(),
+            Some(_) if is_free => format!(" and pays its setup ($s_{{{}}} = {weight}$)", class + 1),
             Some(_) => {
                 format!(" and pays its setup ($s_{{{0}}} = {weight}$, $f_{{{0}}} = {cost}$)", class + 1)
             }
@@ -50,8 +64,11 @@ impl Offer {
     /// "4", or "4 + 2 with its setup".
     pub(super) fn need(self) -> String {
         match self.setup {
-            Some(setup @ 1..) => format!("${} + {setup}$ with its setup", self.weight),
-            _ => self.weight.to_string(),
+            Some(setup @ 1..) => {
+                let [weight, setup] = [self.weight, setup].map(|size| self.scale.amount(size.into()));
+                format!("${weight} + {setup}$ with its setup")
+            }
+            _ => self.say(self.weight),
         }
     }
 }
@@ -59,6 +76,7 @@ impl Offer {
 /// "Item 3 (Lid; weight 4, Class 1)".
 pub(super) fn introduce(instance: &Instance, item: u32) -> String {
     let Item { class, weight } = instance.item(item);
+    let weight = instance.size(weight);
     let name = instance.item_name(item).map(|name| format!("{}, ", shortened(name, 30))).unwrap_or_default();
     format!(
         "Item {} ({name}{}, $w_{{{0}}} = {weight}$)",
@@ -108,7 +126,7 @@ pub(super) fn explain(
         let verb = if before.bin(bin).is_empty() { "opens" } else { "joins" };
         return format!(
             "{subject} {verb} bin {number}{payment}, as in the packing that the search found: that leaves {} free.",
-            chosen.left().unwrap_or(0)
+            chosen.say(chosen.left().unwrap_or(0))
         );
     };
 
@@ -123,29 +141,32 @@ pub(super) fn explain(
         };
         return format!("{subject} opens bin {number}{payment}: {reason}.");
     }
-    let fits = format!("it needs {}, and the bin has {} free", chosen.need(), chosen.room);
+    let fits = format!("it needs {}, and the bin has {} free", chosen.need(), chosen.say(chosen.room));
     let reason = match fit {
         Fit::Next => fits,
         Fit::First => match refusal(
             &offers[..offers.partition_point(|offer| offer.bin < bin)],
             &format!("earlier bin{of_class}"),
         ) {
-            Some(refusal) => format!("{refusal}, but this one has {} free", chosen.room),
+            Some(refusal) => format!("{refusal}, but this one has {} free", chosen.say(chosen.room)),
             None => fits,
         },
         Fit::Best => {
-            let left = chosen.left().unwrap_or(0);
+            let left = chosen.say(chosen.left().unwrap_or(0));
             match offers
                 .iter()
                 .filter(|offer| offer.bin != bin)
                 .filter_map(|offer| Some((offer.left()?, offer.bin + 1)))
                 .min()
             {
-                Some((same, other)) if same == left => format!(
+                Some((same, other)) if Some(same) == chosen.left() => format!(
                     "that leaves {left} free, as bin {other} would, and a tie goes to the earlier bin"
                 ),
                 Some((more, other)) => {
-                    format!("that leaves only {left} free, where bin {other} would be left with {more}")
+                    format!(
+                        "that leaves only {left} free, where bin {other} would be left with {}",
+                        chosen.say(more)
+                    )
                 }
                 None if offers.len() > 1 => format!("{fits}; no other bin{of_class} has room"),
                 None => fits,

@@ -3,6 +3,7 @@
 use super::Moment;
 use super::merging::Union;
 use super::placing::{Offer, introduce};
+use crate::figure::markup::measured;
 use crate::heuristics::{Fit, MergeOrder, Step};
 
 pub(super) fn question(moment: &Moment, held: Option<u32>) -> Option<String> {
@@ -46,14 +47,18 @@ pub(super) fn wrong_bin(moment: &Moment, item: u32, right: u32, guess: u32) -> S
         (_, Some(Fit::Next)) => format!("{fits}, but Next Fit looks only at the newest bin."),
         (_, Some(Fit::First)) => format!(
             "{fits}, but First Fit takes the first bin with room, and an earlier one has {} free.",
-            chosen.room
+            chosen.say(chosen.room)
         ),
         (_, Some(Fit::Best)) if chosen.left() == Some(left) => {
-            format!("{fits}, but an earlier bin would also be left with {left}, and wins the tie.")
+            format!(
+                "{fits}, but an earlier bin would also be left with {}, and wins the tie.",
+                guessed.say(left)
+            )
         }
         (_, Some(Fit::Best)) => format!(
-            "{fits}, leaving {left}, but Best Fit prefers a bin that is left with {}.",
-            chosen.left().unwrap_or(0)
+            "{fits}, leaving {}, but Best Fit prefers a bin that is left with {}.",
+            guessed.say(left),
+            chosen.say(chosen.left().unwrap_or(0))
         ),
     }
 }
@@ -71,6 +76,6 @@ pub(super) fn wrong_pair(moment: &Moment, from: u32, guess: [u32; 2]) -> String 
         union.test(instance),
         order(moment.story.trace.merge),
         from + 1,
-        instance.load(before.bin(from)),
+        measured(instance.size(instance.load(before.bin(from)))),
     )
 }

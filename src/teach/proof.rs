@@ -1,7 +1,7 @@
 //! The quantities in the proof of Theorem 1, and in this project's argument for the ratio 2, on one instance.
 
 use super::{Knowledge, Story, Value};
-use crate::model::Instance;
+use crate::model::{Instance, Scales};
 use crate::solver::Snapshot;
 
 /// A packing, and its totals.
@@ -23,6 +23,7 @@ impl Totals {
 
 pub(crate) struct Proof {
     capacity: u64,
+    scales: Scales,
     alpha_tenths: u64,
     pub phase_one: Totals,
     pub phase_two: Totals,
@@ -38,6 +39,7 @@ impl Proof {
         let (instance, trace) = (&story.instance, &story.trace);
         Self {
             capacity: instance.capacity().into(),
+            scales: instance.scales(),
             alpha_tenths: trace.algorithm.alpha_tenths(trace.proved).expect("the algorithm has two phases"),
             phase_one: Totals::of(instance, trace.snapshot(trace.placements())),
             phase_two: Totals::of(instance, trace.snapshot(story.last_step())),
@@ -68,7 +70,12 @@ impl Proof {
             6 => (phase_two.setup_costs, self.alpha(optimum.setup_costs)),
             _ => (phase_two.cost, self.alpha(2 * optimum.cost)),
         };
-        [left.into(), right]
+        let factor = match number {
+            1 | 4 | 5 => 1,
+            2 | 3 => self.scales.size.factor,
+            _ => self.scales.cost.factor,
+        };
+        [left.into(), right].map(|side| side.times(1, factor.into()))
     }
 
     /// |B₂|, and what (1), (2), (3) and the last link of (5) bound it by, all counted in bins.
@@ -88,6 +95,7 @@ impl Proof {
             self.alpha(self.by_class.setup_costs),
             self.alpha(self.optimum.setup_costs),
         ]
+        .map(|cost| cost.times(1, self.scales.cost.factor.into()))
     }
 
     /// For each class, its number of bins in Phase 1 and in the optimum.

@@ -5,7 +5,6 @@ use proptest::prelude::*;
 use super::*;
 use crate::exact::{Bounds, optimise, optimise_by_class};
 use crate::examples::{Example, Kind};
-use crate::model::{Edit, Part};
 use crate::{Class, Item, check};
 
 pub fn within(instance: &Instance, work: u64) -> Bounds {
@@ -89,8 +88,12 @@ fn the_small_cases() {
 fn a_change_of_unit_changes_no_optimum() {
     for seed in 0..8 {
         let small = Example::with(Kind::Random, Some(30), None, Some(seed)).instance();
-        let edits = [Edit::ScaleWeights(9_999_999), Edit::Set(Part::Capacity, 1_000_000_000)];
-        let large = edits.iter().fold(small.clone(), |instance, edit| instance.edited(edit).unwrap());
+        let grown = |size: u32| size * 9_999_999;
+        let classes =
+            small.classes().iter().map(|class| Class::new(grown(class.setup_weight), class.setup_cost));
+        let items = small.items().iter().map(|item| Item { weight: grown(item.weight), ..*item });
+        let large =
+            Instance::new(1_000_000_000, small.bin_cost(), classes.collect(), items.collect()).unwrap();
         let [small, large] = [small, large].map(|instance| within(&instance, AMPLE));
         assert_eq!([large.lower_bound, large.cost], [small.cost; 2]);
     }

@@ -8,7 +8,6 @@ use crate::export::{Format, export};
 use crate::formats::write::Written;
 use crate::formats::{Link, View};
 use crate::model::Edit;
-use crate::{ParseOptions, parse};
 
 fn written(link: impl Into<Link>, format: Format) -> Written {
     export(&link.into(), format, false, Duration::MAX).unwrap()

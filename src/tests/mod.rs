@@ -7,6 +7,7 @@ mod exports;
 mod figures;
 mod heuristics;
 mod layers;
+mod layouts;
 mod lessons;
 mod links;
 mod model;
@@ -15,13 +16,17 @@ mod naive;
 mod narration;
 mod reading;
 mod saved_files;
+mod tables;
+mod units;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::examples::instance;
 use crate::solver::Trace;
-use crate::{Algorithm, Instance, MergeOrder, Options, Solution, solve};
+use crate::{
+    Algorithm, Instance, MergeOrder, Options, ParseError, ParseOptions, Parsed, Solution, parse, solve,
+};
 
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
@@ -77,6 +82,43 @@ pub fn awkward(most_items: usize) -> impl Strategy<Value = Instance> {
             )
         },
     )
+}
+
+/// Reads with options written as `capacity 10; column weight=2`.
+fn read_with(bytes: impl AsRef<[u8]>, options: &str) -> Result<Parsed, ParseError> {
+    let mut parse_options = ParseOptions::default();
+    for (name, value) in options.split("; ").filter_map(|option| option.split_once(' ')) {
+        let value = value.to_owned();
+        match name {
+            "capacity" => parse_options.capacity = Some(value),
+            "column" => parse_options.columns.push(value),
+            "pick" => parse_options.pick = Some(value),
+            "layout" => parse_options.layout = Some(value),
+            "mark" => parse_options.decimal_mark = Some(value),
+            _ => panic!("{name} is no option"),
+        }
+    }
+    parse(bytes.as_ref(), &parse_options)
+}
+
+/// The weights and the capacity as a person reads them: "4, 2.5 of 10 mm".
+fn sizes(instance: &Instance) -> String {
+    let weights: Vec<String> =
+        instance.items().iter().map(|item| instance.size(item.weight).to_string()).collect();
+    format!("{} of {}", weights.join(", "), instance.size(instance.capacity()).with_unit())
+}
+
+/// Each case is a file, its options, and its [`sizes`] or a part of its error.
+#[track_caller]
+fn assert_read(cases: &[(&str, &str, &str)]) {
+    let wrong = cases.iter().filter_map(|&(text, options, expected)| match read_with(text, options) {
+        Ok(parsed) if sizes(&parsed.instance) == expected => None,
+        Err(error) if error.to_string().contains(expected) => None,
+        result => {
+            Some(format!("{text:?} with {options:?}: {:?}", result.map(|parsed| sizes(&parsed.instance))))
+        }
+    });
+    assert_eq!(wrong.collect::<Vec<_>>(), [""; 0]);
 }
 
 fn run(instance: &Instance, algorithm: &str) -> Solution {

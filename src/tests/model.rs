@@ -14,7 +14,7 @@ fn errors_name_the_item_and_the_numbers() {
     assert!(message.starts_with("Item 2 ") && message.contains("8 + 3 > 10"), "{message}");
     assert_eq!(
         error(10, 0, Item { class: 0, weight: 0 }),
-        "The weight of item 2 is 0, but must be at least 1."
+        "The weight of item 2 is 0, but must be more than 0."
     );
     assert_eq!(
         error(10, 0, Item { class: 1, weight: 1 }),
@@ -54,6 +54,14 @@ fn names_and_classes_follow_their_items_through_edits() {
 
 #[test]
 fn an_edit_that_breaks_the_instance_is_refused() {
-    assert!(sketch().edited(&Edit::Set(Part::Capacity, 7)).unwrap_err().to_string().contains("6 + 2 > 7"));
-    assert!(sketch().edited(&Edit::ScaleWeights(1_000_000_000)).unwrap_err().to_string().contains("limit"));
+    assert!(
+        sketch().edited(&Edit::Set(Part::Capacity, 7.into())).unwrap_err().to_string().contains("6 + 2 > 7")
+    );
+    assert!(
+        sketch()
+            .edited(&Edit::Set(Part::Weight(0), "1.000000001".parse().unwrap()))
+            .unwrap_err()
+            .to_string()
+            .contains("limit")
+    );
 }

@@ -7,7 +7,6 @@ use proptest::prelude::*;
 use super::*;
 use crate::export::{Format, export};
 use crate::formats::{Link, typed_weights};
-use crate::{ParseOptions, parse};
 
 fn samples() -> Vec<Vec<u8>> {
     let link = Link::from(sketch());
@@ -18,6 +17,9 @@ fn samples() -> Vec<Vec<u8>> {
         "#example=random&size=9&screen=reorder&v=1".into(),
         "2\n10\n4 1\n1.000,5 2\n".into(),
         "Title\nw;qty\n1 000,5;\"2\"\n".into(),
+        "2\n a\n 10 2 1\n4\n5\n b\n 9 1 1\n3\n".into(),
+        "C = 10; weights = [4, 1/2]\n".into(),
+        "Name\tLength\n\tin\nLeg\t2' 4 1/2\"\nTop\t1:30\n".into(),
     ];
     files.into_iter().chain(others).map(String::into_bytes).collect()
 }

@@ -2,10 +2,9 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::formats::{typed_weights, write::json::instance as instance_json};
-use crate::{ParseOptions, Parsed, parse};
 
 fn read(text: &str) -> Result<Parsed, String> {
-    parse(text.as_bytes(), &ParseOptions::default()).map_err(|error| error.to_string())
+    read_with(text, "").map_err(|error| error.to_string())
 }
 
 fn json(items: &str) -> String {
@@ -42,13 +41,11 @@ fn counts_expand_in_place() {
 #[test]
 fn decimals_are_scaled_exactly_with_a_notice() {
     let parsed = read("7 1 1 1\n0 0 7\n0.2 0.5 0.4 0.7 0.1 0.3 0.8").unwrap();
-    assert_eq!(parsed.instance, classical(10, &[2, 5, 4, 7, 1, 3, 8]));
+    assert!(parsed.instance.has_numbers_of(&classical(10, &[2, 5, 4, 7, 1, 3, 8])));
     assert!(parsed.notices[0].contains("multiplied by 10 "));
     assert_eq!(["nf", "ff", "ffd"].map(|id| cost(&parsed.instance, id)), [5, 4, 3]);
-    assert_eq!(
-        read(&json(r#"{"class": 0, "weight": 0.29}"#)).unwrap().instance,
-        instance(1000, 1, &[(300, 0)], &[(1, 29)])
-    );
+    let hundredths = read(&json(r#"{"class": 0, "weight": 0.29}"#)).unwrap().instance;
+    assert!(hundredths.has_numbers_of(&instance(1000, 1, &[(300, 0)], &[(1, 29)])));
 }
 
 #[test]
@@ -57,9 +54,20 @@ fn a_misspelt_field_gets_a_notice() {
 }
 
 #[test]
+fn short_json_needs_only_a_capacity_and_weights() {
+    assert_read(&[
+        (r#"{"capacity": 10, "items": [6, 2.5]}"#, "", "6, 2.5 of 10"),
+        (r#"{"capacity": 10, "items": [{"size": 6, "quantity": 2}]}"#, "", "6, 6 of 10"),
+        (r#"{"sizes": [6, 4], "demands": [1, 2]}"#, "capacity 9", "6, 4, 4 of 9"),
+        (r#"{"capacity": 10, "weights": [6, 4], "counts": [1]}"#, "", "2 weights, but 1 counts"),
+        (r#"{"capacity": 10, "things": [6]}"#, "", "neither “items” nor “weights”"),
+    ]);
+}
+
+#[test]
 fn bad_json_names_the_cause_and_the_place() {
     assert_refused(&json(r#"{"class": 0, "weight": 8}"#), &["items[0]", "8 + 3 > 10"]);
-    assert_refused(&json(r#"{"class": 0, "weight": -8}"#), &["items[0]", "at least 1"]);
+    assert_refused(&json(r#"{"class": 0, "weight": -8}"#), &["items[0]", "more than 0"]);
     assert_refused(&json(r#"{"class": 0}"#), &["Line 2", "weight"]);
     assert_refused(&json(r#"{"class": 0, "weight": "8"}"#), &["Line 2", "expected a number"]);
     assert_refused(&json(r#"{"class": 0, "weight": 1},"#), &["Line 2", "not valid JSON"]);
@@ -85,9 +93,10 @@ fn the_authors_format_is_read_and_its_faults_are_placed() {
 fn typed_weights_take_counts_and_any_separator() {
     let typed = |text| {
         typed_weights(text, 100)
-            .map(|weights| weights.iter().map(|weight| weight.scaled(1)).collect::<Vec<_>>())
+            .map(|weights| weights.iter().map(|weight| weight.scaled_up(10)).collect::<Vec<_>>())
     };
     assert_eq!(typed("4, 7;2.5 2 × 6,1"), Ok(vec![40, 70, 25, 60, 60, 10]));
+    assert_eq!(typed("28 1/2 3; 1/2 2x1/5"), Ok(vec![285, 30, 5, 2, 2]));
     assert!(typed("2,5").is_err());
     assert!(typed("1,500").unwrap_err().contains("one weight or several"));
     assert!(typed("4000000000x1").unwrap_err().contains("limit"));

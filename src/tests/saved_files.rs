@@ -5,7 +5,6 @@ use std::io::{Cursor, Write};
 use encoding_rs::{WINDOWS_1251, WINDOWS_1252};
 
 use super::*;
-use crate::{ParseOptions, Parsed, parse};
 
 const CLEAN: &str = "weight,class,name,quantity,setup_weight,setup_cost,capacity,bin_cost
 1250,Café,Crate,1,200,3.5,4000,10
@@ -14,8 +13,8 @@ const CLEAN: &str = "weight,class,name,quantity,setup_weight,setup_cost,capacity
 ";
 
 fn read(bytes: impl AsRef<[u8]>, capacity: Option<&str>) -> Result<Parsed, String> {
-    parse(bytes.as_ref(), &ParseOptions { capacity: capacity.map(str::to_owned), bin_cost: None })
-        .map_err(|error| error.to_string())
+    let options = capacity.map(|capacity| format!("capacity {capacity}")).unwrap_or_default();
+    read_with(bytes, &options).map_err(|error| error.to_string())
 }
 
 fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
@@ -64,6 +63,7 @@ fn workbook(sheets: &[&str]) -> Vec<u8> {
         let row = |(line, row): (&str, u32)| {
             let cell = |(text, column): (&str, char)| match text.parse::<f64>() {
                 Ok(_) => format!("<c r='{column}{row}'><v>{text}</v></c>"),
+                Err(_) if text == "=0" => format!("<c r='{column}{row}'><f>A1</f><v>0</v></c>"),
                 Err(_) => format!("<c r='{column}{row}' t='inlineStr'><is><t>{text}</t></is></c>"),
             };
             format!("<row r='{row}'>{}</row>", line.split(',').zip('B'..).map(cell).collect::<String>())
@@ -147,7 +147,8 @@ fn every_way_of_saving_a_table_gives_the_same_instance() {
     ];
     let clean = read(CLEAN, None).unwrap().instance;
     for (kind, bytes) in texts.map(|(kind, text)| (kind, text.into_bytes())).into_iter().chain(files) {
-        assert_eq!(read(bytes, None).map(|parsed| parsed.instance), Ok(clean.clone()), "{kind}");
+        let without_unit = |parsed: Parsed| parsed.instance.with_scales(clean.scales());
+        assert_eq!(read(bytes, None).map(without_unit), Ok(clean.clone()), "{kind}");
     }
 }
 
@@ -164,10 +165,9 @@ fn nothing_is_left_out_in_silence() {
         ("weight,colour code\n4,x\n", "“colour code”"),
         ("Week 3\nweight\n4\n", "“Week 3”"),
         ("weight,name\n4,a\n4,Total\n", "line 3"),
-        ("weight,class\n4,red\n4,Red\n", "two classes"),
-        ("weight\n", "no items"),
         ("name,weight\nx,1\ny,2\n,3\n", "line 4 is the sum"),
         ("weight\n1.200\n8\n", "read as 1.2."),
+        ("4,5\n3,2\n", "If the commas separate two columns"),
         ("Week 3\n4 5 6\n", "“Week 3”"),
         ("2\n9\n4\n5\n", "BPPLIB's count and capacity"),
     ] {
@@ -190,11 +190,12 @@ fn what_is_ambiguous_or_contradictory_is_refused_with_its_line() {
     assert_refused("weight,class,capacity\n4,A,10\n4,,10\n", &["Line 3", "no class"]);
     assert_refused("weight,quantity,capacity\n4,1.5,10\n", &["Line 2", "“1.5”"]);
     assert_refused("size,length\n4,5\n", &["Line 1", "“size”", "“length”"]);
-    assert_refused("weight (g),capacity (kg)\n4,5\n", &["Line 1", "two units"]);
-    assert_refused("1 200\n800\n950\n", &["Line 1", "“1 200” is ambiguous"]);
-    assert_refused("Capacity: 9 kg\nweight\n4\n", &["Line 1", "“9 kg”"]);
+    assert_refused("weight (g),capacity (m)\n4,5\n", &["Line 2", "two units"]);
+    assert_refused("1 200\n800\n950\n", &["Line 1", "between its thousands"]);
+    assert_refused("1 200\n1 800\n950\n", &["Line 1", "“1 200” is ambiguous"]);
+    assert_refused("Capacity: 9 or so\nweight\n4\n", &["Line 1", "“9 or so”"]);
     assert_refused("4 1\n5 2\n", &["Line 1", "no header"]);
-    assert_refused("5\n100\n40\n50\n", &["Line 1", "announces 5 weights, but has 2"]);
+    assert_refused("5\n100\n40\n50\n", &["Line 1", "announces 5 weights but has 2"]);
     assert_refused("3\n100\n40 2\n50 1\n", &["announces 3 item types but has 2"]);
     assert_refused(workbook(&["weight,capacity\n4,10\nheavy,10"]), &["Line 4", "“heavy”"]);
     assert_refused(zipped(&[("word/document.xml", "")]), &["not an .xlsx workbook"]);
@@ -225,10 +226,19 @@ fn lists_and_bpplib_files_are_told_apart() {
         assert_eq!(read(text, Some("100")).unwrap().instance, expected, "{text}");
         assert!(parse(text.as_bytes(), &ParseOptions::default()).unwrap_err().lacks_capacity(), "{text}");
     }
-    assert_eq!(
-        read("0.2 0.5 0.4 0.7 0.1 0.3 0.8", Some("1")).unwrap().instance,
-        classical(10, &[2, 5, 4, 7, 1, 3, 8])
-    );
+}
+
+#[test]
+fn a_workbook_whose_formulas_all_store_0_gets_a_warning() {
+    let notices = read(workbook(&["weight,setup_weight\n4,=0"]), Some("9")).unwrap().notices;
+    assert!(notices[0].contains("Every formula"));
+    assert_refused(workbook(&["weight,quantity,capacity\n4,=0,9"]), &["no items", "Every formula"]);
+}
+
+#[test]
+fn a_workbooks_numbers_keep_their_point_beside_text_with_a_comma_and_its_sheets_can_be_picked() {
+    let bytes = workbook(&["weight\n1", "weight\n1.125\n2&#44;5"]);
+    assert_eq!(sizes(&read_with(&bytes, "capacity 9; pick sheet 1").unwrap().instance), "1.125, 2.5 of 9");
 }
 
 #[test]
@@ -249,5 +259,4 @@ fn plural_headings_and_floating_point_noise_change_nothing() {
     ] {
         assert_eq!(read(CLEAN.replace(from, to), None).unwrap(), clean, "{to}");
     }
-    assert_refused(CLEAN.replace("400.5", "0.3333333333333333"), &["Line 3", "decimal places"]);
 }

@@ -4,6 +4,7 @@ use super::browser::{self, use_window_event};
 use super::compare::Compare;
 use super::editor::Editor;
 use super::header::header;
+use super::import::ImportDialog;
 use super::lessons::Lessons;
 use super::qr_code::QrDialog;
 use super::stage::stage;
@@ -43,6 +44,9 @@ pub(super) fn App() -> Html {
             }
             if store.shows_qr_code {
                 <QrDialog store={store.clone()} />
+            }
+            if let Some(import) = store.import.clone() {
+                <ImportDialog key={import.key()} import={import.clone()} dispatch={store.dispatcher()} />
             }
             { toast(&store) }
             if dropping {

@@ -16,6 +16,7 @@ use crate::teach::{comparison, ratio};
 pub(super) fn Compare(StoreProps { store }: &StoreProps) -> Html {
     let (link, knowledge, dispatch) = (&store.link, &store.knowledge, &store.dispatcher());
     let optimum = &knowledge.optimum;
+    let money = |cost: u64| link.instance.money(cost).grouped();
     let cost_of = |algorithm| (algorithm, knowledge.packing(algorithm, link.merge).cost(&link.instance));
     let heuristics = use_memo((link.instance.clone(), link.merge), |_| {
         Algorithm::heuristics().map(cost_of).collect::<Vec<_>>()
@@ -32,7 +33,7 @@ pub(super) fn Compare(StoreProps { store }: &StoreProps) -> Html {
         html! {
             <>
                 <td class="number">{ grouped(cost.bins) }</td>
-                <td class="number">{ grouped(cost.total) }</td>
+                <td class="number">{ money(cost.total) }</td>
                 <td class="number">{ ratio(cost.total, optimum) }</td>
                 <td class="bar"><svg aria-hidden="true"><rect width={format!("{}%", (100 * cost.total / worst).max(1))} height="100%" rx="2" /></svg></td>
             </>
@@ -78,7 +79,7 @@ pub(super) fn Compare(StoreProps { store }: &StoreProps) -> Html {
                 <p class="hint">
                     { "TP is the two-phase heuristic, with the rule that it uses on each class. The ratio is the cost over the optimum's. " }
                     if !optimum.is_proved() {
-                        { format!("That is only known to lie between {} and {}, so ratios are ranges.", grouped(optimum.lower_bound), grouped(optimum.cost)) }
+                        { format!("That is only known to lie between {} and {}, so ratios are ranges.", money(optimum.lower_bound), money(optimum.cost)) }
                     }
                 </p>
             </section>

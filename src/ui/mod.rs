@@ -8,6 +8,7 @@ mod editor;
 mod embed;
 mod export_menu;
 mod header;
+mod import;
 mod lessons;
 mod qr_code;
 mod search;

@@ -70,6 +70,9 @@ pub(super) fn step(event: &KeyboardEvent, store: &Store) {
 }
 
 pub(super) fn handle(event: &KeyboardEvent, store: &Store) {
+    if store.import.is_some() {
+        return;
+    }
     if store.shows_qr_code {
         // A lecturer may hold nothing but a clicker.
         let closes = matches!(event.key().as_str(), "Escape" | "q" | "Q" | "PageDown" | "PageUp");

@@ -1,8 +1,7 @@
 use yew::prelude::*;
 
-use super::dom::focus_within;
-use super::state::{Action, Dispatch, Message, Store, on_click};
-use super::widgets::{Icon, icon_button, submit_button};
+use super::state::{Action, Message, Store, on_click};
+use super::widgets::{Icon, icon_button};
 
 #[hook]
 pub(super) fn use_fading_message(store: &Store) {
@@ -23,7 +22,6 @@ pub(super) fn toast(store: &Store) -> Html {
         let (failed, body) = match message {
             Message::Done(text) | Message::Notice(text) => (false, html! { <p>{ text.clone() }</p> }),
             Message::Error(text) => (true, html! { <p role="alert">{ text.clone() }</p> }),
-            Message::AskCapacity(file, text) => (false, html! { <CapacityForm file={file.clone()} text={text.clone()} dispatch={store.dispatcher()} /> }),
             Message::CopyByHand(text) => (true, html! {
                 <div>
                     <p role="alert">{ "The browser refused to use the clipboard. Copy it from here:" }</p>
@@ -39,35 +37,4 @@ pub(super) fn toast(store: &Store) -> Html {
         }
     });
     html! { <section class="toasts" aria-label="Messages" aria-live="polite">{ for content }</section> }
-}
-
-#[derive(Properties, PartialEq)]
-struct CapacityProps {
-    file: web_sys::File,
-    text: String,
-    dispatch: Dispatch,
-}
-
-#[component]
-fn CapacityForm(CapacityProps { file, text, dispatch }: &CapacityProps) -> Html {
-    let (form, input) = (use_node_ref(), use_node_ref());
-    let node = form.clone();
-    use_effect_with(text.clone(), move |_| focus_within(&node, "input"));
-    let (file, dispatch, field) = (file.clone(), dispatch.clone(), input.clone());
-    let open = Callback::from(move |()| {
-        super::browser::open_file(
-            file.clone(),
-            field.cast::<web_sys::HtmlInputElement>().map(|field| field.value()),
-            &dispatch,
-        );
-    });
-    html! {
-        <form ref={form}>
-            <p role="alert">{ text.clone() }</p>
-            <div class="ask">
-                <input ref={input} class="own-undo" aria-label="Capacity of a bin" placeholder="Capacity of a bin" inputmode="decimal" />
-                { submit_button("button primary", "Open", open) }
-            </div>
-        </form>
-    }
 }

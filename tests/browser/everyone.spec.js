@@ -8,6 +8,12 @@ const VIEWS = [
     await app.chips.first().click();
     await page.getByText("Table of bins").click();
     await page.getByText("Paste a table").click();
+  }],
+  ["#example=tight&size=3&v=1", async (app) => {
+    await app.openFile("parts.csv", "Länge;Breite;Anzahl\n1800;90;4\n");
+    await app.field("Capacity of a bin").waitFor();
+  }],
+  ["#example=tight&size=4&v=1", async (app) => {
     await app.openFile("list.txt", "4 5 6");
     await app.field("Capacity of a bin").waitFor();
   }],

@@ -1,48 +1,8 @@
 import { createRequire } from "node:module";
 import { decodeLink, parse, solve } from "../../pkg/bpps.js";
-import { expect, randomInstance, test } from "./fixtures.js";
+import { expect, test } from "./fixtures.js";
 
 const exported = (app, name) => app.downloaded(() => app.press("Export", name));
-
-async function paste(page, text) {
-  await page.evaluate((text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
-    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-  }, text);
-}
-
-test("pasted cells open once the page has asked for the capacity", async ({ app, page }) => {
-  await app.open();
-  await paste(page, "Size\tGroup\tSetup\r\n4,5\tA\t1\r\n3\tB\t2\r\n");
-  await expect(app.alert).toContainText("The capacity is missing.");
-  await page.keyboard.type("5");
-  await page.keyboard.press("Enter");
-  await expect(app.alert).toContainText("45 + 10 > 50");
-  await expect(app.field("Capacity")).toHaveValue("12");
-  await app.field("Capacity of a bin").fill("8");
-  await app.press("Open");
-  await expect(app.chips).toHaveText(["45", "30"]);
-  await expect(app.toast).toContainText("multiplied by 10");
-  await paste(page, "https://example.org/#example=tight&size=4&v=1");
-  await expect(app.field("Capacity")).toHaveValue("8");
-});
-
-test("the template opens as it is, also as typed text", async ({ app, page }) => {
-  await app.open();
-  await page.getByText("Paste a table").click();
-  const { bytes } = await app.downloaded(() => app.press("Get a template"));
-  await app.field("Text to open").fill(bytes.toString());
-  await app.press("Open text");
-  await expect(app.field("Name of class 2")).toHaveValue("Amber");
-  await expect(app.chips).toHaveCount(7);
-});
-
-test("a file past the page's limit is refused by name", async ({ app }) => {
-  await app.open();
-  await app.openFile("many.json", JSON.stringify({ ...randomInstance(1), items: [{ class: 0, weight: 1, count: 100_001 }] }));
-  await expect(app.alert).toContainText("limit of 100,000");
-});
 
 test("the figure on show is saved as SVG, PNG, TikZ and a handout", async ({ app, page, context }) => {
   await app.open("#example=greedy-miss&view=compare&v=1");

@@ -7,7 +7,7 @@ const TWO_LIDS: &str = r#"{"version": 1, "capacity": 10, "binCost": 1,
     "classes": [{"name": "Red", "setupWeight": 1, "setupCost": 2}], "items": [{"class": 0, "weight": 3, "count": 2}]}"#;
 
 /// The exit status, standard output and standard error.
-fn bpps(arguments: &str, input: &str) -> (i32, String, String) {
+pub fn bpps(arguments: &str, input: &str) -> (i32, String, String) {
     let mut command = Command::new(env!("CARGO_BIN_EXE_bpps"));
     command
         .args(arguments.split_whitespace())
@@ -44,7 +44,11 @@ fn flags_replace_the_files_values() {
 fn solve_prints_a_report() {
     let (status, report, _) = bpps("solve -", TWO_LIDS);
     assert_eq!(status, 0);
-    assert!(report.contains("3 (optimal)") && report.contains("bin 1: load 7 of 10, items 1 2"), "{report}");
+    assert!(
+        report.contains("3 (optimal)")
+            && report.contains("bin 1: load 7 of 10, items 1 2: 3 + 3 + 1 (setup of Red) = 7"),
+        "{report}"
+    );
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod benchmark;
 mod command;
+mod inputs;
 #[cfg(unix)]
 mod interrupt;
 

@@ -54,6 +54,16 @@ test("links round-trip, and a decoded example can be changed", () => {
   expect(decodeLink(encodeLink({ ...decodeLink(link), instance })).instance).toEqual(instance);
 });
 
+test("parse takes the answers to its questions, and names the option that it lacks", () => {
+  const table = "L,W,Setup\n1.5 m,9,2\n";
+  expect(() => parse(table, { capacity: 3 })).toThrow(expect.objectContaining({ option: "columns" }));
+  const parsed = parse(table, { capacity: "3 m", columns: { weight: "L", setupWeight: null, setupCost: 3 } });
+  expect(parsed).toMatchObject({ capacity: 30, sizeScale: 10, sizeUnit: "m", classes: [{ setupWeight: 0, setupCost: 2 }] });
+  expect(solve(parsed)).toMatchObject({ sizeScale: 10, bins: [{ load: 15 }] });
+  expect(decodeLink(encodeLink({ instance: parsed })).instance).toEqual(parsed);
+  expect(parse("one\n1\n9\n4 1\ntwo\n1\n8\n5 1\n", { pick: 2 }).name).toBe("two");
+});
+
 test("bad input throws an Error that names the cause, and the module goes on working", () => {
   for (const [call, cause] of [
     [() => solve({ ...instance, capacity: 7 }), "4 + 4 > 7"],

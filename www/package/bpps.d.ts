@@ -1,6 +1,14 @@
 /** Every function throws an `Error` that names the cause and the place when its input is wrong. */
 
-export interface Instance {
+/** What the numbers stand for, where they are not plain: with a `sizeScale` of 10, a weight of 12505 is 1250.5. */
+export interface Scales {
+  sizeScale?: number;
+  sizeUnit?: string;
+  costScale?: number;
+  costUnit?: string;
+}
+
+export interface Instance extends Scales {
   version?: 1;
   name?: string;
   capacity: number;
@@ -23,7 +31,7 @@ export interface SolveOptions {
   timeLimit?: number;
 }
 
-export interface Solution {
+export interface Solution extends Scales {
   algorithm: Algorithm;
   cost: number;
   /** Proved: no packing costs less. */
@@ -59,14 +67,24 @@ export interface State {
   present?: boolean;
 }
 
+export interface ParseOptions {
+  /** These two replace the file's own values. As text they may have a unit: `"3 m"`. */
+  capacity?: number | string;
+  binCost?: number | string;
+  /** What a table's columns mean, each by its heading or its number from 1. `null` leaves a meaning unused. */
+  columns?: Partial<Record<"weight" | "quantity" | "class" | "name" | "setupWeight" | "setupCost" | "capacity" | "binCost", string | number | null>>;
+  /** One instance of many, or a workbook's sheet, by its name or its number from 1. */
+  pick?: string | number;
+  /** For a file without headings that does not confirm its own layout. */
+  layout?: "list" | "table" | "bpplib" | "capacity-count" | "capacity-first" | "count-first" | "or-library" | "vbp" | "benchmark";
+  decimalMark?: "point" | "comma";
+}
+
 /**
- * Reads a file, recognising its format from the content. The options replace the file's own values.
- * The error has `lacksCapacity` set if giving the capacity may mend it. `notices` says what was changed or left out on the way in.
+ * Reads a file, recognising its format from the content. `notices` says what was changed or left out on the way in.
+ * If an option may mend an error, the error's `option` names it. For the capacity, `lacksCapacity` is set too.
  */
-export function parse(
-  bytes: Uint8Array | ArrayBuffer | string,
-  options?: { capacity?: number; binCost?: number },
-): Instance & { readonly notices: string[] };
+export function parse(bytes: Uint8Array | ArrayBuffer | string, options?: ParseOptions): Instance & { readonly notices: string[] };
 
 export function solve(instance: Instance, options?: SolveOptions): Solution;
 

@@ -23,7 +23,14 @@ function toBytes(input) {
 /** @type {typeof import("./bpps.js").parse} */
 export function parse(input, options) {
   start();
-  const [instance, notices] = bindings.parse(toBytes(input), options?.capacity?.toString(), options?.binCost?.toString());
+  const [instance, notices] = bindings.parse(toBytes(input), {
+    capacity: options?.capacity?.toString(),
+    binCost: options?.binCost?.toString(),
+    columns: Object.entries(options?.columns ?? {}).map(([meaning, column]) => `${meaning}=${column ?? "none"}`),
+    pick: options?.pick?.toString(),
+    layout: options?.layout,
+    decimalMark: options?.decimalMark,
+  });
   // Not enumerable, so that the instance can be saved or compared as it is.
   return Object.defineProperty(instance, "notices", { value: notices });
 }

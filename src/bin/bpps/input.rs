@@ -3,8 +3,8 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use bpps::ParseOptions;
-use bpps::command_line::{Link, MAX_BYTES, coherent};
+use bpps::command_line::{Link, MAX_BYTES, Question, Reading, coherent, question, read_all};
+use bpps::{ParseError, ParseOptions};
 
 use crate::{Failure, interrupt, say};
 
@@ -19,12 +19,37 @@ pub struct Inputs {
     /// The cost of a bin, in place of the file's
     #[arg(long, value_name = "N")]
     bin_cost: Option<String>,
+    /// What a table's column means, by heading or by number from 1, as in weight=Length, quantity=3 or class=none; repeatable
+    #[arg(long, value_name = "MEANING=COLUMN")]
+    column: Vec<String>,
+    /// One instance of a file that has many, or a workbook's sheet, by name or by number from 1
+    #[arg(long, value_name = "NAME")]
+    pick: Option<String>,
+    /// How a file without headings is laid out: list, table, bpplib, capacity-count, capacity-first, count-first, or-library, vbp or benchmark
+    #[arg(long, value_name = "ID")]
+    layout: Option<String>,
+    /// What stands before decimals, where 1,000 could be either
+    #[arg(long, value_parser = ["point", "comma"])]
+    decimal_mark: Option<String>,
 }
 
-/// One input, read.
+/// One instance, read.
 pub struct Input<'a> {
     pub path: &'a Path,
     pub link: Link,
+    /// What it was read as.
+    pub format: &'static str,
+    /// How its whole numbers came about, for outputs that hold them.
+    pub scaling: Vec<String>,
+    /// Whether its file holds others too.
+    pub is_one_of_many: bool,
+}
+
+/// What a command does with a file of many instances when none is picked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Many {
+    TakeAll,
+    Refuse,
 }
 
 /// Looser than [`Link::is_address`], so that a damaged link is reported as that and not as a missing file.
@@ -54,42 +79,106 @@ fn bytes(path: &Path) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
+const PICK_ADVICE: &str = "Choose one with --pick, by its name or its number.";
+
+/// The error, and the flag that settles it.
+fn with_advice(error: &ParseError) -> String {
+    let advice = match question(error) {
+        None => return error.to_string(),
+        Some(Question::Capacity) => "Give it with --capacity.".to_owned(),
+        Some(Question::Columns(guess)) => {
+            format!("Say what the columns mean with --column, as in --column {}.", guess.join(" --column "))
+        }
+        Some(Question::Layout(ids)) => {
+            format!("Say how to read it with --layout, as in --layout {}.", ids.join(" or --layout "))
+        }
+        Some(Question::Pick) => PICK_ADVICE.to_owned(),
+        Some(Question::DecimalMark) => {
+            "Say which with --decimal-mark point or --decimal-mark comma.".to_owned()
+        }
+    };
+    format!("{error} {advice}")
+}
+
 impl Inputs {
-    fn read(&self, path: &Path) -> Result<Link, Failure> {
+    fn options(&self) -> ParseOptions {
         let mut options = ParseOptions::default();
         options.capacity.clone_from(&self.capacity);
         options.bin_cost.clone_from(&self.bin_cost);
+        options.columns.clone_from(&self.column);
+        options.pick.clone_from(&self.pick);
+        options.layout.clone_from(&self.layout);
+        options.decimal_mark.clone_from(&self.decimal_mark);
+        options
+    }
+
+    fn read<'a>(&self, path: &'a Path, many: Many) -> Result<Vec<Input<'a>>, Failure> {
         let bytes = if is_link(path) { path.to_string_lossy().as_bytes().to_vec() } else { bytes(path)? };
         if let Some(address) =
             str::from_utf8(&bytes).ok().filter(|text| is_link(path) || Link::is_address(text))
         {
-            if options != ParseOptions::default() {
+            if self.capacity.is_some() || self.bin_cost.is_some() {
                 return Err("--capacity and --bin-cost apply to files. Convert the link to one first.".into());
             }
-            return Ok(coherent(Link::open(address)?));
+            let link = coherent(Link::open(address)?);
+            return Ok(vec![Input {
+                path,
+                link,
+                format: "a link",
+                scaling: Vec::new(),
+                is_one_of_many: false,
+            }]);
         }
-        let parsed = bpps::parse(&bytes, &options).map_err(|error| {
-            format!("{error}{}", if error.lacks_capacity() { " Give it with --capacity." } else { "" })
-        })?;
-        parsed.notices.iter().for_each(|notice| tell(path, notice));
-        Ok(parsed.instance.into())
+        let readings = read_all(&bytes, &self.options()).map_err(|error| with_advice(&error))?;
+        let is_one_of_many = readings.len() > 1;
+        if is_one_of_many && many == Many::Refuse {
+            return Err(format!("The file holds {} instances. {PICK_ADVICE}", readings.len()).into());
+        }
+        let mut notices: Vec<&String> = readings.iter().flat_map(|reading| &reading.notices).collect();
+        notices.dedup();
+        notices.into_iter().for_each(|notice| tell(path, notice));
+        let input = |Reading { instance, format, scaling, .. }| Input {
+            path,
+            link: instance.into(),
+            format,
+            scaling,
+            is_one_of_many,
+        };
+        Ok(readings.into_iter().map(input).collect())
+    }
+
+    fn work_on(
+        &self,
+        path: &Path,
+        many: Many,
+        work: &mut impl FnMut(Input) -> Result<(), Failure>,
+    ) -> Result<(), Failure> {
+        let inputs = self.read(path, many)?;
+        let others = inputs.iter().filter(|input| input.is_one_of_many);
+        interrupt::split_next(
+            others.map(|input| format!("{}: {}", name(path), input.link.instance.name())).collect(),
+        );
+        for (index, input) in inputs.into_iter().enumerate() {
+            if index > 0 {
+                interrupt::finish_one();
+            }
+            work(input)?;
+        }
+        Ok(())
     }
 
     /// A bad input is reported, and the others are still done.
-    pub fn for_each(&self, mut work: impl FnMut(Input) -> Result<(), Failure>) -> ExitCode {
+    pub fn for_each(&self, many: Many, mut work: impl FnMut(Input) -> Result<(), Failure>) -> ExitCode {
+        let is_closed_pipe = |error: &Failure| {
+            error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+        };
         let mut status = ExitCode::SUCCESS;
         interrupt::begin(self.files.iter().map(|path| name(path)));
         for path in &self.files {
-            match self.read(path).and_then(|link| work(Input { path, link })) {
+            match self.work_on(path, many, &mut work) {
                 Ok(()) => {}
                 // As when piped into `head`: the reader has what it wanted.
-                Err(error)
-                    if error
-                        .downcast_ref::<io::Error>()
-                        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) =>
-                {
-                    break;
-                }
+                Err(error) if is_closed_pipe(&error) => break,
                 Err(error) => {
                     tell(path, error);
                     status = ExitCode::FAILURE;

@@ -36,6 +36,15 @@ pub fn begin(names: impl Iterator<Item = String>) {
     });
 }
 
+/// Puts the instances of the next input in its place, if it has several.
+pub fn split_next(names: Vec<String>) {
+    let mut undone = undone();
+    if !names.is_empty() {
+        undone.pop_front();
+        names.into_iter().rev().for_each(|name| undone.push_front(name));
+    }
+}
+
 /// Ticks off the next input. If Ctrl-C ended its search and others wait, the program ends here.
 pub fn finish_one() {
     undone().pop_front();

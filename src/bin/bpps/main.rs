@@ -13,11 +13,13 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 const FILES: &str =
-    "A FILE is instance JSON, a table (CSV, TSV or .xlsx), a BPPS or BPPLIB benchmark file, or a list of
-weights; its content tells which. It may also be - for standard input, or a link from the page.
+    "A FILE is instance JSON, a table (CSV, TSV or .xlsx), a benchmark file (BPPS, BPPLIB, OR-Library,
+SCIP, VPSolver) or a list of weights; its content tells which. It may also be - for standard input,
+or a link from the page.
 
 Examples:
   bpps solve orders.csv --capacity 100 --algorithm exact
+  bpps solve parts.xlsx --capacity 3m --column weight=Length --column quantity=4
   bpps figure '#example=proposition-2&size=60&view=compare&v=1' --format tikz
   bpps convert *.txt --to json --output converted/";
 

@@ -1,11 +1,11 @@
-use std::io::{self, BufWriter, Write};
+use std::io::{self, Write};
 use std::process::ExitCode;
 
-use bpps::command_line::{packing_csv, solution_json};
-use bpps::{Instance, Options, Solution};
+use bpps::command_line::{packing_csv, report, solution_json};
+use bpps::{Options, Solution};
 
 use crate::flags::{Method, TimeLimit};
-use crate::input::{Input, Inputs};
+use crate::input::{Input, Inputs, Many, tell};
 use crate::watch;
 
 #[derive(clap::Args)]
@@ -25,52 +25,42 @@ pub struct Arguments {
     /// Print the packing as a table, one row an item
     #[arg(long, conflicts_with = "json")]
     csv: bool,
+    /// Give each bin a line of its own in the report, with its items' numbers
+    #[arg(long, conflicts_with_all = ["json", "csv"])]
+    every_bin: bool,
 }
 
 pub fn run(arguments: &Arguments) -> ExitCode {
-    let several = arguments.inputs.files.len() > 1;
-    arguments.inputs.for_each(|Input { path, mut link }| {
-        arguments.method.apply(&mut link);
+    arguments.inputs.for_each(Many::TakeAll, |mut input| {
+        arguments.method.apply(&mut input.link);
         let mut options = Options::default();
-        (options.algorithm, options.merge, options.time_limit) =
-            (link.algorithm, link.merge, arguments.limit.time_limit);
-        let (instance, file) = (&link.instance, several.then(|| path.to_string_lossy()));
-        let solution = watch::solve(instance, &options);
-        let mut out = BufWriter::new(io::stdout().lock());
-        if arguments.json {
-            writeln!(out, "{}", solution_json(instance, &solution, file.as_deref()))?;
-        } else {
-            file.iter().try_for_each(|file| writeln!(out, "==> {file} <=="))?;
-            if arguments.csv {
-                write!(out, "{}", packing_csv(instance, solution.packing()))
-            } else {
-                report(&mut out, instance, &solution)
-            }?;
+        options.algorithm = input.link.algorithm;
+        options.merge = input.link.merge;
+        options.time_limit = arguments.limit.time_limit;
+        let solution = watch::solve(&input.link.instance, &options);
+        if arguments.json || arguments.csv {
+            input.scaling.iter().for_each(|notice| tell(input.path, notice));
         }
-        Ok(out.flush()?)
+        Ok(io::stdout().write_all(output(arguments, &input, &solution).as_bytes())?)
     })
 }
 
-fn report(out: &mut impl Write, instance: &Instance, solution: &Solution) -> io::Result<()> {
-    writeln!(out, "algorithm    {}", solution.algorithm())?;
-    writeln!(
-        out,
-        "cost         {} ({})",
-        solution.cost(),
-        if solution.is_optimal() { "optimal" } else { "not proved optimal" }
-    )?;
-    writeln!(out, "lower bound  {}", solution.lower_bound())?;
-    writeln!(out, "bins         {}", solution.packing().bins().len())?;
-    for (bin, items) in solution.packing().bins().enumerate() {
-        let numbers: Vec<String> = items.iter().map(|item| (item + 1).to_string()).collect();
-        writeln!(
-            out,
-            "bin {}: load {} of {}, items {}",
-            bin + 1,
-            instance.load(items),
-            instance.capacity(),
-            numbers.join(" ")
-        )?;
+fn output(arguments: &Arguments, input: &Input, solution: &Solution) -> String {
+    let instance = &input.link.instance;
+    let file =
+        (arguments.inputs.files.len() > 1 || input.is_one_of_many).then(|| input.path.to_string_lossy());
+    let name = input.is_one_of_many.then(|| instance.name());
+    if arguments.json {
+        return solution_json(instance, solution, file.as_deref(), name) + "\n";
     }
-    Ok(())
+    let title = match (file, name) {
+        (Some(file), Some(name)) => format!("==> {file}: {name} <==\n"),
+        (Some(file), None) => format!("==> {file} <==\n"),
+        (None, _) => String::new(),
+    };
+    if arguments.csv {
+        title + &packing_csv(instance, solution.packing())
+    } else {
+        title + &report(instance, solution, input.format, arguments.every_bin)
+    }
 }

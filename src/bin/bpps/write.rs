@@ -9,7 +9,7 @@ use std::time::Duration;
 use bpps::command_line::{Format, LONGEST_LINK, Link, export};
 
 use crate::flags::{Picture, TimeLimit};
-use crate::input::{Input, Inputs, tell};
+use crate::input::{Input, Inputs, Many, tell};
 use crate::{Failure, say};
 
 #[derive(clap::Args)]
@@ -113,7 +113,7 @@ impl Output {
         // Never written over: the inputs, and what this call has written.
         let mut taken: BTreeSet<PathBuf> =
             inputs.files.iter().filter_map(|path| path.canonicalize().ok()).collect();
-        inputs.for_each(|input: Input| {
+        inputs.for_each(Many::Refuse, |input: Input| {
             let (format, stem) = (format()?, input.stem());
             let written = write(input.link, format)?;
             written.warnings.iter().for_each(|warning| tell(input.path, warning));
@@ -159,7 +159,7 @@ pub fn convert(ConvertArguments { inputs, to, output }: &ConvertArguments) -> Ex
 }
 
 pub fn link(LinkArguments { inputs, picture, base }: &LinkArguments) -> ExitCode {
-    inputs.for_each(|mut input| {
+    inputs.for_each(Many::Refuse, |mut input| {
         picture.apply(&mut input.link)?;
         let address = format!("{base}{}", input.link.encode());
         if address.len() > LONGEST_LINK {

@@ -1,31 +1,44 @@
-//! Recognises a file's format from its content, and reads it.
+//! Recognises a file's format from its content, and reads it. A reading must be confirmed by the file
+//! itself; where it is not, the error carries a [question](Question) that an option answers.
 
-mod authors;
-mod bpplib;
-mod columns;
+mod amount;
+mod cell;
 mod draft;
 mod json;
 mod notation;
-mod plain;
-mod positions;
-mod rows;
+mod numbers;
+mod outline;
+mod scaling;
 mod table;
 mod text;
-mod words;
 mod workbook;
 
-pub(crate) use draft::scaling_notice;
-pub(crate) use json::InstanceIn;
+use std::collections::BTreeSet;
 
-use super::{MAX_BYTES, ParseError};
+pub(crate) use self::json::InstanceIn;
+pub(crate) use self::numbers::Layout;
+pub(crate) use self::outline::Outline;
+pub(crate) use self::table::Column;
+use super::error::quoted;
+use super::{MAX_BYTES, ParseError, Question};
 use crate::model::Instance;
 
-/// Values that replace the file's own. They are text, so that decimals stay exact.
+/// What the user says about a file. Numbers are text, so that decimals stay exact.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ParseOptions {
+    /// In place of the file's own. It may have a unit.
     pub capacity: Option<String>,
+    /// In place of the file's own.
     pub bin_cost: Option<String>,
+    /// What a table's columns mean, each as `weight=Length`, `quantity=3` or `class=none`.
+    pub columns: Vec<String>,
+    /// One instance of many, or a workbook's sheet, by its name or its number from 1.
+    pub pick: Option<String>,
+    /// How a file of numbers is laid out, by an id that `docs/formats.md` lists.
+    pub layout: Option<String>,
+    /// `point` or `comma`.
+    pub decimal_mark: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,20 +49,112 @@ pub struct Parsed {
     pub notices: Vec<String>,
 }
 
+/// One instance of a file, and how it was read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Reading {
+    pub instance: Instance,
+    /// What the file was taken for, as in "read as a table".
+    pub format: &'static str,
+    pub notices: Vec<String>,
+    /// Notices only for those who see the whole numbers.
+    pub scaling: Vec<String>,
+    /// Whether a person should look before it is used.
+    pub(crate) is_doubtful: bool,
+}
+
+impl From<Reading> for Parsed {
+    fn from(reading: Reading) -> Self {
+        Self { instance: reading.instance, notices: [reading.notices, reading.scaling].concat() }
+    }
+}
+
+/// A file as text.
+#[derive(Clone, Copy)]
+struct Source<'a> {
+    text: &'a str,
+    /// In a workbook: the cells that were numbers, whose point is decimal whatever the rest is written in.
+    stored_numbers: Option<&'a BTreeSet<String>>,
+    options: &'a ParseOptions,
+}
+
 /// Reads an instance, recognising the format from the content.
 pub fn parse(bytes: &[u8], options: &ParseOptions) -> Result<Parsed, ParseError> {
+    read_outlined(bytes, options, &mut Outline::default()).map(Parsed::from)
+}
+
+/// Reads one instance. The outline is filled in as far as reading gets.
+pub(crate) fn read_outlined(
+    bytes: &[u8],
+    options: &ParseOptions,
+    outline: &mut Outline,
+) -> Result<Reading, ParseError> {
+    let mut readings = read(bytes, options, outline)?;
+    if readings.len() > 1 {
+        return Err(
+            ParseError::new(format!("The file holds {} instances.", readings.len())).asking(Question::Pick)
+        );
+    }
+    Ok(readings.remove(0))
+}
+
+/// Reads every instance of a file, or the one that is picked. There is at least one.
+#[cfg(feature = "cli")]
+pub fn read_all(bytes: &[u8], options: &ParseOptions) -> Result<Vec<Reading>, ParseError> {
+    read(bytes, options, &mut Outline::default())
+}
+
+fn read(bytes: &[u8], options: &ParseOptions, outline: &mut Outline) -> Result<Vec<Reading>, ParseError> {
     if bytes.len() > MAX_BYTES {
         return Err(ParseError::new("The file is past the limit of 64 MB."));
     }
-    let (text, notice) =
-        if bytes.starts_with(b"PK\x03\x04") { workbook::as_text(bytes)? } else { text::decode(bytes)? };
-    let mut parsed = if text.trim_start().starts_with('{') {
-        json::read(&text)?.finish(options)
-    } else if let Some(header) = rows::find_header(&text) {
-        table::read(&text, &header, options)
-    } else {
-        plain::read(&text, options)
-    }?;
-    parsed.notices.extend(notice);
-    Ok(parsed)
+    if bytes.starts_with(b"PK\x03\x04") {
+        return workbook::read(bytes, options, outline);
+    }
+    let (text, notice) = text::decode(bytes)?;
+    let mut readings = read_text(Source { text: &text, stored_numbers: None, options }, outline)?;
+    if let (Some(pick), true) = (&options.pick, outline.choices.is_empty()) {
+        picked(&[readings[0].instance.name().to_owned()], pick)?;
+    }
+    readings[0].notices.extend(notice);
+    Ok(readings)
+}
+
+fn read_text(source: Source, outline: &mut Outline) -> Result<Vec<Reading>, ParseError> {
+    let Source { text, options, .. } = source;
+    if json::is_meant(text) {
+        return Ok(vec![json::read(text)?.finish(options)?]);
+    }
+    let layout = options.layout.as_deref().map(Layout::named).transpose()?;
+    let is_told_columns = layout == Some(Layout::Table) || !options.columns.is_empty();
+    if layout.is_some_and(|layout| layout != Layout::Table) {
+        return numbers::read(source, layout, outline);
+    }
+    let header = match table::known_header(text) {
+        None if !is_told_columns && numbers::is_list_with_words(text) => None,
+        None => table::unknown_header(text).or_else(|| table::no_header(text, is_told_columns)),
+        known => known,
+    };
+    match header {
+        Some(header) => table::read(source, &header, outline),
+        None => numbers::read(source, None, outline),
+    }
+}
+
+/// The position of the name that `pick` gives, or that it counts to.
+fn picked(names: &[String], pick: &str) -> Result<usize, ParseError> {
+    /// Enough for the user to see how they are spelled.
+    const NAMES_SHOWN: usize = 3;
+
+    let pick = pick.trim();
+    let by_number = pick.parse::<usize>().ok().filter(|number| (1..=names.len()).contains(number));
+    let by_name = || names.iter().position(|name| name.to_lowercase() == pick.to_lowercase());
+    by_number.map(|number| number - 1).or_else(by_name).ok_or_else(|| {
+        let shown: Vec<String> = names.iter().take(NAMES_SHOWN).map(|name| quoted(name)).collect();
+        let choice = match names.len() {
+            1 => "It holds only one".to_owned(),
+            count => format!("Its {count} begin with {}", shown.join(", ")),
+        };
+        ParseError::new(format!("The file has no instance {}. {choice}.", quoted(pick)))
+            .asking(Question::Pick)
+    })
 }

@@ -1,5 +1,5 @@
 use super::Written;
-use crate::model::Instance;
+use crate::model::{Instance, Scales};
 
 pub(crate) fn instance(instance: &Instance) -> Written {
     let (by_class, classes) = (instance.items_by_class(), instance.classes());
@@ -24,8 +24,7 @@ pub(crate) fn instance(instance: &Instance) -> Written {
             "This format has no names, so they are lost.",
         ),
     ];
-    Written {
-        text,
-        warnings: losses.into_iter().filter(|loss| loss.0).map(|loss| loss.1.to_owned()).collect(),
-    }
+    let mut warnings = instance.scales().notices(Scales::default());
+    warnings.extend(losses.into_iter().filter(|loss| loss.0).map(|loss| loss.1.to_owned()));
+    Written { text, warnings }
 }

@@ -1,4 +1,4 @@
-use crate::model::{Instance, Packing};
+use crate::model::{Instance, Packing, Scale};
 
 /// A spreadsheet takes a cell that starts with one of these for a formula.
 const FORMULA_SIGNS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
@@ -18,10 +18,25 @@ pub(in crate::formats) fn unguarded(cell: &str) -> &str {
     cell.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(cell)
 }
 
-fn table<const N: usize>(header: [&str; N], rows: impl Iterator<Item = [String; N]>) -> String {
+/// The columns that say what the whole numbers stand for, with their values. Plain numbers need none.
+fn scale_columns(what: &str, scale: Scale) -> Vec<(String, String)> {
+    let factor = (scale.factor > 1).then(|| (format!("{what}_scale"), scale.factor.to_string()));
+    let unit = scale.unit.map(|unit| (format!("{what}_unit"), unit.sign().to_owned()));
+    factor.into_iter().chain(unit).collect()
+}
+
+/// Each row ends in the same `constants`.
+fn table<const N: usize>(
+    header: [&str; N],
+    rows: impl Iterator<Item = [String; N]>,
+    constants: Vec<(String, String)>,
+) -> String {
+    let (headings, values): (Vec<String>, Vec<String>) = constants.into_iter().unzip();
     let mut writer = csv::Writer::from_writer(Vec::new());
-    for row in [header.map(str::to_owned)].into_iter().chain(rows) {
-        writer.write_record(row).expect("rows of one length are written to memory");
+    for (row, end) in
+        [(header.map(str::to_owned), &headings)].into_iter().chain(rows.map(|row| (row, &values)))
+    {
+        writer.write_record(row.iter().chain(end)).expect("rows of one length are written to memory");
     }
     let text = String::from_utf8(writer.into_inner().expect("memory takes it all")).expect("it was text");
     if text.is_ascii() { text } else { format!("{BYTE_ORDER_MARK}{text}") }
@@ -66,6 +81,8 @@ pub(crate) fn instance(instance: &Instance) -> String {
             "bin_cost",
         ],
         items.chain(empty).chain(bare),
+        [scale_columns("size", instance.scales().size), scale_columns("cost", instance.scales().cost)]
+            .concat(),
     )
 }
 
@@ -88,5 +105,9 @@ pub fn packing(instance: &Instance, packing: &Packing) -> String {
             ]
         })
     });
-    table(["bin", "item", "name", "weight", "class", "class_name", "bin_load"], rows)
+    table(
+        ["bin", "item", "name", "weight", "class", "class_name", "bin_load"],
+        rows,
+        scale_columns("size", instance.scales().size),
+    )
 }

@@ -1,9 +1,18 @@
 use serde::Serialize;
 
 use crate::formats::JSON_VERSION;
-use crate::model::Instance;
+use crate::model::{Instance, Scale, Unit};
 use crate::solver::Solution;
 
+fn factor(scale: Scale) -> Option<u32> {
+    (scale.factor > 1).then_some(scale.factor)
+}
+
+fn sign(scale: Scale) -> Option<&'static str> {
+    scale.unit.map(Unit::sign)
+}
+
+// The four fields of the scales stand in both structs: flattened, they would reach JavaScript as a Map.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct InstanceOut<'a> {
@@ -12,6 +21,14 @@ pub(crate) struct InstanceOut<'a> {
     name: &'a str,
     capacity: u32,
     bin_cost: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    size_scale: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    size_unit: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cost_scale: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cost_unit: Option<&'static str>,
     classes: Vec<ClassOut<'a>>,
     items: Vec<ItemOut<'a>>,
 }
@@ -43,6 +60,10 @@ impl<'a> From<&'a Instance> for InstanceOut<'a> {
             name: instance.name(),
             capacity: instance.capacity(),
             bin_cost: instance.bin_cost(),
+            size_scale: factor(instance.scales().size),
+            size_unit: sign(instance.scales().size),
+            cost_scale: factor(instance.scales().cost),
+            cost_unit: sign(instance.scales().cost),
             classes: classes
                 .map(|class| ClassOut {
                     name: &class.name,
@@ -66,10 +87,20 @@ impl<'a> From<&'a Instance> for InstanceOut<'a> {
 pub(crate) struct SolutionOut<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     file: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    instance: Option<&'a str>,
     algorithm: String,
     cost: u64,
     lower_bound: u64,
     optimal: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    size_scale: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    size_unit: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cost_scale: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cost_unit: Option<&'static str>,
     bins: Vec<BinOut<'a>>,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     notices: &'a [String],
@@ -85,10 +116,15 @@ impl<'a> SolutionOut<'a> {
     pub(crate) fn new(instance: &Instance, solution: &'a Solution) -> Self {
         Self {
             file: None,
+            instance: None,
             algorithm: solution.algorithm().to_string(),
             cost: solution.cost(),
             lower_bound: solution.lower_bound(),
             optimal: solution.is_optimal(),
+            size_scale: factor(instance.scales().size),
+            size_unit: sign(instance.scales().size),
+            cost_scale: factor(instance.scales().cost),
+            cost_unit: sign(instance.scales().cost),
             bins: solution
                 .packing()
                 .bins()
@@ -107,9 +143,9 @@ fn text(value: &impl Serialize) -> String {
     serde_json::to_string(value).expect("plain data serialises")
 }
 
-/// A solution of `instance` as one line of JSON, with the file that it came from if that is given.
-pub fn solution(instance: &Instance, solution: &Solution, file: Option<&str>) -> String {
-    text(&SolutionOut { file, ..SolutionOut::new(instance, solution) })
+/// A solution of `instance` as one line of JSON, with the file that it came from and its name there, if those are given.
+pub fn solution(instance: &Instance, solution: &Solution, file: Option<&str>, name: Option<&str>) -> String {
+    text(&SolutionOut { file, instance: name, ..SolutionOut::new(instance, solution) })
 }
 
 /// With a line for each class and item, so that people can edit it.
@@ -117,10 +153,31 @@ pub(crate) fn instance(instance: &Instance) -> String {
     fn lines(entries: &[impl Serialize]) -> String {
         entries.iter().map(|entry| format!("\n    {}", text(entry))).collect::<Vec<_>>().join(",")
     }
-    let InstanceOut { version, name, capacity, bin_cost, classes, items } = instance.into();
+    fn field(key: &str, value: Option<impl Serialize>) -> String {
+        value.map(|value| format!("\"{key}\": {},\n  ", text(&value))).unwrap_or_default()
+    }
+    let InstanceOut {
+        version,
+        name,
+        capacity,
+        bin_cost,
+        size_scale,
+        size_unit,
+        cost_scale,
+        cost_unit,
+        classes,
+        items,
+    } = instance.into();
+    let scales = [
+        field("sizeScale", size_scale),
+        field("sizeUnit", size_unit),
+        field("costScale", cost_scale),
+        field("costUnit", cost_unit),
+    ]
+    .concat();
     format!(
         "{{\n  \"version\": {version},\n  \"name\": {},\n  \"capacity\": {capacity},\n  \"binCost\": {bin_cost},\n  \
-         \"classes\": [{}\n  ],\n  \"items\": [{}\n  ]\n}}\n",
+         {scales}\"classes\": [{}\n  ],\n  \"items\": [{}\n  ]\n}}\n",
         text(&name),
         lines(&classes),
         lines(&items)

@@ -2,7 +2,7 @@
 
 use super::Written;
 use crate::heuristics::two_phase_ffd;
-use crate::model::{Instance, grouped};
+use crate::model::{Instance, Scales, grouped};
 
 /// About 64 MB of text.
 const MOST_VARIABLES: u64 = 800_000;
@@ -102,5 +102,7 @@ pub(crate) fn integer_program(instance: &Instance) -> Result<Written, String> {
             items().map(|(i, _)| format!("x_{i}_{b}")).chain(classes().map(|(c, ..)| format!("y_{c}_{b}")));
         out += &line("", names.chain([format!("z_{b}")]), " ", "");
     }
-    Ok(Written { text: out + "End\n", warnings: Vec::from_iter(warning) })
+    let mut warnings = instance.scales().notices(Scales::default());
+    warnings.extend(warning);
+    Ok(Written { text: out + "End\n", warnings })
 }

@@ -4,6 +4,8 @@ pub(crate) mod authors;
 pub(crate) mod csv;
 pub(crate) mod json;
 pub(crate) mod lp;
+#[cfg(feature = "cli")]
+pub(crate) mod report;
 
 /// A file's content.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! The figures of the two lessons that work a proof out on an instance.
 
 use super::Facts;
-use crate::figure::markup::counted;
+use crate::figure::markup::{counted, measured};
 use crate::figure::{Figure, Focus, Panel};
 use crate::teach::proof::Totals;
 
@@ -20,7 +20,11 @@ const PHASE_TWO: &str = "After Phase 2, $ℬ_2$";
 
 fn with_loads(facts: &Facts, panels: [(Totals, &str); 2]) -> Figure {
     facts.pair(panels.map(|(totals, title)| {
-        (totals.snapshot, title, format!("{}, load {}", counted(totals.bins, "bin"), totals.load))
+        (
+            totals.snapshot,
+            title,
+            format!("{}, load {}", counted(totals.bins, "bin"), measured(facts.instance().size(totals.load))),
+        )
     }))
 }
 
@@ -56,9 +60,13 @@ pub(super) fn loads(facts: &Facts) -> Figure {
 }
 
 fn with_setup_costs(facts: &Facts, panels: [(Totals, &str); 2]) -> Figure {
-    facts.pair(
-        panels.map(|(totals, title)| (totals.snapshot, title, format!("setup costs {}", totals.setup_costs))),
-    )
+    facts.pair(panels.map(|(totals, title)| {
+        (
+            totals.snapshot,
+            title,
+            format!("setup costs {}", measured(facts.instance().money(totals.setup_costs))),
+        )
+    }))
 }
 
 pub(super) fn setup_figure(facts: &Facts) -> Figure {

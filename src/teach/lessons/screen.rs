@@ -1,8 +1,8 @@
 use crate::examples::{Example, Kind};
-use crate::figure::markup::counted;
+use crate::figure::markup::{counted, literal};
 use crate::figure::{Caption, Figure, Panel, Plot};
 use crate::formats::{Link, Mode, View};
-use crate::model::{Instance, grouped};
+use crate::model::Instance;
 use crate::solver::{Algorithm, Snapshot};
 use crate::teach::Value;
 use crate::teach::{Knowledge, Moment, comparison};
@@ -145,7 +145,15 @@ impl Facts<'_> {
         title: &'static str,
     ) -> (Snapshot, &'static str, String) {
         let cost = snapshot.cost(self.instance());
-        (snapshot, title, format!("{}, cost {}", counted(cost.bins, "bin"), grouped(cost.total)))
+        (
+            snapshot,
+            title,
+            format!(
+                "{}, cost {}",
+                counted(cost.bins, "bin"),
+                literal(&self.instance().money(cost.total).grouped())
+            ),
+        )
     }
 }
 

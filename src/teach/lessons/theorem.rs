@@ -6,7 +6,7 @@ use super::proof_figures::{
 use super::screen::say;
 use super::{Block, Exhibit, Facts, Lesson, Screen, Subject};
 use crate::examples::Kind;
-use crate::figure::markup::counted;
+use crate::figure::markup::{counted, measured};
 use crate::teach::proof::Proof;
 
 pub(super) const BASE: Screen = Screen { subject: Subject::Any, ..Screen::on(Kind::Proof) };
@@ -188,7 +188,7 @@ fn merged_load(facts: &Facts) -> Vec<Block> {
     argue(facts, 2, "∑_{B ∈ ℬ_2} ℓ(B) ≤ ∑_{B ∈ ℬ_1} ℓ(B)", |proof| {
         let saved = match proof.phase_one.load - proof.phase_two.load {
             0 => "Here no merged bins share a class".to_owned(),
-            saved => format!("Here that saves {saved}"),
+            saved => format!("Here that saves {}", measured(facts.instance().size(saved))),
         };
         vec![say!(
             Text,
@@ -220,7 +220,7 @@ fn together(facts: &Facts) -> Vec<Block> {
         vec![say!(
             Text,
             "Chain (1), (2) and (3). The right side no longer mentions TP's packing: the sum in brackets is the load of (a), which is {}.",
-            proof.by_class.load
+            measured(facts.instance().size(proof.by_class.load))
         )]
     })
 }
@@ -232,7 +232,7 @@ fn bin_count(facts: &Facts) -> Vec<Block> {
                 Text,
                 "Take the other classes out of any packing, and what is left packs class $c$ alone. So every packing sets $c$ up at least $β_c$ times, and carries at least the load of (b). The optimum is no exception, and each of its bins holds at most $d$: here ${} × {}$.",
                 proof.optimum.bins,
-                facts.instance().capacity()
+                facts.instance().size(facts.instance().capacity())
             ),
             say!(
                 Text,

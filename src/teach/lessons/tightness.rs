@@ -96,8 +96,8 @@ fn setups(facts: &Facts) -> Vec<Block> {
         say!(
             Task,
             "Here ${} ≤ 2 × {}$, and merging adds none.",
-            proof.phase_one.setup_costs,
-            proof.optimum.setup_costs
+            facts.instance().money(proof.phase_one.setup_costs),
+            facts.instance().money(proof.optimum.setup_costs)
         ),
     ));
     blocks

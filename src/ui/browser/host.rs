@@ -78,10 +78,10 @@ pub(in crate::ui) async fn qr_code(text: &str) -> Option<QrCode> {
 }
 
 /// A message from a worker. If the worker itself fails, its last has an `error`.
-pub(super) struct Reply(JsValue);
+pub(in crate::ui) struct Reply(JsValue);
 
 impl Reply {
-    pub(super) fn get(&self, field: &str) -> JsValue {
+    pub(in crate::ui) fn get(&self, field: &str) -> JsValue {
         Reflect::get(&self.0, &field.into()).unwrap_or_default()
     }
 
@@ -95,13 +95,13 @@ impl Reply {
 }
 
 /// A request to a worker. Dropping it stops the worker, and no reply comes after that.
-pub(super) struct Job {
+pub(in crate::ui) struct Job {
     cancel: Function,
     _on_reply: Closure<dyn Fn(JsValue)>,
 }
 
 impl Job {
-    pub(super) fn start(
+    pub(in crate::ui) fn start(
         worker: &str,
         request: &[(&str, JsValue)],
         on_reply: impl Fn(Reply) + 'static,

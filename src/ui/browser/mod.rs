@@ -1,8 +1,8 @@
 //! All that the page asks of the browser beyond drawing: address, storage, files, clipboard and workers.
 
 mod address;
+mod dropping;
 mod events;
-mod files;
 mod fullscreen;
 mod host;
 mod saving;
@@ -12,10 +12,10 @@ mod storage;
 mod title;
 
 pub(super) use address::{first_state, use_address};
+pub(super) use dropping::use_drop_and_paste;
 pub(super) use events::use_window_event;
-pub(super) use files::{open_file, open_text, use_drop_and_paste};
 pub(super) use fullscreen::use_fullscreen;
-pub(super) use host::{Host, QrCode, adopt, qr_code};
+pub(super) use host::{Host, Job, QrCode, adopt, qr_code};
 pub(super) use saving::{save, save_json, save_text};
 pub(super) use searching::use_search;
 pub(super) use share::{LOCAL_LINK, links_are_local, share, share_embedded, shared_address};

@@ -1,11 +1,11 @@
 use yew::prelude::*;
 
 use super::editing::{EditingProps, edited};
-use crate::formats::{scaling_notice, typed_weights};
-use crate::model::{Edit, Instance, Item, Part};
+use crate::formats::typed_weights;
+use crate::model::{Edit, Instance};
 use crate::ui::MAX_ITEMS;
 use crate::ui::dom::input_value;
-use crate::ui::state::{Action, Message};
+use crate::ui::state::Action;
 use crate::ui::widgets::{select, submit_button};
 
 /// A list of thousands of classes is cut to this many on either side of the chosen one.
@@ -25,22 +25,12 @@ pub(super) fn class_select(
     select(label, classes.into_iter().map(|class| (class, instance.class_label(class))), class, on_choose)
 }
 
-/// The instance with the typed items added, and a notice if decimals made it change its unit.
-fn with_items(instance: &Instance, class: u32, text: &str) -> Result<(Instance, Option<String>), String> {
+fn with_items(instance: &Instance, class: u32, text: &str) -> Result<Instance, String> {
     let weights = typed_weights(text, MAX_ITEMS)?;
-    let places = weights
-        .iter()
-        .map(|weight| weight.places())
-        .max()
-        .ok_or("Type one or more weights, such as 4 7 3×2.")?;
-    let notice = scaling_notice("The capacity and all weights", places);
-    let item = |(index, weight): (usize, &crate::formats::Decimal)| {
-        let weight = Part::Weight(instance.items().len() + index).check(weight.scaled(places));
-        weight.map(|weight| Item { class, weight }).map_err(|error| error.to_string())
-    };
-    let items = weights.iter().enumerate().map(item).collect::<Result<_, _>>()?;
-    let scaled = edited(instance, &Edit::ScaleWeights(10_u32.pow(places)))?;
-    Ok((edited(&scaled, &Edit::AddItems(items))?, notice))
+    if weights.is_empty() {
+        return Err("Type one or more weights, such as 4 7 3×2.".into());
+    }
+    edited(instance, &Edit::AddItems { class, weights })
 }
 
 #[component]
@@ -54,9 +44,8 @@ pub(super) fn AddItems(props: &EditingProps) -> Html {
     let add = {
         let (text, error) = (text.clone(), error.setter());
         Callback::from(move |()| {
-            let added = with_items(&editing.instance, class, &text).map(|(instance, notice)| {
+            let added = with_items(&editing.instance, class, &text).map(|instance| {
                 editing.dispatch.dispatch(Action::Edit(instance, None));
-                notice.into_iter().for_each(|notice| Message::Notice(notice).send(&editing.dispatch));
                 text.set(String::new());
             });
             error.set(added.err());

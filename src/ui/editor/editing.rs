@@ -3,10 +3,11 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::field::Field;
-use crate::formats::Decimal;
-use crate::model::{Edit, Instance, Part};
+use crate::formats::typed_number;
+use crate::model::{Edit, Instance, Part, Scale};
 use crate::ui::MAX_ITEMS;
 use crate::ui::state::{Action, Dispatch, Gesture, Message};
+use crate::ui::widgets::rich;
 
 /// What every part of the editor needs to change the instance.
 #[derive(Clone, PartialEq)]
@@ -26,14 +27,9 @@ pub(super) fn edited(instance: &Instance, edit: &Edit) -> Result<Instance, Strin
     next.map_err(|error| error.to_string())
 }
 
-pub(super) fn whole_number(text: &str) -> Result<i64, String> {
-    match text.trim() {
-        "" => Err("Type a whole number.".into()),
-        text => text
-            .parse::<Decimal>()?
-            .whole()
-            .ok_or_else(|| format!("{text} is not a whole number. Use a smaller unit for all sizes.")),
-    }
+/// A field's caption with the unit, if there is one: "Capacity d (mm)".
+pub(super) fn caption(markup: &str, scale: Scale) -> Html {
+    html! { <span>{ rich(markup) }{ for scale.unit.map(|unit| format!(" ({})", unit.sign())) }</span> }
 }
 
 impl Editing {
@@ -71,8 +67,9 @@ impl Editing {
 
     pub(super) fn number(&self, label: impl Into<AttrValue>, part: Part, value: u32) -> Html {
         let instance = self.instance.clone();
-        self.field(label, value.to_string(), None, move |text, gesture| {
-            Ok(Action::Edit(edited(&instance, &Edit::Set(part, whole_number(&text)?.into()))?, gesture))
+        let shown = instance.scale_of(part).amount(value.into()).to_string();
+        self.field(label, shown, None, move |text, gesture| {
+            Ok(Action::Edit(edited(&instance, &Edit::Set(part, typed_number(&text)?))?, gesture))
         })
     }
 

@@ -1,5 +1,6 @@
 use yew::prelude::*;
 
+use crate::model::Number;
 use crate::ui::dom::input_value;
 use crate::ui::state::{Action, Dispatch};
 
@@ -55,11 +56,12 @@ pub(super) fn Field(props: &Props) -> Html {
     let is_number = props.placeholder.is_none();
     let onkeydown = {
         let (submit, value) = (submit.clone(), props.value.clone());
-        Callback::from(move |event: KeyboardEvent| match (event.key().as_str(), value.parse::<i64>()) {
+        Callback::from(move |event: KeyboardEvent| match (event.key().as_str(), value.parse::<Number>()) {
             ("Escape", _) => stored.set(None),
             (key @ ("ArrowUp" | "ArrowDown"), Ok(number)) if is_number => {
                 event.prevent_default();
-                submit.emit(((number + if key == "ArrowUp" { 1 } else { -1 }).to_string(), true));
+                let step = Number::from(if key == "ArrowUp" { 1 } else { -1 });
+                submit.emit((number.plus(step).unwrap_or(number).to_string(), true));
             }
             _ => {}
         })
@@ -69,7 +71,7 @@ pub(super) fn Field(props: &Props) -> Html {
         <>
             <input
                 class={if is_number { "number" } else { "name" }}
-                inputmode={is_number.then_some("numeric")}
+                inputmode={is_number.then_some("decimal")}
                 autocomplete="off"
                 aria-label={props.label.clone()}
                 aria-invalid={error.is_some().then_some("true")}

@@ -4,9 +4,9 @@ use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::model::Instance;
-use crate::ui::browser;
 use crate::ui::state::Dispatch;
 use crate::ui::widgets::button;
+use crate::ui::{browser, import};
 
 const TEMPLATE: &str = "weight,class,name,quantity,setup_weight,setup_cost,capacity,bin_cost
 6,Blue,Crate,1,2,3,12,10
@@ -35,7 +35,7 @@ pub(super) fn Files(Props { instance, dispatch }: &Props) -> Html {
             .files()
             .and_then(|files| files.get(0))
             .into_iter()
-            .for_each(|file| browser::open_file(file, None, &opener));
+            .for_each(|file| import::open_file(file, &opener));
         // Otherwise picking the same file again would change nothing.
         input.set_value("");
     });
@@ -47,7 +47,7 @@ pub(super) fn Files(Props { instance, dispatch }: &Props) -> Html {
     let open = Callback::from(move |_| {
         node.cast::<HtmlTextAreaElement>()
             .into_iter()
-            .for_each(|area| browser::open_text(&area.value(), &dispatch))
+            .for_each(|area| import::open_text(&area.value(), &dispatch))
     });
     html! {
         <>

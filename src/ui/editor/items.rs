@@ -1,11 +1,11 @@
 use yew::prelude::*;
 
 use super::add_items::class_select;
-use super::editing::Editing;
+use super::editing::{Editing, caption};
 use super::reorder::use_reorder;
 use crate::model::{Edit, Item, Part};
 use crate::ui::dom::focus_within;
-use crate::ui::widgets::{Icon, Page, button, icon_button, item_chip, rich};
+use crate::ui::widgets::{Icon, Page, button, icon_button, item_chip};
 
 const ITEMS_PER_PAGE: usize = 60;
 
@@ -110,7 +110,7 @@ fn item_fields(editing: &Editing, item: u32, last: u32, edit_and_go: &Callback<(
     let name = editing.instance.item_name(item).unwrap_or("");
     html! {
         <div class="fields inset" role="group" aria-label={format!("Item {number}")}>
-            <span>{ rich(&format!("Weight $w_{{{number}}}$")) }</span>
+            { caption(&format!("Weight $w_{{{number}}}$"), editing.instance.scales().size) }
             { editing.number(format!("Weight of item {number}"), Part::Weight(item as usize), weight) }
             <span>{ "Class" }</span>
             { class_select("Class of the item", &editing.instance, class, reclassify) }

@@ -14,10 +14,11 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 pub(super) use self::editing::Editing;
+use self::editing::caption;
 pub(super) use self::items::ItemChips;
 pub(super) use self::source::size_slider;
 use super::state::{Action, Dispatch, on_click};
-use super::widgets::{Icon, icon_button, rich};
+use super::widgets::{Icon, icon_button};
 use crate::examples::Example;
 use crate::model::{Instance, Part};
 
@@ -48,9 +49,9 @@ pub(super) fn Editor(props: &Props) -> Html {
                 </div>
                 { source::picker(&editing, props.example) }
                 <div class="fields">
-                    <span>{ rich("Capacity $d$") }</span>
+                    { caption("Capacity $d$", instance.scales().size) }
                     { editing.number("Capacity", Part::Capacity, instance.capacity()) }
-                    <span>{ rich("Bin cost $r$") }</span>
+                    { caption("Bin cost $r$", instance.scales().cost) }
                     { editing.number("Bin cost", Part::BinCost, instance.bin_cost()) }
                 </div>
                 <files::Files instance={instance.clone()} dispatch={dispatch.clone()} />

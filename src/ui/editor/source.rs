@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use super::editing::{Editing, whole_number};
+use super::editing::Editing;
 use crate::examples::{self, Example, Kind, Sizes};
-use crate::formats::Link;
+use crate::formats::{Link, typed_number};
 use crate::solver::Named;
 use crate::ui::MAX_ITEMS;
 use crate::ui::dom::input_value;
@@ -76,8 +76,10 @@ pub(in crate::ui) fn size_slider(dispatch: &Dispatch, example: Example, sizes: S
 fn parameters(editing: &Editing, example: Example, sizes: Sizes) -> Html {
     let parameter = |text: String, label: &'static str, value: u32, set: fn(Example, u32) -> Example| {
         let field = editing.field(label, value.to_string(), None, move |text, gesture| {
-            let value =
-                u32::try_from(whole_number(&text)?).map_err(|_| "Type a number from 0 to 4,294,967,295.")?;
+            let value = typed_number(&text)?
+                .count()
+                .and_then(|count| u32::try_from(count).ok())
+                .ok_or("Type a whole number from 0 to 4,294,967,295.")?;
             Ok(Action::Resize(set(example, value).validate(MAX_ITEMS)?, gesture))
         });
         html! { <><span>{ rich(&text) }</span>{ field }</> }

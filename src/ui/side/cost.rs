@@ -1,7 +1,6 @@
 use yew::prelude::*;
 
 use crate::figure::markup::counted;
-use crate::model::grouped;
 use crate::teach::{optimum_range, ratio};
 use crate::ui::search::search_controls;
 use crate::ui::state::Store;
@@ -9,23 +8,24 @@ use crate::ui::state::Store;
 pub(super) fn card(store: &Store) -> Html {
     let (moment, optimum, instance) = (&store.moment, &store.knowledge.optimum, &store.link.instance);
     let cost = moment.cost;
+    let money = |cost: u64| instance.money(cost).grouped();
     let complete = moment.step >= instance.items().len();
     let guarantee = moment.story.trace.guarantee_tenths();
     let fact = |name: &'static str, value: String| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> };
-    let best = optimum_range(optimum) + if optimum.is_proved() { ", proved" } else { "" };
+    let best = optimum_range(&store.knowledge) + if optimum.is_proved() { ", proved" } else { "" };
     html! {
         <section class="card cost">
             <h2>{ if moment.is_last() { "Cost" } else { "Cost so far" } }</h2>
             <p class="total">
-                <strong>{ grouped(cost.total) }</strong>
+                <strong>{ money(cost.total) }</strong>
                 if complete && cost.total > 0 {
                     <span>{ if cost.total == optimum.lower_bound { "optimal".into() } else { format!("{} optimum", ratio(cost.total, optimum)) } }</span>
                 }
             </p>
-            <p class="hint">{ format!("{} × {} + setups {}", counted(cost.bins, "bin"), grouped(instance.bin_cost().into()), grouped(cost.setups)) }</p>
+            <p class="hint">{ format!("{} × {} + setups {}", counted(cost.bins, "bin"), money(instance.bin_cost().into()), money(cost.setups)) }</p>
             { gauge(cost.total, optimum.lower_bound, optimum.cost, guarantee) }
             <dl class="facts">
-                { fact("Lower bound", grouped(moment.story.lower_bound)) }
+                { fact("Lower bound", money(moment.story.lower_bound)) }
                 { fact("Optimum", best) }
                 { fact("Guarantee", guarantee.map_or("none".into(), guarantee_text)) }
             </dl>

@@ -9,7 +9,7 @@ use super::tray::{item_at, tray, use_item_drag};
 use super::{narration, queue};
 use crate::figure::markup::counted;
 use crate::formats::{Mode, View};
-use crate::model::{Cost, grouped};
+use crate::model::Cost;
 use crate::solver::Algorithm;
 use crate::teach::{Feedback, Move, optimum_range};
 use crate::ui::dom::data_number;
@@ -39,7 +39,11 @@ fn standing(store: &Store, cost: Cost, two_phase_cost: u64) -> Html {
         _ => vec![
             (
                 if unfinished { "Cost so far" } else { "Your cost" }.to_owned(),
-                format!("{}, in {}", grouped(cost.total), counted(cost.bins, "bin")),
+                format!(
+                    "{}, in {}",
+                    store.link.instance.money(cost.total).grouped(),
+                    counted(cost.bins, "bin")
+                ),
             ),
             // The first lesson comes before TP has a name.
             (
@@ -48,9 +52,9 @@ fn standing(store: &Store, cost: Cost, two_phase_cost: u64) -> Html {
                 } else {
                     rival(store).symbol()
                 },
-                grouped(two_phase_cost),
+                store.link.instance.money(two_phase_cost).grouped(),
             ),
-            ("Optimum".to_owned(), optimum_range(&store.knowledge.optimum)),
+            ("Optimum".to_owned(), optimum_range(&store.knowledge)),
         ],
     };
     html! { <dl class="standing">{ for entries.into_iter().map(|(name, value)| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> }) }</dl> }
@@ -94,8 +98,8 @@ pub(super) fn ExerciseStage(StoreProps { store }: &StoreProps) -> Html {
     });
     let play = |the_move| on_click(dispatch, Action::Play(the_move));
     let bin_button = |&bin: &u32| {
-        let load =
-            (panel.spare != Some(bin)).then(|| link.instance.load(panel.snapshot.bin(bin)).to_string());
+        let load = (panel.spare != Some(bin))
+            .then(|| link.instance.size(link.instance.load(panel.snapshot.bin(bin))).to_string());
         let pressed = (panel.spare.is_none()).then(|| (exercise.bin_in_hand(link) == Some(bin)).to_string());
         html! {
             <button class="button" data-load={load} aria-pressed={pressed} onclick={play(Move::PickBin(bin))}>

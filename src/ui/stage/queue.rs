@@ -17,7 +17,7 @@ pub(super) fn queue(moment: &Moment, current: usize) -> Html {
         let Step::Place { item, .. } = trace.steps[position] else { return Html::default() };
         let item = instance.item(item);
         let status = ["done", "now", "waiting"][((position + 1).cmp(&current) as i8 + 1) as usize];
-        html! { <span><span class={classes!("chip", status, colour_class(item.class))} data-of={class_mark(instance, item.class)}>{ item.weight }</span></span> }
+        html! { <span><span class={classes!("chip", status, colour_class(item.class))} data-of={class_mark(instance, item.class)}>{ instance.size(item.weight).to_string() }</span></span> }
     };
     html! {
         <div class="queue">

@@ -9,6 +9,7 @@ use crate::model::Instance;
 use crate::solver::Algorithm;
 use crate::teach::Move;
 use crate::teach::lessons::Stop;
+use crate::ui::import::Import;
 use crate::worker::Report;
 
 #[derive(Clone, Copy)]
@@ -24,6 +25,8 @@ pub(in crate::ui) enum Seek {
 pub(in crate::ui) enum Action {
     /// The user chose an example or a file.
     Open(Link),
+    /// Shows a file that needs the user's word before it opens, or puts it away.
+    Review(Option<Import>),
     /// The browser went to an address.
     Arrive(Link),
     /// The user pasted an address.

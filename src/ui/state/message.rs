@@ -9,8 +9,6 @@ pub(in crate::ui) enum Message {
     Error(String),
     /// The clipboard refused this text.
     CopyByHand(String),
-    /// This file may open once the capacity is given.
-    AskCapacity(web_sys::File, String),
 }
 
 impl Message {

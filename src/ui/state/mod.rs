@@ -12,6 +12,7 @@ use yew::prelude::*;
 pub(super) use self::action::{Action, Seek};
 pub(super) use self::message::Message;
 use self::undo::UndoStack;
+use super::import::Import;
 use crate::formats::{Learner, Link, Mode, View};
 use crate::teach::lessons::{Exhibit, Facts, Stop};
 use crate::teach::{Exercise, Knowledge, Moment, challenge_score, coherent};
@@ -44,6 +45,7 @@ pub(super) struct State {
     pub speed: f32,
     pub message: Option<Message>,
     pub shows_qr_code: bool,
+    pub import: Option<Import>,
 }
 
 /// Whether the exact solver is at work.
@@ -84,6 +86,7 @@ impl State {
             speed: 1.0,
             message: None,
             shows_qr_code: false,
+            import: None,
         };
         state.note_progress();
         state

@@ -32,6 +32,7 @@ impl State {
                     if view == View::Lessons { (View::Explore, Mode::Watch) } else { (view, mode) };
                 self.go(Link { view, labels, mode, step: mode.first_step(), ..link });
             }
+            Action::Review(import) => self.import = import,
             Action::Arrive(link) => self.replace(link),
             Action::Follow(link) => self.go(link),
             Action::Edit(instance, _) if instance == *self.link.instance => {}
@@ -157,6 +158,7 @@ impl State {
         self.edition += 1;
         self.gesture = None;
         self.message = None;
+        self.import = None;
     }
 
     fn travel(&mut self, direction: fn(&mut UndoStack, &Link) -> Option<Link>) {

@@ -27,13 +27,13 @@ fn list(entries: impl ExactSizeIterator<Item = String>, noun: &str) -> Html {
 fn row(instance: &Instance, bin: u32, items: &[u32]) -> Html {
     let item = |&item: &u32| {
         let name = instance.item_name(item).map(|name| format!(" ({})", literal(name))).unwrap_or_default();
-        format!("$w_{{{}}} = {}${name}", item + 1, instance.item(item).weight)
+        format!("$w_{{{}}} = {}${name}", item + 1, instance.size(instance.item(item).weight))
     };
     let setup = |class: u32| {
         format!(
             "$s_{{{}}} = {}$ ({})",
             class + 1,
-            instance.class(class).setup_weight,
+            instance.size(instance.class(class).setup_weight),
             literal(&instance.class_label(class))
         )
     };
@@ -42,8 +42,8 @@ fn row(instance: &Instance, bin: u32, items: &[u32]) -> Html {
             <th scope="row">{ bin + 1 }</th>
             <td>{ list(items.iter().map(item), "item") }</td>
             <td>{ list(instance.classes_of(items).into_iter().map(setup), "setup") }</td>
-            <td class="number">{ instance.load(items) }</td>
-            <td class="number">{ instance.cost_of_bin(items) }</td>
+            <td class="number">{ instance.size(instance.load(items)).with_unit() }</td>
+            <td class="number">{ instance.money(instance.cost_of_bin(items)).with_unit() }</td>
         </tr>
     }
 }

@@ -18,7 +18,9 @@ pub(in crate::ui) fn item_chip(
     onclick: Callback<MouseEvent>,
 ) -> Html {
     let Item { class, weight } = instance.item(item);
-    let label = format!("Item {}, weight {weight}, {}{note}", item + 1, instance.class_label(class));
+    let weight = instance.size(weight);
+    let label =
+        format!("Item {}, weight {}, {}{note}", item + 1, weight.with_unit(), instance.class_label(class));
     html! {
         <button
             class={classes!("chip", colour_class(class))}
@@ -28,6 +30,6 @@ pub(in crate::ui) fn item_chip(
             aria-label={label}
             aria-pressed={pressed.to_string()}
             {onclick}
-        >{ weight }</button>
+        >{ weight.to_string() }</button>
     }
 }

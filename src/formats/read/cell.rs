@@ -1,0 +1,28 @@
+//! What spreadsheets leave in cells that have no value. Workbooks and the CSV saved from them both hold it.
+
+/// What stands in a workbook's cell whose formula was saved without its result.
+pub(super) const NO_RESULT: &str = "#NO_RESULT!";
+const ERROR_VALUES: &str =
+    "#N/A #DIV/0! #VALUE! #REF! #NAME? #NUM! #NULL! #SPILL! #CALC! #DATA! #GETTING_DATA";
+
+/// Why a cell has no value, if it holds a spreadsheet's error.
+pub(super) fn cell_fault(cell: &str) -> Option<String> {
+    if !cell.starts_with('#') {
+        return None;
+    }
+    if cell == NO_RESULT {
+        return Some("has a formula with no stored result. Open the workbook in a spreadsheet program and save it again.".to_owned());
+    }
+    ERROR_VALUES.split(' ').any(|error| error == cell).then(|| format!("holds the error {cell}."))
+}
+
+/// "C7", for the third cell of line 7.
+pub(super) fn cell_name(column: usize, line: u32) -> String {
+    let mut letters = String::new();
+    let mut left = column + 1;
+    while left > 0 {
+        letters.insert(0, (b'A' + ((left - 1) % 26) as u8).into());
+        left = (left - 1) / 26;
+    }
+    format!("{letters}{line}")
+}

@@ -1,0 +1,103 @@
+//! Opening files and pasted text. A worker reads them, which loads the readers only now, and keeps
+//! a large file from freezing the page. A clean file opens at once; any other is shown first.
+
+mod dialog;
+mod preview;
+mod sample;
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use wasm_bindgen::JsCast;
+use web_sys::File;
+
+pub(super) use self::dialog::ImportDialog;
+use self::preview::{Answers, Preview};
+use super::browser::Job;
+use super::state::{Action, Dispatch, Message};
+use super::{MAX_ITEMS, open_link};
+use crate::formats::Link;
+
+thread_local! {
+    /// The latest file being read. Opening another stops it.
+    static READING: RefCell<Option<Job>> = const { RefCell::new(None) };
+    static FILES_OPENED: Cell<u32> = const { Cell::new(0) };
+}
+
+/// A file that waits for the user's word, and how it reads without it.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Import {
+    file: File,
+    first_preview: Preview,
+    /// Counts the files shown, so that one which is dropped on another's dialog starts afresh.
+    number: u32,
+}
+
+impl Import {
+    pub(super) fn key(&self) -> u32 {
+        self.number
+    }
+}
+
+fn read(file: &File, answers: &Answers, dispatch: &Dispatch, on_preview: impl Fn(Preview) + 'static) -> Job {
+    let request =
+        [("file", file.clone().into()), ("options", answers.to_options()), ("maxItems", MAX_ITEMS.into())];
+    let (file, dispatch) = (file.clone(), dispatch.clone());
+    Job::start("files", &request, move |reply| match reply.get("error").as_string() {
+        None => on_preview(reply.get("preview").unchecked_into()),
+        Some(error) => refuse(&file, &error, &dispatch),
+    })
+}
+
+fn refuse(file: &File, error: &str, dispatch: &Dispatch) {
+    dispatch.dispatch(Action::Review(None));
+    Message::Error(format!("{} was not opened. {error}", file.name())).send(dispatch);
+}
+
+fn open_previewed(file: &File, preview: &Preview, dispatch: &Dispatch) {
+    let link =
+        preview.link().ok_or_else(|| preview.error().unwrap_or_default()).and_then(|link| open_link(&link));
+    let instance = match link {
+        Ok(link) => Rc::unwrap_or_clone(link.instance),
+        Err(error) => return refuse(file, &error, dispatch),
+    };
+    let name = file.name();
+    let stem = name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem);
+    dispatch.dispatch(Action::Open(
+        if instance.name().is_empty() { instance.named(stem) } else { instance }.into(),
+    ));
+    let opened = format!("Opened {}.", preview.summary());
+    match preview.notices() {
+        // In the dialog they have been read already.
+        notices if notices.is_empty() || preview.needs_a_look() => Message::Done(opened),
+        notices => Message::Notice(format!("{opened} {notices}")),
+    }
+    .send(dispatch);
+}
+
+pub(super) fn open_file(file: File, dispatch: &Dispatch) {
+    let (opened, sender) = (file.clone(), dispatch.clone());
+    let number = FILES_OPENED.replace(FILES_OPENED.get() + 1);
+    READING.set(Some(read(&file, &Answers::default(), dispatch, move |preview| {
+        if preview.needs_a_look() {
+            sender.dispatch(Action::Review(Some(Import {
+                file: opened.clone(),
+                first_preview: preview,
+                number,
+            })));
+        } else {
+            open_previewed(&opened, &preview, &sender);
+        }
+    })));
+}
+
+/// Pasted text is one of this page's links, or else the content of a file.
+pub(super) fn open_text(text: &str, dispatch: &Dispatch) {
+    if Link::is_address(text) {
+        let failed = |error| Action::Say(Some(Message::Error(error)));
+        return dispatch.dispatch(open_link(text).map_or_else(failed, Action::Follow));
+    }
+    let file = File::new_with_str_sequence(&js_sys::Array::of1(&text.into()), "Pasted text")
+        .expect("text makes a file");
+    open_file(file, dispatch);
+}
