@@ -50,7 +50,9 @@ impl Number {
     }
 
     pub(crate) fn scaled_down(self, scale: u32) -> i128 {
-        (i128::from(self.numerator) * i128::from(scale)).div_euclid(self.denominator.into())
+        let product = i128::from(self.numerator) * i128::from(scale);
+        // Dividing 128 bits is slow, and most numbers are whole.
+        if self.denominator == 1 { product } else { product.div_euclid(self.denominator.into()) }
     }
 
     /// The least multiple of `scale` that makes this number whole too, if 32 bits hold it.

@@ -41,6 +41,7 @@ impl Cutting {
             (format!("{capacity} {types}\n{rows}"), "layout capacity-count"),
             (format!("{capacity}\n{rows}"), "layout capacity-first"),
             (format!("{capacity} {count} 2\n{column}"), "layout or-library"),
+            (format!("{capacity}\n{count}\n2\n{column}"), "layout or-library"),
             (format!("name_01\n {capacity} {count} 2\n{column}"), "layout or-library"),
             (format!("1\n name_01\n {capacity} {count} 2\n{column}"), "layout or-library"),
             (format!("1\n{capacity}\n{types}\n{rows}"), "layout vbp"),

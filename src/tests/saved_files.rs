@@ -40,6 +40,10 @@ pub fn zipped(parts: &[(&str, &str)]) -> Vec<u8> {
 
 /// Each sheet from lines of comma-separated cells, starting at B2.
 fn workbook(sheets: &[&str]) -> Vec<u8> {
+    workbook_with_columns(sheets, String::from)
+}
+
+fn workbook_with_columns(sheets: &[&str], reference: fn(char) -> String) -> Vec<u8> {
     const RELATIONS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let each = |text: &dyn Fn(usize) -> String| (0..sheets.len()).map(text).collect::<String>();
     let names = each(&|index| format!("<sheet name='Sheet {index}' sheetId='{index}' r:id='r{index}'/>"));
@@ -61,12 +65,15 @@ fn workbook(sheets: &[&str]) -> Vec<u8> {
     ];
     for (index, sheet) in sheets.iter().enumerate() {
         let row = |(line, row): (&str, u32)| {
-            let cell = |(text, column): (&str, char)| match text.parse::<f64>() {
+            let cell = |(text, column): (&str, String)| match text.parse::<f64>() {
                 Ok(_) => format!("<c r='{column}{row}'><v>{text}</v></c>"),
                 Err(_) if text == "=0" => format!("<c r='{column}{row}'><f>A1</f><v>0</v></c>"),
                 Err(_) => format!("<c r='{column}{row}' t='inlineStr'><is><t>{text}</t></is></c>"),
             };
-            format!("<row r='{row}'>{}</row>", line.split(',').zip('B'..).map(cell).collect::<String>())
+            format!(
+                "<row r='{row}'>{}</row>",
+                line.split(',').zip(('B'..).map(reference)).map(cell).collect::<String>()
+            )
         };
         parts.push((
             format!("xl/worksheets/{index}.xml"),
@@ -168,6 +175,7 @@ fn nothing_is_left_out_in_silence() {
         ("name,weight\nx,1\ny,2\n,3\n", "line 4 is the sum"),
         ("weight\n1.200\n8\n", "read as 1.2."),
         ("4,5\n3,2\n", "If the commas separate two columns"),
+        ("weight,qty\n4,\n", "empty quantity was read as 1 on line 2"),
         ("Week 3\n4 5 6\n", "“Week 3”"),
         ("2\n9\n4\n5\n", "BPPLIB's count and capacity"),
     ] {
@@ -247,6 +255,12 @@ fn a_workbook_cannot_ask_for_much_memory() {
         zipped(&[("xl/sharedStrings.xml", "<sst uniqueCount=\"4000000000\"/>")]),
         &["limit of 64 MB"],
     );
+}
+
+#[test]
+fn a_workbook_with_cells_far_outside_any_sheet_is_refused() {
+    let bytes = workbook_with_columns(&["weight,capacity\n4,9"], |letter| letter.to_string().repeat(40));
+    assert_refused(bytes, &["workbook"]);
 }
 
 #[test]

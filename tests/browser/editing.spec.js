@@ -18,7 +18,7 @@ test("results follow an edit, which is one step to undo and survives a reload", 
 
 test("an invalid entry stays as typed, with its reason, over the last valid figure", async ({ app }) => {
   const before = await app.figure.innerHTML();
-  for (const [typed, reason] of [["x", "not a number"], ["1.5", "not a whole number"], ["7", "6 + 2 > 7"]]) {
+  for (const [typed, reason] of [["x", "not a number"], ["0", "more than 0"], ["7", "6 + 2 > 7"]]) {
     await app.field("Capacity").fill(typed);
     await app.field("Bin cost").focus();
     await expect(app.alert).toContainText(reason);
@@ -54,11 +54,11 @@ test("items are added many at once, changed, reordered and removed", async ({ ap
   await expect(app.chips).toHaveText(["3", "3"]);
 });
 
-test("typed decimals change the unit, with a notice", async ({ app }) => {
+test("typed decimals stay as they were typed", async ({ app }) => {
   await app.field("Weights to add").fill("0.5");
   await app.press("Add items");
-  await expect(app.toast).toContainText("multiplied by 10");
-  await expect(app.field("Capacity")).toHaveValue("120");
+  await expect(app.chips.last()).toHaveText("0.5");
+  await expect(app.field("Capacity")).toHaveValue("12");
 });
 
 test("a name stays text", async ({ app, page }) => {

@@ -68,7 +68,7 @@ pub(super) fn read(block: &Block, given: Option<Number>, is_one_of_many: bool) -
     }
     let shape = if is_one_of_many { Shape::HeaderOverBody } else { shape(block, &widths) };
     let frames = frames(block, &widths);
-    // Two can be confirmed only where the count equals the capacity, and then they agree.
+    // Where BPPLIB and another are both confirmed, count and capacity are all but equal, and BPPLIB is the usual one.
     if let Some(frame) = frames.iter().find(|frame| frame.is_confirmed()) {
         return read_confirmed(block, frame, shape, given);
     }

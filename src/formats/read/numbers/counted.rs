@@ -24,7 +24,7 @@ impl<'a> Frame<'a> {
             (Layout::Bpplib, [1, 1, rest @ ..] | [2, rest @ ..]) => (1, Some(0), 2, rest),
             (Layout::CapacityCount, [1, 1, rest @ ..] | [2, rest @ ..]) => (0, Some(1), 2, rest),
             (Layout::CapacityFirst, [1, rest @ ..]) => (0, None, 1, rest),
-            (Layout::OrLibrary, [3, rest @ ..]) => (0, Some(1), 3, rest),
+            (Layout::OrLibrary, [1, 1, 1, rest @ ..] | [3, rest @ ..]) => (0, Some(1), 3, rest),
             (Layout::Vbp, [1, 1, 1, rest @ ..])
                 if block.numbers[0] == 1.into() && rest.first() == Some(&2) =>
             {

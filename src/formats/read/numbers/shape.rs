@@ -4,6 +4,8 @@ use super::block::Block;
 
 /// Rows this narrow are headers and records. People wrap lists at more.
 const WIDEST_RECORD: usize = 3;
+/// A line holds up to this many times as many numbers where they are short.
+const MOST_RAGGED: usize = 3;
 /// Fewer rows than this may start with 1 and 2 by chance.
 const FEWEST_COUNTED_ROWS: usize = 3;
 /// One column of a wrapped list is hardly ever this many times another throughout.
@@ -23,9 +25,8 @@ pub(super) fn is_list(widths: &[usize]) -> bool {
     let Some((&last, full)) = widths.split_last() else { return true };
     let Some(&narrowest) = full.iter().min() else { return true };
     let widest = full.iter().copied().fold(last, usize::max);
-    // Lines that are wrapped by their length hold more numbers where these are short.
     narrowest == widest
-        || (narrowest > WIDEST_RECORD && widest <= 2 * narrowest && !has_odd_first_row(widths))
+        || (narrowest > WIDEST_RECORD && widest <= MOST_RAGGED * narrowest && !has_odd_first_row(widths))
 }
 
 /// Equal rows under a narrower one, or all the way to the end under a wider one.

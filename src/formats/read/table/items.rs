@@ -38,6 +38,7 @@ pub(super) struct Table<'a> {
     has_weights: bool,
     totals: Vec<Place>,
     unfilled: Vec<Place>,
+    without_quantity: Vec<Place>,
     short_clock_time: Option<String>,
 }
 
@@ -98,6 +99,7 @@ impl<'a> Table<'a> {
             has_weights: false,
             totals: Vec::new(),
             unfilled: Vec::new(),
+            without_quantity: Vec::new(),
             short_clock_time: None,
         }
     }
@@ -231,6 +233,9 @@ impl<'a> Table<'a> {
         match (record.amount(Column::Weight)?, record.quantity()?) {
             (Some(weight), count) => {
                 self.has_weights = true;
+                if self.positions.of(Column::Quantity).is_some() && record.text(Column::Quantity).is_empty() {
+                    self.without_quantity.push(place);
+                }
                 self.draft.push(class, weight, count, unguarded(record.text(Column::Name)))
             }
             // The row declares a class without items.
@@ -253,6 +258,9 @@ impl<'a> Table<'a> {
         }
         if let Some(places) = first_and_more(&self.unfilled) {
             draft.notices.push(format!("A row with no weight was passed over on {places}."));
+        }
+        if let Some(places) = first_and_more(&self.without_quantity) {
+            draft.notices.push(format!("An empty quantity was read as 1 on {places}."));
         }
         if let Some(time) = self.short_clock_time {
             draft.doubt(format!("Times such as {time} were read as hours and minutes."));
