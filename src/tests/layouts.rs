@@ -98,7 +98,7 @@ proptest! {
             let bytes = WAYS_OF_SAVING[way](&text);
             let parsed = match read_with(&bytes, &options) {
                 // A column that counts itself is a BPPLIB file, and the reader says how to have it otherwise.
-                Ok(parsed) if !options.is_empty() && parsed.notices.concat().contains("BPPLIB's count") => None,
+                Ok(parsed) if parsed.notices.concat().contains("BPPLIB's count") => None,
                 Ok(parsed) => Some(parsed),
                 Err(error) => {
                     prop_assert!(error.question().is_some() && !answer.is_empty(), "{text}\n{error}");
@@ -175,4 +175,11 @@ fn a_file_of_many_is_picked_from_and_held_to_its_count() {
 fn the_docs_list_every_layout() {
     let page = include_str!("../../docs/formats.md");
     assert!(Layout::ALL.iter().all(|layout| page.contains(&format!("| `{}` |", layout.id()))));
+}
+
+#[test]
+fn a_column_that_confirms_two_layouts_names_the_one_not_taken() {
+    let parsed = read_with(b"5\n4\n2\n1\n1\n1\n1\n", "").unwrap();
+    assert!(parsed.notices.concat().contains("If 5 is the capacity, choose the layout “or-library”"));
+    assert!(read_with(b"3\n3\n2\n1\n1\n", "").unwrap().notices.is_empty());
 }

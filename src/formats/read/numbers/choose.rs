@@ -68,9 +68,20 @@ pub(super) fn read(block: &Block, given: Option<Number>, is_one_of_many: bool) -
     }
     let shape = if is_one_of_many { Shape::HeaderOverBody } else { shape(block, &widths) };
     let frames = frames(block, &widths);
-    // Where BPPLIB and another are both confirmed, count and capacity are all but equal, and BPPLIB is the usual one.
-    if let Some(frame) = frames.iter().find(|frame| frame.is_confirmed()) {
-        return read_confirmed(block, frame, shape, given);
+    let mut confirmed = frames.iter().filter(|frame| frame.is_confirmed());
+    if let Some(frame) = confirmed.next() {
+        let mut draft = read_confirmed(block, frame, shape, given)?;
+        // A valid BPPLIB file must keep opening. With the count equal to the capacity, both readings are the same.
+        let is_other_reading =
+            |rival: &&Frame| frame.layout == Layout::Bpplib && rival.capacity() != frame.capacity();
+        if let Some(rival) = confirmed.find(is_other_reading) {
+            draft.doubt(format!(
+                "The first two numbers were read as BPPLIB's count and capacity. If {} is the capacity, choose the layout “{}”.",
+                rival.capacity(),
+                rival.layout.id()
+            ));
+        }
+        return Ok(draft);
     }
     match shape {
         Shape::List => read_unless_header(block, &widths, given),
@@ -94,7 +105,8 @@ fn read_confirmed(
     let has_rival = shape != Shape::HeaderOverBody;
     let may_be_chance =
         has_rival && (frame.found() < FEWEST_TO_TRUST || starts_with_count(block, &block.widths()));
-    let is_rival_likely = given.is_some_and(|given| may_be_chance || (has_rival && given != capacity));
+    let is_rival_likely =
+        given.is_some_and(|given| shape == Shape::List || may_be_chance || (has_rival && given != capacity));
     match (frame.layout, shape) {
         // Giving a benchmark file another capacity is usual.
         (Layout::Bpplib, Shape::List) if given.is_some() => {

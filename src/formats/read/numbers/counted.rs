@@ -24,7 +24,10 @@ impl<'a> Frame<'a> {
             (Layout::Bpplib, [1, 1, rest @ ..] | [2, rest @ ..]) => (1, Some(0), 2, rest),
             (Layout::CapacityCount, [1, 1, rest @ ..] | [2, rest @ ..]) => (0, Some(1), 2, rest),
             (Layout::CapacityFirst, [1, rest @ ..]) => (0, None, 1, rest),
-            (Layout::OrLibrary, [1, 1, 1, rest @ ..] | [3, rest @ ..]) => (0, Some(1), 3, rest),
+            // It has no demands, and with them it would be taken for VPSolver's layout.
+            (Layout::OrLibrary, [1, 1, 1, rest @ ..] | [3, rest @ ..]) if rest.first() != Some(&2) => {
+                (0, Some(1), 3, rest)
+            }
             (Layout::Vbp, [1, 1, 1, rest @ ..])
                 if block.numbers[0] == 1.into() && rest.first() == Some(&2) =>
             {
