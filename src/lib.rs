@@ -25,6 +25,7 @@ mod formats;
 mod heuristics;
 mod model;
 mod solver;
+mod state;
 mod teach;
 #[cfg(test)]
 mod tests;
@@ -51,9 +52,10 @@ pub mod command_line {
     pub use crate::formats::write::csv::packing as packing_csv;
     pub use crate::formats::write::json::solution as solution_json;
     pub use crate::formats::write::report::report;
-    pub use crate::formats::{LONGEST_LINK, Link, MAX_BYTES, Question, Reading, read_all};
+    pub use crate::formats::{LONGEST_LINK, MAX_BYTES, Question, Reading, read_all};
     pub use crate::solver::time_limit;
-    pub use crate::teach::coherent;
+    pub use crate::state::SharedState;
+    pub use crate::teach::settled;
 
     pub fn question(error: &crate::ParseError) -> Option<&Question> {
         error.question()

@@ -3,10 +3,11 @@ use wasm_bindgen::prelude::*;
 
 use super::values::{self, choice};
 use crate::examples::Example;
+use crate::formats::InstanceIn;
 use crate::formats::write::json::InstanceOut;
-use crate::formats::{InstanceIn, Link, View};
 use crate::model::{MAX_ITEMS, Placement};
 use crate::solver::Named;
+use crate::state::{SharedState, View};
 
 /// A link as JavaScript sees it.
 #[derive(Deserialize, Serialize)]
@@ -38,7 +39,7 @@ struct ExampleState {
     seed: Option<u32>,
 }
 
-pub(super) fn read_link(state: JsValue) -> Result<Link, JsError> {
+pub(super) fn read_link(state: JsValue) -> Result<SharedState, JsError> {
     let state: State<InstanceIn> = values::read(state, "state")?;
     let example = state.example.map(|ExampleState { name, size, classes, seed }| {
         Example::with(Named::from_id(&name)?, size, classes, seed)
@@ -46,7 +47,7 @@ pub(super) fn read_link(state: JsValue) -> Result<Link, JsError> {
             .map_err(|error| JsError::new(&error))
     });
     let instance = state.instance.map(InstanceIn::finish).transpose()?.map(|parsed| parsed.instance);
-    let base = match (example.transpose()?.map(Link::from), instance) {
+    let base = match (example.transpose()?.map(SharedState::from), instance) {
         // A decoded state has both, and the instance counts if it was changed since.
         (Some(link), instance) if instance.as_ref().is_none_or(|instance| *instance == *link.instance) => {
             link
@@ -58,10 +59,10 @@ pub(super) fn read_link(state: JsValue) -> Result<Link, JsError> {
         Placement::new(&base.instance, bins)
             .ok_or_else(|| JsError::new("The packing needs an entry for each item, and no overfull bin."))
     });
-    Ok(Link {
+    Ok(SharedState {
         mode: choice(state.mode.as_deref())?.unwrap_or_default(),
         placement: placement.transpose()?.unwrap_or_default(),
-        screen: state.screen.as_deref().map(Link::screen_id).transpose()?,
+        screen: state.screen.as_deref().map(SharedState::screen_id).transpose()?,
         presenting: state.present.unwrap_or(false),
         view: choice(state.view.as_deref())?.unwrap_or(match (&state.screen, &state.against) {
             (Some(_), _) => View::Lessons,
@@ -84,7 +85,7 @@ pub fn encode_link(state: JsValue) -> Result<String, JsError> {
 
 #[wasm_bindgen(js_name = decodeLink)]
 pub fn decode_link(address: &str) -> Result<JsValue, JsError> {
-    let link = crate::teach::coherent(Link::open(address)?);
+    let link = crate::teach::settled(SharedState::open(address)?);
     values::write(&State {
         instance: Some(InstanceOut::from(&*link.instance)),
         example: link.example.map(|Example { kind, size, classes, seed }| ExampleState {

@@ -3,8 +3,8 @@
 use wasm_bindgen::prelude::*;
 
 use crate::export::{Format, export_known};
-use crate::formats::Link;
 use crate::solver::Named;
+use crate::state::SharedState;
 use crate::teach::Knowledge;
 use crate::worker::Report;
 
@@ -17,7 +17,7 @@ pub fn write_for_page(
     optimum: &[u32],
     by_class: &[u32],
 ) -> Result<Vec<String>, JsError> {
-    let link = Link::open(link)?;
+    let link = SharedState::open(link)?;
     let knowledge = || {
         let mut knowledge = Knowledge::at_first_sight(link.instance.clone(), link.example);
         for words in [optimum, by_class] {

@@ -5,9 +5,8 @@ use wasm_bindgen::prelude::*;
 
 use super::values;
 use crate::figure::markup::counted;
-use crate::formats::{
-    Column, Layout, Link, Outline, ParseError, ParseOptions, Question, Reading, read_outlined,
-};
+use crate::formats::{Column, Layout, Outline, ParseError, ParseOptions, Question, Reading, read_outlined};
+use crate::state::SharedState;
 
 /// The other half is `Preview` in `src/ui/import/preview.rs`.
 #[derive(Default, Serialize)]
@@ -96,7 +95,7 @@ impl Preview {
         self.notices = notices.join(" ");
         self.needs_a_look |= is_doubtful;
         self.capacity = instance.size(instance.capacity()).with_unit();
-        self.link = Some(Link::from(instance).encode());
+        self.link = Some(SharedState::from(instance).encode());
     }
 
     fn show_error(&mut self, error: &ParseError) {

@@ -3,7 +3,7 @@
 use crate::figure::markup::{self, counted};
 use crate::figure::palette::Palette;
 use crate::figure::svg::Escaped;
-use crate::formats::Link;
+use crate::state::SharedState;
 use crate::teach::Knowledge;
 
 const MOST_STEPS: usize = 300;
@@ -34,8 +34,12 @@ fn html(text: &str) -> String {
     markup::spans(text).chunk_by(|one, next| one.math == next.math).map(stretch).collect()
 }
 
-pub(super) fn handout(link: &Link, knowledge: &Knowledge, palette: Palette) -> Result<String, String> {
-    let (instance, story) = (&link.instance, knowledge.story(link.algorithm, link.merge));
+pub(super) fn handout(
+    shared: &SharedState,
+    knowledge: &Knowledge,
+    palette: Palette,
+) -> Result<String, String> {
+    let (instance, story) = (&shared.instance, knowledge.story(shared.algorithm, shared.merge));
     if story.last_step() > MOST_STEPS {
         return Err(format!(
             "A handout of {} is past the limit of {MOST_STEPS}.",
@@ -46,7 +50,7 @@ pub(super) fn handout(link: &Link, knowledge: &Knowledge, palette: Palette) -> R
         .filter(|name| !name.is_empty())
         .map(|name| format!(": {}", Escaped(name)))
         .unwrap_or_default();
-    let title = format!("{}, step by step{name}", knowledge.title(link.algorithm));
+    let title = format!("{}, step by step{name}", knowledge.title(shared.algorithm));
     let used = instance.classes_of(&(0..instance.items().len() as u32).collect::<Vec<_>>());
     let setup = |&class: &u32| {
         let (label, setup) = (markup::literal(&instance.class_label(class)), instance.class(class));
@@ -65,7 +69,7 @@ pub(super) fn handout(link: &Link, knowledge: &Knowledge, palette: Palette) -> R
     ));
     let step = |step: usize| {
         let moment = story.at(Some(step));
-        let figure = moment.figure(link).layout(400.0, 130.0, 2).svg(palette);
+        let figure = moment.figure(shared).layout(400.0, 130.0, 2).svg(palette);
         let words = html(
             &[Some(moment.narration()), moment.outlook()].into_iter().flatten().collect::<Vec<_>>().join(" "),
         );

@@ -8,8 +8,8 @@ use std::time::Duration;
 use crate::exact::Bounds;
 use crate::figure::palette::Palette;
 use crate::formats::write::{self, Written};
-use crate::formats::{Link, Mode, View};
 use crate::solver::{Algorithm, Options, Solution, named, search};
+use crate::state::{Mode, SharedState, View};
 use crate::teach::{Knowledge, illustration};
 
 /// The room that a figure is laid out in, in pixels.
@@ -62,22 +62,24 @@ impl Format {
 }
 
 /// Runs the searches that the link's figure depends on, each for at most `time_limit`.
-fn investigate(link: &Link, time_limit: Duration) -> Knowledge {
-    let mut knowledge = Knowledge::at_first_sight(link.instance.clone(), link.example);
-    let beside_optimum = link.view != View::Explore || link.mode == Mode::Challenge;
+fn investigate(shared: &SharedState, time_limit: Duration) -> Knowledge {
+    let mut knowledge = Knowledge::at_first_sight(shared.instance.clone(), shared.example);
+    let beside_optimum = shared.view != View::Explore || shared.mode == Mode::Challenge;
     let wanted = |algorithm| {
-        link.algorithm == algorithm
+        shared.algorithm == algorithm
             || (beside_optimum
-                && (algorithm == Algorithm::EXACT || link.against == algorithm || link.view == View::Lessons))
+                && (algorithm == Algorithm::EXACT
+                    || shared.against == algorithm
+                    || shared.view == View::Lessons))
     };
     let found = |algorithm| {
-        search(&link.instance, &Options { algorithm, time_limit, ..Options::default() }, |_| {
+        search(&shared.instance, &Options { algorithm, time_limit, ..Options::default() }, |_| {
             ControlFlow::Continue(())
         })
     };
     if wanted(Algorithm::EXACT) && !knowledge.optimum.is_proved() {
         let found = found(Algorithm::EXACT);
-        knowledge.learn(Bounds::new(&link.instance, found.packing, found.lower_bound));
+        knowledge.learn(Bounds::new(&shared.instance, found.packing, found.lower_bound));
     }
     if wanted(Algorithm::TP_EXACT) {
         let found = found(Algorithm::TP_EXACT);
@@ -88,34 +90,35 @@ fn investigate(link: &Link, time_limit: Duration) -> Knowledge {
 
 /// Fails, with the reason, past a format's limit.
 pub fn export(
-    link: &Link,
+    shared: &SharedState,
     format: Format,
     black_and_white: bool,
     time_limit: Duration,
 ) -> Result<Written, String> {
-    let link = &crate::teach::coherent(link.clone());
-    export_known(link, format, black_and_white, || investigate(link, time_limit))
+    let shared = &crate::teach::settled(shared.clone());
+    export_known(shared, format, black_and_white, || investigate(shared, time_limit))
 }
 
 /// `knowledge` is asked for only if the format needs it.
 pub(crate) fn export_known(
-    link: &Link,
+    shared: &SharedState,
     format: Format,
     black_and_white: bool,
     knowledge: impl FnOnce() -> Knowledge,
 ) -> Result<Written, String> {
     let (instance, palette) =
-        (&*link.instance, if black_and_white { Palette::BlackAndWhite } else { Palette::Colour });
+        (&*shared.instance, if black_and_white { Palette::BlackAndWhite } else { Palette::Colour });
     let knowledge = std::cell::LazyCell::new(knowledge);
-    let packing = || knowledge.packing(link.algorithm, link.merge);
-    let scene = || illustration(link, &knowledge).layout(WIDTH, HEIGHT, MOST_ROWS).with_margin(10.0);
+    let packing = || knowledge.packing(shared.algorithm, shared.merge);
+    let scene = || illustration(shared, &knowledge).layout(WIDTH, HEIGHT, MOST_ROWS).with_margin(10.0);
     Ok(match format {
         Format::Json => write::json::instance(instance).into(),
         Format::Csv => write::csv::instance(instance).into(),
         Format::Authors => write::authors::instance(instance),
         Format::Lp => write::lp::integer_program(instance)?,
         Format::PackingJson => {
-            let solution = Solution::new(instance, link.algorithm, packing(), knowledge.optimum.lower_bound);
+            let solution =
+                Solution::new(instance, shared.algorithm, packing(), knowledge.optimum.lower_bound);
             (write::json::solution(instance, &solution, None, None) + "\n").into()
         }
         Format::PackingCsv => write::csv::packing(instance, &packing()).into(),
@@ -126,6 +129,6 @@ pub(crate) fn export_known(
                 "Some letters are not in pdflatex's standard fonts, and were replaced by question marks.";
             Written { text, warnings: lossy.then(|| warning.to_owned()).into_iter().collect() }
         }
-        Format::Handout => handout::handout(link, &knowledge, palette)?.into(),
+        Format::Handout => handout::handout(shared, &knowledge, palette)?.into(),
     })
 }

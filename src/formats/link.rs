@@ -1,118 +1,193 @@
-//! The part of the page's state that a link restores.
+//! A [`SharedState`] as a URL fragment: `#example=tight&size=3&algorithm=tp-ffd&step=4&v=1`.
+//! The version comes last, so that any link that is cut short shows it.
 
 use std::rc::Rc;
 
-use crate::examples::Example;
-use crate::figure::{Figure, Labels, Panel};
-use crate::heuristics::MergeOrder;
-use crate::model::{Instance, Placement};
-use crate::solver::{Algorithm, named};
+use percent_encoding::percent_decode_str;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum View {
-    #[default]
-    Explore,
-    Compare,
-    Lessons,
+use super::error::quoted;
+use super::payload::{self, damaged};
+use super::{MAX_BYTES, ParseError};
+use crate::examples::{Example, Kind};
+use crate::model::{Scale, Scales, Unit};
+use crate::solver::{Algorithm, Named};
+use crate::state::{SharedState, View};
+
+const VERSION: u32 = 1;
+/// Mail and chat programs tend to cut longer links.
+pub const LONGEST_LINK: usize = 8000;
+
+/// `key=value&`, or nothing if the value is the default.
+fn choice<T: Named + Default>(key: &str, value: T) -> String {
+    if value == T::default() { String::new() } else { format!("{key}={}&", value.id()) }
 }
 
-named!(View, "view", Explore = "explore", Compare = "compare", Lessons = "lessons");
-
-/// What the stage is for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Mode {
-    #[default]
-    Watch,
-    Predict,
-    Pack,
-    Merge,
-    Challenge,
+/// `key=10-mm&`, or nothing for plain numbers. A page that does not know the key still opens the whole numbers.
+fn scale(key: &str, scale: Scale) -> String {
+    let unit = scale.unit.map(|unit| format!("-{}", unit.id())).unwrap_or_default();
+    if scale.is_plain() { String::new() } else { format!("{key}={}{unit}&", scale.factor) }
 }
 
-named!(
-    Mode,
-    "mode",
-    Watch = "watch",
-    Predict = "predict",
-    Pack = "pack",
-    Merge = "merge",
-    Challenge = "challenge"
-);
-
-impl Mode {
-    /// The step that the mode starts at.
-    pub(crate) fn first_step(self) -> Option<usize> {
-        (self == Self::Predict).then_some(0)
+impl SharedState {
+    /// The fragment, with its `#`.
+    pub fn encode(&self) -> String {
+        self.encode_instance() + &self.encode_settings()
     }
-}
 
-/// All that a link restores.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Link {
-    pub instance: Rc<Instance>,
-    /// What the instance was made from, for as long as it is unchanged.
-    pub(crate) example: Option<Example>,
-    pub(crate) view: View,
-    pub algorithm: Algorithm,
-    pub merge: MergeOrder,
-    /// `None` is the last step, however many there are.
-    pub(crate) step: Option<usize>,
-    pub(crate) labels: Labels,
-    /// Compare's left panel.
-    pub(crate) against: Algorithm,
-    pub(crate) mode: Mode,
-    /// The learner's own packing.
-    pub(crate) placement: Placement,
-    /// The id of a lesson's screen.
-    pub(crate) screen: Option<Rc<str>>,
-    pub(crate) presenting: bool,
-}
+    /// The first part of the fragment: the costly one, which a step leaves as it is.
+    pub(crate) fn encode_instance(&self) -> String {
+        let Some(Example { kind, size, classes, seed }) = self.example else {
+            let Scales { size, cost } = self.instance.scales();
+            let payload = payload::encode(&self.instance);
+            return format!("#instance={payload}&{}{}", scale("sizes", size), scale("costs", cost));
+        };
+        let parameters = match kind {
+            Kind::Random => format!("size={size}&classes={classes}&seed={seed}&"),
+            _ => kind.sizes().map(|_| format!("size={size}&")).unwrap_or_default(),
+        };
+        format!("#example={}&{parameters}", kind.id())
+    }
 
-impl From<Instance> for Link {
-    fn from(instance: Instance) -> Self {
-        Self {
-            instance: Rc::new(instance),
-            example: None,
-            view: View::default(),
-            algorithm: Algorithm::default(),
-            merge: MergeOrder::default(),
-            step: None,
-            labels: Labels::default(),
-            against: Algorithm::EXACT,
-            mode: Mode::default(),
-            placement: Placement::default(),
-            screen: None,
-            presenting: false,
+    pub(crate) fn encode_settings(&self) -> String {
+        [
+            choice("view", self.view),
+            self.screen.as_ref().map(|screen| format!("screen={screen}&")).unwrap_or_default(),
+            choice("mode", self.mode),
+            if self.placement.is_blank() {
+                String::new()
+            } else {
+                format!("packing={}&", payload::encode_placement(&self.placement))
+            },
+            if self.presenting { "present=1&".to_owned() } else { String::new() },
+            format!("algorithm={}&", self.algorithm),
+            choice("merge", self.merge),
+            if self.against == Algorithm::EXACT {
+                String::new()
+            } else {
+                format!("against={}&", self.against)
+            },
+            choice("labels", self.labels),
+            self.step.map(|step| format!("step={step}&")).unwrap_or_default(),
+            format!("v={VERSION}"),
+        ]
+        .concat()
+    }
+
+    pub(crate) fn screen_id(text: &str) -> Result<Rc<str>, ParseError> {
+        let plain = (1..=40).contains(&text.len())
+            && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
+        if plain {
+            Ok(text.into())
+        } else {
+            Err(ParseError::new(format!("{} is not the name of a lesson's screen.", quoted(text))))
         }
     }
-}
 
-impl From<Example> for Link {
-    fn from(example: Example) -> Self {
-        Self { example: Some(example), algorithm: example.kind.algorithm(), ..example.instance().into() }
+    /// Reads a whole address or just its fragment.
+    pub(crate) fn decode(address: &str, max_items: usize) -> Result<Self, ParseError> {
+        if address.len() > MAX_BYTES {
+            return Err(ParseError::new("The link is past the limit of 64 MB."));
+        }
+        let address = percent_decode_str(address.trim()).decode_utf8_lossy();
+        let fields = Fields(address.rsplit('#').next().unwrap_or(""));
+        match fields.number("v").ok().flatten() {
+            Some(VERSION) => {}
+            Some(later @ 2..) => {
+                return Err(ParseError::new(format!(
+                    "The link is from a later version of this page (format {later}). Reload the page to update it."
+                )));
+            }
+            _ => return Err(ParseError::new(format!("{} A whole link ends in &v={VERSION}.", damaged()))),
+        }
+        let mut link = match (fields.choice::<Kind>("example")?, fields.text("instance")) {
+            (Some(kind), None) => {
+                let example = Example::with(
+                    kind,
+                    fields.number("size")?,
+                    fields.number("classes")?,
+                    fields.number("seed")?,
+                );
+                Self::from(example.validate(max_items).map_err(ParseError::new)?)
+            }
+            (None, Some(text)) => {
+                let scales = Scales { size: fields.scale("sizes")?, cost: fields.scale("costs")? };
+                payload::decode(text, max_items)?.with_scales(scales).into()
+            }
+            // A lesson's screen brings its own instance.
+            (None, None) if fields.text("screen").is_some() || fields.text("view").is_some() => {
+                Example::default().into()
+            }
+            _ => return Err(damaged()),
+        };
+        link.adjust(fields.0)?;
+        Ok(link)
+    }
+
+    /// Whether some text is meant as a link, rather than as the content of a file.
+    pub fn is_address(text: &str) -> bool {
+        let text = text.trim();
+        let fields =
+            text.rsplit_once('#').filter(|_| !text.contains(char::is_whitespace) && !text.starts_with('{'));
+        fields.is_some_and(|(_, fields)| {
+            ["example", "instance", "screen", "view"].iter().any(|key| fields.starts_with(key))
+        })
+    }
+
+    /// Like [`Self::decode`], with the library's limit.
+    pub fn open(address: &str) -> Result<Self, ParseError> {
+        Self::decode(address, crate::model::MAX_ITEMS)
+    }
+
+    /// Takes the settings that `fields` has, as in `view=compare&labels=names`.
+    pub fn adjust(&mut self, fields: &str) -> Result<(), ParseError> {
+        let fields = Fields(fields);
+        if let Some(screen) = fields.text("screen") {
+            (self.screen, self.view) = (Some(Self::screen_id(screen)?), View::Lessons);
+        }
+        if let Some(packing) = fields.text("packing") {
+            self.placement = payload::decode_placement(packing, &self.instance)?;
+        }
+        self.view = fields.choice("view")?.unwrap_or(self.view);
+        self.mode = fields.choice("mode")?.unwrap_or(self.mode);
+        self.algorithm = fields.choice("algorithm")?.unwrap_or(self.algorithm);
+        self.merge = fields.choice("merge")?.unwrap_or(self.merge);
+        self.against = fields.choice("against")?.unwrap_or(self.against);
+        self.labels = fields.choice("labels")?.unwrap_or(self.labels);
+        self.step = fields.number("step")?.map(|step| step as usize).or(self.step);
+        self.presenting |= fields.text("present") == Some("1");
+        Ok(())
     }
 }
 
-impl Link {
-    /// What a newcomer sees: the first example, with Phase 1 done and its merges to come.
-    pub(crate) fn opening() -> Self {
-        let link = Self::from(Example::default());
-        Self { step: Some(link.instance.items().len()), ..link }
+/// Unknown keys are passed over: mail and chat programs append their own.
+pub(super) struct Fields<'a>(pub &'a str);
+
+impl<'a> Fields<'a> {
+    pub(super) fn text(&self, key: &str) -> Option<&'a str> {
+        self.0.split('&').find_map(|field| {
+            field.strip_prefix("amp;").unwrap_or(field).strip_prefix(key)?.strip_prefix('=')
+        })
     }
 
-    /// Whether it holds something that the user made, and could not get back from a menu.
-    pub(crate) fn is_own_work(&self) -> bool {
-        self.view != View::Lessons && (self.example.is_none() || !self.placement.is_blank())
+    fn number(&self, key: &str) -> Result<Option<u32>, ParseError> {
+        let wrong = |text| {
+            ParseError::new(format!(
+                "The link's {key} is {}, not a whole number of at most 4,294,967,295.",
+                quoted(text)
+            ))
+        };
+        self.text(key).map(|text| text.parse().map_err(|_| wrong(text))).transpose()
     }
 
-    /// Whether going from this state to `next` would lose an instance or a packing.
-    pub(crate) fn is_lost_in(&self, next: &Self) -> bool {
-        self.instance != next.instance || (!self.placement.is_blank() && self.placement != next.placement)
+    /// A unit that a later release has added is left out, which changes no number.
+    fn scale(&self, key: &str) -> Result<Scale, ParseError> {
+        let Some(text) = self.text(key) else { return Ok(Scale::default()) };
+        let (factor, unit) = text.split_once('-').unwrap_or((text, ""));
+        let factor = factor.parse().ok().filter(|&factor| factor > 0).ok_or_else(damaged)?;
+        Ok(Scale { factor, unit: Unit::spelled(unit) })
     }
 
-    /// Some panels of this instance, labelled as the link asks.
-    pub(crate) fn figure(&self, panels: Vec<Panel>) -> Figure {
-        let marks = self.example.map(Example::marks).unwrap_or_default();
-        Figure { instance: self.instance.clone(), panels, labels: self.labels, marks, half_line: false }
+    fn choice<T: Named>(&self, key: &str) -> Result<Option<T>, ParseError> {
+        self.text(key).map(|text| T::from_id(text).map_err(ParseError::new)).transpose()
     }
 }

@@ -1,7 +1,6 @@
 //! Bytes to and from instances, solutions and links. `docs/formats.md` describes each format.
 
 mod error;
-mod fragment;
 mod link;
 mod number;
 mod payload;
@@ -11,9 +10,7 @@ mod typed;
 pub(crate) mod write;
 
 pub use error::{ParseError, Question};
-pub use fragment::LONGEST_LINK;
-pub use link::Link;
-pub(crate) use link::{Mode, View};
+pub use link::LONGEST_LINK;
 pub(crate) use progress::Learner;
 #[cfg(feature = "cli")]
 pub use read::read_all;

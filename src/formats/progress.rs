@@ -1,6 +1,6 @@
 //! What the browser remembers of a learner: `seen=setups,by-hand&records=ff:150&v=1`.
 
-use super::fragment::Fields;
+use super::link::Fields;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Learner {

@@ -4,8 +4,8 @@ use super::{Knowledge, Story, Value, two_decimals};
 use crate::exact::Bounds;
 use crate::figure::markup::{counted, literal};
 use crate::figure::{Caption, Figure, Panel};
-use crate::formats::Link;
 use crate::solver::{Algorithm, Snapshot};
+use crate::state::SharedState;
 
 /// A finished packing's cost over the optimum: "1.19×", or a range, rounded outwards, until that is proved.
 pub(crate) fn ratio(cost: u64, optimum: &Bounds) -> String {
@@ -41,10 +41,10 @@ pub(crate) fn optimum_range(knowledge: &Knowledge) -> String {
 }
 
 /// Compare's figure: the optimum, or another algorithm, on the left.
-pub(crate) fn comparison(link: &Link, knowledge: &Knowledge) -> Figure {
-    let (instance, optimum) = (&link.instance, &knowledge.optimum);
+pub(crate) fn comparison(shared: &SharedState, knowledge: &Knowledge) -> Figure {
+    let (instance, optimum) = (&shared.instance, &knowledge.optimum);
     let panel = |letter: char, algorithm: Algorithm| {
-        let packing = knowledge.packing(algorithm, link.merge);
+        let packing = knowledge.packing(algorithm, shared.merge);
         let cost = packing.cost(instance);
         let mut detail = counted(cost.bins, "bin");
         if cost.total != cost.bins || !instance.scales().cost.is_plain() {
@@ -56,17 +56,17 @@ pub(crate) fn comparison(link: &Link, knowledge: &Knowledge) -> Figure {
         let title = format!("({letter}) {}", knowledge.title(algorithm));
         Panel { caption: Some(Caption { title, detail }), ..Snapshot::of(&packing).into() }
     };
-    link.figure(vec![panel('a', link.against), panel('b', link.algorithm)])
+    shared.figure(vec![panel('a', shared.against), panel('b', shared.algorithm)])
 }
 
-pub(crate) fn challenge_figure(link: &Link, knowledge: &Knowledge) -> Figure {
-    comparison(&Link { against: Algorithm::EXACT, ..link.clone() }, knowledge)
+pub(crate) fn challenge_figure(shared: &SharedState, knowledge: &Knowledge) -> Figure {
+    comparison(&SharedState { against: Algorithm::EXACT, ..shared.clone() }, knowledge)
 }
 
 /// Challenge's score in hundredths, once it is proved. An example's ratio is no achievement.
-pub(crate) fn challenge_score(link: &Link, story: &Story, knowledge: &Knowledge) -> Option<u64> {
+pub(crate) fn challenge_score(shared: &SharedState, story: &Story, knowledge: &Knowledge) -> Option<u64> {
     let optimum = &knowledge.optimum;
-    let settled = optimum.is_proved() && (link.algorithm.rule.is_some() || story.trace.proved);
-    (settled && link.example.is_none() && optimum.cost > 0)
+    let settled = optimum.is_proved() && (shared.algorithm.rule.is_some() || story.trace.proved);
+    (settled && shared.example.is_none() && optimum.cost > 0)
         .then(|| Value::ratio(story.cost.total, optimum.cost).hundredths())
 }

@@ -4,10 +4,10 @@ use super::placing::introduce;
 use super::{Knowledge, Moment, hand, predict, ratio};
 use crate::figure::markup::{counted, measured};
 use crate::figure::{Figure, Focus, Panel};
-use crate::formats::{Link, Mode};
 use crate::heuristics::Step;
 use crate::model::Placement;
 use crate::solver::Snapshot;
+use crate::state::{Mode, SharedState};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Feedback {
@@ -55,22 +55,22 @@ pub(crate) struct Exercise {
 }
 
 /// The bins as the learner has them. Merging starts from the end of Phase 1.
-fn learners_bins(link: &Link, moment: &Moment) -> Snapshot {
-    match link.mode {
-        Mode::Merge if link.placement.is_blank() => {
+fn learners_bins(shared: &SharedState, moment: &Moment) -> Snapshot {
+    match shared.mode {
+        Mode::Merge if shared.placement.is_blank() => {
             moment.story.trace.snapshot(moment.story.trace.placements())
         }
-        Mode::Merge | Mode::Pack => Snapshot::from(&link.placement),
+        Mode::Merge | Mode::Pack => Snapshot::from(&shared.placement),
         _ => moment.snapshot.clone(),
     }
 }
 
 impl Exercise {
     /// When packing by hand: the item that was picked, or else the first without a bin.
-    pub(crate) fn item_in_hand(&self, link: &Link) -> Option<u32> {
+    pub(crate) fn item_in_hand(&self, shared: &SharedState) -> Option<u32> {
         self.held
-            .or_else(|| link.placement.unplaced(&link.instance).next())
-            .filter(|_| link.mode == Mode::Pack)
+            .or_else(|| shared.placement.unplaced(&shared.instance).next())
+            .filter(|_| shared.mode == Mode::Pack)
     }
 
     /// "2 of 3", once the learner has guessed.
@@ -79,37 +79,37 @@ impl Exercise {
     }
 
     /// The first bin of a pair.
-    pub(crate) fn bin_in_hand(&self, link: &Link) -> Option<u32> {
-        self.held.filter(|_| link.mode != Mode::Pack)
+    pub(crate) fn bin_in_hand(&self, shared: &SharedState) -> Option<u32> {
+        self.held.filter(|_| shared.mode != Mode::Pack)
     }
 
-    pub(crate) fn play(&mut self, link: &mut Link, moment: &Moment, the_move: Move) {
-        let outcome = match (link.mode, the_move) {
+    pub(crate) fn play(&mut self, shared: &mut SharedState, moment: &Moment, the_move: Move) {
+        let outcome = match (shared.mode, the_move) {
             (_, Move::Restart) => {
-                (link.step, link.placement) = (link.mode.first_step(), Placement::default());
+                (shared.step, shared.placement) = (shared.mode.first_step(), Placement::default());
                 return *self = Self::default();
             }
-            (Mode::Predict, _) => return self.predict(link, moment, the_move),
+            (Mode::Predict, _) => return self.predict(shared, moment, the_move),
             (Mode::Pack, Move::PickItem(item)) => return (self.held, self.feedback) = (Some(item), None),
             // An item may be dropped after Undo has taken it away.
-            (_, Move::Put(item, _)) if item as usize >= link.instance.items().len() => return,
-            (Mode::Pack, Move::Put(item, bin)) => hand::place(&link.instance, &link.placement, item, bin),
+            (_, Move::Put(item, _)) if item as usize >= shared.instance.items().len() => return,
+            (Mode::Pack, Move::Put(item, bin)) => hand::place(&shared.instance, &shared.placement, item, bin),
             (Mode::Pack, Move::PickBin(bin)) => {
-                let Some(item) = self.item_in_hand(link) else {
+                let Some(item) = self.item_in_hand(shared) else {
                     return self.feedback = Some(Feedback::neutral("Pick an item to move first.".into()));
                 };
-                hand::place(&link.instance, &link.placement, item, Some(bin))
+                hand::place(&shared.instance, &shared.placement, item, Some(bin))
             }
             (Mode::Merge, Move::PickBin(bin)) => {
                 let Some([from, into]) = self.pair(bin) else { return };
-                hand::merge(&link.instance, &learners_bins(link, moment), from, into)
+                hand::merge(&shared.instance, &learners_bins(shared, moment), from, into)
             }
             _ => return,
         };
         self.feedback = Some(outcome.map_or_else(
             |refusal| refusal,
             |(placement, feedback)| {
-                (link.placement, self.held) = (placement, None);
+                (shared.placement, self.held) = (placement, None);
                 feedback
             },
         ));
@@ -122,7 +122,7 @@ impl Exercise {
         first.filter(|&first| first != bin).map(|first| [first, bin])
     }
 
-    fn predict(&mut self, link: &mut Link, moment: &Moment, guess: Move) {
+    fn predict(&mut self, shared: &mut SharedState, moment: &Moment, guess: Move) {
         let mistake = match (moment.next_move(), guess) {
             (Some(Step::Place { item, bin }), Move::PickBin(guess)) => {
                 (guess != bin).then(|| predict::wrong_bin(moment, item, bin, guess))
@@ -144,13 +144,13 @@ impl Exercise {
         let feedback =
             if guess == Move::Reveal { Feedback::neutral(narration) } else { Feedback::right(narration) };
         *self = Self { feedback: Some(feedback), score, guessed: self.guessed, ..Self::default() };
-        link.step = Some(moment.step + 1);
+        shared.step = Some(moment.step + 1);
     }
 
     /// What the learner is asked to do next, or how they did.
-    pub(crate) fn prompt(&self, link: &Link, moment: &Moment, knowledge: &Knowledge) -> String {
-        let (instance, bins) = (&link.instance, learners_bins(link, moment));
-        match (link.mode, self.item_in_hand(link)) {
+    pub(crate) fn prompt(&self, shared: &SharedState, moment: &Moment, knowledge: &Knowledge) -> String {
+        let (instance, bins) = (&shared.instance, learners_bins(shared, moment));
+        match (shared.mode, self.item_in_hand(shared)) {
             _ if instance.items().is_empty() => "There are no items yet.".to_owned(),
             (Mode::Merge, _) => hand::merging_prompt(instance, &bins, self.held),
             (Mode::Pack, Some(item)) => {
@@ -178,21 +178,21 @@ impl Exercise {
     }
 
     /// The learner's bins, with an empty one to open where that is a possible move.
-    pub(crate) fn figure(&self, link: &Link, moment: &Moment) -> Figure {
-        let snapshot = learners_bins(link, moment);
-        let may_open = link.mode == Mode::Pack
-            || (link.mode == Mode::Predict && matches!(moment.next_move(), Some(Step::Place { .. })));
+    pub(crate) fn figure(&self, shared: &SharedState, moment: &Moment) -> Figure {
+        let snapshot = learners_bins(shared, moment);
+        let may_open = shared.mode == Mode::Pack
+            || (shared.mode == Mode::Predict && matches!(moment.next_move(), Some(Step::Place { .. })));
         let spare = (0..).find(|&bin| snapshot.bin(bin).is_empty()).filter(|_| may_open);
-        let item = if link.mode == Mode::Predict {
+        let item = if shared.mode == Mode::Predict {
             Focus::from(moment.last_move()).item
         } else {
-            self.item_in_hand(link)
+            self.item_in_hand(shared)
         };
-        let focus = Focus { bins: self.bin_in_hand(link).into_iter().collect(), item, merge: None };
+        let focus = Focus { bins: self.bin_in_hand(shared).into_iter().collect(), item, merge: None };
         // The learner counts free room, so the axis has numbers even for a family.
         Figure {
             marks: Vec::new(),
-            ..link.figure(vec![Panel { focus, spare, reserve: moment.story.reserve, ..snapshot.into() }])
+            ..shared.figure(vec![Panel { focus, spare, reserve: moment.story.reserve, ..snapshot.into() }])
         }
     }
 }

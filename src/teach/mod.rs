@@ -18,9 +18,9 @@ mod value;
 
 pub(crate) use compare::{challenge_figure, challenge_score, comparison, optimum_range, outcome, ratio};
 pub(crate) use exercise::{Exercise, Feedback, Move};
-pub use illustration::coherent;
 pub(crate) use illustration::{illustration, still_figure};
 pub(crate) use knowledge::Knowledge;
+pub use lessons::settled;
 pub(crate) use mathml::mathml;
 pub(crate) use pseudo_code::pseudo_code;
 pub(crate) use story::{Moment, Story};

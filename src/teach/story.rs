@@ -1,10 +1,10 @@
 use std::rc::Rc;
 
 use crate::figure::{Figure, Focus, Panel, Reserve};
-use crate::formats::Link;
 use crate::heuristics::Step;
 use crate::model::{Cost, Instance};
 use crate::solver::{Snapshot, Trace};
+use crate::state::SharedState;
 
 /// One algorithm on one instance, ready to be shown at any step.
 #[derive(Debug)]
@@ -69,11 +69,11 @@ impl Moment {
         self.next_move().filter(|_| self.step == self.story.trace.placements())
     }
 
-    pub(crate) fn figure(&self, link: &Link) -> Figure {
+    pub(crate) fn figure(&self, shared: &SharedState) -> Figure {
         let focus = Focus {
             item: Focus::from(self.last_move()).item,
             ..self.coming_merge().or(self.last_move()).into()
         };
-        link.figure(vec![Panel { focus, reserve: self.story.reserve, ..self.snapshot.clone().into() }])
+        shared.figure(vec![Panel { focus, reserve: self.story.reserve, ..self.snapshot.clone().into() }])
     }
 }

@@ -6,10 +6,10 @@ use super::*;
 use crate::examples::{Example, Kind};
 use crate::export::{Format, export};
 use crate::formats::write::Written;
-use crate::formats::{Link, View};
 use crate::model::Edit;
+use crate::state::{SharedState, View};
 
-fn written(link: impl Into<Link>, format: Format) -> Written {
+fn written(link: impl Into<SharedState>, format: Format) -> Written {
     export(&link.into(), format, false, Duration::MAX).unwrap()
 }
 
@@ -44,7 +44,7 @@ fn an_instance_without_classes_round_trips() {
 #[test]
 fn names_stay_text() {
     let [odd, formula] = AWKWARD_NAMES
-        .map(|name| Link { labels: crate::figure::Labels::Names, ..awkwardly_named(name).into() });
+        .map(|name| SharedState { labels: crate::figure::Labels::Names, ..awkwardly_named(name).into() });
     for format in [Format::Csv, Format::PackingCsv] {
         assert_eq!(written(formula.clone(), format).text.matches(",'=1+1,").count(), 2);
     }
@@ -52,14 +52,17 @@ fn names_stay_text() {
     assert!(written(odd.clone(), Format::Tikz).text.contains(r"A (red) $<$b$>$"));
     assert!(!written(odd, Format::Handout).text.contains("<b>&"));
     assert_eq!(read_back(&formula.instance, Format::Csv).class(0).name, "=1+1");
-    let foreign = Link { labels: crate::figure::Labels::Names, ..awkwardly_named("箱").into() };
+    let foreign = SharedState { labels: crate::figure::Labels::Names, ..awkwardly_named("箱").into() };
     assert_eq!(written(foreign, Format::Tikz).warnings.len(), 1);
 }
 
 #[test]
 fn tikz_keeps_the_letters_that_pdflatex_can_set() {
     let tikz = |name| {
-        written(Link { labels: crate::figure::Labels::Names, ..awkwardly_named(name).into() }, Format::Tikz)
+        written(
+            SharedState { labels: crate::figure::Labels::Names, ..awkwardly_named(name).into() },
+            Format::Tikz,
+        )
     };
     for (name, set) in [
         ("Łódź €", "Łódź €"),
@@ -81,7 +84,7 @@ fn an_integer_program_warns_when_tolerances_can_hide_a_unit_of_load() {
 
 #[test]
 fn black_and_white_has_only_greys() {
-    let link = Link { view: View::Compare, ..Example::from(Kind::Tight).into() };
+    let link = SharedState { view: View::Compare, ..Example::from(Kind::Tight).into() };
     let svg = export(&link, Format::Svg, true, Duration::MAX).unwrap().text;
     let colours: Vec<&str> = svg
         .split("\"#")
@@ -104,7 +107,7 @@ fn an_export_gives_every_size_beside_a_huge_item() {
 #[test]
 fn a_handout_has_every_step_and_a_limit() {
     assert_eq!(written(Example::default(), Format::Handout).text.matches("<figure>").count(), 11);
-    let large = Link::from(Example::with(Kind::NextFitWorst, Some(2000), None, None));
+    let large = SharedState::from(Example::with(Kind::NextFitWorst, Some(2000), None, None));
     assert!(export(&large, Format::Handout, false, Duration::MAX).unwrap_err().contains("limit of 300"));
     assert!(
         export(&Example::with(Kind::Random, Some(5000), None, None).into(), Format::Lp, false, Duration::MAX)

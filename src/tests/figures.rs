@@ -6,7 +6,7 @@ use crate::Algorithm;
 use crate::examples::{Example, Kind};
 use crate::figure::palette::Palette;
 use crate::figure::{Anchor, Id, Labels, Scene, Shape, markup};
-use crate::formats::Link;
+use crate::state::SharedState;
 use crate::teach::{Knowledge, comparison};
 
 /// Each text with its box: left, top, right, bottom.
@@ -47,14 +47,15 @@ fn assert_legible(scene: &Scene, width: f32) {
 }
 
 fn family(kind: Kind, size: u32, width: f32) -> Scene {
-    let link = Link::from(Example::with(kind, Some(size), None, None));
-    comparison(&link, &Knowledge::at_first_sight(link.instance.clone(), link.example)).layout(width, 300.0, 2)
+    let shared = SharedState::from(Example::with(kind, Some(size), None, None));
+    comparison(&shared, &Knowledge::at_first_sight(shared.instance.clone(), shared.example))
+        .layout(width, 300.0, 2)
 }
 
 fn finished(instance: &Instance, labels: Labels) -> Scene {
     story(instance, Algorithm::default())
         .at(None)
-        .figure(&Link { labels, ..instance.clone().into() })
+        .figure(&SharedState { labels, ..instance.clone().into() })
         .layout(760.0, 300.0, 2)
 }
 
@@ -68,7 +69,7 @@ proptest! {
         width in 278..1100_u16,
         labels in prop::sample::select(vec![Labels::Symbols, Labels::Weights, Labels::Names]),
     ) {
-        let figure = story(&instance, Algorithm::default()).at(Some(step)).figure(&Link { labels, ..instance.into() });
+        let figure = story(&instance, Algorithm::default()).at(Some(step)).figure(&SharedState { labels, ..instance.into() });
         let scene = figure.layout(width.into(), 300.0, 2);
         assert_legible(&scene, width.into());
         for &bin in &figure.panels[0].focus.bins {

@@ -8,9 +8,10 @@ use super::*;
 use crate::exact::optimise_by_class;
 use crate::examples::{Example, Kind};
 use crate::figure::markup::plain;
-use crate::formats::{Link, Mode};
 use crate::heuristics::Fit;
-use crate::teach::lessons::{Block, Exhibit, Facts, Stop, Subject};
+use crate::state::Subject;
+use crate::state::{Mode, SharedState};
+use crate::teach::lessons::{Block, Exhibit, Facts, Stop};
 use crate::teach::proof::Proof;
 use crate::teach::{Exercise, Knowledge, Move, mathml};
 
@@ -30,11 +31,11 @@ fn two_phase_runs(knowledge: &Knowledge) -> impl Iterator<Item = (Algorithm, Pro
 }
 
 /// All that a screen says. Its figure is laid out too.
-fn words(link: &Link, knowledge: &Knowledge) -> String {
-    let screen = Stop::of(link).unwrap().screen();
-    assert!(screen.admits(link));
-    let moment = knowledge.story(link.algorithm, link.merge).at(link.step);
-    let facts = Facts { link, moment: &moment, knowledge };
+fn words(shared: &SharedState, knowledge: &Knowledge) -> String {
+    let screen = Stop::of(shared).unwrap().screen();
+    assert!(screen.setting().admits(shared));
+    let moment = knowledge.story(shared.algorithm, shared.merge).at(shared.step);
+    let facts = Facts { shared, moment: &moment, knowledge };
     if let Exhibit::Figure(figure) = screen.exhibit {
         assert!(figure(&facts).layout(700.0, 300.0, 2).width <= 700.0);
     }
@@ -50,8 +51,8 @@ fn words(link: &Link, knowledge: &Knowledge) -> String {
     (screen.text)(&facts).into_iter().map(text).collect::<Vec<_>>().join("\n")
 }
 
-fn screen_link(id: &str) -> Link {
-    Stop::all().map(Stop::screen).find(|screen| screen.id == id).unwrap().link()
+fn screen_link(id: &str) -> SharedState {
+    Stop::all().map(Stop::screen).find(|screen| screen.id == id).unwrap().setting().opening()
 }
 
 proptest! {
@@ -94,7 +95,7 @@ proptest! {
     fn the_proof_screens_take_any_instance_and_say_what_is_not_proved(instance in prop_oneof![instances(12, 4), awkward(16)]) {
         let knowledge = Knowledge::at_first_sight(Rc::new(instance), None);
         for screen in Stop::all().map(Stop::screen).filter(|screen| screen.subject == Subject::Any) {
-            let text = words(&Link { instance: knowledge.instance.clone(), example: None, ..screen.link() }, &knowledge);
+            let text = words(&SharedState { instance: knowledge.instance.clone(), example: None, ..screen.setting().opening() }, &knowledge);
             prop_assert_eq!(text.contains("The optimum is not proved"), !knowledge.optimum.is_proved());
             prop_assert_eq!(text.contains("One bin is enough"), run(&knowledge.instance, "tp-ffd").packing().bins().len() <= 1);
         }
@@ -124,38 +125,39 @@ fn screens_have_their_own_names_and_the_right_numbers() {
     ] {
         let usual = screen_link(id);
         let example = Example::with(usual.example.unwrap().kind, size, None, None);
-        let link = Link { instance: Rc::new(example.instance()), example: Some(example), ..usual };
+        let shared = SharedState { instance: Rc::new(example.instance()), example: Some(example), ..usual };
         let knowledge = if size.is_some() {
-            Knowledge::at_first_sight(link.instance.clone(), link.example)
+            Knowledge::at_first_sight(shared.instance.clone(), shared.example)
         } else {
-            fully_known(&link.instance)
+            fully_known(&shared.instance)
         };
-        let text = words(&link, &knowledge);
+        let text = words(&shared, &knowledge);
         assert!(text.contains(expected), "{id}: {text}");
     }
 }
 
 /// The feedback on the last move, and the state that the moves lead to.
-fn play(mut link: Link, moves: &[Move]) -> (String, Exercise, Link) {
-    let story = Knowledge::at_first_sight(link.instance.clone(), None).story(link.algorithm, link.merge);
+fn play(mut shared: SharedState, moves: &[Move]) -> (String, Exercise, SharedState) {
+    let story =
+        Knowledge::at_first_sight(shared.instance.clone(), None).story(shared.algorithm, shared.merge);
     let mut exercise = Exercise::default();
     for &the_move in moves {
-        let moment = story.at(link.step);
-        exercise.play(&mut link, &moment, the_move);
+        let moment = story.at(shared.step);
+        exercise.play(&mut shared, &moment, the_move);
     }
-    (plain(&exercise.feedback.as_ref().unwrap().text), exercise, link)
+    (plain(&exercise.feedback.as_ref().unwrap().text), exercise, shared)
 }
 
 #[test]
 fn a_wrong_prediction_is_explained_with_its_numbers() {
     let guess = |instance: Instance, algorithm: &str, step, bins: &[u32]| {
-        let link = Link {
+        let shared = SharedState {
             mode: Mode::Predict,
             algorithm: algorithm.parse().unwrap(),
             step: Some(step),
             ..instance.into()
         };
-        let (text, _, after) = play(link, &bins.iter().copied().map(Move::PickBin).collect::<Vec<_>>());
+        let (text, _, after) = play(shared, &bins.iter().copied().map(Move::PickBin).collect::<Vec<_>>());
         assert_eq!(after.step, Some(step));
         text
     };
@@ -181,21 +183,21 @@ fn a_wrong_prediction_is_explained_with_its_numbers() {
 
 #[test]
 fn only_first_tries_score() {
-    let link = Link { mode: Mode::Predict, step: Some(0), ..sketch().into() };
-    let (_, exercise, link) =
-        play(link, &[Move::PickBin(0), Move::PickBin(1), Move::PickBin(0), Move::Reveal]);
-    assert_eq!((exercise.score().as_deref(), link.step), (Some("1 of 3"), Some(3)));
+    let shared = SharedState { mode: Mode::Predict, step: Some(0), ..sketch().into() };
+    let (_, exercise, shared) =
+        play(shared, &[Move::PickBin(0), Move::PickBin(1), Move::PickBin(0), Move::Reveal]);
+    assert_eq!((exercise.score().as_deref(), shared.step), (Some("1 of 3"), Some(3)));
 }
 
 #[test]
 fn packing_by_hand_pays_and_drops_setups_and_refuses_an_overfull_bin() {
-    let link = || Link { mode: Mode::Pack, ..sketch().into() };
-    let (text, _, after) = play(link(), &[Move::PickBin(0), Move::PickBin(0)]);
+    let shared = || SharedState { mode: Mode::Pack, ..sketch().into() };
+    let (text, _, after) = play(shared(), &[Move::PickBin(0), Move::PickBin(0)]);
     assert!(text.ends_with("does not fit: bin 1 has 4 free, and it needs 6 + 1 with its setup."));
     assert_eq!(after.placement.bin_of(1), None);
-    assert_eq!(play(link(), &[Move::PickBin(0), Move::Put(99, Some(0))]).2.placement, after.placement);
+    assert_eq!(play(shared(), &[Move::PickBin(0), Move::Put(99, Some(0))]).2.placement, after.placement);
     assert!(
-        play(link(), &[Move::PickBin(0), Move::Put(0, Some(1))])
+        play(shared(), &[Move::PickBin(0), Move::Put(0, Some(1))])
             .0
             .ends_with("Bin 1 no longer needs the setup s1.")
     );

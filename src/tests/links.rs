@@ -3,29 +3,29 @@ use proptest::prelude::*;
 use super::*;
 use crate::examples::{Example, Kind};
 use crate::figure::Labels;
-use crate::formats::{Link, Mode, View};
 use crate::model::{MAX_ITEMS, Random};
 use crate::solver::Named;
+use crate::state::{Mode, SharedState, View};
 use crate::{Algorithm, MergeOrder};
 
-fn decode(text: &str) -> Result<Link, String> {
-    Link::decode(text, MAX_ITEMS).map_err(|error| error.to_string())
+fn decode(text: &str) -> Result<SharedState, String> {
+    SharedState::decode(text, MAX_ITEMS).map_err(|error| error.to_string())
 }
 
 fn any_of<T: Named + std::fmt::Debug>() -> impl Strategy<Value = T> {
     prop::sample::select(T::choices()).prop_map(|(choice, _)| choice)
 }
 
-fn links() -> impl Strategy<Value = Link> {
+fn links() -> impl Strategy<Value = SharedState> {
     let own = (instances(40, 6), any::<String>()).prop_map(|(instance, name)| {
-        Link::from(instance.with_item_names([(0, name.clone())].into()).named(name))
+        SharedState::from(instance.with_item_names([(0, name.clone())].into()).named(name))
     });
     let example = (any_of::<Kind>(), 1..9_u32, any::<u32>()).prop_map(|(kind, size, seed)| {
-        Link::from(Example { kind, size: 6 * size, classes: size, seed }.validate(MAX_ITEMS).unwrap())
+        SharedState::from(Example { kind, size: 6 * size, classes: size, seed }.validate(MAX_ITEMS).unwrap())
     });
     let choices = (any_of::<View>(), any_of::<Algorithm>(), any_of::<MergeOrder>(), any_of::<Labels>());
     (prop_oneof![own, example], choices, prop::option::of(0..99_usize), any_of::<Algorithm>()).prop_map(
-        |(base, (view, algorithm, merge, labels), step, against)| Link {
+        |(base, (view, algorithm, merge, labels), step, against)| SharedState {
             view,
             algorithm,
             merge,
@@ -60,7 +60,7 @@ proptest! {
 
 #[test]
 fn a_changed_character_is_noticed() {
-    let link = Link::from(sketch());
+    let link = SharedState::from(sketch());
     let text = link.encode();
     for position in "#instance=".len()..text.find('&').unwrap() {
         let mut damaged = text.clone();
@@ -72,7 +72,7 @@ fn a_changed_character_is_noticed() {
 #[test]
 fn a_learners_packing_and_place_travel_in_the_link() {
     let placement = crate::model::Placement::default().with(&sketch(), &[0, 2], Some(3));
-    let link = Link {
+    let link = SharedState {
         mode: Mode::Pack,
         placement,
         view: View::Lessons,
@@ -81,7 +81,7 @@ fn a_learners_packing_and_place_travel_in_the_link() {
         ..sketch().into()
     };
     assert_eq!(decode(&link.encode()), Ok(link.clone()));
-    let overfull = Link { placement: link.placement.with(&sketch(), &[1], Some(3)), ..link };
+    let overfull = SharedState { placement: link.placement.with(&sketch(), &[1], Some(3)), ..link };
     assert!(decode(&overfull.encode()).unwrap_err().contains("overfills"));
 }
 
@@ -92,14 +92,15 @@ fn a_later_version_says_so() {
 
 #[test]
 fn an_example_is_spelled_readably() {
-    let link = Link { step: Some(7), ..Example::with(Kind::FirstFitWorst, Some(60), None, None).into() };
+    let link =
+        SharedState { step: Some(7), ..Example::with(Kind::FirstFitWorst, Some(60), None, None).into() };
     assert_eq!(link.encode(), "#example=proposition-2&size=60&algorithm=ff&step=7&v=1");
 }
 
 #[test]
 fn awkward_names_survive() {
     for name in AWKWARD_NAMES {
-        let link = Link::from(awkwardly_named(name));
+        let link = SharedState::from(awkwardly_named(name));
         assert_eq!(decode(&link.encode()), Ok(link));
     }
 }
@@ -108,7 +109,7 @@ fn awkward_names_survive() {
 fn two_thousand_random_items_fit_in_a_link() {
     let mut random = Random::new(7);
     let items: Vec<_> = (0..2000).map(|_| (random.between(1, 10), random.between(1, 900))).collect();
-    let link = Link::from(instance(1000, 10, &[(50, 2); 10], &items));
+    let link = SharedState::from(instance(1000, 10, &[(50, 2); 10], &items));
     assert!(link.encode().len() < 7800);
     assert_eq!(decode(&link.encode()), Ok(link));
 }

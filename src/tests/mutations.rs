@@ -6,10 +6,11 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::export::{Format, export};
-use crate::formats::{Link, typed_weights};
+use crate::formats::typed_weights;
+use crate::state::SharedState;
 
 fn samples() -> Vec<Vec<u8>> {
-    let link = Link::from(sketch());
+    let link = SharedState::from(sketch());
     let files = [Format::Json, Format::Csv, Format::Authors]
         .map(|format| export(&link, format, false, Duration::ZERO).unwrap().text);
     let others = [
@@ -39,7 +40,7 @@ proptest! {
         let text = String::from_utf8_lossy(&bytes);
         let messages = [
             parse(&bytes, &ParseOptions::default()).err().map(|error| error.to_string()),
-            Link::decode(&text, 1000).err().map(|error| error.to_string()),
+            SharedState::decode(&text, 1000).err().map(|error| error.to_string()),
             typed_weights(&text, 1000).err(),
         ];
         prop_assert!(messages.iter().flatten().all(|message| message.ends_with('.') && message.len() < 600), "{messages:?}");

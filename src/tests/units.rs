@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use super::*;
 use crate::export::{Format, export};
-use crate::formats::{Link, View};
 use crate::model::{Edit, Part};
+use crate::state::{SharedState, View};
 
 /// Scaled, nearly all its sizes pass 1,800, which is the most that two bins can hold.
 const TABLE: &str = "weight,class,setup_weight,setup_cost,capacity,bin_cost
@@ -19,20 +19,23 @@ fn measured() -> Instance {
     read_with(TABLE, "").unwrap().instance
 }
 
-fn text(link: Link, format: Format) -> String {
+fn text(link: SharedState, format: Format) -> String {
     export(&link, format, false, Duration::MAX).unwrap().text
 }
 
 #[test]
 fn links_and_files_keep_the_scales() {
     for instance in [measured(), read_with("length\n28 1/2\"\n1/3\n", "capacity 96").unwrap().instance] {
-        assert_eq!(*Link::open(&Link::from(instance.clone()).encode()).unwrap().instance, instance);
+        assert_eq!(
+            *SharedState::open(&SharedState::from(instance.clone()).encode()).unwrap().instance,
+            instance
+        );
         for format in [Format::Json, Format::Csv] {
             let parsed = read_with(text(instance.clone().into(), format), "").unwrap();
             assert_eq!((&parsed.instance, parsed.notices.len()), (&instance, 0));
         }
     }
-    let link = Link::from(measured()).encode();
+    let link = SharedState::from(measured()).encode();
     assert!(link.contains("&sizes=10-mm&costs=10-dollar&"), "{link}");
 }
 
@@ -56,10 +59,10 @@ fn machine_readable_output_keeps_its_whole_numbers_and_gains_the_scale() {
 
 #[test]
 fn nothing_that_a_person_reads_has_the_scaled_numbers() {
-    let base = Link::from(measured());
-    let mut pages = vec![text(Link { view: View::Compare, ..base.clone() }, Format::Svg)];
+    let base = SharedState::from(measured());
+    let mut pages = vec![text(SharedState { view: View::Compare, ..base.clone() }, Format::Svg)];
     for algorithm in Algorithm::heuristics() {
-        pages.push(text(Link { algorithm, ..base.clone() }, Format::Handout));
+        pages.push(text(SharedState { algorithm, ..base.clone() }, Format::Handout));
     }
     assert!(pages[1].contains("900 mm") && pages[1].contains("$110") && pages[1].contains("250.5"));
     for page in pages {

@@ -12,7 +12,7 @@ use super::state::{Action, Store, on_click};
 use super::toast::{toast, use_fading_message};
 use super::widgets::{Icon, button, icon_button};
 use super::{shortcuts, side};
-use crate::formats::{Mode, View};
+use crate::state::{Mode, View};
 use crate::teach::lessons::Stop;
 use crate::teach::outcome;
 
@@ -20,7 +20,7 @@ use crate::teach::outcome;
 pub(super) fn App() -> Html {
     let store: Store = use_reducer(browser::first_state);
     browser::use_address(&store);
-    browser::use_title(&store.link);
+    browser::use_title(&store.shared);
     browser::use_stored_progress(&store);
     browser::use_search(&store);
     browser::use_fullscreen(&store);
@@ -29,14 +29,14 @@ pub(super) fn App() -> Html {
     let keys = store.clone();
     use_window_event("keydown", move |event: &KeyboardEvent| shortcuts::handle(event, &keys));
 
-    let view = match store.link.view {
-        View::Explore => stage(&store, !store.link.presenting),
+    let view = match store.shared.view {
+        View::Explore => stage(&store, !store.shared.presenting),
         View::Compare => html! { <Compare store={store.clone()} /> },
         View::Lessons => html! { <Lessons store={store.clone()} /> },
     };
     html! {
         <>
-            if store.link.presenting {
+            if store.shared.presenting {
                 { presentation(&store, view) }
             } else {
                 { header(&store) }
@@ -57,14 +57,14 @@ pub(super) fn App() -> Html {
 }
 
 fn workspace(store: &Store, view: Html) -> Html {
-    let link = &store.link;
-    if link.view == View::Lessons {
+    let shared = &store.shared;
+    if shared.view == View::Lessons {
         return html! { <main class="workspace course">{ view }</main> };
     }
-    let variant = if link.view == View::Compare {
+    let variant = if shared.view == View::Compare {
         Some("compare")
     } else {
-        (link.mode == Mode::Challenge).then_some("challenge")
+        (shared.mode == Mode::Challenge).then_some("challenge")
     };
     html! {
         <main class={classes!("workspace", variant)}>
@@ -73,13 +73,13 @@ fn workspace(store: &Store, view: Html) -> Html {
                 { button("text-button", "New to this? Start here.".into(), None, true, on_click(&store.dispatcher(), Action::Visit(Stop { lesson: 0, index: 0 }))) }
             </p>
             { view }
-            if link.view == View::Explore {
+            if shared.view == View::Explore {
                 { side::cards(store) }
             }
             <Editor
-                instance={link.instance.clone()}
-                example={link.example}
-                edition={store.edition}
+                instance={shared.instance.clone()}
+                example={shared.example}
+                numbering={store.numbering}
                 outcome={outcome(&store.moment.story, &store.knowledge.optimum)}
                 can_undo={store.undo.can_undo()}
                 can_redo={store.undo.can_redo()}

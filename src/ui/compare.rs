@@ -14,18 +14,18 @@ use crate::teach::{comparison, ratio};
 
 #[component]
 pub(super) fn Compare(StoreProps { store }: &StoreProps) -> Html {
-    let (link, knowledge, dispatch) = (&store.link, &store.knowledge, &store.dispatcher());
+    let (shared, knowledge, dispatch) = (&store.shared, &store.knowledge, &store.dispatcher());
     let optimum = &knowledge.optimum;
-    let money = |cost: u64| link.instance.money(cost).grouped();
-    let cost_of = |algorithm| (algorithm, knowledge.packing(algorithm, link.merge).cost(&link.instance));
-    let heuristics = use_memo((link.instance.clone(), link.merge), |_| {
+    let money = |cost: u64| shared.instance.money(cost).grouped();
+    let cost_of = |algorithm| (algorithm, knowledge.packing(algorithm, shared.merge).cost(&shared.instance));
+    let heuristics = use_memo((shared.instance.clone(), shared.merge), |_| {
         Algorithm::heuristics().map(cost_of).collect::<Vec<_>>()
     });
     let searched =
-        use_memo((knowledge.clone(), link.merge), |_| [Algorithm::EXACT, Algorithm::TP_EXACT].map(cost_of));
+        use_memo((knowledge.clone(), shared.merge), |_| [Algorithm::EXACT, Algorithm::TP_EXACT].map(cost_of));
     let costs = [&searched[..1], &heuristics, &searched[1..]].concat();
     let figure: Rc<_> =
-        use_memo((link.clone(), knowledge.clone()), |(link, knowledge)| comparison(link, knowledge));
+        use_memo((shared.clone(), knowledge.clone()), |(shared, knowledge)| comparison(shared, knowledge));
 
     let algorithms = || costs.iter().map(|&(algorithm, _)| (algorithm, knowledge.title(algorithm)));
     let worst = costs.iter().map(|(_, cost)| cost.total).max().unwrap_or(0).max(1);
@@ -42,7 +42,7 @@ pub(super) fn Compare(StoreProps { store }: &StoreProps) -> Html {
     let row = |&(algorithm, cost): &(Algorithm, Cost)| {
         let choose = on_click(dispatch, Action::Choose(algorithm));
         html! {
-            <tr class={(algorithm == Algorithm::EXACT).then_some("best")} aria-current={(algorithm == link.algorithm).then_some("true")}>
+            <tr class={(algorithm == Algorithm::EXACT).then_some("best")} aria-current={(algorithm == shared.algorithm).then_some("true")}>
                 <th scope="row">{ button("text-button", knowledge.title(algorithm).into(), None, true, choose) }</th>
                 { cells(cost) }
             </tr>
@@ -52,8 +52,8 @@ pub(super) fn Compare(StoreProps { store }: &StoreProps) -> Html {
         <div class="comparison">
             <section class="card stage" aria-label="Side by side">
                 <div class="toolbar">
-                    <span class="captioned">{ "(a)" }{ select("Left panel", algorithms(), link.against, on(dispatch, Action::Against)) }</span>
-                    <span class="captioned">{ "(b)" }{ select("Right panel", algorithms(), link.algorithm, on(dispatch, Action::Choose)) }</span>
+                    <span class="captioned">{ "(a)" }{ select("Left panel", algorithms(), shared.against, on(dispatch, Action::Against)) }</span>
+                    <span class="captioned">{ "(b)" }{ select("Right panel", algorithms(), shared.algorithm, on(dispatch, Action::Choose)) }</span>
                     { merge_picker(store) }
                     { label_picker(store) }
                     { present_button(store) }

@@ -8,18 +8,19 @@ use super::state::{State, Store};
 use super::toast::toast;
 use super::widgets::{BinTable, Drawing, define_colours};
 use super::{browser, open_link, shortcuts};
-use crate::formats::{Learner, Link, Mode, View};
+use crate::formats::Learner;
+use crate::state::{Mode, SharedState, View};
 use crate::teach::lessons::{Exhibit, Stop};
-use crate::teach::{coherent, still_figure};
+use crate::teach::{settled, still_figure};
 
 #[derive(Properties, PartialEq)]
 struct Props {
-    link: Link,
+    shared: SharedState,
 }
 
 #[component]
-fn Embed(Props { link }: &Props) -> Html {
-    let store: Store = use_reducer(|| State::new(link.clone(), Learner::default()));
+fn Embed(Props { shared }: &Props) -> Html {
+    let store: Store = use_reducer(|| State::new(shared.clone(), Learner::default()));
     browser::use_search(&store);
     let keys = store.clone();
     let onkeydown = Callback::from(move |event: KeyboardEvent| {
@@ -51,17 +52,20 @@ impl Embedded {
 /// Shows a link's steps, or its one figure, in `root`.
 #[wasm_bindgen]
 pub fn embed(root: web_sys::HtmlElement, host: browser::Host, address: &str) -> Result<Embedded, JsError> {
-    let link = coherent(if address.is_empty() {
-        Link::opening()
+    let shared = settled(if address.is_empty() {
+        SharedState::opening()
     } else {
         open_link(address).map_err(|error| JsError::new(&error))?
     });
-    let is_still = link.view == View::Compare
-        || link.mode == Mode::Challenge
-        || Stop::of(&link).is_some_and(|stop| matches!(stop.screen().exhibit, Exhibit::Figure(_)));
-    let link =
-        if is_still { link } else { Link { view: View::Explore, mode: Mode::Watch, screen: None, ..link } };
+    let is_still = shared.view == View::Compare
+        || shared.mode == Mode::Challenge
+        || Stop::of(&shared).is_some_and(|stop| matches!(stop.screen().exhibit, Exhibit::Figure(_)));
+    let shared = if is_still {
+        shared
+    } else {
+        SharedState { view: View::Explore, mode: Mode::Watch, screen: None, ..shared }
+    };
     browser::adopt(host);
     define_colours(&root);
-    Ok(Embedded(yew::Renderer::<Embed>::with_root_and_props(root.into(), Props { link }).render()))
+    Ok(Embedded(yew::Renderer::<Embed>::with_root_and_props(root.into(), Props { shared }).render()))
 }

@@ -22,14 +22,14 @@ pub(super) fn ExportMenu(StoreProps { store }: &StoreProps) -> Html {
             )
         };
         let heading = match title {
-            "Packing" => format!("Packing: {}", store.knowledge.title(store.link.algorithm)),
+            "Packing" => format!("Packing: {}", store.knowledge.title(store.shared.algorithm)),
             _ => title.to_owned(),
         };
         html! { <><h2>{ heading }</h2><div class="row">{ for entries.iter().map(button) }</div></> }
     };
     let (setter, grey) = (black_and_white.setter(), *black_and_white);
     let embedded = store.clone();
-    let embed = Callback::from(move |_| browser::share_embedded(&embedded.link, &embedded.dispatcher()));
+    let embed = Callback::from(move |_| browser::share_embedded(&embedded.shared, &embedded.dispatcher()));
     html! {
         <Menu label="Export">
             <h2>{ "For a room, slides and course pages" }</h2>

@@ -3,16 +3,16 @@ use yew::prelude::*;
 use super::browser;
 use super::export_menu::ExportMenu;
 use super::state::{Action, Store, on_click};
-use crate::formats::View;
+use crate::state::View;
 
 pub(super) fn header(store: &Store) -> Html {
     let tab = |(view, name): (View, &'static str)| {
-        let current = (store.link.view == view).then_some("page");
+        let current = (store.shared.view == view).then_some("page");
         html! { <button aria-current={current} onclick={on_click(&store.dispatcher(), Action::Show(view))}>{ name }</button> }
     };
     let copy = {
         let store = store.clone();
-        Callback::from(move |_| browser::share(&store.link, &store.dispatcher()))
+        Callback::from(move |_| browser::share(&store.shared, &store.dispatcher()))
     };
     html! {
         <header class="masthead">

@@ -21,18 +21,18 @@ mod widgets;
 
 use wasm_bindgen::prelude::*;
 
-use crate::formats::Link;
+use crate::state::SharedState;
 use crate::teach::lessons::Stop;
 
 /// The most items, and classes, that the page opens.
 const MAX_ITEMS: usize = 100_000;
 
 /// A link, if this page can show it.
-fn open_link(address: &str) -> Result<Link, String> {
-    let link = Link::decode(address, MAX_ITEMS).map_err(|error| error.to_string())?;
-    match link.screen.as_deref().filter(|_| Stop::of(&link).is_none()) {
+fn open_link(address: &str) -> Result<SharedState, String> {
+    let shared = SharedState::decode(address, MAX_ITEMS).map_err(|error| error.to_string())?;
+    match shared.screen.as_deref().filter(|_| Stop::of(&shared).is_none()) {
         Some(screen) => Err(format!("The link names the screen “{screen}”, which no lesson has.")),
-        None => Ok(link),
+        None => Ok(shared),
     }
 }
 

@@ -6,8 +6,8 @@ use yew::prelude::*;
 use super::browser::{self, LOCAL_LINK, QrCode};
 use super::state::{Action, StoreProps, on};
 use super::widgets::Dialog;
-use crate::formats::Link;
 use crate::model::grouped;
+use crate::state::SharedState;
 
 /// The most bytes that any QR code holds.
 const LONGEST_ADDRESS: usize = 2953;
@@ -19,8 +19,8 @@ pub(super) fn QrDialog(StoreProps { store }: &StoreProps) -> Html {
     let drawn = use_state(|| None::<Result<QrCode, String>>);
     let setter = drawn.setter();
     // Those who scan it want to work with the page, not to present it.
-    use_effect_with(Link { presenting: false, ..store.link.clone() }, move |link| {
-        let address = browser::shared_address(link);
+    use_effect_with(SharedState { presenting: false, ..store.shared.clone() }, move |shared| {
+        let address = browser::shared_address(shared);
         spawn_local(async move { setter.set(Some(draw(&address).await)) });
     });
     let content = match &*drawn {

@@ -2,7 +2,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
 use super::state::{Action, Seek, Store};
-use crate::formats::Mode;
+use crate::state::Mode;
 
 fn targets(event: &KeyboardEvent, selector: &str) -> bool {
     let element = event.target().and_then(|target| target.dyn_into::<Element>().ok());
@@ -78,6 +78,6 @@ pub(super) fn handle(event: &KeyboardEvent, store: &Store) {
         let closes = matches!(event.key().as_str(), "Escape" | "q" | "Q" | "PageDown" | "PageUp");
         return act(event, store, closes.then_some(Action::ShowQrCode(false)));
     }
-    act(event, store, editing(event).or_else(|| presenting(event).filter(|_| store.link.presenting)));
+    act(event, store, editing(event).or_else(|| presenting(event).filter(|_| store.shared.presenting)));
     step(event, store);
 }

@@ -7,7 +7,7 @@ use web_time::Instant;
 
 use super::Report;
 use crate::exact::{Bounds, optimise, optimise_by_class};
-use crate::formats::Link;
+use crate::state::SharedState;
 
 /// How long each search runs unasked. A page left open should not drain a battery.
 const BY_CLASS_LIMIT: Duration = Duration::from_secs(1);
@@ -17,7 +17,7 @@ const LIMIT: Duration = Duration::from_secs(10);
 /// all is proved or the worker is terminated.
 #[wasm_bindgen]
 pub fn search(link: &str, patient: bool, post: &Function) -> Result<(), JsError> {
-    let instance = Link::open(link)?.instance;
+    let instance = SharedState::open(link)?.instance;
     let send = |report: Report| drop(post.call1(&JsValue::NULL, &Uint32Array::from(&report.encode()[..])));
     let by_class = |limit: Duration| {
         let start = Instant::now();

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use bpps::command_line::{Link, time_limit};
+use bpps::command_line::{SharedState, time_limit};
 use bpps::{Algorithm, MergeOrder};
 
 use crate::Failure;
@@ -18,7 +18,7 @@ pub struct Method {
 }
 
 impl Method {
-    pub fn apply(&self, link: &mut Link) {
+    pub fn apply(&self, link: &mut SharedState) {
         link.algorithm = self.algorithm.unwrap_or(link.algorithm);
         link.merge = self.merge.unwrap_or(link.merge);
     }
@@ -40,7 +40,7 @@ pub struct Picture {
 }
 
 impl Picture {
-    pub fn apply(&self, link: &mut Link) -> Result<(), Failure> {
+    pub fn apply(&self, link: &mut SharedState) -> Result<(), Failure> {
         self.method.apply(link);
         let step = self.step.map(|step| format!("view=explore&step={step}"));
         let against = self.against.map(|against| format!("view=compare&against={against}"));

@@ -3,7 +3,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use bpps::command_line::{Link, MAX_BYTES, Question, Reading, coherent, question, read_all};
+use bpps::command_line::{MAX_BYTES, Question, Reading, SharedState, question, read_all, settled};
 use bpps::{ParseError, ParseOptions};
 
 use crate::{Failure, interrupt, say};
@@ -36,7 +36,7 @@ pub struct Inputs {
 /// One instance, read.
 pub struct Input<'a> {
     pub path: &'a Path,
-    pub link: Link,
+    pub link: SharedState,
     /// What it was read as.
     pub format: &'static str,
     /// How its whole numbers came about, for outputs that hold them.
@@ -52,7 +52,7 @@ pub enum Many {
     Refuse,
 }
 
-/// Looser than [`Link::is_address`], so that a damaged link is reported as that and not as a missing file.
+/// Looser than [`SharedState::is_address`], so that a damaged link is reported as that and not as a missing file.
 fn is_link(path: &Path) -> bool {
     path.to_string_lossy().contains('#') && !path.exists()
 }
@@ -115,12 +115,12 @@ impl Inputs {
     fn read<'a>(&self, path: &'a Path, many: Many) -> Result<Vec<Input<'a>>, Failure> {
         let bytes = if is_link(path) { path.to_string_lossy().as_bytes().to_vec() } else { bytes(path)? };
         if let Some(address) =
-            str::from_utf8(&bytes).ok().filter(|text| is_link(path) || Link::is_address(text))
+            str::from_utf8(&bytes).ok().filter(|text| is_link(path) || SharedState::is_address(text))
         {
             if self.capacity.is_some() || self.bin_cost.is_some() {
                 return Err("--capacity and --bin-cost apply to files. Convert the link to one first.".into());
             }
-            let link = coherent(Link::open(address)?);
+            let link = settled(SharedState::open(address)?);
             return Ok(vec![Input {
                 path,
                 link,

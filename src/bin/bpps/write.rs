@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
-use bpps::command_line::{Format, LONGEST_LINK, Link, export};
+use bpps::command_line::{Format, LONGEST_LINK, SharedState, export};
 
 use crate::flags::{Picture, TimeLimit};
 use crate::input::{Input, Inputs, Many, tell};
@@ -103,7 +103,7 @@ impl Output {
         &self,
         inputs: &Inputs,
         format: impl Fn() -> Result<Format, Failure>,
-        write: impl Fn(Link, Format) -> Result<bpps::command_line::Written, Failure>,
+        write: impl Fn(SharedState, Format) -> Result<bpps::command_line::Written, Failure>,
     ) -> ExitCode {
         let several = inputs.files.len() > 1;
         if several && self.output.is_none() {

@@ -1,9 +1,9 @@
 use super::screen::say;
 use super::{Block, Exhibit, Facts, Lesson, Screen};
 use crate::examples::Kind;
-use crate::formats::Mode;
 use crate::heuristics::Rule;
 use crate::solver::Algorithm;
+use crate::state::Mode;
 
 const BASE: Screen = Screen::on(Kind::FirstFitWorst);
 
@@ -69,7 +69,7 @@ fn proof(facts: &Facts) -> Vec<Block> {
 }
 
 fn ratio(facts: &Facts) -> Vec<Block> {
-    let (first_fit, two_phase) = (facts.link.algorithm, Algorithm::default());
+    let (first_fit, two_phase) = (facts.shared.algorithm, Algorithm::default());
     vec![
         say!(
             Formula,

@@ -11,9 +11,9 @@ mod tightness;
 mod two_phases;
 mod worst_case;
 
-pub(crate) use screen::{Block, Exhibit, Facts, Question, Screen, Subject};
+pub(crate) use screen::{Block, Exhibit, Facts, Question, Screen};
 
-use crate::formats::Link;
+use crate::state::{SharedState, Subject};
 
 pub(crate) struct Lesson {
     pub title: &'static str,
@@ -31,6 +31,12 @@ pub(crate) static LESSONS: [&Lesson; 7] = [
     &tightness::LESSON,
 ];
 
+/// The state with its parts made to agree, also with the screen that it names.
+pub fn settled(shared: SharedState) -> SharedState {
+    let setting = Stop::of(&shared).map(|stop| stop.screen().setting());
+    shared.settled_in(setting)
+}
+
 /// A screen, and where it stands in the course.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Stop {
@@ -44,9 +50,9 @@ impl Stop {
             .flat_map(|lesson| (0..LESSONS[lesson].screens.len()).map(move |index| Self { lesson, index }))
     }
 
-    /// The screen that a link is at, if it is at one.
-    pub(crate) fn of(link: &Link) -> Option<Self> {
-        Self::all().find(|stop| Some(stop.screen().id) == link.screen.as_deref())
+    /// The screen that a state is at, if it is at one.
+    pub(crate) fn of(shared: &SharedState) -> Option<Self> {
+        Self::all().find(|stop| Some(stop.screen().id) == shared.screen.as_deref())
     }
 
     pub(crate) fn screen(self) -> &'static Screen {
@@ -62,22 +68,25 @@ impl Stop {
     }
 
     /// The screen as it opens. Within a lesson, the learner's size, instance and packing carry over from `from`.
-    pub(crate) fn link(self, from: &Link) -> Link {
-        let (screen, fresh) = (self.screen(), self.screen().link());
+    pub(crate) fn entered(self, from: &SharedState) -> SharedState {
+        let (screen, fresh) = (self.screen(), self.screen().setting().opening());
         let carries = Self::of(from).is_some_and(|earlier| {
             earlier.lesson == self.lesson && earlier.screen().example == screen.example
         });
-        let kept = Link {
+        let kept = SharedState {
             instance: from.instance.clone(),
             example: from.example,
             placement: from.placement.clone(),
             ..fresh.clone()
         };
-        let link = match screen.subject {
-            Subject::Any if carries => Link { algorithm: from.algorithm, ..kept },
-            _ if carries && screen.admits(&kept) => kept,
+        let shared = match screen.subject {
+            Subject::Any if carries => SharedState { algorithm: from.algorithm, ..kept },
+            _ if carries && screen.setting().admits(&kept) => kept,
             _ => fresh,
         };
-        Link { presenting: from.presenting, ..if screen.admits(&link) { link } else { screen.link() } }
+        SharedState {
+            presenting: from.presenting,
+            ..if screen.setting().admits(&shared) { shared } else { screen.setting().opening() }
+        }
     }
 }

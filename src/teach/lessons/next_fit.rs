@@ -1,7 +1,7 @@
 use super::screen::say;
 use super::{Block, Exhibit, Facts, Lesson, Screen};
 use crate::examples::Kind;
-use crate::formats::Mode;
+use crate::state::Mode;
 
 const BASE: Screen = Screen::on(Kind::NextFitWorst);
 
@@ -61,7 +61,7 @@ fn proof(facts: &Facts) -> Vec<Block> {
 }
 
 fn ratio(facts: &Facts) -> Vec<Block> {
-    let algorithm = facts.link.algorithm;
+    let algorithm = facts.shared.algorithm;
     vec![
         say!(
             Formula,

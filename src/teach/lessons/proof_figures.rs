@@ -33,7 +33,7 @@ pub(super) fn half_line(facts: &Facts) -> Figure {
     let light =
         snapshot.open_bins().filter(|(_, items)| 2 * instance.load(items) <= instance.capacity().into());
     let focus = Focus { bins: light.map(|(bin, _)| bin).collect(), ..Focus::default() };
-    Figure { half_line: true, ..facts.link.figure(vec![Panel { focus, ..snapshot.into() }]) }
+    Figure { half_line: true, ..facts.shared.figure(vec![Panel { focus, ..snapshot.into() }]) }
 }
 
 pub(super) fn two_phases(facts: &Facts) -> Figure {

@@ -1,15 +1,15 @@
-use crate::examples::{Example, Kind};
+use crate::examples::Kind;
 use crate::figure::markup::{counted, literal};
 use crate::figure::{Caption, Figure, Panel, Plot};
-use crate::formats::{Link, Mode, View};
 use crate::model::Instance;
 use crate::solver::{Algorithm, Snapshot};
+use crate::state::{Mode, Setting, SharedState, Subject};
 use crate::teach::Value;
 use crate::teach::{Knowledge, Moment, comparison};
 
 /// What a screen's text is computed from.
 pub(crate) struct Facts<'a> {
-    pub link: &'a Link,
+    pub shared: &'a SharedState,
     pub moment: &'a Moment,
     pub knowledge: &'a Knowledge,
 }
@@ -43,17 +43,6 @@ pub(crate) enum Exhibit {
     Figure(fn(&Facts) -> Figure),
 }
 
-/// Which instances a screen's text is true of.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Subject {
-    /// Its example, in any size.
-    Example,
-    /// Its example's items, all of one weight, which the learner reorders.
-    Reordered,
-    /// Any instance, with any two-phase algorithm.
-    Any,
-}
-
 pub(crate) struct Screen {
     /// Its name in links and in stored progress. It never changes.
     pub id: &'static str,
@@ -72,19 +61,14 @@ impl Screen {
             title: "",
             example,
             subject: Subject::Example,
-            exhibit: Exhibit::Figure(|facts| comparison(facts.link, facts.knowledge)),
+            exhibit: Exhibit::Figure(|facts| comparison(facts.shared, facts.knowledge)),
             text: |_| Vec::new(),
         }
     }
 
-    pub(crate) fn link(&self) -> Link {
-        let mode = if let Exhibit::Stage(mode) = self.exhibit { mode } else { Mode::Watch };
-        let step = matches!(self.exhibit, Exhibit::Stage(Mode::Watch | Mode::Predict)).then_some(0);
-        // Stepping through a family by hand is best on a small one.
-        let size = (mode == Mode::Predict).then_some(6);
-        let example =
-            Example::with(self.example, size.filter(|_| self.example == Kind::NextFitWorst), None, None);
-        Link { view: View::Lessons, screen: Some(self.id.into()), mode, step, ..example.into() }
+    pub(crate) fn setting(&self) -> Setting {
+        let stage = if let Exhibit::Stage(mode) = self.exhibit { Some(mode) } else { None };
+        Setting { screen: self.id, example: self.example, subject: self.subject, stage }
     }
 
     /// The right choice, if the screen asks a question.
@@ -92,42 +76,16 @@ impl Screen {
         let right = |block| if let Block::Question(question) = block { Some(question.right) } else { None };
         (self.text)(facts).into_iter().find_map(right)
     }
-
-    /// Whether the screen can be shown with what a link holds.
-    pub(crate) fn admits(&self, link: &Link) -> bool {
-        let usual = self.link();
-        let unordered = |instance: &Instance| {
-            let weights = (
-                instance.items().len(),
-                instance.items().iter().map(|item| item.weight).max(),
-                instance.class_weights(),
-            );
-            (instance.capacity(), instance.bin_cost(), instance.classes().to_vec(), weights)
-        };
-        link.mode == usual.mode
-            && (usual.step.is_some() || link.step.is_none())
-            && match self.subject {
-                Subject::Example => {
-                    link.example.is_some_and(|example| example.kind == self.example)
-                        && link.algorithm == usual.algorithm
-                }
-                Subject::Reordered => {
-                    unordered(&link.instance) == unordered(&usual.instance)
-                        && link.algorithm == usual.algorithm
-                }
-                Subject::Any => link.algorithm.two_phase,
-            }
-    }
 }
 
 impl Facts<'_> {
     pub(super) fn instance(&self) -> &Instance {
-        &self.link.instance
+        &self.shared.instance
     }
 
     /// The cost of an algorithm's packing.
     pub(super) fn cost(&self, algorithm: Algorithm) -> u64 {
-        self.knowledge.packing(algorithm, self.link.merge).cost(self.instance()).total
+        self.knowledge.packing(algorithm, self.shared.merge).cost(self.instance()).total
     }
 
     /// Two panels, each from its bins, its title and the line under that.
@@ -136,7 +94,7 @@ impl Facts<'_> {
             caption: Some(Caption { title: format!("({letter}) {title}"), detail }),
             ..snapshot.into()
         };
-        self.link.figure(panels.into_iter().zip(['a', 'b']).map(panel).collect())
+        self.shared.figure(panels.into_iter().zip(['a', 'b']).map(panel).collect())
     }
 
     pub(super) fn bins_and_cost(

@@ -3,8 +3,8 @@ use super::{Block, Exhibit, Facts, Lesson, Question, Screen};
 use crate::examples::Kind;
 use crate::figure::Figure;
 use crate::figure::markup::counted;
-use crate::formats::Mode;
 use crate::solver::{Algorithm, Snapshot};
+use crate::state::Mode;
 
 const BASE: Screen = Screen::on(Kind::SplitPays);
 
@@ -37,7 +37,7 @@ pub(super) static LESSON: Lesson = Lesson {
 };
 
 fn by_class(facts: &Facts) -> Figure {
-    facts.link.figure(vec![facts.moment.snapshot.clone().into()])
+    facts.shared.figure(vec![facts.moment.snapshot.clone().into()])
 }
 
 fn setups(facts: &Facts) -> Vec<Block> {
@@ -110,7 +110,7 @@ fn by_hand(facts: &Facts) -> Vec<Block> {
 
 /// The learner's packing, if it is complete.
 fn learners(facts: &Facts) -> Option<Snapshot> {
-    let placement = &facts.link.placement;
+    let placement = &facts.shared.placement;
     placement.unplaced(facts.instance()).next().is_none().then(|| placement.into())
 }
 

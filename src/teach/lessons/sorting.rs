@@ -22,7 +22,7 @@ pub(super) static LESSON: Lesson = Lesson {
 };
 
 fn sorting(facts: &Facts) -> Vec<Block> {
-    let (plain, sorted) = (facts.cost(facts.link.algorithm), facts.cost(Algorithm::together(Rule::FFD)));
+    let (plain, sorted) = (facts.cost(facts.shared.algorithm), facts.cost(Algorithm::together(Rule::FFD)));
     vec![
         say!(
             Text,

@@ -148,7 +148,7 @@ fn promise(facts: &Facts) -> Vec<Block> {
         say!(
             Text,
             "For {}, $α = {}$. The proof bounds the number of bins, in (1) to (5), and the setup costs, in (6).",
-            facts.link.algorithm.symbol(),
+            facts.shared.algorithm.symbol(),
             proof.alpha(1)
         ),
         say!(

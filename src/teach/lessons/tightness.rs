@@ -39,7 +39,7 @@ fn ours() -> Block {
 }
 
 fn family(facts: &Facts) -> Vec<Block> {
-    let algorithm = facts.link.algorithm;
+    let algorithm = facts.shared.algorithm;
     vec![
         ours(),
         say!(
@@ -63,7 +63,7 @@ fn family(facts: &Facts) -> Vec<Block> {
 
 /// The numbers on this instance, or why the argument does not cover its algorithm.
 fn here(facts: &Facts, proof: &Proof, numbers: Block) -> Vec<Block> {
-    if facts.link.algorithm.rule.is_some_and(|rule| rule.fit == Fit::Next) {
+    if facts.shared.algorithm.rule.is_some_and(|rule| rule.fit == Fit::Next) {
         return vec![say!(
             Aside,
             "Next Fit can leave two bins of one class that fit together, so this argument does not cover it. Choose another rule."

@@ -2,9 +2,9 @@ use super::screen::say;
 use super::{Block, Exhibit, Facts, Lesson, Question, Screen};
 use crate::examples::Kind;
 use crate::figure::Figure;
-use crate::formats::Mode;
 use crate::heuristics::MergeOrder;
 use crate::solver::Snapshot;
+use crate::state::Mode;
 
 pub(super) static LESSON: Lesson = Lesson {
     title: "The two-phase heuristic",
@@ -57,7 +57,7 @@ fn phases(facts: &Facts) -> Vec<Block> {
 }
 
 fn bins(facts: &Facts, order: MergeOrder) -> Snapshot {
-    Snapshot::of(&facts.knowledge.packing(facts.link.algorithm, order))
+    Snapshot::of(&facts.knowledge.packing(facts.shared.algorithm, order))
 }
 
 fn merging(facts: &Facts) -> Vec<Block> {

@@ -12,7 +12,7 @@ const POINTS: u32 = 20;
 impl Facts<'_> {
     /// The family's size.
     pub(super) fn size(&self) -> u32 {
-        self.link.example.map_or(0, |example| example.size)
+        self.shared.example.map_or(0, |example| example.size)
     }
 
     pub(super) fn ratio(&self, algorithm: Algorithm) -> Value {
@@ -21,7 +21,7 @@ impl Facts<'_> {
 
     /// The algorithms' ratios, each found by packing the family at sizes up to `reach` or the current one.
     pub(super) fn plot(&self, algorithms: &[(Algorithm, &str)], reach: u32, ceiling: Option<u32>) -> Block {
-        let example = self.link.example.expect("the screen is about a family");
+        let example = self.shared.example.expect("the screen is about a family");
         let sizes = example.kind.sizes().expect("a family has sizes");
         let reach = reach.max(example.size);
         let mut samples: Vec<u32> = (0..=POINTS)
@@ -37,7 +37,8 @@ impl Facts<'_> {
             let optimum = example.known_optimum(&instance).expect("a family has a known optimum");
             (
                 size,
-                cost(run(&instance, algorithm, self.link.merge, &Packing::default(), |_| {})) / cost(optimum),
+                cost(run(&instance, algorithm, self.shared.merge, &Packing::default(), |_| {}))
+                    / cost(optimum),
             )
         };
         let curve = |&(algorithm, label): &(Algorithm, &str)| Curve {

@@ -9,8 +9,9 @@ use yew::prelude::*;
 use super::storage::{Slot, stored_progress};
 use super::use_window_event;
 use crate::examples::Example;
-use crate::formats::{LONGEST_LINK, Link, View};
+use crate::formats::LONGEST_LINK;
 use crate::model::Instance;
+use crate::state::{SharedState, View};
 use crate::ui::dom::window;
 use crate::ui::open_link;
 use crate::ui::state::{Action, Dispatch, Message, State, Store};
@@ -43,25 +44,25 @@ pub(in crate::ui) fn first_state() -> State {
     let mut message = None;
     let mut links = Vec::new();
     for (text, preface) in [
-        (Slot::Displaced.read(), None),
+        (Slot::SetAside.read(), None),
         (work, Some("Your stored work could not be opened. ")),
         (entry, Some("")),
     ] {
         match (text.map(|text| open_link(&text)), preface) {
-            (Some(Ok(link)), _) => links.push(link),
+            (Some(Ok(shared)), _) => links.push(shared),
             (Some(Err(error)), Some(preface)) => message = Some(Message::Error(format!("{preface}{error}"))),
             _ => {}
         }
     }
     let mut state =
-        State::new(links.pop().unwrap_or_else(Link::opening), stored_progress().unwrap_or_default());
-    links.retain(|link| link.view != View::Lessons);
-    state.left_behind = links.last().filter(|_| state.link.view == View::Lessons).cloned();
-    links.retain(|link| link.is_own_work() && link.is_lost_in(&state.link));
-    state.displaced = links.last().cloned();
+        State::new(links.pop().unwrap_or_else(SharedState::opening), stored_progress().unwrap_or_default());
+    links.retain(|shared| shared.view != View::Lessons);
+    state.left_behind = links.last().filter(|_| state.shared.view == View::Lessons).cloned();
+    links.retain(|shared| shared.is_own_work() && shared.is_lost_in(&state.shared));
+    state.set_aside = links.last().cloned();
     // Leaving the lessons brings the last of them back by itself.
-    links.retain(|link| Some(link) != state.left_behind.as_ref());
-    links.into_iter().for_each(|link| state.undo.remember(link));
+    links.retain(|shared| Some(shared) != state.left_behind.as_ref());
+    links.into_iter().for_each(|shared| state.undo.remember(shared));
     state.message = message;
     state
 }
@@ -71,7 +72,7 @@ struct Address {
     /// The visit that the current history entry belongs to.
     visit: Option<u32>,
     /// A state that waits for the pause to end.
-    waiting: Option<Link>,
+    waiting: Option<SharedState>,
     pause: Option<Timeout>,
     /// Writes a step once it is on the screen.
     after_frame: Option<Timeout>,
@@ -85,16 +86,17 @@ struct Address {
 }
 
 impl Address {
-    fn fragment(&mut self, link: &Link) -> String {
+    fn fragment(&mut self, shared: &SharedState) -> String {
         self.encoded
-            .take_if(|(instance, example, _)| (&*instance, *example) != (&link.instance, link.example));
-        let (.., head) =
-            self.encoded.get_or_insert_with(|| (link.instance.clone(), link.example, link.encode_instance()));
-        format!("{head}{}", link.encode_settings())
+            .take_if(|(instance, example, _)| (&*instance, *example) != (&shared.instance, shared.example));
+        let (.., head) = self
+            .encoded
+            .get_or_insert_with(|| (shared.instance.clone(), shared.example, shared.encode_instance()));
+        format!("{head}{}", shared.encode_settings())
     }
 
-    fn write(&mut self, link: &Link, new_entry: bool, dispatch: &Dispatch) {
-        let fragment = self.fragment(link);
+    fn write(&mut self, shared: &SharedState, new_entry: bool, dispatch: &Dispatch) {
+        let fragment = self.fragment(shared);
         let url = if fragment.len() <= LONGEST_LINK { fragment.clone() } else { address_without_fragment() };
         if let Ok(history) = window().history() {
             let change = if new_entry {
@@ -105,7 +107,7 @@ impl Address {
             // A browser may refuse; the stored work still has the state.
             let _ = change(&history, &fragment.as_str().into(), "", Some(&url));
         }
-        if !self.store(fragment) && link.is_own_work() && !std::mem::replace(&mut self.warned, true) {
+        if !self.store(fragment) && shared.is_own_work() && !std::mem::replace(&mut self.warned, true) {
             Message::Notice(NO_STORAGE.into()).send(dispatch);
         }
     }
@@ -113,14 +115,14 @@ impl Address {
     /// What another tab has stored meanwhile is set aside rather than written over.
     fn store(&mut self, fragment: String) -> bool {
         let foreign = Slot::Work.read().filter(|work| Some(work) != self.stored.as_ref());
-        let foreign = foreign.filter(|work| open_link(work).is_ok_and(|link| link.is_own_work()));
-        foreign.is_none_or(|work| Slot::Displaced.write(&work))
+        let foreign = foreign.filter(|work| open_link(work).is_ok_and(|shared| shared.is_own_work()));
+        foreign.is_none_or(|work| Slot::SetAside.write(&work))
             && Slot::Work.write(self.stored.insert(fragment))
     }
 
     fn flush(&mut self, dispatch: &Dispatch) {
-        if let Some(link) = self.waiting.take() {
-            self.write(&link, false, dispatch);
+        if let Some(shared) = self.waiting.take() {
+            self.write(&shared, false, dispatch);
         }
     }
 }
@@ -134,26 +136,26 @@ fn start_pause(address: &Rc<RefCell<Address>>, dispatch: Dispatch) -> Timeout {
     })
 }
 
-fn record(address: &Rc<RefCell<Address>>, link: &Link, visit: u32, dispatch: Dispatch) {
+fn record(address: &Rc<RefCell<Address>>, shared: &SharedState, visit: u32, dispatch: Dispatch) {
     let mut this = address.borrow_mut();
-    let stepped = std::mem::replace(&mut this.step, link.step) != link.step;
+    let stepped = std::mem::replace(&mut this.step, shared.step) != shared.step;
     match this.visit.replace(visit) {
         // Looking changes nothing, but Back must be able to return to a first entry without a link.
         None if entry().is_none() => {
-            let fragment = this.fragment(link);
+            let fragment = this.fragment(shared);
             let _ = window().history().and_then(|history| history.replace_state(&fragment.into(), ""));
         }
         None => {}
         Some(earlier) if earlier != visit => {
             this.flush(&dispatch);
-            this.write(link, true, &dispatch);
+            this.write(shared, true, &dispatch);
         }
         Some(_) => {
-            this.waiting = Some(link.clone());
+            this.waiting = Some(shared.clone());
             // The first change is written at once, unless a step or a large instance should be drawn
             // first. Those that follow it closely wait until they stop.
             let was_quiet = this.pause.replace(start_pause(address, dispatch.clone())).is_none();
-            match was_quiet && link.instance.items().len() <= 2000 {
+            match was_quiet && shared.instance.items().len() <= 2000 {
                 true if stepped => {
                     let address = address.clone();
                     this.after_frame =
@@ -169,22 +171,22 @@ fn record(address: &Rc<RefCell<Address>>, link: &Link, visit: u32, dispatch: Dis
 #[hook]
 pub(in crate::ui) fn use_address(store: &Store) {
     let address = use_mut_ref(|| Address { stored: Slot::Work.read(), ..Address::default() });
-    use_effect_with(store.displaced.clone(), |displaced| {
+    use_effect_with(store.set_aside.clone(), |set_aside| {
         // If storage fails, writing the work says so.
-        let _ = displaced.as_ref().map(|link| Slot::Displaced.write(&link.encode()));
+        let _ = set_aside.as_ref().map(|shared| Slot::SetAside.write(&shared.encode()));
     });
-    let (shared, dispatch) = (address.clone(), store.dispatcher());
-    use_effect_with((store.link.clone(), store.visit), move |(link, visit)| {
-        record(&shared, link, *visit, dispatch)
+    let (handle, dispatch) = (address.clone(), store.dispatcher());
+    use_effect_with((store.shared.clone(), store.visit), move |(shared, visit)| {
+        record(&handle, shared, *visit, dispatch)
     });
 
-    let (shared, current) = (address.clone(), store.clone());
+    let (handle, current) = (address.clone(), store.clone());
     use_window_event("popstate", move |_: &Event| {
-        shared.borrow_mut().waiting = None;
+        handle.borrow_mut().waiting = None;
         match entry().map(|entry| open_link(&entry)) {
-            Some(Ok(link)) => current.dispatch(Action::Arrive(link)),
+            Some(Ok(shared)) => current.dispatch(Action::Arrive(shared)),
             failed => {
-                shared.borrow_mut().write(&current.link, false, &current.dispatcher());
+                handle.borrow_mut().write(&current.shared, false, &current.dispatcher());
                 failed
                     .and_then(Result::err)
                     .into_iter()
@@ -194,8 +196,8 @@ pub(in crate::ui) fn use_address(store: &Store) {
     });
     use_window_event("pagehide", move |_: &Event| {
         let mut this = address.borrow_mut();
-        if let Some(link) = this.waiting.take() {
-            let fragment = this.fragment(&link);
+        if let Some(shared) = this.waiting.take() {
+            let fragment = this.fragment(&shared);
             // The page is closing, so there is nobody left to tell of a failure.
             let _ = (
                 this.store(fragment.clone()),

@@ -50,10 +50,10 @@ pub(in crate::ui) fn save_json(instance: &Instance, dispatch: &Dispatch) -> Stri
 
 /// A name that `ending` makes `.png` is drawn from the SVG.
 pub(in crate::ui) fn save(store: &Store, format: Format, ending: &str, black_and_white: bool) {
-    let (name, dispatch) = (file_stem(&store.link.instance) + ending, store.dispatcher());
+    let (name, dispatch) = (file_stem(&store.shared.instance) + ending, store.dispatcher());
     let words = |report: Report| Uint32Array::from(&report.encode()[..]).into();
     let request = [
-        ("link", store.link.encode().into()),
+        ("link", store.shared.encode().into()),
         ("format", format.id().into()),
         ("blackAndWhite", black_and_white.into()),
         ("optimum", words(Report::Optimum(store.knowledge.optimum.clone()))),

@@ -8,8 +8,8 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::host::{Job, Reply};
-use crate::formats::Link;
 use crate::model::Instance;
+use crate::state::SharedState;
 use crate::ui::state::{Action, Dispatch, Search, Store};
 use crate::worker::Report;
 
@@ -18,7 +18,7 @@ const LARGE: usize = 200;
 const PAUSE_MS: u32 = 300;
 
 fn start(instance: &Rc<Instance>, patient: bool, dispatch: Dispatch) -> Job {
-    let link = Link::from(Instance::clone(instance)).encode();
+    let link = SharedState::from(Instance::clone(instance)).encode();
     let instance = instance.clone();
     Job::start("solver", &[("link", link.into()), ("patient", patient.into())], move |reply: Reply| {
         let words = reply.get("report").dyn_into::<Uint32Array>().map(|words| words.to_vec());
@@ -32,7 +32,7 @@ fn start(instance: &Rc<Instance>, patient: bool, dispatch: Dispatch) -> Job {
 #[hook]
 pub(in crate::ui) fn use_search(store: &Store) {
     let dispatch = store.dispatcher();
-    use_effect_with((store.link.instance.clone(), store.search), move |(instance, search)| {
+    use_effect_with((store.shared.instance.clone(), store.search), move |(instance, search)| {
         let job = Rc::new(std::cell::Cell::new(None));
         let timer = if let Search::Running { patient } = *search {
             let (instance, job) = (instance.clone(), job.clone());

@@ -3,8 +3,9 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use super::host::host;
 use super::save_json;
 use crate::figure::svg::Escaped;
-use crate::formats::{LONGEST_LINK, Link};
+use crate::formats::LONGEST_LINK;
 use crate::model::grouped;
+use crate::state::SharedState;
 use crate::ui::dom::window;
 use crate::ui::state::{Dispatch, Message};
 
@@ -16,18 +17,18 @@ pub(in crate::ui) fn links_are_local() -> bool {
 }
 
 /// The address that opens this state for someone else.
-pub(in crate::ui) fn shared_address(link: &Link) -> String {
-    host().place().shared_address() + &link.encode()
+pub(in crate::ui) fn shared_address(shared: &SharedState) -> String {
+    host().place().shared_address() + &shared.encode()
 }
 
 /// Copies the link, or saves a file if the link would be too long to survive.
-pub(in crate::ui) fn share(link: &Link, dispatch: &Dispatch) {
-    let address = shared_address(link);
+pub(in crate::ui) fn share(shared: &SharedState, dispatch: &Dispatch) {
+    let address = shared_address(shared);
     if address.len() <= LONGEST_LINK {
         let caveat = caveat(address.len());
         return copy(address, "Link copied.", caveat, dispatch);
     }
-    let name = save_json(&link.instance, dispatch);
+    let name = save_json(&shared.instance, dispatch);
     let (length, limit) = (grouped(address.len() as u64), grouped(LONGEST_LINK as u64));
     Message::Notice(format!(
         "The link would have {length} characters, and past {limit} many programs cut it. \
@@ -37,9 +38,9 @@ pub(in crate::ui) fn share(link: &Link, dispatch: &Dispatch) {
 }
 
 /// Copies HTML that shows the state in a slide or a course page.
-pub(in crate::ui) fn share_embedded(link: &Link, dispatch: &Dispatch) {
+pub(in crate::ui) fn share_embedded(shared: &SharedState, dispatch: &Dispatch) {
     let page = host().place().shared_address();
-    let address = format!("{page}{}embed{}", if page.contains('?') { '&' } else { '?' }, link.encode());
+    let address = format!("{page}{}embed{}", if page.contains('?') { '&' } else { '?' }, shared.encode());
     let snippet = format!(
         "<iframe src=\"{}\" title=\"Bin packing with setups\" width=\"760\" height=\"520\" style=\"border: 0; max-width: 100%\"></iframe>",
         Escaped(&address)

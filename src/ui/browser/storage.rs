@@ -13,7 +13,7 @@ pub(super) enum Slot {
     /// The state as it was last changed.
     Work,
     /// The user's own instance, after a link, file or example took its place.
-    Displaced,
+    SetAside,
     /// For this tab: the address that a reload will use, a space, and the newer state that it missed.
     Unwritten,
     /// The lessons seen and the records set.
@@ -33,7 +33,7 @@ impl Slot {
     fn shared_key(self) -> &'static str {
         match self {
             Self::Work => "bpps.work",
-            Self::Displaced => "bpps.displaced",
+            Self::SetAside => "bpps.displaced",
             Self::Progress => "bpps.progress",
             Self::Unwritten => "bpps.unwritten",
         }

@@ -3,14 +3,14 @@
 use yew::prelude::*;
 
 use crate::figure::markup::counted;
-use crate::formats::{Link, View};
+use crate::state::{SharedState, View};
 use crate::teach::lessons::{LESSONS, Stop};
 use crate::ui::dom::document;
 
 /// What tells this state from others comes first, since a tab cuts off the end.
-fn subject(link: &Link) -> String {
-    let instance = &link.instance;
-    match (Stop::of(link), link.view) {
+fn subject(shared: &SharedState) -> String {
+    let instance = &shared.instance;
+    match (Stop::of(shared), shared.view) {
         (Some(stop), _) => {
             format!("Lesson {}, {}: {}", stop.lesson + 1, LESSONS[stop.lesson].title, stop.screen().title)
         }
@@ -26,8 +26,8 @@ fn subject(link: &Link) -> String {
 
 /// Use it after the address, so that a new title goes to the new entry of the history.
 #[hook]
-pub(in crate::ui) fn use_title(link: &Link) {
-    use_effect_with(subject(link), |subject| {
+pub(in crate::ui) fn use_title(shared: &SharedState) {
+    use_effect_with(subject(shared), |subject| {
         document().set_title(&format!("{subject} · Bin Packing with Setups"));
     });
 }

@@ -13,7 +13,7 @@ use crate::ui::widgets::rich;
 #[derive(Clone, PartialEq)]
 pub(in crate::ui) struct Editing {
     pub instance: Rc<Instance>,
-    pub edition: u32,
+    pub numbering: u32,
     pub dispatch: Dispatch,
 }
 
@@ -62,7 +62,7 @@ impl Editing {
         let label = label.into();
         let gesture = label.clone();
         let read = Callback::from(move |text| read(text, Some(gesture.clone())));
-        html! { <Field {label} {value} {placeholder} {read} edition={self.edition} dispatch={self.dispatch.clone()} /> }
+        html! { <Field {label} {value} {placeholder} {read} numbering={self.numbering} dispatch={self.dispatch.clone()} /> }
     }
 
     pub(super) fn number(&self, label: impl Into<AttrValue>, part: Part, value: u32) -> Html {

@@ -11,11 +11,11 @@ pub(super) struct Props {
     /// Names have one; numbers do not.
     pub placeholder: Option<String>,
     pub read: Callback<String, Result<Action, String>>,
-    pub edition: u32,
+    pub numbering: u32,
     pub dispatch: Dispatch,
 }
 
-/// What was typed, and the field and edition that it was typed for.
+/// What was typed, and the field and numbering that it was typed for.
 #[derive(Clone, PartialEq)]
 struct Draft {
     text: String,
@@ -28,7 +28,7 @@ struct Draft {
 #[component]
 pub(super) fn Field(props: &Props) -> Html {
     let stored = use_state_eq(|| None::<Draft>);
-    let owner = (props.label.clone(), props.edition);
+    let owner = (props.label.clone(), props.numbering);
     let draft = (*stored).clone().filter(|draft| draft.owner == owner);
     let error = draft.as_ref().and_then(|draft| draft.error.clone());
 

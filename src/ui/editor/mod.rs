@@ -26,7 +26,7 @@ use crate::model::{Instance, Part};
 pub(super) struct Props {
     pub instance: Rc<Instance>,
     pub example: Option<Example>,
-    pub edition: u32,
+    pub numbering: u32,
     /// The result in a line, for screens where the figure is out of sight.
     pub outcome: String,
     pub can_undo: bool,
@@ -37,7 +37,8 @@ pub(super) struct Props {
 #[component]
 pub(super) fn Editor(props: &Props) -> Html {
     let Props { instance, dispatch, .. } = props;
-    let editing = Editing { instance: instance.clone(), edition: props.edition, dispatch: dispatch.clone() };
+    let editing =
+        Editing { instance: instance.clone(), numbering: props.numbering, dispatch: dispatch.clone() };
     html! {
         <aside class="editor" aria-label="Instance editor">
             <p class="outcome">{ props.outcome.clone() }</p>

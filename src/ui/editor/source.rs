@@ -4,8 +4,9 @@ use yew::prelude::*;
 
 use super::editing::Editing;
 use crate::examples::{self, Example, Kind, Sizes};
-use crate::formats::{Link, typed_number};
+use crate::formats::typed_number;
 use crate::solver::Named;
+use crate::state::SharedState;
 use crate::ui::MAX_ITEMS;
 use crate::ui::dom::input_value;
 use crate::ui::state::{Action, Dispatch, on};
@@ -32,7 +33,7 @@ pub(super) fn picker(editing: &Editing, example: Option<Example>) -> Html {
     let on_choose = on(&editing.dispatch, move |index: usize| {
         Action::Open(kinds[index].map_or_else(
             || examples::instance(10, 1, &[(1, 1)], &[]).into(),
-            |kind| Link::from(Example::from(kind)),
+            |kind| SharedState::from(Example::from(kind)),
         ))
     });
     html! {

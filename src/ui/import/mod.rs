@@ -16,7 +16,7 @@ use self::preview::{Answers, Preview};
 use super::browser::Job;
 use super::state::{Action, Dispatch, Message};
 use super::{MAX_ITEMS, open_link};
-use crate::formats::Link;
+use crate::state::SharedState;
 
 thread_local! {
     /// The latest file being read. Opening another stops it.
@@ -55,10 +55,10 @@ fn refuse(file: &File, error: &str, dispatch: &Dispatch) {
 }
 
 fn open_previewed(file: &File, preview: &Preview, dispatch: &Dispatch) {
-    let link =
+    let shared =
         preview.link().ok_or_else(|| preview.error().unwrap_or_default()).and_then(|link| open_link(&link));
-    let instance = match link {
-        Ok(link) => Rc::unwrap_or_clone(link.instance),
+    let instance = match shared {
+        Ok(shared) => Rc::unwrap_or_clone(shared.instance),
         Err(error) => return refuse(file, &error, dispatch),
     };
     let name = file.name();
@@ -93,7 +93,7 @@ pub(super) fn open_file(file: File, dispatch: &Dispatch) {
 
 /// Pasted text is one of this page's links, or else the content of a file.
 pub(super) fn open_text(text: &str, dispatch: &Dispatch) {
-    if Link::is_address(text) {
+    if SharedState::is_address(text) {
         let failed = |error| Action::Say(Some(Message::Error(error)));
         return dispatch.dispatch(open_link(text).map_or_else(failed, Action::Follow));
     }

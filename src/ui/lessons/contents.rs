@@ -1,7 +1,7 @@
 use yew::prelude::*;
 
 use crate::examples::{Example, Kind};
-use crate::formats::{Link, Mode};
+use crate::state::{Mode, SharedState};
 use crate::teach::lessons::{LESSONS, Stop};
 use crate::ui::state::{Action, Store, on_click};
 use crate::ui::widgets::button;
@@ -28,8 +28,11 @@ pub(super) fn contents(store: &Store) -> Html {
         Some(stop) if stop.previous().is_none() => ("Start the course", Action::Visit(stop)),
         Some(stop) => ("Go on where you left off", Action::Visit(stop)),
         None => {
-            let example = Link::from(Example::from(Kind::GreedyMiss));
-            ("Now build a worst case of your own", Action::Follow(Link { mode: Mode::Challenge, ..example }))
+            let example = SharedState::from(Example::from(Kind::GreedyMiss));
+            (
+                "Now build a worst case of your own",
+                Action::Follow(SharedState { mode: Mode::Challenge, ..example }),
+            )
         }
     };
     html! {

@@ -5,14 +5,15 @@ use yew::prelude::*;
 use crate::examples::{Example, Kind};
 use crate::heuristics::{Rule, packing_order};
 use crate::model::{Edit, Random};
-use crate::teach::lessons::{Screen, Subject};
+use crate::state::Subject;
+use crate::teach::lessons::Screen;
 use crate::ui::editor::{Editing, ItemChips, size_slider};
 use crate::ui::stage::rule_picker;
 use crate::ui::state::{Action, Store, on, on_click};
 use crate::ui::widgets::{button, rich, select};
 
 pub(super) fn controls(store: &Store, screen: &Screen) -> Html {
-    match (screen.subject, store.link.example.and_then(|example| Some((example, example.kind.sizes()?)))) {
+    match (screen.subject, store.shared.example.and_then(|example| Some((example, example.kind.sizes()?)))) {
         (Subject::Any, _) => any_instance(store, screen),
         (Subject::Reordered, _) => reordering(store, screen),
         (Subject::Example, Some((example, sizes))) => html! {
@@ -26,7 +27,7 @@ pub(super) fn controls(store: &Store, screen: &Screen) -> Html {
 }
 
 fn any_instance(store: &Store, screen: &Screen) -> Html {
-    let mut sources = vec![("The lesson's instance", screen.link())];
+    let mut sources = vec![("The lesson's instance", screen.setting().opening())];
     sources.extend(store.left_behind.clone().map(|own| ("Your instance from Explore", own)));
     sources.extend(
         [
@@ -36,9 +37,11 @@ fn any_instance(store: &Store, screen: &Screen) -> Html {
         ]
         .map(|(name, kind)| (name, Example::from(kind).into())),
     );
-    let chosen =
-        sources.iter().position(|(_, link)| link.instance == store.link.instance).unwrap_or_else(|| {
-            sources.push(("The link's instance", store.link.clone()));
+    let chosen = sources
+        .iter()
+        .position(|(_, shared)| shared.instance == store.shared.instance)
+        .unwrap_or_else(|| {
+            sources.push(("The link's instance", store.shared.clone()));
             sources.len() - 1
         });
     let names: Vec<_> = sources.iter().map(|&(name, _)| name).enumerate().collect();
@@ -48,17 +51,17 @@ fn any_instance(store: &Store, screen: &Screen) -> Html {
 
 fn reordering(store: &Store, screen: &Screen) -> Html {
     let editing = Editing {
-        instance: store.link.instance.clone(),
-        edition: store.edition,
+        instance: store.shared.instance.clone(),
+        numbering: store.numbering,
         dispatch: store.dispatcher(),
     };
-    let items = store.link.instance.items();
+    let items = store.shared.instance.items();
     let mut shuffled: Vec<u32> = (0..items.len() as u32).collect();
-    let by_weight = packing_order(&store.link.instance, Rule::FFD);
+    let by_weight = packing_order(&store.shared.instance, Rule::FFD);
     // Seeded by the present order, so that each press gives another.
     Random::new(items.iter().fold(0, |seed: u64, item| seed.wrapping_mul(7).wrapping_add(item.class.into())))
         .shuffle(&mut shuffled);
-    let by_class = store.link.instance.items_by_class().iter().flatten().copied().collect();
+    let by_class = store.shared.instance.items_by_class().iter().flatten().copied().collect();
     let arrange = |(label, order): (&'static str, Vec<u32>)| {
         button("button", label.into(), None, true, editing.on_click(Edit::Arrange(order)))
     };
@@ -67,7 +70,7 @@ fn reordering(store: &Store, screen: &Screen) -> Html {
             <ItemChips editing={editing.clone()} only_reorders=true />
             <div class="row">
                 { for [("Sort by weight", by_weight), ("Shuffle", shuffled), ("Group by class", by_class)].map(arrange) }
-                { button("text-button", "Start again".into(), None, true, on_click(&store.dispatcher(), Action::Study(screen.link()))) }
+                { button("text-button", "Start again".into(), None, true, on_click(&store.dispatcher(), Action::Study(screen.setting().opening()))) }
             </div>
         </div>
     }

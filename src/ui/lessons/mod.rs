@@ -12,13 +12,13 @@ use super::search::search_controls;
 use super::stage::{present_button, stage};
 use super::state::{Action, Store, StoreProps, on, on_click};
 use super::widgets::{BinTable, Drawing, Icon, button, icon};
-use crate::formats::View;
+use crate::state::View;
 use crate::teach::lessons::{Exhibit, LESSONS, Stop};
 use crate::ui::dom::{focus_within, window};
 
 #[component]
 pub(super) fn Lessons(StoreProps { store }: &StoreProps) -> Html {
-    let stop = Stop::of(&store.link);
+    let stop = Stop::of(&store.shared);
     let node = use_node_ref();
     let view = node.clone();
     // A new screen starts at its heading, for the eye and for a screen reader.

@@ -6,7 +6,7 @@ use crate::ui::search::search_controls;
 use crate::ui::state::Store;
 
 pub(super) fn card(store: &Store) -> Html {
-    let (moment, optimum, instance) = (&store.moment, &store.knowledge.optimum, &store.link.instance);
+    let (moment, optimum, instance) = (&store.moment, &store.knowledge.optimum, &store.shared.instance);
     let cost = moment.cost;
     let money = |cost: u64| instance.money(cost).grouped();
     let complete = moment.step >= instance.items().len();

@@ -6,11 +6,11 @@ use yew::prelude::*;
 
 use super::state::Store;
 use super::widgets::rich;
-use crate::formats::Mode;
+use crate::state::Mode;
 use crate::teach::{Moment, pseudo_code};
 
 pub(super) fn cards(store: &Store) -> Html {
-    let mode = store.link.mode;
+    let mode = store.shared.mode;
     html! {
         <div class="side">
             // Packing and merging by hand show their own cost on the stage.

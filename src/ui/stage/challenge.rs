@@ -9,19 +9,19 @@ use crate::ui::state::Store;
 use crate::ui::widgets::{BinTable, Drawing};
 
 pub(super) fn challenge(store: &Store) -> Html {
-    let (link, optimum) = (&store.link, &store.knowledge.optimum);
-    let figure = Rc::new(challenge_figure(link, &store.knowledge));
-    let (name, ratio) = (link.algorithm.name(), ratio(store.moment.story.cost.total, optimum));
-    let record = store.learner.record(&link.algorithm.to_string());
+    let (shared, optimum) = (&store.shared, &store.knowledge.optimum);
+    let figure = Rc::new(challenge_figure(shared, &store.knowledge));
+    let (name, ratio) = (shared.algorithm.name(), ratio(store.moment.story.cost.total, optimum));
+    let record = store.learner.record(&shared.algorithm.to_string());
     let score = match store.challenge_score() {
         Some(_) => format!("Your score: {ratio} the optimum, proved."),
-        None if link.example.is_some() => {
+        None if shared.example.is_some() => {
             format!("This example reaches {ratio} the optimum. Change it to start scoring.")
         }
-        None if link.instance.items().is_empty() => "Add some items to score.".to_owned(),
+        None if shared.instance.items().is_empty() => "Add some items to score.".to_owned(),
         None => format!("The ratio is {ratio}. It scores once the search has its proof."),
     };
-    let hint = match link.algorithm {
+    let hint = match shared.algorithm {
         Algorithm::EXACT => "It is always optimal, so choose another algorithm.",
         Algorithm { two_phase: true, .. } => {
             "Try bins that end just over half full. The last lesson shows how far that can go."

@@ -8,9 +8,9 @@ use yew::prelude::*;
 use super::tray::{item_at, tray, use_item_drag};
 use super::{narration, queue};
 use crate::figure::markup::counted;
-use crate::formats::{Mode, View};
 use crate::model::Cost;
 use crate::solver::Algorithm;
+use crate::state::{Mode, View};
 use crate::teach::{Feedback, Move, optimum_range};
 use crate::ui::dom::data_number;
 use crate::ui::search::search_controls;
@@ -30,9 +30,9 @@ fn verdict(feedback: &Feedback, mode: Mode) -> Html {
 
 /// The score, or the learner's cost beside TP's and the optimum's.
 fn standing(store: &Store, cost: Cost, two_phase_cost: u64) -> Html {
-    let unfinished =
-        store.link.mode == Mode::Pack && store.link.placement.unplaced(&store.link.instance).next().is_some();
-    let entries = match store.link.mode {
+    let unfinished = store.shared.mode == Mode::Pack
+        && store.shared.placement.unplaced(&store.shared.instance).next().is_some();
+    let entries = match store.shared.mode {
         Mode::Predict => {
             vec![("Score".to_owned(), store.exercise.score().unwrap_or("–".into()))]
         }
@@ -41,18 +41,18 @@ fn standing(store: &Store, cost: Cost, two_phase_cost: u64) -> Html {
                 if unfinished { "Cost so far" } else { "Your cost" }.to_owned(),
                 format!(
                     "{}, in {}",
-                    store.link.instance.money(cost.total).grouped(),
+                    store.shared.instance.money(cost.total).grouped(),
                     counted(cost.bins, "bin")
                 ),
             ),
             // The first lesson comes before TP has a name.
             (
-                if store.link.screen.is_some() && store.link.mode == Mode::Pack {
+                if store.shared.screen.is_some() && store.shared.mode == Mode::Pack {
                     "Class by class".to_owned()
                 } else {
                     rival(store).symbol()
                 },
-                store.link.instance.money(two_phase_cost).grouped(),
+                store.shared.instance.money(two_phase_cost).grouped(),
             ),
             ("Optimum".to_owned(), optimum_range(&store.knowledge)),
         ],
@@ -61,23 +61,23 @@ fn standing(store: &Store, cost: Cost, two_phase_cost: u64) -> Html {
 }
 
 fn rival(store: &Store) -> Algorithm {
-    Algorithm { two_phase: true, ..store.link.algorithm }
+    Algorithm { two_phase: true, ..store.shared.algorithm }
 }
 
 #[component]
 pub(super) fn ExerciseStage(StoreProps { store }: &StoreProps) -> Html {
-    let (link, moment, exercise, dispatch) =
-        (&store.link, &store.moment, &store.exercise, &store.dispatcher());
+    let (shared, moment, exercise, dispatch) =
+        (&store.shared, &store.moment, &store.exercise, &store.dispatcher());
     let two_phase_cost =
-        use_memo((store.knowledge.clone(), rival(store), link.merge), |(knowledge, algorithm, merge)| {
+        use_memo((store.knowledge.clone(), rival(store), shared.merge), |(knowledge, algorithm, merge)| {
             knowledge.packing(*algorithm, *merge).cost(&knowledge.instance).total
         });
     let (first_button, first_chip) = (use_state_eq(|| 0), use_state_eq(|| None));
     let (onpointerdown, carried) = use_item_drag(store);
 
-    let figure = Rc::new(exercise.figure(link, moment));
+    let figure = Rc::new(exercise.figure(shared, moment));
     let panel = &figure.panels[0];
-    let finished = link.mode == Mode::Predict && moment.is_last();
+    let finished = shared.mode == Mode::Predict && moment.is_last();
     // The new bin's button comes first, so that it stays under the finger as bins are added.
     let bins: Vec<u32> = panel
         .spare
@@ -86,8 +86,8 @@ pub(super) fn ExerciseStage(StoreProps { store }: &StoreProps) -> Html {
         .filter(|_| !finished)
         .collect();
     let pickable: Rc<[u32]> = bins.as_slice().into();
-    let (pick, in_hand) = (on(dispatch, Action::Play), exercise.item_in_hand(link));
-    let packing = link.mode == Mode::Pack;
+    let (pick, in_hand) = (on(dispatch, Action::Play), exercise.item_in_hand(shared));
+    let packing = shared.mode == Mode::Pack;
     let onclick = Callback::from(move |event: MouseEvent| {
         let target = event.target_unchecked_into::<Element>();
         let the_move = match item_at(&target) {
@@ -99,8 +99,9 @@ pub(super) fn ExerciseStage(StoreProps { store }: &StoreProps) -> Html {
     let play = |the_move| on_click(dispatch, Action::Play(the_move));
     let bin_button = |&bin: &u32| {
         let load = (panel.spare != Some(bin))
-            .then(|| link.instance.size(link.instance.load(panel.snapshot.bin(bin))).to_string());
-        let pressed = (panel.spare.is_none()).then(|| (exercise.bin_in_hand(link) == Some(bin)).to_string());
+            .then(|| shared.instance.size(shared.instance.load(panel.snapshot.bin(bin))).to_string());
+        let pressed =
+            (panel.spare.is_none()).then(|| (exercise.bin_in_hand(shared) == Some(bin)).to_string());
         html! {
             <button class="button" data-load={load} aria-pressed={pressed} onclick={play(Move::PickBin(bin))}>
                 { if panel.spare == Some(bin) { "New bin".to_owned() } else { format!("Bin {}", bin + 1) } }
@@ -108,18 +109,18 @@ pub(super) fn ExerciseStage(StoreProps { store }: &StoreProps) -> Html {
         }
     };
     let page = Page::around(*first_button, BUTTONS_PER_PAGE, bins.len());
-    let placed_in_hand = in_hand.filter(|&item| link.placement.bin_of(item).is_some());
+    let placed_in_hand = in_hand.filter(|&item| shared.placement.bin_of(item).is_some());
     html! {
         <div class={classes!("exercise", packing.then_some("packing"))} {onpointerdown}>
-            { standing(store, panel.snapshot.cost(&link.instance), *two_phase_cost) }
+            { standing(store, panel.snapshot.cost(&shared.instance), *two_phase_cost) }
             if packing {
                 { tray(store, &first_chip) }
-            } else if link.mode == Mode::Predict {
+            } else if shared.mode == Mode::Predict {
                 { queue::queue(moment, moment.step + 1) }
             }
             <div {onclick}><Drawing figure={figure.clone()} /></div>
-            { narration(exercise.feedback.iter().map(|feedback| verdict(feedback, link.mode)).collect(), Some(exercise.prompt(link, moment, &store.knowledge))) }
-            if link.mode != Mode::Predict && link.view == View::Explore {
+            { narration(exercise.feedback.iter().map(|feedback| verdict(feedback, shared.mode)).collect(), Some(exercise.prompt(shared, moment, &store.knowledge))) }
+            if shared.mode != Mode::Predict && shared.view == View::Explore {
                 { search_controls(store) }
             }
             <div class="moves">
@@ -127,7 +128,7 @@ pub(super) fn ExerciseStage(StoreProps { store }: &StoreProps) -> Html {
                 { page.controls("bins to pick", &Callback::from(move |position| first_button.set(position))) }
                 <div class="row last">
                     { for placed_in_hand.map(|item| button("text-button", "Take it out".into(), None, true, play(Move::Put(item, None)))) }
-                    if link.mode == Mode::Predict {
+                    if shared.mode == Mode::Predict {
                         { button("text-button", "Show me".into(), None, !finished, play(Move::Reveal)) }
                     }
                     { button("text-button", "Start again".into(), None, true, play(Move::Restart)) }

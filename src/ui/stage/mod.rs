@@ -15,11 +15,11 @@ use yew::prelude::*;
 pub(super) use self::pickers::{label_picker, merge_picker, present_button, rule_picker};
 use super::state::{Action, Store, StoreProps};
 use super::widgets::{BinTable, Drawing, rich};
-use crate::formats::Mode;
+use crate::state::Mode;
 
 /// `choices` adds the pickers for the mode and the algorithm.
 pub(super) fn stage(store: &Store, choices: bool) -> Html {
-    let body = match store.link.mode {
+    let body = match store.shared.mode {
         Mode::Watch => html! { <Watch store={store.clone()} /> },
         Mode::Challenge => challenge::challenge(store),
         Mode::Predict | Mode::Pack | Mode::Merge => {
@@ -30,8 +30,8 @@ pub(super) fn stage(store: &Store, choices: bool) -> Html {
         <section class="card stage" aria-label="Stage">
             if choices {
                 { pickers::mode_picker(store) }
-                <div class={classes!("toolbar", (store.link.mode == Mode::Pack).then_some("lone"))}>
-                    if store.link.mode != Mode::Pack {
+                <div class={classes!("toolbar", (store.shared.mode == Mode::Pack).then_some("lone"))}>
+                    if store.shared.mode != Mode::Pack {
                         { pickers::algorithm_picker(store) }
                     }
                     { label_picker(store) }
@@ -61,7 +61,7 @@ fn Watch(StoreProps { store }: &StoreProps) -> Html {
         move || drop(beat)
     });
     let moment = &store.moment;
-    let figure = Rc::new(moment.figure(&store.link));
+    let figure = Rc::new(moment.figure(&store.shared));
     html! {
         <>
             { queue::queue(moment, moment.step) }

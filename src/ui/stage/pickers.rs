@@ -1,9 +1,9 @@
 use yew::prelude::*;
 
 use crate::figure::Labels;
-use crate::formats::Mode;
 use crate::heuristics::{MergeOrder, Rule};
 use crate::solver::Algorithm;
+use crate::state::Mode;
 use crate::ui::state::{Action, Store, on, on_click};
 use crate::ui::widgets::{button, select};
 
@@ -16,7 +16,7 @@ pub(super) fn mode_picker(store: &Store) -> Html {
         (Mode::Challenge, "Challenge", "Make the algorithm as bad as you can"),
     ];
     let tab = |(mode, name, title): (Mode, &'static str, &'static str)| {
-        html! { <button {title} aria-pressed={(store.link.mode == mode).to_string()} onclick={on_click(&store.dispatcher(), Action::Enter(mode))}>{ name }</button> }
+        html! { <button {title} aria-pressed={(store.shared.mode == mode).to_string()} onclick={on_click(&store.dispatcher(), Action::Enter(mode))}>{ name }</button> }
     };
     html! { <div class="modes" role="group" aria-label="Mode">{ for modes.map(tab) }{ present_button(store) }</div> }
 }
@@ -26,11 +26,11 @@ pub(in crate::ui) fn present_button(store: &Store) -> Html {
 }
 
 pub(super) fn algorithm_picker(store: &Store) -> Html {
-    let algorithm = store.link.algorithm;
+    let algorithm = store.shared.algorithm;
     let methods = [(true, "Two-phase (TP)"), (false, "All at once")];
     let choose =
         on(&store.dispatcher(), move |two_phase| Action::Choose(Algorithm { two_phase, ..algorithm }));
-    let merging_by_hand = store.link.mode == Mode::Merge;
+    let merging_by_hand = store.shared.mode == Mode::Merge;
     html! {
         <>
             if !merging_by_hand {
@@ -45,7 +45,7 @@ pub(super) fn algorithm_picker(store: &Store) -> Html {
 }
 
 pub(in crate::ui) fn rule_picker(store: &Store) -> Html {
-    let algorithm = store.link.algorithm;
+    let algorithm = store.shared.algorithm;
     let rules = Rule::ALL
         .map(Some)
         .into_iter()
@@ -57,10 +57,10 @@ pub(in crate::ui) fn rule_picker(store: &Store) -> Html {
 
 pub(in crate::ui) fn merge_picker(store: &Store) -> Html {
     let orders = [(MergeOrder::LargestFirst, "Merge largest first"), (MergeOrder::InOrder, "Merge in order")];
-    select("Merge order", orders, store.link.merge, on(&store.dispatcher(), Action::Order))
+    select("Merge order", orders, store.shared.merge, on(&store.dispatcher(), Action::Order))
 }
 
 pub(in crate::ui) fn label_picker(store: &Store) -> Html {
     let labels = [(Labels::Symbols, "Symbols"), (Labels::Weights, "Weights"), (Labels::Names, "Names")];
-    html! { <span class="last">{ select("Labels", labels, store.link.labels, on(&store.dispatcher(), Action::Label)) }</span> }
+    html! { <span class="last">{ select("Labels", labels, store.shared.labels, on(&store.dispatcher(), Action::Label)) }</span> }
 }

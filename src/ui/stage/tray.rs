@@ -3,7 +3,7 @@
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-use crate::formats::Mode;
+use crate::state::Mode;
 use crate::teach::Move;
 use crate::ui::browser::use_window_event;
 use crate::ui::dom::{data_number, element_under};
@@ -22,17 +22,17 @@ pub(super) fn item_at(element: &Element) -> Option<u32> {
 
 /// `turned` is the page that the learner turned to, and the item that was then in hand.
 pub(super) fn tray(store: &Store, turned: &UseStateHandle<Option<(usize, Option<u32>)>>) -> Html {
-    let (link, in_hand) = (&store.link, store.exercise.item_in_hand(&store.link));
+    let (shared, in_hand) = (&store.shared, store.exercise.item_in_hand(&store.shared));
     let position = turned
         .filter(|&(_, then)| then == in_hand)
         .map_or(in_hand.unwrap_or(0) as usize, |(position, _)| position);
-    let page = Page::around(position, CHIPS_PER_PAGE, link.instance.items().len());
+    let page = Page::around(position, CHIPS_PER_PAGE, shared.instance.items().len());
     let chip = |item: u32| {
-        let bin = link.placement.bin_of(item);
+        let bin = shared.placement.bin_of(item);
         let pick = on_click(&store.dispatcher(), Action::Play(Move::PickItem(item)));
         let note = bin.map(|bin| format!(", in bin {}", bin + 1)).unwrap_or_default();
         html! {
-            <span class={bin.map(|_| "placed")} data-tray={item.to_string()}>{ item_chip(&link.instance, item, &note, in_hand == Some(item), true, pick) }</span>
+            <span class={bin.map(|_| "placed")} data-tray={item.to_string()}>{ item_chip(&shared.instance, item, &note, in_hand == Some(item), true, pick) }</span>
         }
     };
     let turned = turned.setter();
@@ -79,7 +79,7 @@ pub(super) fn use_item_drag(store: &Store) -> (Callback<PointerEvent>, Html) {
     use_window_event("pointerup", release.clone());
     use_window_event("pointercancel", release);
 
-    let (instance, packing) = (&store.link.instance, store.link.mode == Mode::Pack);
+    let (instance, packing) = (&store.shared.instance, store.shared.mode == Mode::Pack);
     let start = Callback::from(move |event: PointerEvent| {
         let item = item_at(&event.target_unchecked_into()).filter(|_| packing && event.button() == 0);
         *pressed.borrow_mut() = item.map(|item| (item, event.client_x(), event.client_y()));

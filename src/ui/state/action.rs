@@ -3,10 +3,10 @@ use std::rc::Rc;
 use super::{Gesture, Message, Search};
 use crate::examples::Example;
 use crate::figure::Labels;
-use crate::formats::{Link, Mode, View};
 use crate::heuristics::MergeOrder;
 use crate::model::Instance;
 use crate::solver::Algorithm;
+use crate::state::{Mode, SharedState, View};
 use crate::teach::Move;
 use crate::teach::lessons::Stop;
 use crate::ui::import::Import;
@@ -24,13 +24,13 @@ pub(in crate::ui) enum Seek {
 #[derive(Clone)]
 pub(in crate::ui) enum Action {
     /// The user chose an example or a file.
-    Open(Link),
+    Open(SharedState),
     /// Shows a file that needs the user's word before it opens, or puts it away.
     Review(Option<Import>),
     /// The browser went to an address.
-    Arrive(Link),
+    Arrive(SharedState),
     /// The user pasted an address.
-    Follow(Link),
+    Follow(SharedState),
     Edit(Instance, Gesture),
     Resize(Example, Gesture),
     EndGesture,
@@ -43,7 +43,7 @@ pub(in crate::ui) enum Action {
     /// Goes to a lesson's screen.
     Visit(Stop),
     /// Puts the instance of this link under the lesson's screen.
-    Study(Link),
+    Study(SharedState),
     /// Takes the lesson's instance to Explore.
     TakeAway,
     /// Picks a choice of the screen's question.

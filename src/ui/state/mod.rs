@@ -1,4 +1,4 @@
-//! The page's one state. `link` is all that a link restores; the rest follows from it or passes.
+//! The page's one state. `shared` is all that a link restores; the rest follows from it or passes.
 
 mod action;
 mod message;
@@ -13,16 +13,17 @@ pub(super) use self::action::{Action, Seek};
 pub(super) use self::message::Message;
 use self::undo::UndoStack;
 use super::import::Import;
-use crate::formats::{Learner, Link, Mode, View};
+use crate::formats::Learner;
+use crate::state::{Mode, SharedState, View};
 use crate::teach::lessons::{Exhibit, Facts, Stop};
-use crate::teach::{Exercise, Knowledge, Moment, challenge_score, coherent};
+use crate::teach::{Exercise, Knowledge, Moment, challenge_score, settled};
 
 /// Names a run of changes that Undo takes back as one: typing in a field, or one drag.
 pub(super) type Gesture = Option<AttrValue>;
 
 #[derive(Clone)]
 pub(super) struct State {
-    pub link: Link,
+    pub shared: SharedState,
     pub moment: Rc<Moment>,
     pub knowledge: Rc<Knowledge>,
     pub search: Search,
@@ -34,12 +35,12 @@ pub(super) struct State {
     gesture: Gesture,
     /// Counts the instances, views and screens opened. Each gets an entry in the browser's history.
     pub visit: u32,
-    /// Counts the times the instance was replaced rather than edited.
-    pub edition: u32,
+    /// Changes whenever the numbers of items and classes come to mean others.
+    pub numbering: u32,
     /// The user's own instance that something they opened took the place of.
-    pub displaced: Option<Link>,
+    pub set_aside: Option<SharedState>,
     /// While in the lessons: what the user left in Explore.
-    pub left_behind: Option<Link>,
+    pub left_behind: Option<SharedState>,
     pub playing: bool,
     /// Steps per second, roughly.
     pub speed: f32,
@@ -65,22 +66,22 @@ impl Search {
 }
 
 impl State {
-    pub(super) fn new(link: Link, learner: Learner) -> Self {
-        let link = coherent(link);
-        let knowledge = Knowledge::at_first_sight(link.instance.clone(), link.example);
+    pub(super) fn new(shared: SharedState, learner: Learner) -> Self {
+        let shared = settled(shared);
+        let knowledge = Knowledge::at_first_sight(shared.instance.clone(), shared.example);
         let mut state = Self {
-            moment: Rc::new(knowledge.story(link.algorithm, link.merge).at(link.step)),
+            moment: Rc::new(knowledge.story(shared.algorithm, shared.merge).at(shared.step)),
             search: Search::unless_known(&knowledge),
             knowledge: Rc::new(knowledge),
-            link,
+            shared,
             exercise: Exercise::default(),
             answer: None,
             learner: Rc::new(learner),
             undo: UndoStack::default(),
             gesture: None,
             visit: 0,
-            edition: 0,
-            displaced: None,
+            numbering: 0,
+            set_aside: None,
             left_behind: None,
             playing: false,
             speed: 1.0,
@@ -93,32 +94,32 @@ impl State {
     }
 
     pub(super) fn facts(&self) -> Facts<'_> {
-        Facts { link: &self.link, moment: &self.moment, knowledge: &self.knowledge }
+        Facts { shared: &self.shared, moment: &self.moment, knowledge: &self.knowledge }
     }
 
     /// The mode of the stage, if a stage is on show.
     pub(super) fn stage(&self) -> Option<Mode> {
-        let staged = match self.link.view {
+        let staged = match self.shared.view {
             View::Explore => true,
             View::Compare => false,
             View::Lessons => {
-                Stop::of(&self.link).is_some_and(|stop| matches!(stop.screen().exhibit, Exhibit::Stage(_)))
+                Stop::of(&self.shared).is_some_and(|stop| matches!(stop.screen().exhibit, Exhibit::Stage(_)))
             }
         };
-        staged.then_some(self.link.mode)
+        staged.then_some(self.shared.mode)
     }
 
     pub(super) fn challenge_score(&self) -> Option<u64> {
         (self.stage() == Some(Mode::Challenge))
-            .then(|| challenge_score(&self.link, &self.moment.story, &self.knowledge))?
+            .then(|| challenge_score(&self.shared, &self.moment.story, &self.knowledge))?
     }
 
     fn note_progress(&mut self) {
-        if let Some(screen) = self.link.screen.as_deref().filter(|screen| !self.learner.has_seen(screen)) {
+        if let Some(screen) = self.shared.screen.as_deref().filter(|screen| !self.learner.has_seen(screen)) {
             Rc::make_mut(&mut self.learner).see(screen);
         }
         if let Some(score) = self.challenge_score() {
-            Rc::make_mut(&mut self.learner).reach(&self.link.algorithm.to_string(), score);
+            Rc::make_mut(&mut self.learner).reach(&self.shared.algorithm.to_string(), score);
         }
     }
 }

@@ -5,10 +5,10 @@ use yew::Reducible;
 use super::undo::UndoStack;
 use super::{Action, Gesture, Message, Search, Seek, State};
 use crate::examples::Example;
-use crate::formats::{Link, Mode, View};
 use crate::model::{Instance, Placement};
+use crate::state::{Mode, SharedState, View};
 use crate::teach::lessons::Stop;
-use crate::teach::{Exercise, Knowledge, Move, coherent};
+use crate::teach::{Exercise, Knowledge, Move, settled};
 
 impl Reducible for State {
     type Action = Action;
@@ -26,35 +26,37 @@ impl State {
         let was_playing = self.playing;
         self.playing &= !matches!(action, Action::Seek(_) | Action::Advance { .. } | Action::TogglePlay);
         match action {
-            Action::Open(link) => {
-                let Link { view, labels, mode, .. } = self.link;
+            Action::Open(shared) => {
+                let SharedState { view, labels, mode, .. } = self.shared;
                 let (view, mode) =
                     if view == View::Lessons { (View::Explore, Mode::Watch) } else { (view, mode) };
-                self.go(Link { view, labels, mode, step: mode.first_step(), ..link });
+                self.go(SharedState { view, labels, mode, step: mode.first_step(), ..shared });
             }
             Action::Review(import) => self.import = import,
-            Action::Arrive(link) => self.replace(link),
-            Action::Follow(link) => self.go(link),
-            Action::Edit(instance, _) if instance == *self.link.instance => {}
+            Action::Arrive(shared) => self.replace(shared),
+            Action::Follow(shared) => self.go(shared),
+            Action::Edit(instance, _) if instance == *self.shared.instance => {}
             // An example's title no longer describes it once it is changed.
-            Action::Edit(instance, gesture) if self.link.example.is_some() => {
+            Action::Edit(instance, gesture) if self.shared.example.is_some() => {
                 self.change(instance.named(""), None, gesture)
             }
             Action::Edit(instance, gesture) => self.change(instance, None, gesture),
             Action::Resize(example, gesture) => self.change(example.instance(), Some(example), gesture),
             Action::EndGesture => self.gesture = None,
-            Action::Renumber => self.edition += 1,
+            Action::Renumber => self.numbering += 1,
             Action::Undo => self.travel(UndoStack::undo),
             Action::Redo => self.travel(UndoStack::redo),
 
             Action::Show(view) => self.show(view),
-            Action::Visit(stop) => self.go(stop.link(&self.link)),
-            Action::Study(Link { instance, example, .. }) => {
-                self.go(Link { instance, example, ..self.link.clone() })
+            Action::Visit(stop) => self.go(stop.entered(&self.shared)),
+            Action::Study(SharedState { instance, example, .. }) => {
+                self.go(SharedState { instance, example, ..self.shared.clone() })
             }
-            Action::TakeAway => self.go(Link { view: View::Explore, screen: None, ..self.link.clone() }),
+            Action::TakeAway => {
+                self.go(SharedState { view: View::Explore, screen: None, ..self.shared.clone() })
+            }
             Action::Answer(choice) => self.answer = Some(choice),
-            Action::Present(presenting) => self.link.presenting = presenting,
+            Action::Present(presenting) => self.shared.presenting = presenting,
             Action::ShowQrCode(shown) => {
                 self.shows_qr_code = shown;
                 // Each step would draw another code under the phones that are reading it.
@@ -63,22 +65,22 @@ impl State {
             Action::Advance { forward } => self.advance(forward),
 
             Action::Choose(algorithm) => {
-                self.link.algorithm = algorithm;
+                self.shared.algorithm = algorithm;
                 self.restart_unless_packing();
             }
-            Action::Order(merge) => self.link.merge = merge,
-            Action::Against(algorithm) => self.link.against = algorithm,
-            Action::Label(labels) => self.link.labels = labels,
-            Action::Enter(mode) if mode == self.link.mode => {}
+            Action::Order(merge) => self.shared.merge = merge,
+            Action::Against(algorithm) => self.shared.against = algorithm,
+            Action::Label(labels) => self.shared.labels = labels,
+            Action::Enter(mode) if mode == self.shared.mode => {}
             Action::Enter(mode) => {
                 self.remember_packing();
-                (self.link.mode, self.link.step, self.link.placement) =
+                (self.shared.mode, self.shared.step, self.shared.placement) =
                     (mode, mode.first_step(), Placement::default());
             }
             Action::Play(the_move) => {
-                let before = self.link.clone();
-                self.exercise.play(&mut self.link, &self.moment, the_move);
-                if before.placement != self.link.placement {
+                let before = self.shared.clone();
+                self.exercise.play(&mut self.shared, &self.moment, the_move);
+                if before.placement != self.shared.placement {
                     self.remember(before);
                 }
             }
@@ -95,7 +97,7 @@ impl State {
             Action::Say(message) => self.message = message,
             Action::Search(search) => self.search = search,
             Action::Learn(instance, _) | Action::SearchEnded(instance, _)
-                if instance != self.link.instance => {}
+                if instance != self.shared.instance => {}
             Action::Learn(_, report) => report.teach(Rc::make_mut(&mut self.knowledge)),
             Action::SearchEnded(_, error) => {
                 self.search = Search::Idle;
@@ -108,93 +110,97 @@ impl State {
     }
 
     /// Undo is for the user's own work, which the lessons leave alone.
-    fn remember(&mut self, link: Link) {
-        if link.view != View::Lessons {
-            self.undo.remember(link);
+    fn remember(&mut self, shared: SharedState) {
+        if shared.view != View::Lessons {
+            self.undo.remember(shared);
         }
     }
 
     fn remember_packing(&mut self) {
-        if !self.link.placement.is_blank() {
-            self.remember(self.link.clone());
+        if !self.shared.placement.is_blank() {
+            self.remember(self.shared.clone());
         }
     }
 
     fn restart_unless_packing(&mut self) {
-        self.link.step = self.link.mode.first_step();
+        self.shared.step = self.shared.mode.first_step();
         if self.stage() == Some(Mode::Merge) {
             self.remember_packing();
-            self.link.placement = Placement::default();
+            self.shared.placement = Placement::default();
         }
     }
 
     /// Opens something, as a new entry in the history.
-    fn go(&mut self, link: Link) {
-        self.replace(link);
+    fn go(&mut self, shared: SharedState) {
+        self.replace(shared);
         self.visit += 1;
     }
 
-    fn replace(&mut self, link: Link) {
-        let old = self.link.clone();
-        if old.view != View::Lessons && link.view == View::Lessons {
+    fn replace(&mut self, shared: SharedState) {
+        let old = self.shared.clone();
+        if old.view != View::Lessons && shared.view == View::Lessons {
             self.left_behind = Some(old.clone());
         }
-        let own = match (old.view, link.view) {
+        let own = match (old.view, shared.view) {
             (View::Lessons, View::Lessons) => None,
             (View::Lessons, _) => self.left_behind.take(),
             _ => Some(old),
         };
-        if let Some(own) = own.filter(|own| link.view == View::Lessons || own.is_lost_in(&link)) {
-            self.displaced = Some(own.clone()).filter(Link::is_own_work).or(self.displaced.take());
-            if link.view != View::Lessons {
+        if let Some(own) = own.filter(|own| shared.view == View::Lessons || own.is_lost_in(&shared)) {
+            self.set_aside = Some(own.clone()).filter(SharedState::is_own_work).or(self.set_aside.take());
+            if shared.view != View::Lessons {
                 self.undo.remember(own);
             }
         }
-        self.restore(link);
+        self.restore(shared);
     }
 
-    fn restore(&mut self, link: Link) {
-        self.link = link;
-        self.edition += 1;
+    fn restore(&mut self, shared: SharedState) {
+        self.shared = shared;
+        self.numbering += 1;
         self.gesture = None;
         self.message = None;
         self.import = None;
     }
 
-    fn travel(&mut self, direction: fn(&mut UndoStack, &Link) -> Option<Link>) {
-        if let Some(link) =
-            (self.link.view != View::Lessons).then(|| direction(&mut self.undo, &self.link)).flatten()
+    fn travel(&mut self, direction: fn(&mut UndoStack, &SharedState) -> Option<SharedState>) {
+        if let Some(shared) =
+            (self.shared.view != View::Lessons).then(|| direction(&mut self.undo, &self.shared)).flatten()
         {
-            self.restore(Link { view: self.link.view, presenting: self.link.presenting, ..link });
+            self.restore(SharedState {
+                view: self.shared.view,
+                presenting: self.shared.presenting,
+                ..shared
+            });
         }
     }
 
     fn change(&mut self, instance: Instance, example: Option<Example>, gesture: Gesture) {
         if gesture.is_none() || gesture != self.gesture {
-            self.remember(self.link.clone());
+            self.remember(self.shared.clone());
         }
         self.gesture = gesture;
-        if !instance.has_numbers_of(&self.link.instance) {
-            (self.link.step, self.link.placement) = (self.link.mode.first_step(), Placement::default());
+        if !instance.has_numbers_of(&self.shared.instance) {
+            (self.shared.step, self.shared.placement) = (self.shared.mode.first_step(), Placement::default());
         }
-        (self.link.instance, self.link.example) = (Rc::new(instance), example);
+        (self.shared.instance, self.shared.example) = (Rc::new(instance), example);
     }
 
     fn show(&mut self, view: View) {
-        let from = match (self.link.view, view) {
+        let from = match (self.shared.view, view) {
             (View::Lessons, View::Explore | View::Compare) => {
-                self.left_behind.clone().unwrap_or_else(Link::opening)
+                self.left_behind.clone().unwrap_or_else(SharedState::opening)
             }
-            _ => self.link.clone(),
+            _ => self.shared.clone(),
         };
-        let link = Link { view, screen: None, presenting: false, ..from };
-        if (view, &link.screen) == (self.link.view, &self.link.screen) {
+        let shared = SharedState { view, screen: None, presenting: false, ..from };
+        if (view, &shared.screen) == (self.shared.view, &self.shared.screen) {
             return;
         }
-        let edition = self.edition;
-        self.go(link);
+        let numbering = self.numbering;
+        self.go(shared);
         // What is typed in the editor stays, as the instance is the same.
-        self.edition = edition;
+        self.numbering = numbering;
     }
 
     fn advance(&mut self, forward: bool) {
@@ -213,7 +219,7 @@ impl State {
 
     /// Going forward first shows the answer to the screen's question.
     fn turn_screen(&mut self, forward: bool) {
-        let Some(stop) = Stop::of(&self.link) else { return };
+        let Some(stop) = Stop::of(&self.shared) else { return };
         let answer = forward.then(|| stop.screen().answer(&self.facts())).flatten();
         if answer.is_some() && answer != self.answer {
             self.answer = answer;
@@ -231,36 +237,37 @@ impl State {
             Seek::PhaseTwo => story.trace.placements(),
             Seek::Last => story.last_step(),
         };
-        self.link.step = (target < story.last_step()).then_some(target);
+        self.shared.step = (target < story.last_step()).then_some(target);
     }
 
     /// Recomputes only what the change from `before` has outdated.
     fn derive(&mut self, before: &Self) {
-        if self.link != before.link {
-            self.link = coherent(self.link.clone());
+        if self.shared != before.shared {
+            self.shared = settled(self.shared.clone());
         }
-        let (link, earlier) = (&self.link, &before.link);
-        let same_instance = link.instance == earlier.instance;
-        if !same_instance && link.example.is_none() && link.instance.has_numbers_of(&earlier.instance) {
-            Rc::make_mut(&mut self.knowledge).instance = link.instance.clone();
+        let (shared, earlier) = (&self.shared, &before.shared);
+        let same_instance = shared.instance == earlier.instance;
+        if !same_instance && shared.example.is_none() && shared.instance.has_numbers_of(&earlier.instance) {
+            Rc::make_mut(&mut self.knowledge).instance = shared.instance.clone();
         } else if !same_instance {
-            self.knowledge = Rc::new(Knowledge::at_first_sight(link.instance.clone(), link.example));
+            self.knowledge = Rc::new(Knowledge::at_first_sight(shared.instance.clone(), shared.example));
             self.search = Search::unless_known(&self.knowledge);
         }
         let same_run = same_instance
-            && (link.algorithm, link.merge) == (earlier.algorithm, earlier.merge)
-            && (link.algorithm.rule.is_some()
-                || self.knowledge.found(link.algorithm) == before.knowledge.found(link.algorithm));
+            && (shared.algorithm, shared.merge) == (earlier.algorithm, earlier.merge)
+            && (shared.algorithm.rule.is_some()
+                || self.knowledge.found(shared.algorithm) == before.knowledge.found(shared.algorithm));
         if !same_run {
-            self.moment = Rc::new(self.knowledge.story(link.algorithm, link.merge).at(link.step));
-        } else if link.step != earlier.step {
-            self.moment = Rc::new(self.moment.story.at(link.step));
+            self.moment = Rc::new(self.knowledge.story(shared.algorithm, shared.merge).at(shared.step));
+        } else if shared.step != earlier.step {
+            self.moment = Rc::new(self.moment.story.at(shared.step));
         }
-        if !same_run || (link.mode, self.edition, self.visit) != (earlier.mode, before.edition, before.visit)
+        if !same_run
+            || (shared.mode, self.numbering, self.visit) != (earlier.mode, before.numbering, before.visit)
         {
             (self.exercise, self.playing) = (Exercise::default(), false);
         }
-        self.answer = self.answer.filter(|_| link.screen == earlier.screen);
+        self.answer = self.answer.filter(|_| shared.screen == earlier.screen);
         self.playing &= !self.moment.is_last();
         self.note_progress();
     }
