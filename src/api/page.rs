@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use crate::export::{Format, export_known};
 use crate::solver::Named;
 use crate::state::SharedState;
-use crate::teach::Knowledge;
+use crate::teach::KnownOptima;
 use crate::worker::Report;
 
 /// `optimum` and `by_class` are what the page knows, as encoded reports. Returns the text, and the warnings as one.
@@ -18,14 +18,14 @@ pub fn write_for_page(
     by_class: &[u32],
 ) -> Result<Vec<String>, JsError> {
     let link = SharedState::open(link)?;
-    let knowledge = || {
-        let mut knowledge = Knowledge::at_first_sight(link.instance.clone(), link.example);
+    let known = || {
+        let mut known = KnownOptima::at_first_sight(link.instance.clone(), link.example);
         for words in [optimum, by_class] {
-            Report::decode(&link.instance, words).teach(&mut knowledge);
+            Report::decode(&link.instance, words).teach(&mut known);
         }
-        knowledge
+        known
     };
-    let written = export_known(&link, Format::from_id(format)?, black_and_white, knowledge)
+    let written = export_known(&link, Format::from_id(format)?, black_and_white, known)
         .map_err(|error| JsError::new(&error))?;
     Ok(vec![written.text, written.warnings.join(" ")])
 }

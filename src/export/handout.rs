@@ -4,7 +4,7 @@ use crate::figure::markup::{self, counted};
 use crate::figure::palette::Palette;
 use crate::figure::svg::Escaped;
 use crate::state::SharedState;
-use crate::teach::Knowledge;
+use crate::teach::KnownOptima;
 
 const MOST_STEPS: usize = 300;
 
@@ -34,23 +34,19 @@ fn html(text: &str) -> String {
     markup::spans(text).chunk_by(|one, next| one.math == next.math).map(stretch).collect()
 }
 
-pub(super) fn handout(
-    shared: &SharedState,
-    knowledge: &Knowledge,
-    palette: Palette,
-) -> Result<String, String> {
-    let (instance, story) = (&shared.instance, knowledge.story(shared.algorithm, shared.merge));
-    if story.last_step() > MOST_STEPS {
+pub(super) fn handout(shared: &SharedState, known: &KnownOptima, palette: Palette) -> Result<String, String> {
+    let (instance, replay) = (&shared.instance, known.replay(shared.algorithm, shared.merge));
+    if replay.last_step() > MOST_STEPS {
         return Err(format!(
             "A handout of {} is past the limit of {MOST_STEPS}.",
-            counted(story.last_step(), "step")
+            counted(replay.last_step(), "step")
         ));
     }
     let name = Some(instance.name())
         .filter(|name| !name.is_empty())
         .map(|name| format!(": {}", Escaped(name)))
         .unwrap_or_default();
-    let title = format!("{}, step by step{name}", knowledge.title(shared.algorithm));
+    let title = format!("{}, step by step{name}", known.title(shared.algorithm));
     let used = instance.classes_of(&(0..instance.items().len() as u32).collect::<Vec<_>>());
     let setup = |&class: &u32| {
         let (label, setup) = (markup::literal(&instance.class_label(class)), instance.class(class));
@@ -68,7 +64,7 @@ pub(super) fn handout(
         markup::equated("r", instance.money(instance.bin_cost()))
     ));
     let step = |step: usize| {
-        let moment = story.at(Some(step));
+        let moment = replay.at(Some(step));
         let figure = moment.figure(shared).layout(400.0, 130.0, 2).svg(palette);
         let words = html(
             &[Some(moment.narration()), moment.outlook()].into_iter().flatten().collect::<Vec<_>>().join(" "),
@@ -78,10 +74,10 @@ pub(super) fn handout(
             instance.money(moment.cost.total).with_unit()
         )
     };
-    let steps: String = (1..=story.last_step()).map(step).collect();
+    let steps: String = (1..=replay.last_step()).map(step).collect();
     Ok(format!(
         "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>{title}</title>\n<style>{STYLE}</style>\n\
          <header><h1>{title}</h1><p>{facts}</p><p>{}</p></header>\n<main>\n{steps}</main>\n</html>\n",
-        html(&story.at(Some(0)).narration())
+        html(&replay.at(Some(0)).narration())
     ))
 }

@@ -10,7 +10,7 @@ use crate::figure::palette::Palette;
 use crate::formats::write::{self, Written};
 use crate::solver::{Algorithm, Options, Solution, named, search};
 use crate::state::{Mode, SharedState, View};
-use crate::teach::{Knowledge, illustration};
+use crate::teach::{KnownOptima, illustration};
 
 /// The room that a figure is laid out in, in pixels.
 const WIDTH: f32 = 860.0;
@@ -62,8 +62,8 @@ impl Format {
 }
 
 /// Runs the searches that the link's figure depends on, each for at most `time_limit`.
-fn investigate(shared: &SharedState, time_limit: Duration) -> Knowledge {
-    let mut knowledge = Knowledge::at_first_sight(shared.instance.clone(), shared.example);
+fn investigate(shared: &SharedState, time_limit: Duration) -> KnownOptima {
+    let mut known = KnownOptima::at_first_sight(shared.instance.clone(), shared.example);
     let beside_optimum = shared.view != View::Explore || shared.mode == Mode::Challenge;
     let wanted = |algorithm| {
         shared.algorithm == algorithm
@@ -77,15 +77,15 @@ fn investigate(shared: &SharedState, time_limit: Duration) -> Knowledge {
             ControlFlow::Continue(())
         })
     };
-    if wanted(Algorithm::EXACT) && !knowledge.optimum.is_proved() {
+    if wanted(Algorithm::EXACT) && !known.optimum.is_proved() {
         let found = found(Algorithm::EXACT);
-        knowledge.learn(Bounds::new(&shared.instance, found.packing, found.lower_bound));
+        known.learn(Bounds::new(&shared.instance, found.packing, found.lower_bound));
     }
     if wanted(Algorithm::TP_EXACT) {
         let found = found(Algorithm::TP_EXACT);
-        knowledge.learn_by_class(crate::exact::ClassOptima { packing: found.packing, proved: found.proved });
+        known.learn_by_class(crate::exact::ClassOptima { packing: found.packing, proved: found.proved });
     }
-    knowledge
+    known
 }
 
 /// Fails, with the reason, past a format's limit.
@@ -99,26 +99,25 @@ pub fn export(
     export_known(shared, format, black_and_white, || investigate(shared, time_limit))
 }
 
-/// `knowledge` is asked for only if the format needs it.
+/// `known` is asked for only if the format needs it.
 pub(crate) fn export_known(
     shared: &SharedState,
     format: Format,
     black_and_white: bool,
-    knowledge: impl FnOnce() -> Knowledge,
+    known: impl FnOnce() -> KnownOptima,
 ) -> Result<Written, String> {
     let (instance, palette) =
         (&*shared.instance, if black_and_white { Palette::BlackAndWhite } else { Palette::Colour });
-    let knowledge = std::cell::LazyCell::new(knowledge);
-    let packing = || knowledge.packing(shared.algorithm, shared.merge);
-    let scene = || illustration(shared, &knowledge).layout(WIDTH, HEIGHT, MOST_ROWS).with_margin(10.0);
+    let known = std::cell::LazyCell::new(known);
+    let packing = || known.packing(shared.algorithm, shared.merge);
+    let scene = || illustration(shared, &known).layout(WIDTH, HEIGHT, MOST_ROWS).with_margin(10.0);
     Ok(match format {
         Format::Json => write::json::instance(instance).into(),
         Format::Csv => write::csv::instance(instance).into(),
         Format::Authors => write::authors::instance(instance),
         Format::Lp => write::lp::integer_program(instance)?,
         Format::PackingJson => {
-            let solution =
-                Solution::new(instance, shared.algorithm, packing(), knowledge.optimum.lower_bound);
+            let solution = Solution::new(instance, shared.algorithm, packing(), known.optimum.lower_bound);
             (write::json::solution(instance, &solution, None, None) + "\n").into()
         }
         Format::PackingCsv => write::csv::packing(instance, &packing()).into(),
@@ -129,6 +128,6 @@ pub(crate) fn export_known(
                 "Some letters are not in pdflatex's standard fonts, and were replaced by question marks.";
             Written { text, warnings: lossy.then(|| warning.to_owned()).into_iter().collect() }
         }
-        Format::Handout => handout::handout(shared, &knowledge, palette)?.into(),
+        Format::Handout => handout::handout(shared, &known, palette)?.into(),
     })
 }

@@ -1,26 +1,26 @@
 //! What a state shows.
 
-use super::lessons::{Exhibit, Facts, Stop};
-use super::{Exercise, Knowledge, challenge_figure, comparison};
+use super::course::{Exhibit, Facts, Stop};
+use super::{Exercise, KnownOptima, challenge_figure, comparison};
 use crate::figure::Figure;
 use crate::state::{Mode, SharedState, View};
 
 /// The one figure that a state shows, unless it shows the stage.
 pub(crate) fn still_figure(facts: &Facts) -> Option<Figure> {
-    let Facts { shared, knowledge, .. } = *facts;
+    let Facts { shared, known, .. } = *facts;
     match (Stop::of(shared).map(|stop| stop.screen().exhibit), shared.view, shared.mode) {
         (Some(Exhibit::Figure(figure)), ..) => Some(figure(facts)),
-        (_, View::Compare, _) => Some(comparison(shared, knowledge)),
-        (.., Mode::Challenge) => Some(challenge_figure(shared, knowledge)),
+        (_, View::Compare, _) => Some(comparison(shared, known)),
+        (.., Mode::Challenge) => Some(challenge_figure(shared, known)),
         _ => None,
     }
 }
 
 /// The figure of a settled state, for a file: with no room kept for bins to come, and no bin to open.
-pub(crate) fn illustration(shared: &SharedState, knowledge: &Knowledge) -> Figure {
-    let moment = knowledge.story(shared.algorithm, shared.merge).at(shared.step);
+pub(crate) fn illustration(shared: &SharedState, known: &KnownOptima) -> Figure {
+    let moment = known.replay(shared.algorithm, shared.merge).at(shared.step);
     let mut figure =
-        still_figure(&Facts { shared, moment: &moment, knowledge }).unwrap_or_else(|| match shared.mode {
+        still_figure(&Facts { shared, moment: &moment, known }).unwrap_or_else(|| match shared.mode {
             Mode::Watch => moment.figure(shared),
             _ => Exercise::default().figure(shared, &moment),
         });

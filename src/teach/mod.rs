@@ -1,27 +1,15 @@
-//! What is said about a packing: narration, exercises and lessons. All text is [markup](crate::figure::markup).
+//! What is said about a packing. All text is [markup](crate::figure::markup).
 
-mod compare;
-mod exercise;
-mod hand;
+pub(crate) mod course;
 mod illustration;
-mod knowledge;
-pub(crate) mod lessons;
-mod mathml;
-mod merging;
-mod narration;
-mod placing;
-mod predict;
-pub(crate) mod proof;
-mod pseudo_code;
-mod story;
-mod value;
+mod run;
+mod tasks;
 
-pub(crate) use compare::{challenge_figure, challenge_score, comparison, optimum_range, outcome, ratio};
-pub(crate) use exercise::{Exercise, Feedback, Move};
+pub use course::settled;
 pub(crate) use illustration::{illustration, still_figure};
-pub(crate) use knowledge::Knowledge;
-pub use lessons::settled;
-pub(crate) use mathml::mathml;
-pub(crate) use pseudo_code::pseudo_code;
-pub(crate) use story::{Moment, Story};
-pub(crate) use value::{Value, two_decimals};
+#[cfg(test)]
+pub(crate) use run::Replay;
+pub(crate) use run::{
+    Fraction, KnownOptima, Moment, comparison, optimum_range, outcome, pseudo_code, ratio, two_decimals,
+};
+pub(crate) use tasks::{Exercise, Feedback, Move, challenge_figure, challenge_score};

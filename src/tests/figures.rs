@@ -1,13 +1,13 @@
 use proptest::prelude::*;
 
-use super::narration::story;
+use super::narration::replay;
 use super::*;
 use crate::Algorithm;
 use crate::examples::{Example, Kind};
 use crate::figure::palette::Palette;
 use crate::figure::{Anchor, Id, Labels, Scene, Shape, markup};
 use crate::state::SharedState;
-use crate::teach::{Knowledge, comparison};
+use crate::teach::{KnownOptima, comparison};
 
 /// Each text with its box: left, top, right, bottom.
 fn texts(scene: &Scene) -> Vec<(String, [f32; 4])> {
@@ -48,12 +48,12 @@ fn assert_legible(scene: &Scene, width: f32) {
 
 fn family(kind: Kind, size: u32, width: f32) -> Scene {
     let shared = SharedState::from(Example::with(kind, Some(size), None, None));
-    comparison(&shared, &Knowledge::at_first_sight(shared.instance.clone(), shared.example))
+    comparison(&shared, &KnownOptima::at_first_sight(shared.instance.clone(), shared.example))
         .layout(width, 300.0, 2)
 }
 
 fn finished(instance: &Instance, labels: Labels) -> Scene {
-    story(instance, Algorithm::default())
+    replay(instance, Algorithm::default())
         .at(None)
         .figure(&SharedState { labels, ..instance.clone().into() })
         .layout(760.0, 300.0, 2)
@@ -69,7 +69,7 @@ proptest! {
         width in 278..1100_u16,
         labels in prop::sample::select(vec![Labels::Symbols, Labels::Weights, Labels::Names]),
     ) {
-        let figure = story(&instance, Algorithm::default()).at(Some(step)).figure(&SharedState { labels, ..instance.into() });
+        let figure = replay(&instance, Algorithm::default()).at(Some(step)).figure(&SharedState { labels, ..instance.into() });
         let scene = figure.layout(width.into(), 300.0, 2);
         assert_legible(&scene, width.into());
         for &bin in &figure.panels[0].focus.bins {

@@ -11,31 +11,31 @@ use crate::figure::markup::plain;
 use crate::heuristics::Fit;
 use crate::state::Subject;
 use crate::state::{Mode, SharedState};
-use crate::teach::lessons::{Block, Exhibit, Facts, Stop};
-use crate::teach::proof::Proof;
-use crate::teach::{Exercise, Knowledge, Move, mathml};
+use crate::teach::course::proof::Proof;
+use crate::teach::course::{Block, Exhibit, Facts, Stop, mathml};
+use crate::teach::{Exercise, KnownOptima, Move};
 
-fn fully_known(instance: &Rc<Instance>) -> Knowledge {
-    let mut knowledge = Knowledge::at_first_sight(instance.clone(), None);
-    knowledge.learn(within(instance, AMPLE));
-    knowledge.learn_by_class(optimise_by_class(instance, &mut |_| ControlFlow::Continue(())));
-    assert!(knowledge.is_complete());
-    knowledge
+fn fully_known(instance: &Rc<Instance>) -> KnownOptima {
+    let mut known = KnownOptima::at_first_sight(instance.clone(), None);
+    known.learn(within(instance, AMPLE));
+    known.learn_by_class(optimise_by_class(instance, &mut |_| ControlFlow::Continue(())));
+    assert!(known.is_complete());
+    known
 }
 
-fn two_phase_runs(knowledge: &Knowledge) -> impl Iterator<Item = (Algorithm, Proof)> {
+fn two_phase_runs(known: &KnownOptima) -> impl Iterator<Item = (Algorithm, Proof)> {
     let runs = Algorithm::all().filter(|algorithm| algorithm.two_phase).flat_map(|algorithm| {
         [MergeOrder::LargestFirst, MergeOrder::InOrder].map(|order| (algorithm, order))
     });
-    runs.map(|(algorithm, order)| (algorithm, Proof::new(&knowledge.story(algorithm, order), knowledge)))
+    runs.map(|(algorithm, order)| (algorithm, Proof::new(&known.replay(algorithm, order), known)))
 }
 
 /// All that a screen says. Its figure is laid out too.
-fn words(shared: &SharedState, knowledge: &Knowledge) -> String {
+fn words(shared: &SharedState, known: &KnownOptima) -> String {
     let screen = Stop::of(shared).unwrap().screen();
     assert!(screen.setting().admits(shared));
-    let moment = knowledge.story(shared.algorithm, shared.merge).at(shared.step);
-    let facts = Facts { shared, moment: &moment, knowledge };
+    let moment = known.replay(shared.algorithm, shared.merge).at(shared.step);
+    let facts = Facts { shared, moment: &moment, known };
     if let Exhibit::Figure(figure) = screen.exhibit {
         assert!(figure(&facts).layout(700.0, 300.0, 2).width <= 700.0);
     }
@@ -60,10 +60,10 @@ proptest! {
 
     #[test]
     fn each_inequality_of_the_proof_holds(instance in prop_oneof![instances(16, 5), awkward(16)]) {
-        let knowledge = fully_known(&Rc::new(instance));
-        let everything: Vec<u32> = (0..knowledge.instance.items().len() as u32).collect();
-        for (algorithm, proof) in two_phase_runs(&knowledge) {
-            prop_assert_eq!(proof.is_trivial(), knowledge.instance.load(&everything) <= knowledge.instance.capacity().into());
+        let known = fully_known(&Rc::new(instance));
+        let everything: Vec<u32> = (0..known.instance.items().len() as u32).collect();
+        for (algorithm, proof) in two_phase_runs(&known) {
+            prop_assert_eq!(proof.is_trivial(), known.instance.load(&everything) <= known.instance.capacity().into());
             for number in (1..=7).filter(|number| !proof.is_trivial() || ![1, 4].contains(number)) {
                 let [left, right] = proof.inequality(number);
                 prop_assert!(left.at_most(right), "({number}) for {algorithm}: {left} > {right}");
@@ -74,9 +74,9 @@ proptest! {
 
     #[test]
     fn each_step_of_the_argument_for_the_ratio_2_holds(instance in prop_oneof![instances(24, 12), awkward(20)]) {
-        let knowledge = fully_known(&Rc::new(instance));
-        let instance = &knowledge.instance;
-        for (_, proof) in two_phase_runs(&knowledge).filter(|(algorithm, _)| algorithm.rule.is_none_or(|rule| rule.fit != Fit::Next)) {
+        let known = fully_known(&Rc::new(instance));
+        let instance = &known.instance;
+        for (_, proof) in two_phase_runs(&known).filter(|(algorithm, _)| algorithm.rule.is_none_or(|rule| rule.fit != Fit::Next)) {
             for ((&[k, in_optimum], weight), class) in proof.activations(instance).iter().zip(instance.class_weights()).zip(instance.classes()) {
                 prop_assert!(k < 2 || 2 * weight > k * u64::from(instance.capacity() - class.setup_weight));
                 prop_assert!(k == 0 || 2 * in_optimum > k);
@@ -93,11 +93,11 @@ proptest! {
 
     #[test]
     fn the_proof_screens_take_any_instance_and_say_what_is_not_proved(instance in prop_oneof![instances(12, 4), awkward(16)]) {
-        let knowledge = Knowledge::at_first_sight(Rc::new(instance), None);
+        let known = KnownOptima::at_first_sight(Rc::new(instance), None);
         for screen in Stop::all().map(Stop::screen).filter(|screen| screen.subject == Subject::Any) {
-            let text = words(&SharedState { instance: knowledge.instance.clone(), example: None, ..screen.setting().opening() }, &knowledge);
-            prop_assert_eq!(text.contains("The optimum is not proved"), !knowledge.optimum.is_proved());
-            prop_assert_eq!(text.contains("One bin is enough"), run(&knowledge.instance, "tp-ffd").packing().bins().len() <= 1);
+            let text = words(&SharedState { instance: known.instance.clone(), example: None, ..screen.setting().opening() }, &known);
+            prop_assert_eq!(text.contains("The optimum is not proved"), !known.optimum.is_proved());
+            prop_assert_eq!(text.contains("One bin is enough"), run(&known.instance, "tp-ffd").packing().bins().len() <= 1);
         }
     }
 }
@@ -126,23 +126,23 @@ fn screens_have_their_own_names_and_the_right_numbers() {
         let usual = screen_link(id);
         let example = Example::with(usual.example.unwrap().kind, size, None, None);
         let shared = SharedState { instance: Rc::new(example.instance()), example: Some(example), ..usual };
-        let knowledge = if size.is_some() {
-            Knowledge::at_first_sight(shared.instance.clone(), shared.example)
+        let known = if size.is_some() {
+            KnownOptima::at_first_sight(shared.instance.clone(), shared.example)
         } else {
             fully_known(&shared.instance)
         };
-        let text = words(&shared, &knowledge);
+        let text = words(&shared, &known);
         assert!(text.contains(expected), "{id}: {text}");
     }
 }
 
 /// The feedback on the last move, and the state that the moves lead to.
 fn play(mut shared: SharedState, moves: &[Move]) -> (String, Exercise, SharedState) {
-    let story =
-        Knowledge::at_first_sight(shared.instance.clone(), None).story(shared.algorithm, shared.merge);
+    let replay =
+        KnownOptima::at_first_sight(shared.instance.clone(), None).replay(shared.algorithm, shared.merge);
     let mut exercise = Exercise::default();
     for &the_move in moves {
-        let moment = story.at(shared.step);
+        let moment = replay.at(shared.step);
         exercise.play(&mut shared, &moment, the_move);
     }
     (plain(&exercise.feedback.as_ref().unwrap().text), exercise, shared)

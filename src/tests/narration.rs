@@ -4,15 +4,15 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::figure::markup::plain;
-use crate::teach::{Moment, Story, pseudo_code, ratio};
+use crate::teach::{Moment, Replay, pseudo_code, ratio};
 use crate::{Algorithm, MergeOrder};
 
-pub fn story(instance: &Instance, algorithm: Algorithm) -> Rc<Story> {
-    Rc::new(Story::new(Rc::new(instance.clone()), record(instance, algorithm, MergeOrder::default())))
+pub fn replay(instance: &Instance, algorithm: Algorithm) -> Rc<Replay> {
+    Rc::new(Replay::new(Rc::new(instance.clone()), record(instance, algorithm, MergeOrder::default())))
 }
 
 fn moment(instance: &Instance, algorithm: &str, step: usize) -> Moment {
-    story(instance, algorithm.parse().unwrap()).at(Some(step))
+    replay(instance, algorithm.parse().unwrap()).at(Some(step))
 }
 
 fn said(instance: &Instance, algorithm: &str, step: usize) -> String {
@@ -72,8 +72,8 @@ proptest! {
     #[test]
     fn every_step_has_a_sentence_and_a_lit_line(instance in instances(14, 4)) {
         for algorithm in Algorithm::all() {
-            let story = story(&instance, algorithm);
-            for moment in (0..=story.last_step()).map(|step| story.at(Some(step))) {
+            let replay = replay(&instance, algorithm);
+            for moment in (0..=replay.last_step()).map(|step| replay.at(Some(step))) {
                 prop_assert!(moment.narration().ends_with('.'));
                 prop_assert!(pseudo_code(&moment).iter().any(|line| line.lit));
                 prop_assert!(moment.outlook().is_some() || !moment.is_last() || moment.step == 0);

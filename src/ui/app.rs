@@ -13,7 +13,7 @@ use super::toast::{toast, use_fading_message};
 use super::widgets::{Icon, button, icon_button};
 use super::{shortcuts, side};
 use crate::state::{Mode, View};
-use crate::teach::lessons::Stop;
+use crate::teach::course::Stop;
 use crate::teach::outcome;
 
 #[component]
@@ -80,7 +80,7 @@ fn workspace(store: &Store, view: Html) -> Html {
                 instance={shared.instance.clone()}
                 example={shared.example}
                 numbering={store.numbering}
-                outcome={outcome(&store.moment.story, &store.knowledge.optimum)}
+                outcome={outcome(&store.moment.replay, &store.known.optimum)}
                 can_undo={store.undo.can_undo()}
                 can_redo={store.undo.can_redo()}
                 dispatch={store.dispatcher()}

@@ -14,20 +14,20 @@ use crate::teach::{comparison, ratio};
 
 #[component]
 pub(super) fn Compare(StoreProps { store }: &StoreProps) -> Html {
-    let (shared, knowledge, dispatch) = (&store.shared, &store.knowledge, &store.dispatcher());
-    let optimum = &knowledge.optimum;
+    let (shared, known, dispatch) = (&store.shared, &store.known, &store.dispatcher());
+    let optimum = &known.optimum;
     let money = |cost: u64| shared.instance.money(cost).grouped();
-    let cost_of = |algorithm| (algorithm, knowledge.packing(algorithm, shared.merge).cost(&shared.instance));
+    let cost_of = |algorithm| (algorithm, known.packing(algorithm, shared.merge).cost(&shared.instance));
     let heuristics = use_memo((shared.instance.clone(), shared.merge), |_| {
         Algorithm::heuristics().map(cost_of).collect::<Vec<_>>()
     });
     let searched =
-        use_memo((knowledge.clone(), shared.merge), |_| [Algorithm::EXACT, Algorithm::TP_EXACT].map(cost_of));
+        use_memo((known.clone(), shared.merge), |_| [Algorithm::EXACT, Algorithm::TP_EXACT].map(cost_of));
     let costs = [&searched[..1], &heuristics, &searched[1..]].concat();
     let figure: Rc<_> =
-        use_memo((shared.clone(), knowledge.clone()), |(shared, knowledge)| comparison(shared, knowledge));
+        use_memo((shared.clone(), known.clone()), |(shared, known)| comparison(shared, known));
 
-    let algorithms = || costs.iter().map(|&(algorithm, _)| (algorithm, knowledge.title(algorithm)));
+    let algorithms = || costs.iter().map(|&(algorithm, _)| (algorithm, known.title(algorithm)));
     let worst = costs.iter().map(|(_, cost)| cost.total).max().unwrap_or(0).max(1);
     let cells = |cost: Cost| {
         html! {
@@ -43,7 +43,7 @@ pub(super) fn Compare(StoreProps { store }: &StoreProps) -> Html {
         let choose = on_click(dispatch, Action::Choose(algorithm));
         html! {
             <tr class={(algorithm == Algorithm::EXACT).then_some("best")} aria-current={(algorithm == shared.algorithm).then_some("true")}>
-                <th scope="row">{ button("text-button", knowledge.title(algorithm).into(), None, true, choose) }</th>
+                <th scope="row">{ button("text-button", known.title(algorithm).into(), None, true, choose) }</th>
                 { cells(cost) }
             </tr>
         }

@@ -10,7 +10,7 @@ use super::widgets::{BinTable, Drawing, define_colours};
 use super::{browser, open_link, shortcuts};
 use crate::formats::Learner;
 use crate::state::{Mode, SharedState, View};
-use crate::teach::lessons::{Exhibit, Stop};
+use crate::teach::course::{Exhibit, Stop};
 use crate::teach::{settled, still_figure};
 
 #[derive(Properties, PartialEq)]

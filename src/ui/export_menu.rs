@@ -22,7 +22,7 @@ pub(super) fn ExportMenu(StoreProps { store }: &StoreProps) -> Html {
             )
         };
         let heading = match title {
-            "Packing" => format!("Packing: {}", store.knowledge.title(store.shared.algorithm)),
+            "Packing" => format!("Packing: {}", store.known.title(store.shared.algorithm)),
             _ => title.to_owned(),
         };
         html! { <><h2>{ heading }</h2><div class="row">{ for entries.iter().map(button) }</div></> }

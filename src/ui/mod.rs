@@ -22,7 +22,7 @@ mod widgets;
 use wasm_bindgen::prelude::*;
 
 use crate::state::SharedState;
-use crate::teach::lessons::Stop;
+use crate::teach::course::Stop;
 
 /// The most items, and classes, that the page opens.
 const MAX_ITEMS: usize = 100_000;

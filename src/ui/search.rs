@@ -6,9 +6,9 @@ use super::widgets::button;
 /// Says that the search runs, or that it stopped short of a proof, with the button that changes that.
 pub(super) fn search_controls(store: &Store) -> Html {
     let (text, label, next) = match store.search {
-        _ if store.knowledge.is_complete() => return Html::default(),
+        _ if store.known.is_complete() => return Html::default(),
         Search::Running { .. } => ("Searching…", "Stop", Search::Idle),
-        Search::Idle if store.knowledge.optimum.is_proved() => {
+        Search::Idle if store.known.optimum.is_proved() => {
             ("TP(exact) is not proved.", "Keep trying", Search::Running { patient: true })
         }
         Search::Idle => ("Not proved.", "Keep trying", Search::Running { patient: true }),

@@ -1,6 +1,6 @@
 use crate::exact::{Bounds, ClassOptima};
 use crate::model::{Instance, Packing};
-use crate::teach::Knowledge;
+use crate::teach::KnownOptima;
 
 /// News from the worker. It travels as one array of numbers, which costs next to nothing to post.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -13,10 +13,10 @@ pub(crate) enum Report {
 const END: u32 = u32::MAX;
 
 impl Report {
-    pub(crate) fn teach(self, knowledge: &mut Knowledge) {
+    pub(crate) fn teach(self, known: &mut KnownOptima) {
         match self {
-            Self::Optimum(news) => knowledge.learn(news),
-            Self::ByClass(news) => knowledge.learn_by_class(news),
+            Self::Optimum(news) => known.learn(news),
+            Self::ByClass(news) => known.learn_by_class(news),
         }
     }
 

@@ -56,8 +56,8 @@ pub(in crate::ui) fn save(store: &Store, format: Format, ending: &str, black_and
         ("link", store.shared.encode().into()),
         ("format", format.id().into()),
         ("blackAndWhite", black_and_white.into()),
-        ("optimum", words(Report::Optimum(store.knowledge.optimum.clone()))),
-        ("byClass", words(Report::ByClass(store.knowledge.by_class.clone()))),
+        ("optimum", words(Report::Optimum(store.known.optimum.clone()))),
+        ("byClass", words(Report::ByClass(store.known.by_class.clone()))),
     ];
     let job = Job::start("files", &request, move |reply| {
         let (name, dispatch) = (name.clone(), dispatch.clone());

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::figure::markup::counted;
 use crate::state::{SharedState, View};
-use crate::teach::lessons::{LESSONS, Stop};
+use crate::teach::course::{LESSONS, Stop};
 use crate::ui::dom::document;
 
 /// What tells this state from others comes first, since a tab cuts off the end.

@@ -1,9 +1,9 @@
 use yew::prelude::*;
 
 use crate::figure::palette::Palette;
-use crate::teach::Value;
-use crate::teach::lessons::{Block, Question};
-use crate::teach::mathml;
+use crate::teach::Fraction;
+use crate::teach::course::mathml;
+use crate::teach::course::{Block, Question};
 use crate::ui::widgets::rich;
 
 /// Only for markup that this program wrote itself.
@@ -23,8 +23,8 @@ pub(super) fn block(block: Block, picked: Option<usize>, on_pick: &Callback<usiz
         Block::Chain(links, lit) => {
             let longest = links.iter().map(|(_, value)| value.hundredths()).max().unwrap_or(0).max(1);
             let percent =
-                |value: Value| format!("{}%", 100 * u128::from(value.hundredths()) / u128::from(longest));
-            let row = |(index, &(name, value)): (usize, &(&str, Value))| {
+                |value: Fraction| format!("{}%", 100 * u128::from(value.hundredths()) / u128::from(longest));
+            let row = |(index, &(name, value)): (usize, &(&str, Fraction))| {
                 let before = links[index.saturating_sub(1)].1;
                 html! {
                     <li class={lit.contains(&index).then_some("lit")}>

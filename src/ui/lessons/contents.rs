@@ -2,7 +2,7 @@ use yew::prelude::*;
 
 use crate::examples::{Example, Kind};
 use crate::state::{Mode, SharedState};
-use crate::teach::lessons::{LESSONS, Stop};
+use crate::teach::course::{LESSONS, Stop};
 use crate::ui::state::{Action, Store, on_click};
 use crate::ui::widgets::button;
 

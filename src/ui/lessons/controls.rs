@@ -6,7 +6,7 @@ use crate::examples::{Example, Kind};
 use crate::heuristics::{Rule, packing_order};
 use crate::model::{Edit, Random};
 use crate::state::Subject;
-use crate::teach::lessons::Screen;
+use crate::teach::course::Screen;
 use crate::ui::editor::{Editing, ItemChips, size_slider};
 use crate::ui::stage::rule_picker;
 use crate::ui::state::{Action, Store, on, on_click};

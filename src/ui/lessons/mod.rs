@@ -13,7 +13,7 @@ use super::stage::{present_button, stage};
 use super::state::{Action, Store, StoreProps, on, on_click};
 use super::widgets::{BinTable, Drawing, Icon, button, icon};
 use crate::state::View;
-use crate::teach::lessons::{Exhibit, LESSONS, Stop};
+use crate::teach::course::{Exhibit, LESSONS, Stop};
 use crate::ui::dom::{focus_within, window};
 
 #[component]

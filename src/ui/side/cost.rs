@@ -6,13 +6,13 @@ use crate::ui::search::search_controls;
 use crate::ui::state::Store;
 
 pub(super) fn card(store: &Store) -> Html {
-    let (moment, optimum, instance) = (&store.moment, &store.knowledge.optimum, &store.shared.instance);
+    let (moment, optimum, instance) = (&store.moment, &store.known.optimum, &store.shared.instance);
     let cost = moment.cost;
     let money = |cost: u64| instance.money(cost).grouped();
     let complete = moment.step >= instance.items().len();
-    let guarantee = moment.story.trace.guarantee_tenths();
+    let guarantee = moment.replay.trace.guarantee_tenths();
     let fact = |name: &'static str, value: String| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> };
-    let best = optimum_range(&store.knowledge) + if optimum.is_proved() { ", proved" } else { "" };
+    let best = optimum_range(&store.known) + if optimum.is_proved() { ", proved" } else { "" };
     html! {
         <section class="card cost">
             <h2>{ if moment.is_last() { "Cost" } else { "Cost so far" } }</h2>
@@ -25,7 +25,7 @@ pub(super) fn card(store: &Store) -> Html {
             <p class="hint">{ format!("{} × {} + setups {}", counted(cost.bins, "bin"), money(instance.bin_cost().into()), money(cost.setups)) }</p>
             { gauge(cost.total, optimum.lower_bound, optimum.cost, guarantee) }
             <dl class="facts">
-                { fact("Lower bound", money(moment.story.lower_bound)) }
+                { fact("Lower bound", money(moment.replay.lower_bound)) }
                 { fact("Optimum", best) }
                 { fact("Guarantee", guarantee.map_or("none".into(), guarantee_text)) }
             </dl>

@@ -33,7 +33,7 @@ fn code(moment: &Moment) -> Html {
     });
     html! {
         <section class="card">
-            <h2>{ format!("Algorithm: {}", moment.story.trace.algorithm.symbol()) }</h2>
+            <h2>{ format!("Algorithm: {}", moment.replay.trace.algorithm.symbol()) }</h2>
             <ol class="code">{ for lines }</ol>
         </section>
     }

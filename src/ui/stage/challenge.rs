@@ -9,9 +9,9 @@ use crate::ui::state::Store;
 use crate::ui::widgets::{BinTable, Drawing};
 
 pub(super) fn challenge(store: &Store) -> Html {
-    let (shared, optimum) = (&store.shared, &store.knowledge.optimum);
-    let figure = Rc::new(challenge_figure(shared, &store.knowledge));
-    let (name, ratio) = (shared.algorithm.name(), ratio(store.moment.story.cost.total, optimum));
+    let (shared, optimum) = (&store.shared, &store.known.optimum);
+    let figure = Rc::new(challenge_figure(shared, &store.known));
+    let (name, ratio) = (shared.algorithm.name(), ratio(store.moment.replay.cost.total, optimum));
     let record = store.learner.record(&shared.algorithm.to_string());
     let score = match store.challenge_score() {
         Some(_) => format!("Your score: {ratio} the optimum, proved."),

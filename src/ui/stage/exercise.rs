@@ -54,7 +54,7 @@ fn standing(store: &Store, cost: Cost, two_phase_cost: u64) -> Html {
                 },
                 store.shared.instance.money(two_phase_cost).grouped(),
             ),
-            ("Optimum".to_owned(), optimum_range(&store.knowledge)),
+            ("Optimum".to_owned(), optimum_range(&store.known)),
         ],
     };
     html! { <dl class="standing">{ for entries.into_iter().map(|(name, value)| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> }) }</dl> }
@@ -69,8 +69,8 @@ pub(super) fn ExerciseStage(StoreProps { store }: &StoreProps) -> Html {
     let (shared, moment, exercise, dispatch) =
         (&store.shared, &store.moment, &store.exercise, &store.dispatcher());
     let two_phase_cost =
-        use_memo((store.knowledge.clone(), rival(store), shared.merge), |(knowledge, algorithm, merge)| {
-            knowledge.packing(*algorithm, *merge).cost(&knowledge.instance).total
+        use_memo((store.known.clone(), rival(store), shared.merge), |(known, algorithm, merge)| {
+            known.packing(*algorithm, *merge).cost(&known.instance).total
         });
     let (first_button, first_chip) = (use_state_eq(|| 0), use_state_eq(|| None));
     let (onpointerdown, carried) = use_item_drag(store);
@@ -119,7 +119,7 @@ pub(super) fn ExerciseStage(StoreProps { store }: &StoreProps) -> Html {
                 { queue::queue(moment, moment.step + 1) }
             }
             <div {onclick}><Drawing figure={figure.clone()} /></div>
-            { narration(exercise.feedback.iter().map(|feedback| verdict(feedback, shared.mode)).collect(), Some(exercise.prompt(shared, moment, &store.knowledge))) }
+            { narration(exercise.feedback.iter().map(|feedback| verdict(feedback, shared.mode)).collect(), Some(exercise.prompt(shared, moment, &store.known))) }
             if shared.mode != Mode::Predict && shared.view == View::Explore {
                 { search_controls(store) }
             }

@@ -10,7 +10,7 @@ const SHOWN_BEFORE: usize = 4;
 /// What the algorithm is doing, and the items around this step in the order that it takes them.
 /// The item of step `current` stands out.
 pub(super) fn queue(moment: &Moment, current: usize) -> Html {
-    let (instance, trace) = (&moment.story.instance, &moment.story.trace);
+    let (instance, trace) = (&moment.replay.instance, &moment.replay.trace);
     let count = trace.placements();
     let start = current.saturating_sub(SHOWN_BEFORE).min(count.saturating_sub(SHOWN));
     let chip = |position: usize| {

@@ -30,7 +30,7 @@ pub(super) fn stepper(store: &Store) -> Html {
 
 fn scrubber(store: &Store) -> Html {
     let (moment, dispatch) = (&store.moment, &store.dispatcher());
-    let (trace, last) = (&moment.story.trace, moment.story.last_step());
+    let (trace, last) = (&moment.replay.trace, moment.replay.last_step());
     let percent = |step: usize| format!("{}%", 100 * step / last.max(1));
     let count = format!("step {} of {}", grouped(moment.step as u64), grouped(last as u64));
     let boundary = percent(trace.placements());

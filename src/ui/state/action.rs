@@ -8,7 +8,7 @@ use crate::model::Instance;
 use crate::solver::Algorithm;
 use crate::state::{Mode, SharedState, View};
 use crate::teach::Move;
-use crate::teach::lessons::Stop;
+use crate::teach::course::Stop;
 use crate::ui::import::Import;
 use crate::worker::Report;
 

@@ -15,8 +15,8 @@ use self::undo::UndoStack;
 use super::import::Import;
 use crate::formats::Learner;
 use crate::state::{Mode, SharedState, View};
-use crate::teach::lessons::{Exhibit, Facts, Stop};
-use crate::teach::{Exercise, Knowledge, Moment, challenge_score, settled};
+use crate::teach::course::{Exhibit, Facts, Stop};
+use crate::teach::{Exercise, KnownOptima, Moment, challenge_score, settled};
 
 /// Names a run of changes that Undo takes back as one: typing in a field, or one drag.
 pub(super) type Gesture = Option<AttrValue>;
@@ -25,7 +25,7 @@ pub(super) type Gesture = Option<AttrValue>;
 pub(super) struct State {
     pub shared: SharedState,
     pub moment: Rc<Moment>,
-    pub knowledge: Rc<Knowledge>,
+    pub known: Rc<KnownOptima>,
     pub search: Search,
     pub exercise: Exercise,
     /// The choice picked for the screen's question.
@@ -60,19 +60,19 @@ pub(super) enum Search {
 }
 
 impl Search {
-    fn unless_known(knowledge: &Knowledge) -> Self {
-        if knowledge.is_complete() { Self::Idle } else { Self::Running { patient: false } }
+    fn unless_known(known: &KnownOptima) -> Self {
+        if known.is_complete() { Self::Idle } else { Self::Running { patient: false } }
     }
 }
 
 impl State {
     pub(super) fn new(shared: SharedState, learner: Learner) -> Self {
         let shared = settled(shared);
-        let knowledge = Knowledge::at_first_sight(shared.instance.clone(), shared.example);
+        let known = KnownOptima::at_first_sight(shared.instance.clone(), shared.example);
         let mut state = Self {
-            moment: Rc::new(knowledge.story(shared.algorithm, shared.merge).at(shared.step)),
-            search: Search::unless_known(&knowledge),
-            knowledge: Rc::new(knowledge),
+            moment: Rc::new(known.replay(shared.algorithm, shared.merge).at(shared.step)),
+            search: Search::unless_known(&known),
+            known: Rc::new(known),
             shared,
             exercise: Exercise::default(),
             answer: None,
@@ -94,7 +94,7 @@ impl State {
     }
 
     pub(super) fn facts(&self) -> Facts<'_> {
-        Facts { shared: &self.shared, moment: &self.moment, knowledge: &self.knowledge }
+        Facts { shared: &self.shared, moment: &self.moment, known: &self.known }
     }
 
     /// The mode of the stage, if a stage is on show.
@@ -111,7 +111,7 @@ impl State {
 
     pub(super) fn challenge_score(&self) -> Option<u64> {
         (self.stage() == Some(Mode::Challenge))
-            .then(|| challenge_score(&self.shared, &self.moment.story, &self.knowledge))?
+            .then(|| challenge_score(&self.shared, &self.moment.replay, &self.known))?
     }
 
     fn note_progress(&mut self) {

@@ -7,8 +7,8 @@ use super::{Action, Gesture, Message, Search, Seek, State};
 use crate::examples::Example;
 use crate::model::{Instance, Placement};
 use crate::state::{Mode, SharedState, View};
-use crate::teach::lessons::Stop;
-use crate::teach::{Exercise, Knowledge, Move, settled};
+use crate::teach::course::Stop;
+use crate::teach::{Exercise, KnownOptima, Move, settled};
 
 impl Reducible for State {
     type Action = Action;
@@ -98,7 +98,7 @@ impl State {
             Action::Search(search) => self.search = search,
             Action::Learn(instance, _) | Action::SearchEnded(instance, _)
                 if instance != self.shared.instance => {}
-            Action::Learn(_, report) => report.teach(Rc::make_mut(&mut self.knowledge)),
+            Action::Learn(_, report) => report.teach(Rc::make_mut(&mut self.known)),
             Action::SearchEnded(_, error) => {
                 self.search = Search::Idle;
                 let message = error.map(|error| {
@@ -229,15 +229,15 @@ impl State {
     }
 
     fn seek(&mut self, seek: Seek) {
-        let (step, story) = (self.moment.step, &self.moment.story);
+        let (step, replay) = (self.moment.step, &self.moment.replay);
         let target = match seek {
             Seek::To(step) => step,
             Seek::Previous => step.saturating_sub(1),
             Seek::Next => step + 1,
-            Seek::PhaseTwo => story.trace.placements(),
-            Seek::Last => story.last_step(),
+            Seek::PhaseTwo => replay.trace.placements(),
+            Seek::Last => replay.last_step(),
         };
-        self.shared.step = (target < story.last_step()).then_some(target);
+        self.shared.step = (target < replay.last_step()).then_some(target);
     }
 
     /// Recomputes only what the change from `before` has outdated.
@@ -248,19 +248,19 @@ impl State {
         let (shared, earlier) = (&self.shared, &before.shared);
         let same_instance = shared.instance == earlier.instance;
         if !same_instance && shared.example.is_none() && shared.instance.has_numbers_of(&earlier.instance) {
-            Rc::make_mut(&mut self.knowledge).instance = shared.instance.clone();
+            Rc::make_mut(&mut self.known).instance = shared.instance.clone();
         } else if !same_instance {
-            self.knowledge = Rc::new(Knowledge::at_first_sight(shared.instance.clone(), shared.example));
-            self.search = Search::unless_known(&self.knowledge);
+            self.known = Rc::new(KnownOptima::at_first_sight(shared.instance.clone(), shared.example));
+            self.search = Search::unless_known(&self.known);
         }
         let same_run = same_instance
             && (shared.algorithm, shared.merge) == (earlier.algorithm, earlier.merge)
             && (shared.algorithm.rule.is_some()
-                || self.knowledge.found(shared.algorithm) == before.knowledge.found(shared.algorithm));
+                || self.known.found(shared.algorithm) == before.known.found(shared.algorithm));
         if !same_run {
-            self.moment = Rc::new(self.knowledge.story(shared.algorithm, shared.merge).at(shared.step));
+            self.moment = Rc::new(self.known.replay(shared.algorithm, shared.merge).at(shared.step));
         } else if shared.step != earlier.step {
-            self.moment = Rc::new(self.moment.story.at(shared.step));
+            self.moment = Rc::new(self.moment.replay.at(shared.step));
         }
         if !same_run
             || (shared.mode, self.numbering, self.visit) != (earlier.mode, before.numbering, before.visit)

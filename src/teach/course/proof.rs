@@ -1,8 +1,8 @@
 //! The quantities in the proof of Theorem 1, and in this project's argument for the ratio 2, on one instance.
 
-use super::{Knowledge, Story, Value};
 use crate::model::{Instance, Scales};
 use crate::solver::Snapshot;
+use crate::teach::run::{Fraction, KnownOptima, Replay};
 
 /// A packing, and its totals.
 pub(crate) struct Totals {
@@ -34,23 +34,23 @@ pub(crate) struct Proof {
 }
 
 impl Proof {
-    /// The story must be of a two-phase algorithm.
-    pub(crate) fn new(story: &Story, knowledge: &Knowledge) -> Self {
-        let (instance, trace) = (&story.instance, &story.trace);
+    /// The replay must be of a two-phase algorithm.
+    pub(crate) fn new(replay: &Replay, known: &KnownOptima) -> Self {
+        let (instance, trace) = (&replay.instance, &replay.trace);
         Self {
             capacity: instance.capacity().into(),
             scales: instance.scales(),
             alpha_tenths: trace.algorithm.alpha_tenths(trace.proved).expect("the algorithm has two phases"),
             phase_one: Totals::of(instance, trace.snapshot(trace.placements())),
-            phase_two: Totals::of(instance, trace.snapshot(story.last_step())),
-            by_class: Totals::of(instance, Snapshot::of(&knowledge.by_class.packing)),
-            optimum: Totals::of(instance, Snapshot::of(&knowledge.optimum.packing)),
+            phase_two: Totals::of(instance, trace.snapshot(replay.last_step())),
+            by_class: Totals::of(instance, Snapshot::of(&known.by_class.packing)),
+            optimum: Totals::of(instance, Snapshot::of(&known.optimum.packing)),
         }
     }
 
     /// α times a number.
-    pub(crate) fn alpha(&self, number: u64) -> Value {
-        Value::from(number).times(self.alpha_tenths, 10)
+    pub(crate) fn alpha(&self, number: u64) -> Fraction {
+        Fraction::from(number).times(self.alpha_tenths, 10)
     }
 
     /// The paper assumes that the items do not all fit in one bin. If they do, Phase 2 finds that bin.
@@ -59,7 +59,7 @@ impl Proof {
     }
 
     /// The two sides of the paper's inequalities (1) to (6), and as number 7 those of the theorem.
-    pub(crate) fn inequality(&self, number: usize) -> [Value; 2] {
+    pub(crate) fn inequality(&self, number: usize) -> [Fraction; 2] {
         let Self { phase_one, phase_two, by_class, optimum, .. } = self;
         let (left, right) = match number {
             1 => (phase_two.bins, self.bin_chain()[1]),
@@ -79,8 +79,8 @@ impl Proof {
     }
 
     /// |B₂|, and what (1), (2), (3) and the last link of (5) bound it by, all counted in bins.
-    pub(crate) fn bin_chain(&self) -> [Value; 5] {
-        let in_half_bins = |load: Value| load.times(2, self.capacity);
+    pub(crate) fn bin_chain(&self) -> [Fraction; 5] {
+        let in_half_bins = |load: Fraction| load.times(2, self.capacity);
         let [two, one, by_class] =
             [self.phase_two.load.into(), self.phase_one.load.into(), self.alpha(self.by_class.load)]
                 .map(in_half_bins);
@@ -88,7 +88,7 @@ impl Proof {
     }
 
     /// The links that lead to (6).
-    pub(crate) fn setup_chain(&self) -> [Value; 4] {
+    pub(crate) fn setup_chain(&self) -> [Fraction; 4] {
         [
             self.phase_two.setup_costs.into(),
             self.phase_one.setup_costs.into(),

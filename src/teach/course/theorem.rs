@@ -7,7 +7,7 @@ use super::screen::say;
 use super::{Block, Exhibit, Facts, Lesson, Screen, Subject};
 use crate::examples::Kind;
 use crate::figure::markup::{counted, measured};
-use crate::teach::proof::Proof;
+use crate::teach::course::proof::Proof;
 
 pub(super) const BASE: Screen = Screen { subject: Subject::Any, ..Screen::on(Kind::Proof) };
 
@@ -76,7 +76,7 @@ pub(super) static LESSON: Lesson = Lesson {
 
 impl Facts<'_> {
     pub(super) fn proof(&self) -> Proof {
-        Proof::new(&self.moment.story, self.knowledge)
+        Proof::new(&self.moment.replay, self.known)
     }
 
     /// What keeps the proof, or the numbers shown, from being exact on this instance.
@@ -87,11 +87,11 @@ impl Facts<'_> {
                 "One bin is enough here. The paper leaves such instances out, and (1) and (4) need not hold for them. TP finds that one bin, which is optimal.",
             ),
             (
-                !self.knowledge.by_class.proved,
+                !self.known.by_class.proved,
                 "Some class's fewest bins are not proved, so the fewest found stand in for them.",
             ),
             (
-                !self.knowledge.optimum.is_proved(),
+                !self.known.optimum.is_proved(),
                 "The optimum is not proved, so the best packing found stands in for it.",
             ),
         ];

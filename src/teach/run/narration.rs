@@ -10,7 +10,7 @@ fn order(rule: Rule) -> &'static str {
 impl Moment {
     /// One sentence on the step just taken.
     pub(crate) fn narration(&self) -> String {
-        let (instance, trace) = (&*self.story.instance, &self.story.trace);
+        let (instance, trace) = (&*self.replay.instance, &self.replay.trace);
         let Some(step) = self.last_move() else { return self.opening() };
         let before = trace.snapshot(self.step - 1);
         match step {
@@ -22,8 +22,8 @@ impl Moment {
     }
 
     fn opening(&self) -> String {
-        let algorithm = self.story.trace.algorithm;
-        let items = self.story.instance.items().len();
+        let algorithm = self.replay.trace.algorithm;
+        let items = self.replay.instance.items().len();
         let plan = match (algorithm.rule, algorithm.two_phase) {
             _ if items == 0 => {
                 return "There are no items, so no bin is needed and the cost is 0.".to_owned();
@@ -51,7 +51,7 @@ impl Moment {
 
     /// At the end of a phase, a second sentence on where that leaves things.
     pub(crate) fn outlook(&self) -> Option<String> {
-        let instance = &*self.story.instance;
+        let instance = &*self.replay.instance;
         let (bins, cost) = (counted(self.cost.bins, "bin"), measured(instance.money(self.cost.total)));
         if let Some(Step::Merge { from, into }) = self.coming_merge() {
             let union = Union::new(instance, &self.snapshot, from, into);
@@ -61,9 +61,9 @@ impl Moment {
                 union.test(instance)
             ));
         }
-        (self.is_last() && self.step > 0).then(|| match self.story.trace.algorithm.two_phase {
+        (self.is_last() && self.step > 0).then(|| match self.replay.trace.algorithm.two_phase {
             true => format!("Done, with {bins}. {}", why_no_pair_fits(instance, &self.snapshot)),
-            false if self.story.trace.proved => {
+            false if self.replay.trace.proved => {
                 format!("Done: {bins} at cost {cost}, and no packing costs less.")
             }
             false => format!("Done: every item is packed, in {bins} at cost {cost}."),
@@ -72,7 +72,7 @@ impl Moment {
 
     /// What the algorithm is busy with at `step`: in Phase 1, the class being packed.
     pub(crate) fn activity(&self, step: usize) -> String {
-        let (instance, trace) = (&*self.story.instance, &self.story.trace);
+        let (instance, trace) = (&*self.replay.instance, &self.replay.trace);
         let step = step.clamp(1, trace.steps.len().max(1));
         match trace.move_to(step) {
             Some(Step::Place { item, .. }) if trace.algorithm.two_phase => {

@@ -3,15 +3,15 @@
 use super::Facts;
 use crate::figure::markup::{counted, measured};
 use crate::figure::{Figure, Focus, Panel};
-use crate::teach::proof::Totals;
+use crate::teach::course::proof::Totals;
 
 impl Facts<'_> {
     fn optimum_title(&self) -> &'static str {
-        if self.knowledge.optimum.is_proved() { "Optimum, $ℬ$*" } else { "Best found, not proved" }
+        if self.known.optimum.is_proved() { "Optimum, $ℬ$*" } else { "Best found, not proved" }
     }
 
     fn by_class_title(&self) -> &'static str {
-        if self.knowledge.by_class.proved { "Each class at its best" } else { "Each class, not proved" }
+        if self.known.by_class.proved { "Each class at its best" } else { "Each class, not proved" }
     }
 }
 

@@ -4,14 +4,14 @@ use crate::figure::{Caption, Figure, Panel, Plot};
 use crate::model::Instance;
 use crate::solver::{Algorithm, Snapshot};
 use crate::state::{Mode, Setting, SharedState, Subject};
-use crate::teach::Value;
-use crate::teach::{Knowledge, Moment, comparison};
+use crate::teach::Fraction;
+use crate::teach::{KnownOptima, Moment, comparison};
 
 /// What a screen's text is computed from.
 pub(crate) struct Facts<'a> {
     pub shared: &'a SharedState,
     pub moment: &'a Moment,
-    pub knowledge: &'a Knowledge,
+    pub known: &'a KnownOptima,
 }
 
 pub(crate) enum Block {
@@ -20,12 +20,12 @@ pub(crate) enum Block {
     Task(String),
     /// A caveat about this instance, or about whose result this is.
     Aside(String),
-    /// For [`mathml`](crate::teach::mathml). It may break into lines at each `&`.
+    /// For [`mathml`](crate::teach::course::mathml). It may break into lines at each `&`.
     Formula(String),
     Question(Question),
     Plot(Plot),
     /// Quantities that each bound the one before, and the ones that this screen is about.
-    Chain(Vec<(&'static str, Value)>, std::ops::RangeInclusive<usize>),
+    Chain(Vec<(&'static str, Fraction)>, std::ops::RangeInclusive<usize>),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -61,7 +61,7 @@ impl Screen {
             title: "",
             example,
             subject: Subject::Example,
-            exhibit: Exhibit::Figure(|facts| comparison(facts.shared, facts.knowledge)),
+            exhibit: Exhibit::Figure(|facts| comparison(facts.shared, facts.known)),
             text: |_| Vec::new(),
         }
     }
@@ -85,7 +85,7 @@ impl Facts<'_> {
 
     /// The cost of an algorithm's packing.
     pub(super) fn cost(&self, algorithm: Algorithm) -> u64 {
-        self.knowledge.packing(algorithm, self.shared.merge).cost(self.instance()).total
+        self.known.packing(algorithm, self.shared.merge).cost(self.instance()).total
     }
 
     /// Two panels, each from its bins, its title and the line under that.
@@ -118,7 +118,7 @@ impl Facts<'_> {
 /// A [`Block`] of one of the kinds that hold a string, from a format string.
 macro_rules! say {
     ($kind:ident, $($text:tt)+) => {
-        $crate::teach::lessons::Block::$kind(format!($($text)+))
+        $crate::teach::course::Block::$kind(format!($($text)+))
     };
 }
 pub(super) use say;

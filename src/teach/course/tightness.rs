@@ -7,7 +7,7 @@ use super::{Block, Exhibit, Facts, Lesson, Screen};
 use crate::examples::Kind;
 use crate::figure::markup::counted;
 use crate::heuristics::Fit;
-use crate::teach::proof::Proof;
+use crate::teach::course::proof::Proof;
 
 pub(super) static LESSON: Lesson = Lesson {
     title: "How tight is it?",
@@ -54,7 +54,7 @@ fn family(facts: &Facts) -> Vec<Block> {
             Formula,
             r"\frac{{TP}}{{ψ}} = \frac{{2q}}{{q + 1}} & = \frac{{{}}}{{{}}} & {}",
             facts.cost(algorithm),
-            facts.knowledge.optimum.cost,
+            facts.known.optimum.cost,
             facts.ratio(algorithm).equated()
         ),
         facts.plot(&[(algorithm, "TP")], 40, Some(2)),

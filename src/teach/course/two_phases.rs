@@ -35,7 +35,7 @@ pub(super) static LESSON: Lesson = Lesson {
 };
 
 fn phases(facts: &Facts) -> Vec<Block> {
-    let trace = &facts.moment.story.trace;
+    let trace = &facts.moment.replay.trace;
     let opened = trace.snapshot(trace.placements()).open_bins().count();
     vec![
         say!(
@@ -57,7 +57,7 @@ fn phases(facts: &Facts) -> Vec<Block> {
 }
 
 fn bins(facts: &Facts, order: MergeOrder) -> Snapshot {
-    Snapshot::of(&facts.knowledge.packing(facts.shared.algorithm, order))
+    Snapshot::of(&facts.known.packing(facts.shared.algorithm, order))
 }
 
 fn merging(facts: &Facts) -> Vec<Block> {

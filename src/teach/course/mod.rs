@@ -1,7 +1,9 @@
 //! The course: seven lessons of a few screens each. Every number on a screen is computed from its instance.
 
 mod first_fit;
+mod mathml;
 mod next_fit;
+pub(crate) mod proof;
 mod proof_figures;
 mod screen;
 mod setups;
@@ -11,6 +13,7 @@ mod tightness;
 mod two_phases;
 mod worst_case;
 
+pub(crate) use mathml::mathml;
 pub(crate) use screen::{Block, Exhibit, Facts, Question, Screen};
 
 use crate::state::{SharedState, Subject};

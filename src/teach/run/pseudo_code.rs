@@ -11,7 +11,7 @@ pub(crate) struct Line {
 
 /// The algorithm, with the lines of this moment lit.
 pub(crate) fn pseudo_code(moment: &Moment) -> Vec<Line> {
-    let algorithm = moment.story.trace.algorithm;
+    let algorithm = moment.replay.trace.algorithm;
     let (placed, opened) = match moment.last_move() {
         Some(Step::Place { bin, .. }) => (true, moment.snapshot.bin(bin).len() == 1),
         _ => (false, false),

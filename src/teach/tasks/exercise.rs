@@ -1,34 +1,14 @@
 //! The modes in which the learner makes the moves.
 
-use super::placing::introduce;
-use super::{Knowledge, Moment, hand, predict, ratio};
+use super::{Feedback, by_hand, predict};
 use crate::figure::markup::{counted, measured};
 use crate::figure::{Figure, Focus, Panel};
 use crate::heuristics::Step;
 use crate::model::Placement;
 use crate::solver::Snapshot;
 use crate::state::{Mode, SharedState};
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Feedback {
-    /// `None` if the move is neither right nor wrong.
-    pub right: Option<bool>,
-    pub text: String,
-}
-
-impl Feedback {
-    pub(super) fn right(text: String) -> Self {
-        Self { right: Some(true), text }
-    }
-
-    pub(super) fn wrong(text: String) -> Self {
-        Self { right: Some(false), text }
-    }
-
-    pub(super) fn neutral(text: String) -> Self {
-        Self { right: None, text }
-    }
-}
+use crate::teach::run::placing::introduce;
+use crate::teach::run::{KnownOptima, Moment, ratio};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Move {
@@ -58,7 +38,7 @@ pub(crate) struct Exercise {
 fn learners_bins(shared: &SharedState, moment: &Moment) -> Snapshot {
     match shared.mode {
         Mode::Merge if shared.placement.is_blank() => {
-            moment.story.trace.snapshot(moment.story.trace.placements())
+            moment.replay.trace.snapshot(moment.replay.trace.placements())
         }
         Mode::Merge | Mode::Pack => Snapshot::from(&shared.placement),
         _ => moment.snapshot.clone(),
@@ -93,16 +73,18 @@ impl Exercise {
             (Mode::Pack, Move::PickItem(item)) => return (self.held, self.feedback) = (Some(item), None),
             // An item may be dropped after Undo has taken it away.
             (_, Move::Put(item, _)) if item as usize >= shared.instance.items().len() => return,
-            (Mode::Pack, Move::Put(item, bin)) => hand::place(&shared.instance, &shared.placement, item, bin),
+            (Mode::Pack, Move::Put(item, bin)) => {
+                by_hand::place(&shared.instance, &shared.placement, item, bin)
+            }
             (Mode::Pack, Move::PickBin(bin)) => {
                 let Some(item) = self.item_in_hand(shared) else {
                     return self.feedback = Some(Feedback::neutral("Pick an item to move first.".into()));
                 };
-                hand::place(&shared.instance, &shared.placement, item, Some(bin))
+                by_hand::place(&shared.instance, &shared.placement, item, Some(bin))
             }
             (Mode::Merge, Move::PickBin(bin)) => {
                 let Some([from, into]) = self.pair(bin) else { return };
-                hand::merge(&shared.instance, &learners_bins(shared, moment), from, into)
+                by_hand::merge(&shared.instance, &learners_bins(shared, moment), from, into)
             }
             _ => return,
         };
@@ -139,7 +121,7 @@ impl Exercise {
         if let Some(mistake) = mistake {
             return (self.feedback, self.missed) = (Some(Feedback::wrong(mistake)), true);
         }
-        let narration = moment.story.at(Some(moment.step + 1)).narration();
+        let narration = moment.replay.at(Some(moment.step + 1)).narration();
         let score = (self.score.0 + u32::from(guess != Move::Reveal && !self.missed), self.score.1 + 1);
         let feedback =
             if guess == Move::Reveal { Feedback::neutral(narration) } else { Feedback::right(narration) };
@@ -148,16 +130,16 @@ impl Exercise {
     }
 
     /// What the learner is asked to do next, or how they did.
-    pub(crate) fn prompt(&self, shared: &SharedState, moment: &Moment, knowledge: &Knowledge) -> String {
+    pub(crate) fn prompt(&self, shared: &SharedState, moment: &Moment, known: &KnownOptima) -> String {
         let (instance, bins) = (&shared.instance, learners_bins(shared, moment));
         match (shared.mode, self.item_in_hand(shared)) {
             _ if instance.items().is_empty() => "There are no items yet.".to_owned(),
-            (Mode::Merge, _) => hand::merging_prompt(instance, &bins, self.held),
+            (Mode::Merge, _) => by_hand::merging_prompt(instance, &bins, self.held),
             (Mode::Pack, Some(item)) => {
                 format!("Choose a bin for {}.", introduce(instance, item).replacen('I', "i", 1))
             }
             (Mode::Pack, None) => {
-                let (cost, optimum) = (bins.cost(instance), &knowledge.optimum);
+                let (cost, optimum) = (bins.cost(instance), &known.optimum);
                 let verdict = match cost.total {
                     total if total == optimum.lower_bound => "That is optimal.".to_owned(),
                     total => {
@@ -192,7 +174,7 @@ impl Exercise {
         // The learner counts free room, so the axis has numbers even for a family.
         Figure {
             marks: Vec::new(),
-            ..shared.figure(vec![Panel { focus, spare, reserve: moment.story.reserve, ..snapshot.into() }])
+            ..shared.figure(vec![Panel { focus, spare, reserve: moment.replay.reserve, ..snapshot.into() }])
         }
     }
 }

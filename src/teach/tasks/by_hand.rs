@@ -1,11 +1,11 @@
 //! Packing and merging by hand.
 
-use super::exercise::Feedback;
-use super::merging::{Union, unions, why_no_pair_fits};
-use super::placing::{Offer, introduce};
+use super::Feedback;
 use crate::figure::markup::counted;
 use crate::model::{Instance, Placement};
 use crate::solver::Snapshot;
+use crate::teach::run::merging::{Union, unions, why_no_pair_fits};
+use crate::teach::run::placing::{Offer, introduce};
 
 /// With more bins than this, nobody is told whether a pair is left, as finding out is quadratic.
 const MOST_BINS_CHECKED: usize = 60;

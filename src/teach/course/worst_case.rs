@@ -5,7 +5,7 @@ use crate::examples::Example;
 use crate::figure::{Curve, Plot};
 use crate::model::Packing;
 use crate::solver::{Algorithm, run};
-use crate::teach::Value;
+use crate::teach::Fraction;
 
 const POINTS: u32 = 20;
 
@@ -15,8 +15,8 @@ impl Facts<'_> {
         self.shared.example.map_or(0, |example| example.size)
     }
 
-    pub(super) fn ratio(&self, algorithm: Algorithm) -> Value {
-        Value::ratio(self.cost(algorithm), self.knowledge.optimum.cost)
+    pub(super) fn ratio(&self, algorithm: Algorithm) -> Fraction {
+        Fraction::ratio(self.cost(algorithm), self.known.optimum.cost)
     }
 
     /// The algorithms' ratios, each found by packing the family at sizes up to `reach` or the current one.

@@ -53,7 +53,7 @@ fn proof(facts: &Facts) -> Vec<Block> {
         say!(
             Text,
             "Each fills a bin exactly, so two bins leave no room for class 3. It fits in a third bin, and the optimum has {}.",
-            facts.knowledge.optimum.cost
+            facts.known.optimum.cost
         ),
         say!(
             Text,

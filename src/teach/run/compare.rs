@@ -1,6 +1,6 @@
 //! Two packings side by side, and honest ratios to the optimum.
 
-use super::{Knowledge, Story, Value, two_decimals};
+use super::{Fraction, KnownOptima, Replay, two_decimals};
 use crate::exact::Bounds;
 use crate::figure::markup::{counted, literal};
 use crate::figure::{Caption, Figure, Panel};
@@ -13,7 +13,7 @@ pub(crate) fn ratio(cost: u64, optimum: &Bounds) -> String {
         return "1×".to_owned();
     }
     if optimum.is_proved() {
-        return match Value::ratio(cost, optimum.cost).hundredths() {
+        return match Fraction::ratio(cost, optimum.cost).hundredths() {
             _ if cost.is_multiple_of(optimum.cost) => format!("{}×", cost / optimum.cost),
             100 => "< 1.01×".to_owned(),
             rounded => format!("{}×", two_decimals(rounded)),
@@ -24,27 +24,27 @@ pub(crate) fn ratio(cost: u64, optimum: &Bounds) -> String {
 }
 
 /// The result in a line: "TP(FFD): 4 bins, cost 53, 1.19× the optimum".
-pub(crate) fn outcome(story: &Story, optimum: &Bounds) -> String {
-    let (name, bins) = (story.trace.algorithm.symbol(), counted(story.cost.bins, "bin"));
+pub(crate) fn outcome(replay: &Replay, optimum: &Bounds) -> String {
+    let (name, bins) = (replay.trace.algorithm.symbol(), counted(replay.cost.bins, "bin"));
     format!(
         "{name}: {bins}, cost {}, {} the optimum",
-        story.instance.money(story.cost.total).grouped(),
-        ratio(story.cost.total, optimum)
+        replay.instance.money(replay.cost.total).grouped(),
+        ratio(replay.cost.total, optimum)
     )
 }
 
 /// "52", or "50 to 52" until it is proved.
-pub(crate) fn optimum_range(knowledge: &Knowledge) -> String {
-    let Knowledge { instance, optimum, .. } = knowledge;
+pub(crate) fn optimum_range(known: &KnownOptima) -> String {
+    let KnownOptima { instance, optimum, .. } = known;
     let [least, most] = [optimum.lower_bound, optimum.cost].map(|cost| instance.money(cost).grouped());
     if optimum.is_proved() { most } else { format!("{least} to {most}") }
 }
 
 /// Compare's figure: the optimum, or another algorithm, on the left.
-pub(crate) fn comparison(shared: &SharedState, knowledge: &Knowledge) -> Figure {
-    let (instance, optimum) = (&shared.instance, &knowledge.optimum);
+pub(crate) fn comparison(shared: &SharedState, known: &KnownOptima) -> Figure {
+    let (instance, optimum) = (&shared.instance, &known.optimum);
     let panel = |letter: char, algorithm: Algorithm| {
-        let packing = knowledge.packing(algorithm, shared.merge);
+        let packing = known.packing(algorithm, shared.merge);
         let cost = packing.cost(instance);
         let mut detail = counted(cost.bins, "bin");
         if cost.total != cost.bins || !instance.scales().cost.is_plain() {
@@ -53,20 +53,8 @@ pub(crate) fn comparison(shared: &SharedState, knowledge: &Knowledge) -> Figure 
         if algorithm != Algorithm::EXACT && optimum.is_proved() {
             detail += &format!(", {}", ratio(cost.total, optimum));
         }
-        let title = format!("({letter}) {}", knowledge.title(algorithm));
+        let title = format!("({letter}) {}", known.title(algorithm));
         Panel { caption: Some(Caption { title, detail }), ..Snapshot::of(&packing).into() }
     };
     shared.figure(vec![panel('a', shared.against), panel('b', shared.algorithm)])
-}
-
-pub(crate) fn challenge_figure(shared: &SharedState, knowledge: &Knowledge) -> Figure {
-    comparison(&SharedState { against: Algorithm::EXACT, ..shared.clone() }, knowledge)
-}
-
-/// Challenge's score in hundredths, once it is proved. An example's ratio is no achievement.
-pub(crate) fn challenge_score(shared: &SharedState, story: &Story, knowledge: &Knowledge) -> Option<u64> {
-    let optimum = &knowledge.optimum;
-    let settled = optimum.is_proved() && (shared.algorithm.rule.is_some() || story.trace.proved);
-    (settled && shared.example.is_none() && optimum.cost > 0)
-        .then(|| Value::ratio(story.cost.total, optimum.cost).hundredths())
 }

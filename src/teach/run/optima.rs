@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use super::Story;
+use super::Replay;
 use crate::exact::{Bounds, ClassOptima};
 use crate::examples::Example;
 use crate::heuristics::{MergeOrder, merged};
@@ -9,13 +9,13 @@ use crate::solver::{Algorithm, Trace, run};
 
 /// What is known so far of an instance's optimum, and of each class's own.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Knowledge {
+pub(crate) struct KnownOptima {
     pub instance: Rc<Instance>,
     pub optimum: Bounds,
     pub by_class: ClassOptima,
 }
 
-impl Knowledge {
+impl KnownOptima {
     /// What is known without a search: a family's proof, or else FFD and the closed-form bounds.
     pub(crate) fn at_first_sight(instance: Rc<Instance>, example: Option<Example>) -> Self {
         let by_class = ClassOptima::by_ffd(&instance);
@@ -59,9 +59,9 @@ impl Knowledge {
         run(&self.instance, algorithm, merge, self.found(algorithm).0, |_| {})
     }
 
-    pub(crate) fn story(&self, algorithm: Algorithm, merge: MergeOrder) -> Rc<Story> {
+    pub(crate) fn replay(&self, algorithm: Algorithm, merge: MergeOrder) -> Rc<Replay> {
         let (found, proved) = self.found(algorithm);
-        Rc::new(Story::new(
+        Rc::new(Replay::new(
             self.instance.clone(),
             Trace::following(&self.instance, algorithm, merge, found, proved),
         ))

@@ -53,7 +53,7 @@ fn proof(facts: &Facts) -> Vec<Block> {
         say!(
             Text,
             "So the optimum has {} bins. Next Fit always meets an item of the other class, and opens {}. This is the paper's Figure 1.",
-            facts.knowledge.optimum.cost,
+            facts.known.optimum.cost,
             facts.moment.cost.bins
         ),
         say!(Task, "Slide $n$, and watch both sides."),

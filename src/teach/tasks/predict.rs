@@ -1,17 +1,17 @@
 //! Judging a learner's guess at the next step.
 
-use super::Moment;
-use super::merging::Union;
-use super::placing::{Offer, introduce};
 use crate::figure::markup::measured;
 use crate::heuristics::{Fit, MergeOrder, Step};
+use crate::teach::run::Moment;
+use crate::teach::run::merging::Union;
+use crate::teach::run::placing::{Offer, introduce};
 
 pub(super) fn question(moment: &Moment, held: Option<u32>) -> Option<String> {
-    let trace = &moment.story.trace;
+    let trace = &moment.replay.trace;
     Some(match (moment.next_move()?, held) {
         (Step::Place { item, .. }, _) => format!(
             "{} is next. Where does {} put it?",
-            introduce(&moment.story.instance, item),
+            introduce(&moment.replay.instance, item),
             trace.algorithm.name()
         ),
         (Step::Merge { .. }, None) => {
@@ -34,7 +34,7 @@ fn order(merge: MergeOrder) -> &'static str {
 /// Why the algorithm puts `item` in `right` and not in `guess`.
 pub(super) fn wrong_bin(moment: &Moment, item: u32, right: u32, guess: u32) -> String {
     let (instance, before, algorithm) =
-        (&*moment.story.instance, &moment.snapshot, moment.story.trace.algorithm);
+        (&*moment.replay.instance, &moment.snapshot, moment.replay.trace.algorithm);
     let [chosen, guessed] = [right, guess].map(|bin| Offer::new(instance, before, item, bin));
     let Some(left) = guessed.left() else { return format!("It does not fit: {}.", guessed.terms()) };
     let fits = format!("It fits ({})", guessed.terms());
@@ -65,7 +65,7 @@ pub(super) fn wrong_bin(moment: &Moment, item: u32, right: u32, guess: u32) -> S
 
 /// Why the next merge, which moves bin `from`, is not that of the guessed pair.
 pub(super) fn wrong_pair(moment: &Moment, from: u32, guess: [u32; 2]) -> String {
-    let (instance, before) = (&*moment.story.instance, &moment.snapshot);
+    let (instance, before) = (&*moment.replay.instance, &moment.snapshot);
     let union = Union::new(instance, before, guess[0], guess[1]);
     if !union.fits(instance) {
         return union.refusal(instance);
@@ -74,7 +74,7 @@ pub(super) fn wrong_pair(moment: &Moment, from: u32, guess: [u32; 2]) -> String 
         "Bins {} fit, with {}, but the rule prefers another pair. Taking the bins {}, the next that can move is bin {}, of load {}, and it joins the first bin that can take it.",
         union.pair(),
         union.test(instance),
-        order(moment.story.trace.merge),
+        order(moment.replay.trace.merge),
         from + 1,
         measured(instance.size(instance.load(before.bin(from)))),
     )

@@ -8,7 +8,7 @@ const MOST_BINS_SEARCHED: usize = 60;
 
 /// Two bins taken together.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Union {
+pub(in crate::teach) struct Union {
     /// Ascending.
     pub bins: [u32; 2],
     loads: [u64; 2],
@@ -18,7 +18,7 @@ pub(super) struct Union {
 }
 
 impl Union {
-    pub(super) fn new(instance: &Instance, snapshot: &Snapshot, one: u32, other: u32) -> Self {
+    pub(in crate::teach) fn new(instance: &Instance, snapshot: &Snapshot, one: u32, other: u32) -> Self {
         let bins = [one.min(other), one.max(other)];
         let items = bins.map(|bin| snapshot.bin(bin));
         let [first, second] = items.map(|items| instance.classes_of(items));
@@ -31,7 +31,7 @@ impl Union {
         }
     }
 
-    pub(super) fn fits(self, instance: &Instance) -> bool {
+    pub(in crate::teach) fn fits(self, instance: &Instance) -> bool {
         self.load <= instance.capacity().into()
     }
 
@@ -40,7 +40,7 @@ impl Union {
     }
 
     /// "ℓ(B₂ ∪ B₅) = 6 + 5 = 11 ≤ 12", and why a setup is subtracted if one is.
-    pub(super) fn test(self, instance: &Instance) -> String {
+    pub(in crate::teach) fn test(self, instance: &Instance) -> String {
         let ([one, other], [first, second]) =
             (self.bins.map(|bin| bin + 1), self.loads.map(|load| instance.size(load)));
         let (minus, remark) = match self.shared_weight() {
@@ -55,15 +55,15 @@ impl Union {
         )
     }
 
-    pub(super) fn pair(self) -> String {
+    pub(in crate::teach) fn pair(self) -> String {
         format!("{} and {}", self.bins[0] + 1, self.bins[1] + 1)
     }
 
-    pub(super) fn refusal(self, instance: &Instance) -> String {
+    pub(in crate::teach) fn refusal(self, instance: &Instance) -> String {
         format!("Bins {} do not fit together: {}.", self.pair(), self.test(instance))
     }
 
-    pub(super) fn merger(self, instance: &Instance, from: u32, into: u32) -> String {
+    pub(in crate::teach) fn merger(self, instance: &Instance, from: u32, into: u32) -> String {
         format!(
             "Bin {} merges into bin {}: {}, which saves {}.",
             from + 1,
@@ -84,7 +84,10 @@ impl Union {
 }
 
 /// Every pair of open bins.
-pub(super) fn unions<'a>(instance: &'a Instance, snapshot: &'a Snapshot) -> impl Iterator<Item = Union> + 'a {
+pub(in crate::teach) fn unions<'a>(
+    instance: &'a Instance,
+    snapshot: &'a Snapshot,
+) -> impl Iterator<Item = Union> + 'a {
     let bins = snapshot.open_bins().map(|(bin, _)| bin);
     bins.clone().flat_map(move |one| {
         bins.clone()
@@ -101,7 +104,7 @@ fn two_lightest(instance: &Instance, snapshot: &Snapshot) -> Option<Union> {
     Some(Union::new(instance, snapshot, lightest.1, second.1))
 }
 
-pub(super) fn why_no_pair_fits(instance: &Instance, snapshot: &Snapshot) -> String {
+pub(in crate::teach) fn why_no_pair_fits(instance: &Instance, snapshot: &Snapshot) -> String {
     let (union, which) = match snapshot.bins.len() <= MOST_BINS_SEARCHED
         && instance.items().len() <= 10 * MOST_BINS_SEARCHED
     {

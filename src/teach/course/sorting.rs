@@ -48,7 +48,7 @@ fn sorting(facts: &Facts) -> Vec<Block> {
 }
 
 fn reorder(facts: &Facts) -> Vec<Block> {
-    let (bins, optimum) = (facts.moment.cost.bins, &facts.knowledge.optimum);
+    let (bins, optimum) = (facts.moment.cost.bins, &facts.known.optimum);
     let verdict = match bins == optimum.lower_bound {
         true => say!(
             Text,

@@ -2,18 +2,18 @@ use std::fmt;
 
 /// An exact fraction, shown to two decimals.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Value {
+pub(crate) struct Fraction {
     top: u128,
     bottom: u128,
 }
 
-impl From<u64> for Value {
+impl From<u64> for Fraction {
     fn from(whole: u64) -> Self {
         Self { top: whole.into(), bottom: 1 }
     }
 }
 
-impl Value {
+impl Fraction {
     pub(crate) fn ratio(top: u64, bottom: u64) -> Self {
         Self::from(top).times(1, bottom)
     }
@@ -27,7 +27,7 @@ impl Value {
     }
 
     /// By how much `other` is larger, or 0.
-    pub(super) fn slack_to(self, other: Self) -> Self {
+    pub(in crate::teach) fn slack_to(self, other: Self) -> Self {
         Self {
             top: (other.top * self.bottom).saturating_sub(self.top * other.bottom),
             bottom: self.bottom * other.bottom,
@@ -39,7 +39,7 @@ impl Value {
     }
 
     /// "= 2" or "≈ 7.33".
-    pub(super) fn equated(self) -> String {
+    pub(in crate::teach) fn equated(self) -> String {
         format!("{} {self}", if self.shows_exactly() { '=' } else { '≈' })
     }
 
@@ -48,7 +48,7 @@ impl Value {
     }
 }
 
-impl fmt::Display for Value {
+impl fmt::Display for Fraction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let text = two_decimals(self.hundredths());
         f.write_str(if self.shows_exactly() {

@@ -7,7 +7,7 @@ use crate::solver::{Algorithm, Snapshot};
 
 /// What an open bin can do for an item.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Offer {
+pub(in crate::teach) struct Offer {
     pub bin: u32,
     pub room: u32,
     pub weight: u32,
@@ -17,7 +17,7 @@ pub(super) struct Offer {
 }
 
 impl Offer {
-    pub(super) fn new(instance: &Instance, before: &Snapshot, item: u32, bin: u32) -> Self {
+    pub(in crate::teach) fn new(instance: &Instance, before: &Snapshot, item: u32, bin: u32) -> Self {
         let Item { class, weight } = instance.item(item);
         let items = before.bin(bin);
         let active = items.iter().any(|&other| instance.item(other).class == class);
@@ -32,22 +32,22 @@ impl Offer {
     }
 
     /// A size with its unit, for a sentence.
-    pub(super) fn say(self, size: u32) -> String {
+    pub(in crate::teach) fn say(self, size: u32) -> String {
         measured(self.scale.amount(size.into()))
     }
 
     /// The room that would be left, if the item fits.
-    pub(super) fn left(self) -> Option<u32> {
+    pub(in crate::teach) fn left(self) -> Option<u32> {
         self.room.checked_sub(self.weight + self.setup.unwrap_or(0))
     }
 
     /// "bin 2 has 3 free, and it needs 4".
-    pub(super) fn terms(self) -> String {
+    pub(in crate::teach) fn terms(self) -> String {
         format!("bin {} has {} free, and it needs {}", self.bin + 1, self.say(self.room), self.need())
     }
 
     /// A clause on the setup of the item's class, if that has one.
-    pub(super) fn payment(self, instance: &Instance, class: u32) -> String {
+    pub(in crate::teach) fn payment(self, instance: &Instance, class: u32) -> String {
         let (weight, cost) = (instance.class(class).setup_weight, instance.class(class).setup_cost);
         let (is_free, is_weightless) = (cost == 0, weight == 0);
         let (weight, cost) = (instance.size(weight), instance.money(cost));
@@ -62,7 +62,7 @@ impl Offer {
     }
 
     /// "4", or "4 + 2 with its setup".
-    pub(super) fn need(self) -> String {
+    pub(in crate::teach) fn need(self) -> String {
         match self.setup {
             Some(setup @ 1..) => {
                 let [weight, setup] = [self.weight, setup].map(|size| self.scale.amount(size.into()));
@@ -74,7 +74,7 @@ impl Offer {
 }
 
 /// "Item 3 (Lid; weight 4, Class 1)".
-pub(super) fn introduce(instance: &Instance, item: u32) -> String {
+pub(in crate::teach) fn introduce(instance: &Instance, item: u32) -> String {
     let Item { class, weight } = instance.item(item);
     let weight = instance.size(weight);
     let name = instance.item_name(item).map(|name| format!("{}, ", shortened(name, 30))).unwrap_or_default();
@@ -109,7 +109,7 @@ fn refusal(refusing: &[Offer], which: &str) -> Option<String> {
     })
 }
 
-pub(super) fn explain(
+pub(in crate::teach) fn explain(
     instance: &Instance,
     algorithm: Algorithm,
     before: &Snapshot,

@@ -115,17 +115,17 @@ fn learners(facts: &Facts) -> Option<Snapshot> {
 }
 
 fn beside_optimum(facts: &Facts) -> Figure {
-    let title = if facts.knowledge.optimum.is_proved() { "Optimum" } else { "Best found" };
+    let title = if facts.known.optimum.is_proved() { "Optimum" } else { "Best found" };
     let other = learners(facts)
         .map_or_else(|| (facts.moment.snapshot.clone(), "Class by class"), |bins| (bins, "Your packing"));
     facts.pair([
-        facts.bins_and_cost(Snapshot::of(&facts.knowledge.optimum.packing), title),
+        facts.bins_and_cost(Snapshot::of(&facts.known.optimum.packing), title),
         facts.bins_and_cost(other.0, other.1),
     ])
 }
 
 fn optimum(facts: &Facts) -> Vec<Block> {
-    let (instance, optimum) = (facts.instance(), &facts.knowledge.optimum);
+    let (instance, optimum) = (facts.instance(), &facts.known.optimum);
     if !optimum.is_proved() {
         return vec![say!(
             Aside,

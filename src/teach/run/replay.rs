@@ -8,26 +8,26 @@ use crate::state::SharedState;
 
 /// One algorithm on one instance, ready to be shown at any step.
 #[derive(Debug)]
-pub(crate) struct Story {
+pub(crate) struct Replay {
     pub instance: Rc<Instance>,
     pub trace: Trace,
     /// The closed-form bound.
     pub lower_bound: u64,
     /// Of the finished packing.
     pub cost: Cost,
-    pub(super) reserve: Reserve,
+    pub(in crate::teach) reserve: Reserve,
 }
 
-/// A story at one step.
+/// A replay at one step.
 #[derive(Debug)]
 pub(crate) struct Moment {
-    pub story: Rc<Story>,
+    pub replay: Rc<Replay>,
     pub step: usize,
     pub snapshot: Snapshot,
     pub cost: Cost,
 }
 
-impl Story {
+impl Replay {
     pub(crate) fn new(instance: Rc<Instance>, trace: Trace) -> Self {
         let reserve = Reserve::of(&instance, trace.snapshot(trace.placements()));
         Self {
@@ -47,17 +47,17 @@ impl Story {
     pub(crate) fn at(self: &Rc<Self>, step: Option<usize>) -> Moment {
         let step = step.map_or(self.last_step(), |step| step.min(self.last_step()));
         let snapshot = self.trace.snapshot(step);
-        Moment { story: self.clone(), step, cost: snapshot.cost(&self.instance), snapshot }
+        Moment { replay: self.clone(), step, cost: snapshot.cost(&self.instance), snapshot }
     }
 }
 
 impl Moment {
-    pub(super) fn last_move(&self) -> Option<Step> {
-        self.story.trace.move_to(self.step)
+    pub(in crate::teach) fn last_move(&self) -> Option<Step> {
+        self.replay.trace.move_to(self.step)
     }
 
-    pub(super) fn next_move(&self) -> Option<Step> {
-        self.story.trace.move_to(self.step + 1)
+    pub(in crate::teach) fn next_move(&self) -> Option<Step> {
+        self.replay.trace.move_to(self.step + 1)
     }
 
     pub(crate) fn is_last(&self) -> bool {
@@ -65,8 +65,8 @@ impl Moment {
     }
 
     /// The first merge, when Phase 1 has just ended and there is one.
-    pub(super) fn coming_merge(&self) -> Option<Step> {
-        self.next_move().filter(|_| self.step == self.story.trace.placements())
+    pub(in crate::teach) fn coming_merge(&self) -> Option<Step> {
+        self.next_move().filter(|_| self.step == self.replay.trace.placements())
     }
 
     pub(crate) fn figure(&self, shared: &SharedState) -> Figure {
@@ -74,6 +74,6 @@ impl Moment {
             item: Focus::from(self.last_move()).item,
             ..self.coming_merge().or(self.last_move()).into()
         };
-        shared.figure(vec![Panel { focus, reserve: self.story.reserve, ..self.snapshot.clone().into() }])
+        shared.figure(vec![Panel { focus, reserve: self.replay.reserve, ..self.snapshot.clone().into() }])
     }
 }

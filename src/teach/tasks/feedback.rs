@@ -1,0 +1,21 @@
+/// What a learner is told about a move.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Feedback {
+    /// `None` if the move is neither right nor wrong.
+    pub right: Option<bool>,
+    pub text: String,
+}
+
+impl Feedback {
+    pub(super) fn right(text: String) -> Self {
+        Self { right: Some(true), text }
+    }
+
+    pub(super) fn wrong(text: String) -> Self {
+        Self { right: Some(false), text }
+    }
+
+    pub(super) fn neutral(text: String) -> Self {
+        Self { right: None, text }
+    }
+}

@@ -1,0 +1,11 @@
+//! What a learner is asked to do, and how their moves are checked.
+
+mod by_hand;
+mod challenge;
+mod exercise;
+mod feedback;
+mod predict;
+
+pub(crate) use challenge::{challenge_figure, challenge_score};
+pub(crate) use exercise::{Exercise, Move};
+pub(crate) use feedback::Feedback;
