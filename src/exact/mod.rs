@@ -7,6 +7,7 @@ mod by_class;
 mod groups;
 mod lp;
 mod meter;
+mod methods;
 mod optimise;
 mod pouring;
 mod problem;

@@ -2,13 +2,14 @@
 //! price on the whole instance. Turns are measured in work, so a run is repeatable.
 
 use super::groups::{MOST_CLASSES, Partitions};
-use super::lp::{Limits, Workspace};
+use super::lp::Workspace;
 use super::meter::{Bounds, Meter, Outcome, Watcher};
+use super::methods::{Common, LocalSearch, Method, WholeSearch};
 use super::problem::Problem;
 use super::repack::Repacker;
-use super::search::{MOST_KINDS, Search};
+use super::search::MOST_KINDS;
 use crate::heuristics::{MergeOrder, Rule, Run, two_phase_ffd};
-use crate::model::Instance;
+use crate::model::{Groups, Instance};
 
 /// The best packing and bound reached when they meet or the watcher says stop.
 pub(crate) fn optimise(instance: &Instance, watcher: Watcher) -> Bounds {
@@ -40,57 +41,57 @@ fn try_heuristics(instance: &Instance, meter: &mut Meter) -> Outcome {
     meter.spend(0)
 }
 
+/// The whole search waits, since its first relaxation is dear and the others often finish without it.
+/// Beside the search over groups it waits for this much work times the square of the items, up to a limit.
+const WAIT_PER_PAIR_OF_ITEMS: u64 = 2000;
+const LONGEST_WAIT: u64 = 200_000_000;
+/// Beside local search alone, it waits for a few of its turns.
+const WAIT_PER_ITEM: u64 = 20_000;
+
+/// A method with something left to do.
+struct Runner<'a> {
+    method: Box<dyn Method + 'a>,
+    /// The work that it has been charged for. It starts above 0 if the method should wait.
+    charged: u64,
+}
+
+fn runners<'a>(instance: &'a Instance, by_class: &'a Groups, meter: &mut Meter) -> Outcome<Vec<Runner<'a>>> {
+    let classes: Vec<u32> =
+        (0..by_class.len() as u32).filter(|&class| !by_class.get(class as usize).is_empty()).collect();
+    let items = instance.items().len() as u64;
+    let problem = Problem::new(instance, by_class, &classes);
+    // Setting it up proves a bound, even where it gets no turn.
+    let partitions = (2..=MOST_CLASSES)
+        .contains(&classes.len())
+        .then(|| Partitions::new(instance, by_class, classes, meter))
+        .transpose()?;
+    let local_search = LocalSearch { repacker: Repacker::new(instance, &meter.best.packing), items };
+    let mut runners = vec![Runner { method: Box::new(local_search), charged: 0 }];
+    if problem.kinds.len() > MOST_KINDS {
+        return Ok(runners);
+    }
+    let mut wait = WAIT_PER_ITEM * items;
+    if let Some(partitions) = partitions {
+        runners.push(Runner { method: Box::new(partitions), charged: 1 });
+        wait = LONGEST_WAIT.min(WAIT_PER_PAIR_OF_ITEMS * items * items);
+    }
+    runners.push(Runner { method: Box::new(WholeSearch::new(instance, problem)), charged: wait });
+    Ok(runners)
+}
+
 fn take_turns(instance: &Instance, meter: &mut Meter) -> Outcome {
     try_heuristics(instance, meter)?;
     let by_class = instance.items_by_class();
-    let classes: Vec<u32> =
-        (0..by_class.len() as u32).filter(|&class| !by_class.get(class as usize).is_empty()).collect();
-    let size = instance.items().len() as u64;
-    let problem = Problem::new(instance, &by_class, &classes);
-    let tractable = problem.kinds.len() <= MOST_KINDS;
-    let mut partitions = (2..=MOST_CLASSES)
-        .contains(&classes.len())
-        .then(|| Partitions::new(instance, &by_class, classes, meter))
-        .transpose()?;
-    let mut repacker = Repacker::new(instance, &meter.best.packing);
-    let mut whole: Option<Search> = None;
-    let mut workspace = Workspace::new();
-
-    // The work that each method has had, weighted by its share; `MAX` once it has nothing left to do.
-    let first_whole =
-        if partitions.is_some() { (2000 * size * size).min(200_000_000) } else { 20_000 * size };
-    let mut had = [
-        0,
-        if partitions.is_some() && tractable { 1 } else { u64::MAX },
-        if tractable { first_whole } else { u64::MAX },
-    ];
-    loop {
+    let mut runners = runners(instance, &by_class, meter)?;
+    let mut common = Common { workspace: Workspace::new(), least_activations: Vec::new() };
+    while let Some(next) = (0..runners.len()).min_by_key(|&index| runners[index].charged) {
+        let runner = &mut runners[next];
         let start = meter.work;
-        let turn = (0..3).min_by_key(|&turn| had[turn]).unwrap_or(0);
-        let (weight, more) = match (turn, &mut partitions) {
-            (1, Some(partitions)) => (1, partitions.step(&mut workspace, meter)?),
-            (2, partitions) => {
-                let search = whole.get_or_insert_with(|| {
-                    let mut limits = Limits::none(&problem);
-                    let least = partitions.iter().flat_map(Partitions::least_activations);
-                    limits.classes.iter_mut().zip(least).for_each(|(limit, least)| limit.least = least);
-                    Search::new(problem.clone(), limits, 0, problem.patterns(instance, &meter.best.packing))
-                });
-                let cutoff = meter.best.cost;
-                if let Some(packing) = search.step(cutoff, &mut workspace, meter)? {
-                    meter.offer(packing)?;
-                }
-                meter.prove(search.bound())?;
-                (2, !search.is_exhausted())
-            }
-            _ => {
-                if let Some(packing) = repacker.improve(meter.best.cost, 5000 * size, meter)? {
-                    meter.offer(packing)?;
-                }
-                meter.spend(100)?;
-                (if start < 100_000 * size { 1 } else { 8 }, true)
-            }
-        };
-        had[turn] = if more { had[turn] + weight * (meter.work - start) } else { u64::MAX };
+        if runner.method.take_turn(&mut common, meter)? {
+            runner.charged += runner.method.charge(start) * (meter.work - start);
+        } else {
+            runners.remove(next);
+        }
     }
+    Ok(())
 }

@@ -1,6 +1,7 @@
 //! The linear relaxation over bin patterns, solved by column generation.
 
 mod master;
+mod prices;
 mod pricing;
 mod rows;
 mod scaled;

@@ -1,7 +1,7 @@
 //! Turns duals into a bound that no rounding error can spoil.
 
 use super::Task;
-use super::pricing::Prices;
+use super::prices::Prices;
 use super::rows::{Condition, Count, Row};
 
 /// Duals rounded down to integers, with all costs multiplied by 2^`exponent` and rounded down too.

@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use super::pricing::{Priced, Prices};
+use super::prices::{Priced, Prices};
 use crate::exact::meter::{Meter, Outcome};
 use crate::exact::problem::{Pattern, Problem};
 

@@ -3,7 +3,7 @@
 //! Weights are rounded down to a unit that keeps the table narrow, so memory does not grow with the
 //! capacity. Rounding down only admits more patterns, so the bounds stay valid.
 
-use super::pricing::{Candidate, Prices};
+use super::prices::{Candidate, Prices};
 use crate::exact::problem::Problem;
 
 const FIRST_WIDTH: usize = 256;
