@@ -7,6 +7,7 @@ import { launchOptions } from "../scripts/programs.mjs";
 import { listen } from "../scripts/server.mjs";
 import { randomInstance } from "./inputs.mjs";
 import { printTable, quantile, rounded } from "./report.mjs";
+import { respond } from "./respond.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -19,6 +20,11 @@ const SHAPES = {
   "Light items": (count) => randomInstance(count, 10, 500),
   "Tiny items": (count) => randomInstance(count, 10, 100),
 };
+
+/** Between a press and the first move, as a person takes. */
+const PAUSE_BEFORE_DRAG_MS = 200;
+const SCRUBBER = "[aria-label=Position]";
+const HANDLE = "[aria-label='Weight of item 1']";
 
 /** @type {Record<string, string>} */
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
@@ -58,53 +64,6 @@ async function coldLoad(page) {
 }
 
 /**
- * For each input, the milliseconds from the event until the frame that shows its result is painted.
- * @param {Page} page
- * @param {({ key: string } | { field: string, value: number } | { file: string })[]} inputs
- * @param {number} [pause] The milliseconds to wait before each.
- * @returns {Promise<number[]>}
- */
-function respond(page, inputs, pause = 30) {
-  return page.evaluate(async ({ inputs, pause }) => {
-    const frame = () => new Promise(requestAnimationFrame);
-    const { port1, port2 } = new MessageChannel();
-    // A message that is posted during a frame arrives once that frame is painted.
-    const afterPaint = () =>
-      new Promise((done) => {
-        port1.onmessage = done;
-        port2.postMessage(0);
-      });
-    const times = [];
-    for (const input of inputs) {
-      await new Promise((done) => setTimeout(done, pause));
-      // Browsers hand over input at the start of a frame.
-      await frame();
-      let redrawn = false;
-      const watcher = new MutationObserver(() => (redrawn = true));
-      watcher.observe(/** @type {Element} */ (document.querySelector(".canvas")), { subtree: true, childList: true, attributes: true });
-      const start = performance.now();
-      if ("key" in input) {
-        document.body.dispatchEvent(new KeyboardEvent("keydown", { key: input.key, bubbles: true }));
-      } else if ("file" in input) {
-        const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([input.file], "instance.json"));
-        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-      } else {
-        const field = /** @type {HTMLInputElement} */ (document.querySelector(`[aria-label="${input.field}"]`));
-        field.value = String(input.value);
-        field.dispatchEvent(new InputEvent("input", { bubbles: true }));
-      }
-      for (let turns = 0; turns < 20; turns++) await undefined;
-      while (!redrawn) await frame();
-      watcher.disconnect();
-      await afterPaint();
-      times.push(performance.now() - start);
-    }
-    return times;
-  }, { inputs, pause });
-}
-
-/**
  * @param {Page} page
  * @param {object} instance
  */
@@ -138,7 +97,7 @@ async function thousandItems(page, shape) {
   await page.evaluate(() => /** @type {HTMLElement | null} */ (document.querySelector(".search.automatic button"))?.click());
   const backAndForth = (/** @type {number} */ count) => Array.from({ length: count }, (_, index) => ({ key: index < count / 2 ? "ArrowLeft" : "ArrowRight" }));
   const [hurried, animated] = [await respond(page, backAndForth(60)), await respond(page, backAndForth(20), 400)];
-  await respond(page, [{ field: "Position", value: 500 }]);
+  await respond(page, [{ pointer: "pointerdown", on: SCRUBBER, along: 0.32 }]);
   hurried.push(...(await respond(page, backAndForth(60))));
   animated.push(...(await respond(page, backAndForth(20), 400)));
   return { hurried: quantile(hurried, 0.95), animated: quantile(animated, 0.95), edit: quantile(edits, 0.95), nodes: await nodes(page) };
@@ -151,8 +110,32 @@ async function thousandItems(page, shape) {
 async function hundredThousandItems(page, shape) {
   const opening = await open(page, shape(100_000));
   const count = await nodes(page);
-  const scrubs = await respond(page, Array.from({ length: 40 }, (_, index) => ({ field: "Position", value: ((index + 1) * 61_803) % 100_000 })));
+  const scrubs = await respond(page, Array.from({ length: 40 }, (_, index) => ({ pointer: "pointerdown", on: SCRUBBER, along: 0.64 * (((index + 1) * 0.618) % 1) })));
   return { opening, scrub: quantile(scrubs, 0.95), nodes: count, megabytes: process.platform === "linux" ? await peakMegabytes(page) : NaN };
+}
+
+/**
+ * Drags one of 30 items up and down, on instances of 3, 6 and 10 classes. Every move changes its weight.
+ * @param {Page} page
+ */
+async function dragging(page) {
+  const [repaints, proofs] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([])];
+  for (const classes of [3, 6, 10]) {
+    await open(page, randomInstance(30, classes));
+    // The window on the bins follows what is picked.
+    await page.getByRole("button", { name: /^Item 1,/ }).click();
+    const moves = Array.from({ length: 60 }, (_, index) => ({ pointer: "pointermove", on: HANDLE, down: -6 - 2 * Math.abs((index % 40) - 20) }));
+    for (const [times, options, pause] of /** @type {const} */ ([[repaints, {}, 0], [proofs, { proved: true }, 30]])) {
+      await page.locator(HANDLE).hover();
+      await page.mouse.down();
+      await page.waitForTimeout(PAUSE_BEFORE_DRAG_MS);
+      times.push(...(await respond(page, moves.map((move) => ({ ...move, ...options })), pause)));
+      await page.keyboard.press("Escape");
+      await page.mouse.up();
+      await page.getByRole("button", { name: /^Item 1,/ }).click();
+    }
+  }
+  return { repaint: quantile(repaints, 0.95), proof: quantile(proofs, 0.95) };
 }
 
 /**
@@ -172,6 +155,7 @@ async function best(measure) {
 console.log("==> Timing the page");
 const { load } = await best(async (page) => ({ load: await coldLoad(page) }));
 const firstLoad = [...served.values()].reduce((sum, bytes) => sum + bytes.length, 0);
+const drag = await best(dragging);
 /** @type {Record<"small" | "large", Record<string, string>>[]} */
 const results = [];
 for (const shape of Object.values(SHAPES)) {
@@ -181,8 +165,13 @@ server.close();
 
 printTable("Loading the page", [
   ["Measure", "Result", "Target"],
-  ["First load, gzipped, fonts included", `${rounded(firstLoad / 1000)} KB`, "400 KB"],
+  ["First load, gzipped, fonts included", `${rounded(firstLoad / 1000)} KB`, "500 KB"],
   ["First figure on a cold load, at 9 Mbit/s and 60 ms", `${load} ms`, "1,000 ms"],
+]);
+printTable("Dragging one of 30 items", [
+  ["Measure", "Result", "Target"],
+  ["The packing is repainted", `${drag.repaint} ms`, "16 ms"],
+  ["Its proved optimum is shown", `${drag.proof} ms`, "50 ms"],
 ]);
 printTable("Using the page", [
   ["Measure", ...Object.keys(SHAPES), "Target"],

@@ -47,7 +47,7 @@ struct DocumentedExamples;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod command_line {
-    pub use crate::export::{Format, export};
+    pub use crate::export::{Format, Look, export};
     pub use crate::formats::write::Written;
     pub use crate::formats::write::csv::packing as packing_csv;
     pub use crate::formats::write::json::solution as solution_json;

@@ -11,7 +11,7 @@ self.onmessage = async ({ data }) => {
       const bytes = new Uint8Array(await data.file.slice(0, MOST_BYTES).arrayBuffer());
       return self.postMessage({ preview: readForPage(bytes, data.options, data.maxItems), done: true });
     }
-    const [text, notices] = writeForPage(data.link, data.format, data.blackAndWhite, data.optimum, data.byClass);
+    const [text, notices] = writeForPage(data.link, data.format, data.blackAndWhite, data.everyBin, data.optimum, data.byClass);
     self.postMessage({ text, notices, done: true });
   } catch (error) {
     if (!(error instanceof Error) || error instanceof WebAssembly.RuntimeError) return self.postMessage({ crashed: true });

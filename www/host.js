@@ -1,6 +1,11 @@
 // What the Rust page needs from JavaScript. Its other half is src/ui/browser/host.rs.
 import { save } from "./save.js";
 
+/** A small search ends sooner than a worker starts, so a cancelled one gets this long to end and be used again. */
+const GRACE_MS = 40;
+/** During a drag, one solver takes the new instance while another ends the old. */
+const MOST_IDLE = 2;
+
 /**
  * @typedef {"files" | "solver"} WorkerName
  * @typedef {object} Assets Where a build keeps its parts.
@@ -15,59 +20,84 @@ import { save } from "./save.js";
 export function createHost(assets, crashed) {
   /** Compiled once, so that restarting a worker is quick. @type {Map<WorkerName, Promise<WebAssembly.Module>>} */
   const modules = new Map();
-  /** Workers that finished their request. @type {Map<WorkerName, Worker>} */
-  const idle = new Map();
+  /** Solvers that wait for a request, so that one is ready at the next edit. @type {Worker[]} */
+  const idle = [];
+
+  /** @param {WorkerName} name */
+  function compiled(name) {
+    const module = modules.get(name) ?? assets.compile(name);
+    modules.set(name, module);
+    module.catch(() => modules.delete(name));
+    return module;
+  }
 
   /**
-   * Sends one request. A busy worker cannot be interrupted, so cancelling terminates it.
+   * Starts a solver unless one is waiting. If that fails, the request that needs it says so.
+   * @param {"solver"} name
+   */
+  function prepare(name) {
+    const start = (/** @type {WebAssembly.Module} */ module) => {
+      if (idle.length > 0) return;
+      const worker = assets.spawn(name);
+      worker.postMessage({ module });
+      rest(worker);
+    };
+    compiled(name).then(start).catch(() => {});
+  }
+
+  /** @param {Worker} solver */
+  function rest(solver) {
+    if (idle.length >= MOST_IDLE) return solver.terminate();
+    idle.push(solver);
+    solver.onerror = (event) => {
+      event.preventDefault();
+      solver.terminate();
+      if (idle.includes(solver)) idle.splice(idle.indexOf(solver), 1);
+    };
+  }
+
+  /**
+   * Sends one request. A busy worker cannot be interrupted, so cancelling terminates it, unless it soon ends by itself.
    * @param {WorkerName} name
    * @param {object} request
    * @param {(reply: object) => void} onReply
    * @returns {() => void} Cancels; no reply follows.
    */
   function work(name, request, onReply) {
-    /** @type {Worker | undefined} */
+    /** Set for as long as it is busy with this request. @type {Worker | undefined} */
     let worker;
-    let over = false;
-    const cancel = () => {
-      if (!over) worker?.terminate();
-      over = true;
-    };
+    let isWanted = true;
     /** @param {string} cause */
     const fail = (cause) => {
-      if (over) return;
-      cancel();
-      onReply({ error: `The ${name === "files" ? "file worker" : name} ${cause}.`, done: true });
+      worker?.terminate();
+      if (isWanted) onReply({ error: `The ${name === "files" ? "file worker" : name} ${cause}.`, done: true });
+      isWanted = false;
     };
     /** @param {WebAssembly.Module} module */
     const send = (module) => {
-      if (over) return;
-      const busy = (worker = idle.get(name) ?? assets.spawn(name));
-      idle.delete(name);
+      if (!isWanted) return;
+      const busy = (worker = (name === "solver" ? idle.pop() : undefined) ?? assets.spawn(name));
       busy.onerror = (event) => {
         event.preventDefault();
         fail("stopped unexpectedly");
       };
       busy.onmessage = ({ data }) => {
-        if (over) return;
         if (data.crashed) return fail("stopped unexpectedly");
         if (data.done) {
-          over = true;
-          // The solver is needed again at the next edit. The file worker may hold a large file's memory.
-          (name === "solver" ? idle.get(name) : busy)?.terminate();
-          if (name === "solver") idle.set(name, busy);
+          worker = undefined;
+          // The file worker may hold a large file's memory.
+          if (name === "solver") rest(busy);
+          else busy.terminate();
         }
-        onReply(data);
+        if (isWanted) onReply(data);
       };
       busy.postMessage({ module, ...request });
     };
-    const module = modules.get(name) ?? assets.compile(name);
-    modules.set(name, module);
-    module.then(send).catch(() => {
-      modules.delete(name);
-      fail("could not be loaded. Check the connection and try again");
-    });
-    return cancel;
+    compiled(name).then(send).catch(() => fail("could not be loaded. Check the connection and try again"));
+    return () => {
+      if (isWanted && worker) setTimeout(() => worker?.terminate(), GRACE_MS);
+      isWanted = false;
+    };
   }
 
   /** @param {boolean} wanted */
@@ -78,5 +108,5 @@ export function createHost(assets, crashed) {
     (wanted ? document.documentElement.requestFullscreen?.() : document.exitFullscreen())?.catch(() => {});
   }
 
-  return { work, fullscreen, save, crashed };
+  return { work, prepare, fullscreen, save, crashed };
 }

@@ -1,5 +1,7 @@
 /** Pixels of a PNG for each pixel of the figure. */
 const PNG_SCALE = 3;
+/** Safari draws no larger canvas. A long figure gets fewer pixels to stay within it. */
+const MOST_PIXELS = 4096 * 4096;
 /** Long enough for any download to have started. */
 const KEEP_URL_MS = 60_000;
 
@@ -28,7 +30,8 @@ async function rasterise(svg) {
   // Without the fonts, the system's serif face will do.
   image.src = URL.createObjectURL(new Blob([await withFonts(svg).catch(() => svg)], { type: "image/svg+xml" }));
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  const canvas = Object.assign(document.createElement("canvas"), { width: PNG_SCALE * image.width, height: PNG_SCALE * image.height });
+  const scale = Math.min(PNG_SCALE, Math.sqrt(MOST_PIXELS / (image.width * image.height)));
+  const canvas = Object.assign(document.createElement("canvas"), { width: scale * image.width, height: scale * image.height });
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return new Promise((resolve, reject) => canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("too large")))));
 }

@@ -2,7 +2,7 @@
 
 use wasm_bindgen::prelude::*;
 
-use crate::export::{Format, export_known};
+use crate::export::{Format, Look, export_known};
 use crate::solver::Named;
 use crate::state::SharedState;
 use crate::teach::KnownOptima;
@@ -14,6 +14,7 @@ pub fn write_for_page(
     link: &str,
     format: &str,
     black_and_white: bool,
+    every_bin: bool,
     optimum: &[u32],
     by_class: &[u32],
 ) -> Result<Vec<String>, JsError> {
@@ -25,7 +26,7 @@ pub fn write_for_page(
         }
         known
     };
-    let written = export_known(&link, Format::from_id(format)?, black_and_white, known)
+    let written = export_known(&link, Format::from_id(format)?, Look { black_and_white, every_bin }, known)
         .map_err(|error| JsError::new(&error))?;
     Ok(vec![written.text, written.warnings.join(" ")])
 }

@@ -1,5 +1,6 @@
 //! Every step as one HTML file, for printing.
 
+use crate::figure::Viewpoint;
 use crate::figure::markup::{self, counted};
 use crate::figure::palette::Palette;
 use crate::figure::svg::Escaped;
@@ -7,6 +8,8 @@ use crate::state::SharedState;
 use crate::teach::KnownOptima;
 
 const MOST_STEPS: usize = 300;
+/// Two fit across a page.
+const FIGURE_SIZE: (f32, f32) = (400.0, 210.0);
 
 const STYLE: &str = "@page { margin: 15mm }
 body { max-width: 180mm; margin: 0 auto; color: #000; background: #fff; font: 10.5pt/1.3 'STIX Two Text', 'Times New Roman', serif }
@@ -65,7 +68,7 @@ pub(super) fn handout(shared: &SharedState, known: &KnownOptima, palette: Palett
     ));
     let step = |step: usize| {
         let moment = replay.at(Some(step));
-        let figure = moment.figure(shared).layout(400.0, 130.0, 2).svg(palette);
+        let figure = moment.figure(shared).on_screen(FIGURE_SIZE, Viewpoint::default()).svg(palette);
         let words = html(
             &[Some(moment.narration()), moment.outlook()].into_iter().flatten().collect::<Vec<_>>().join(" "),
         );

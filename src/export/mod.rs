@@ -1,21 +1,27 @@
 //! Everything that can be saved from a link's state. The page, the command line and JavaScript all come here.
 
 mod handout;
+mod packing;
 
 use std::ops::ControlFlow;
 use std::time::Duration;
 
 use crate::exact::Bounds;
+use crate::figure::MOST_BINS_ON_PAPER;
+use crate::figure::markup::counted;
 use crate::figure::palette::Palette;
 use crate::formats::write::{self, Written};
-use crate::solver::{Algorithm, Options, Solution, named, search};
+use crate::solver::{Algorithm, Options, named, search};
 use crate::state::{Mode, SharedState, View};
 use crate::teach::{KnownOptima, illustration};
 
-/// The room that a figure is laid out in, in pixels.
-const WIDTH: f32 = 860.0;
-const HEIGHT: f32 = 300.0;
-const MOST_ROWS: usize = 8;
+/// How a figure is drawn.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Look {
+    pub black_and_white: bool,
+    /// Also the bins that ⋯ would stand for.
+    pub every_bin: bool,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -92,41 +98,48 @@ fn investigate(shared: &SharedState, time_limit: Duration) -> KnownOptima {
 pub fn export(
     shared: &SharedState,
     format: Format,
-    black_and_white: bool,
+    look: Look,
     time_limit: Duration,
 ) -> Result<Written, String> {
     let shared = &crate::teach::settled(shared.clone());
-    export_known(shared, format, black_and_white, || investigate(shared, time_limit))
+    export_known(shared, format, look, || investigate(shared, time_limit))
 }
 
 /// `known` is asked for only if the format needs it.
 pub(crate) fn export_known(
     shared: &SharedState,
     format: Format,
-    black_and_white: bool,
+    look: Look,
     known: impl FnOnce() -> KnownOptima,
 ) -> Result<Written, String> {
     let (instance, palette) =
-        (&*shared.instance, if black_and_white { Palette::BlackAndWhite } else { Palette::Colour });
+        (&*shared.instance, if look.black_and_white { Palette::BlackAndWhite } else { Palette::Colour });
     let known = std::cell::LazyCell::new(known);
-    let packing = || known.packing(shared.algorithm, shared.merge);
-    let scene = || illustration(shared, &known).layout(WIDTH, HEIGHT, MOST_ROWS).with_margin(10.0);
+    let scene = || {
+        let (scene, is_past_limit) = illustration(shared, &known).on_paper(look.every_bin);
+        let warning = format!(
+            "Past the limit of {} the bins are drawn thin, not each in full. The packing's CSV lists them all.",
+            counted(MOST_BINS_ON_PAPER, "bin")
+        );
+        (scene, Vec::from_iter(is_past_limit.then_some(warning)))
+    };
     Ok(match format {
         Format::Json => write::json::instance(instance).into(),
         Format::Csv => write::csv::instance(instance).into(),
         Format::Authors => write::authors::instance(instance),
         Format::Lp => write::lp::integer_program(instance)?,
-        Format::PackingJson => {
-            let solution = Solution::new(instance, shared.algorithm, packing(), known.optimum.lower_bound);
-            (write::json::solution(instance, &solution, None, None) + "\n").into()
+        Format::PackingJson | Format::PackingCsv => packing::written(shared, &known, format),
+        Format::Svg => {
+            let (scene, warnings) = scene();
+            Written { text: scene.svg(palette), warnings }
         }
-        Format::PackingCsv => write::csv::packing(instance, &packing()).into(),
-        Format::Svg => scene().svg(palette).into(),
         Format::Tikz => {
-            let (text, lossy) = scene().tikz(palette);
+            let (scene, mut warnings) = scene();
+            let (text, lossy) = scene.tikz(palette);
             let warning =
                 "Some letters are not in pdflatex's standard fonts, and were replaced by question marks.";
-            Written { text, warnings: lossy.then(|| warning.to_owned()).into_iter().collect() }
+            warnings.extend(lossy.then(|| warning.to_owned()));
+            Written { text, warnings }
         }
         Format::Handout => handout::handout(shared, &known, palette)?.into(),
     })

@@ -1,12 +1,12 @@
 //! The heights that are marked beside the bins.
 
-use super::bin::BinStyle;
-use super::columns::Column;
-use super::scene::{Anchor, Ink, Shape, Stroke};
+use super::scene::{Anchor, Ink, Point, Shape, Stroke};
 use super::{Figure, Panel, markup, stack};
 
 const TICK_SIZE: f32 = 14.0;
 const TICK_DISTANCE: f32 = 17.0;
+/// Leaves room for the knob by which the page drags the capacity.
+const LABEL_GAP: f32 = 10.0;
 const MOST_TICKS: usize = 6;
 const HALF: &str = "$d/2$";
 
@@ -29,26 +29,25 @@ impl Axis {
     pub(super) fn new(figure: &Figure, figure_width: f32) -> Self {
         let top_label = capacity_label(figure, figure_width < 420.0);
         // A load may have decimals where the capacity has none.
-        let longest_load = if figure.marks.is_empty() {
+        let longest_load = if !figure.is_family() {
             figure.instance.size(figure.instance.capacity() - 1).to_string()
         } else {
             String::new()
         };
         let labels = figure.marks.iter().map(|mark| mark.1).chain([top_label.as_str(), HALF, &longest_load]);
         Self {
-            width: labels.map(|label| markup::width(label, TICK_SIZE)).fold(0.0, f32::max) + 10.0,
+            width: labels.map(|label| markup::width(label, TICK_SIZE)).fold(0.0, f32::max) + LABEL_GAP + 2.0,
             top_label,
         }
     }
 
     /// The heights that matter, the most important first: a family's formulas, else the bins' loads.
-    fn candidates(&self, figure: &Figure, panel: &Panel, row: &[Column]) -> Vec<(f32, String)> {
+    fn candidates(&self, figure: &Figure, panel: &Panel, bins: &[u32]) -> Vec<(f32, String)> {
         let instance = &figure.instance;
-        let bins =
-            row.iter().filter_map(|column| if let Column::Bin(bin) = *column { Some(bin) } else { None });
+        let bins = bins.iter().copied();
         let mut ticks = vec![(instance.capacity() as f32, self.top_label.clone()), (0.0, "0".to_owned())];
         ticks.extend(figure.half_line.then(|| (instance.capacity() as f32 / 2.0, HALF.to_owned())));
-        if figure.marks.is_empty() {
+        if !figure.is_family() {
             let (focused, others): (Vec<u32>, Vec<u32>) =
                 bins.partition(|bin| panel.focus.bins.contains(bin));
             let loads = focused.into_iter().chain(others).map(|bin| instance.load(panel.snapshot.bin(bin)));
@@ -70,25 +69,24 @@ impl Axis {
         ticks
     }
 
-    /// For a row of bins that is `length` wide, from the top of the axis line.
+    /// For a row of this size with these bins in it, from the top of the axis line.
     pub(super) fn draw(
         &self,
         figure: &Figure,
         panel: &Panel,
-        row: &[Column],
-        style: &BinStyle,
-        length: f32,
+        bins: &[u32],
+        (length, bottom): Point,
     ) -> Vec<Shape> {
-        let bottom = style.size.1;
+        let scale = bottom / figure.instance.capacity() as f32;
         let mut shapes = vec![Shape::Line { from: (0.0, -6.0), to: (0.0, bottom), stroke: Stroke::Thin }];
         let mut taken: Vec<f32> = Vec::new();
-        for (height, label) in self.candidates(figure, panel, row) {
-            let y = bottom - height * style.scale;
+        for (height, label) in self.candidates(figure, panel, bins) {
+            let y = bottom - height * scale;
             if taken.len() < MOST_TICKS && taken.iter().all(|other| (other - y).abs() >= TICK_DISTANCE) {
                 taken.push(y);
                 shapes.push(Shape::Line { from: (0.0, y), to: (length, y), stroke: Stroke::Grid });
                 shapes.push(Shape::Line { from: (-4.0, y), to: (0.0, y), stroke: Stroke::Thin });
-                shapes.push(Shape::text((-8.0, y + 0.5), TICK_SIZE, Anchor::End, Ink::Page, label));
+                shapes.push(Shape::text((-LABEL_GAP, y + 0.5), TICK_SIZE, Anchor::End, Ink::Page, label));
             }
         }
         shapes

@@ -1,26 +1,28 @@
-//! Draws one bin: its blocks, their labels and their tooltips.
+//! Draws one bin in full.
 
-use super::markup::{self, counted, shortened};
+use super::labels::{self, LINE_HEIGHT, Label, Labeller};
 use super::scene::{Anchor, Fill, Group, Id, Ink, Point, Shape, Stroke};
-use super::stack::{self, Block, Kind, THINNEST_LABELLED};
-use super::{Figure, Labels, Panel};
+use super::stack::{self, Block, Kind};
+use super::{Figure, Panel};
 
-const LABEL_SIZES: [f32; 5] = [17.0, 15.0, 13.0, 11.5, 10.0];
-const TAG_SIZE: f32 = 11.0;
+/// The height that ⋮ needs.
+const DOTS_HEIGHT: f32 = 16.0;
+/// How far the outline of a coming merge keeps from the bin's.
+const GHOST_INSET: f32 = 3.0;
 
-/// What all bins of a figure share.
+/// What all bins of a row share.
 pub(super) struct BinStyle<'a> {
-    figure: &'a Figure,
+    pub figure: &'a Figure,
+    pub panel: usize,
     pub size: Point,
     /// Pixels per unit of weight.
     pub scale: f32,
-    /// The largest label size; thin blocks go smaller.
-    label_size: f32,
-    /// Whether symbols come with their values, as in w₁ = 6.
-    with_values: bool,
+    pub labeller: Labeller<'a>,
+    /// Whether there is room for labels beside the bins.
+    pub has_gutter: bool,
 }
 
-/// The parts of the bins, in the layers in which they are drawn.
+/// The parts of a figure, in the layers in which they are drawn.
 #[derive(Default)]
 pub(super) struct Layers {
     pub back: Vec<Group>,
@@ -30,220 +32,185 @@ pub(super) struct Layers {
     pub unlabelled: Vec<(u32, Block)>,
 }
 
-impl<'a> BinStyle<'a> {
-    pub(super) fn new(figure: &'a Figure, size: Point) -> Self {
-        let instance = &figure.instance;
-        let symbol = format!("$w_{{{}}}$", instance.items().len());
-        let heaviest = instance.items().iter().map(|item| item.weight).max().unwrap_or(0);
-        let heaviest = instance.size(heaviest);
-        let with_value = format!("{symbol} = {heaviest}");
-        let fitting =
-            |text: &str| LABEL_SIZES.into_iter().find(|&font| markup::width(text, font) <= size.0 - 8.0);
-        let value_size = fitting(&with_value).filter(|&font| font >= 13.0 && figure.marks.is_empty());
-        let label_size = match figure.labels {
-            Labels::Symbols => value_size.or(fitting(&symbol)),
-            Labels::Weights => fitting(&heaviest.to_string()),
-            Labels::Names => Some(15.0),
-        };
-        let scale = size.1 / instance.capacity() as f32;
-        Self {
-            figure,
-            size,
-            scale,
-            label_size: label_size.unwrap_or(10.0),
-            with_values: value_size.is_some(),
-        }
+/// A cross over a setup that a merge drops.
+fn cross((width, height): Point) -> [Shape; 2] {
+    [(0.0, height), (height, 0.0)].map(|(left, right)| Shape::Line {
+        from: (0.0, left),
+        to: (width, right),
+        stroke: Stroke::Struck,
+    })
+}
+
+impl BinStyle<'_> {
+    fn panel(&self) -> &Panel {
+        &self.figure.panels[self.panel]
     }
 
-    /// `at` is the bin's top left corner.
-    pub(super) fn draw(&self, panel: &Panel, bin: u32, at: Point, layers: &mut Layers) {
-        let instance = &self.figure.instance;
-        let items = panel.snapshot.bin(bin);
-        let load = instance.load(items);
-        let frame = |id, fill, stroke, tooltip| Group {
-            id,
-            bin: Some(bin),
-            at,
-            tooltip,
-            shapes: vec![Shape::Rect { at: (0.0, 0.0), size: self.size, fill, stroke }],
-        };
-        if items.is_empty() {
-            return layers.back.push(frame(
-                Id::Bin(bin),
-                Fill::None,
-                Stroke::Dashed,
-                format!("Bin {}: empty", bin + 1),
-            ));
-        }
-        let tooltip = format!(
-            "Bin {}: load {} of {}",
-            bin + 1,
-            instance.size(load),
-            instance.size(instance.capacity()).with_unit()
-        );
-        layers.back.push(frame(Id::Bin(bin), Fill::Hatch, Stroke::None, tooltip));
-        let stroke = if panel.focus.bins.contains(&bin) { Stroke::Bold } else { Stroke::Thin };
-        layers.front.push(frame(Id::Outline(bin), Fill::None, stroke, String::new()));
+    fn height(&self, weight: u32) -> f32 {
+        weight as f32 * self.scale
+    }
 
-        let blocks = stack::blocks(instance, items, self.scale, panel.focus.item);
-        let mut top = 0;
-        for of_class in blocks.chunk_by(|one, next| one.class == next.class) {
-            let labels: Vec<_> = of_class.iter().map(|block| self.label(block)).collect();
-            let setup_shows = of_class
-                .iter()
-                .zip(&labels)
-                .any(|(block, label)| block.kind == Kind::Setup && label.is_some());
-            let mut shows_class =
-                instance.classes().len() == 1 || (setup_shows && self.figure.labels != Labels::Weights);
-            for (block, label) in of_class.iter().zip(labels) {
-                top += block.weight;
-                let focused = block.kind == Kind::Item && panel.focus.item == Some(block.item);
-                let tag = (!shows_class).then(|| self.class_tag(block, label.as_ref())).flatten();
-                shows_class |= tag.is_some();
-                layers.unlabelled.extend(label.is_none().then_some((bin, *block)));
-                let mut group = self.block(
-                    block,
-                    label,
-                    bin,
-                    (at.0, at.1 + self.size.1 - top as f32 * self.scale),
-                    focused,
-                );
-                group.shapes.extend(tag);
-                group.shapes.extend(self.half_line(&group, top));
-                if focused { layers.front.push(group) } else { layers.blocks.push(group) }
-            }
+    /// `at` is the bin's top left corner, and `caption` goes with it.
+    pub(super) fn draw(&self, bin: u32, at: Point, caption: Shape, layers: &mut Layers) {
+        let (instance, panel) = (&self.figure.instance, self.panel());
+        let items = panel.snapshot.bin(bin);
+        let frame = |fill, stroke| Shape::Rect { at: (0.0, 0.0), size: self.size, fill, stroke };
+        let group =
+            |id, tooltip, shapes| Group { id, bin: Some(bin), panel: self.panel, at, tooltip, shapes };
+        if items.is_empty() {
+            let shapes = vec![frame(Fill::None, Stroke::Dashed), caption];
+            layers.back.push(group(Id::Bin(bin), format!("Bin {}: empty", bin + 1), shapes));
+            return self.draw_dropped_setups(bin, at, layers);
         }
+        let load = instance.load(items);
+        let mut shapes = vec![frame(Fill::Hatch, Stroke::None), caption];
+        let stroke = if panel.focus.bins.contains(&bin) { Stroke::Bold } else { Stroke::Thin };
+        layers.front.push(group(Id::Outline(bin), String::new(), vec![frame(Fill::None, stroke)]));
+        let thin_items = self.draw_blocks(bin, at, layers);
+        if self.has_gutter {
+            shapes.extend(labels::beside(&thin_items, self.size));
+        }
+        layers.back.push(group(Id::Bin(bin), labels::bin_tooltip(instance, bin, load), shapes));
         if let Some((from, _)) = panel.focus.merge.filter(|&(_, into)| into == bin) {
             layers.front.extend(self.ghost(items, load, panel.snapshot.bin(from), at));
         }
     }
 
-    /// The room that `incoming` would take on top of `items`.
+    /// Returns the items that got no label, each with the height of its middle.
+    fn draw_blocks(&self, bin: u32, at: Point, layers: &mut Layers) -> Vec<(u32, f32)> {
+        let (instance, focus) = (&self.figure.instance, &self.panel().focus);
+        let unfolded = stack::unfolded(instance, self.panel().snapshot.bin(bin));
+        let is_moving = focus.merge.is_some_and(|(from, _)| from == bin);
+        let mut thin_items = Vec::new();
+        let mut top = 0;
+        for of_class in
+            stack::folded(&unfolded, self.scale, focus.item).chunk_by(|one, next| one.class == next.class)
+        {
+            let labels: Vec<_> =
+                of_class.iter().map(|block| self.labeller.on(block, self.height(block.weight))).collect();
+            let mut tells_class =
+                instance.classes().len() == 1 || labels.iter().flatten().any(|label| label.tells_class);
+            for (block, label) in of_class.iter().zip(labels) {
+                top += block.weight;
+                let (y, height) = (self.size.1 - self.height(top), self.height(block.weight));
+                if label.is_none() {
+                    layers.unlabelled.push((bin, *block));
+                    thin_items.extend((block.kind == Kind::Item).then_some((block.item, y + height / 2.0)));
+                }
+                let tag = self.labeller.class_tag(block, height, label.as_ref()).filter(|_| !tells_class);
+                tells_class |= tag.is_some();
+                let is_focused = block.kind == Kind::Item && focus.item == Some(block.item);
+                let stroke = if is_focused { Stroke::BoldBlock } else { Stroke::Block };
+                let mut shapes = self.block(block, label, stroke);
+                let is_shared = block.class.is_some_and(|class| focus.shared_classes.contains(&class));
+                match block.kind {
+                    Kind::Setup if is_moving && is_shared => shapes.extend(cross((self.size.0, height))),
+                    // ⋮ means more of the same, so unlike items keep their edges.
+                    Kind::Fold { like: false, .. } => {
+                        let heights = stack::inner_edges(
+                            stack::between(&unfolded, top - block.weight, top),
+                            self.scale,
+                        );
+                        shapes.extend(
+                            (!heights.is_empty()).then_some(Shape::Rules { width: self.size.0, heights }),
+                        );
+                    }
+                    _ => {}
+                }
+                shapes.extend(tag);
+                shapes.extend(self.half_line(&shapes, top));
+                let id = match block.kind {
+                    Kind::Item => Id::Item(block.item),
+                    Kind::Setup => Id::Setup(block.item),
+                    Kind::Fold { .. } => Id::Fold(block.item),
+                };
+                let tooltip = labels::block_tooltip(instance, block);
+                let group =
+                    Group { id, bin: Some(bin), panel: self.panel, at: (at.0, at.1 + y), tooltip, shapes };
+                if is_focused { layers.front.push(group) } else { layers.blocks.push(group) }
+            }
+        }
+        thin_items
+    }
+
+    fn block(&self, block: &Block, label: Option<Label>, stroke: Stroke) -> Vec<Shape> {
+        let size = (self.size.0, self.height(block.weight));
+        let centre = (size.0 / 2.0, size.1 / 2.0);
+        let mut shapes = vec![Shape::Rect { at: (0.0, 0.0), size, fill: block.fill(), stroke }];
+        if let Some(Label { text, over: Some(symbol), font, .. }) = label {
+            let line = |offset: f32, text| {
+                Shape::text(
+                    (centre.0, centre.1 + offset * LINE_HEIGHT * font),
+                    font,
+                    Anchor::Middle,
+                    Ink::Block,
+                    text,
+                )
+            };
+            shapes.extend([line(-0.55, symbol), line(0.5, text)]);
+        } else if let Some(Label { text, font, .. }) = label {
+            let lift = if text.contains('_') { 0.08 * font } else { -0.06 * font };
+            shapes.push(Shape::text((centre.0, centre.1 - lift), font, Anchor::Middle, Ink::Block, text));
+        } else if matches!(block.kind, Kind::Fold { like: true, .. }) && size.1 >= DOTS_HEIGHT {
+            shapes.extend(Shape::dots(centre, (0.0, 5.0), Ink::Block));
+        }
+        shapes
+    }
+
+    /// The setups that a merge left behind in the bin that it emptied.
+    fn draw_dropped_setups(&self, bin: u32, at: Point, layers: &mut Layers) {
+        let (instance, focus) = (&self.figure.instance, &self.panel().focus);
+        if focus.merge.is_none_or(|(from, _)| from != bin) {
+            return;
+        }
+        let mut top = 0;
+        for &class in &focus.shared_classes {
+            let weight = instance.class(class).setup_weight;
+            if weight == 0 {
+                continue;
+            }
+            top += weight;
+            let setup = Block { kind: Kind::Setup, item: 0, class: Some(class), weight };
+            let mut shapes = self.block(&setup, self.labeller.on(&setup, self.height(weight)), Stroke::Block);
+            shapes.extend(cross((self.size.0, self.height(weight))));
+            layers.blocks.push(Group {
+                tooltip: format!(
+                    "Setup of {}: dropped, as the other bin has it",
+                    instance.class_label(class)
+                ),
+                ..Group::scenery((at.0, at.1 + self.size.1 - self.height(top)), shapes)
+            });
+        }
+    }
+
+    /// The room that `incoming` would take on top of `items`, if it fits.
     fn ghost(&self, items: &[u32], load: u64, incoming: &[u32], at: Point) -> Option<Group> {
         let instance = &self.figure.instance;
         let fill = Fill::Ghost(instance.item(*incoming.first()?).class);
         let merged = instance.load(&[items, incoming].concat());
-        let height = (merged - load) as f32 * self.scale;
-        let inset = 3.0_f32.min(height / 4.0);
-        let corner = (3.0, self.size.1 - merged as f32 * self.scale + inset);
-        let size = (self.size.0 - 6.0, height - 2.0 * inset);
+        if merged > instance.capacity().into() {
+            return None;
+        }
+        let height = self.height((merged - load) as u32);
+        let inset = GHOST_INSET.min(height / 4.0);
+        let corner = (GHOST_INSET, self.size.1 - self.height(merged as u32) + inset);
+        let size = (self.size.0 - 2.0 * GHOST_INSET, height - 2.0 * inset);
         Some(Group::scenery(at, vec![Shape::Rect { at: corner, size, fill, stroke: Stroke::Dashed }]))
     }
 
     /// The part of the line at d/2 that a block would hide, unless it would strike out a label.
     /// `top` is the load up to the block's upper edge.
-    fn half_line(&self, block: &Group, top: u32) -> Option<Shape> {
-        let y = top as f32 * self.scale - self.size.1 / 2.0;
+    fn half_line(&self, block: &[Shape], top: u32) -> Option<Shape> {
+        let y = self.height(top) - self.size.1 / 2.0;
         let is_clear = |shape: &Shape| match *shape {
             Shape::Rect { size, .. } => (0.0..=size.1).contains(&y),
             Shape::Text { at, size, .. } => !(at.1 - size..at.1 + 0.5 * size).contains(&y),
             _ => true,
         };
-        (self.figure.half_line && block.shapes.iter().all(is_clear)).then_some(Shape::Line {
+        (self.figure.half_line && block.iter().all(is_clear)).then_some(Shape::Line {
             from: (0.0, y),
             to: (self.size.0, y),
             stroke: Stroke::Guide,
         })
-    }
-
-    fn height(&self, block: &Block) -> f32 {
-        block.weight as f32 * self.scale
-    }
-
-    fn block(
-        &self,
-        block: &Block,
-        label: Option<(String, f32)>,
-        bin: u32,
-        at: Point,
-        focused: bool,
-    ) -> Group {
-        let size = (self.size.0, self.height(block));
-        let centre = (size.0 / 2.0, size.1 / 2.0);
-        let (id, fill): (_, fn(u32) -> Fill) = match block.kind {
-            Kind::Item => (Id::Item(block.item), Fill::Item),
-            Kind::Setup => (Id::Setup(block.item), Fill::Setup),
-            Kind::Fold { .. } => (Id::Fold(block.item), Fill::Item),
-        };
-        let stroke = if focused { Stroke::BoldBlock } else { Stroke::Block };
-        let mut shapes =
-            vec![Shape::Rect { at: (0.0, 0.0), size, fill: block.class.map_or(Fill::Mixed, fill), stroke }];
-        if let Some((text, font)) = label {
-            let lift = if text.contains('_') { 0.08 * font } else { -0.06 * font };
-            shapes.push(Shape::text((centre.0, centre.1 - lift), font, Anchor::Middle, Ink::Block, text));
-        } else if matches!(block.kind, Kind::Fold { .. }) && size.1 >= 16.0 {
-            shapes.extend(Shape::dots(centre, (0.0, 5.0), Ink::Block));
-        }
-        Group { id, bin: Some(bin), at, tooltip: self.tooltip(block), shapes }
-    }
-
-    /// The block's text and its size, if any fits.
-    fn label(&self, block: &Block) -> Option<(String, f32)> {
-        let instance = &self.figure.instance;
-        let height = Some(self.height(block)).filter(|&height| height >= THINNEST_LABELLED)?;
-        let (symbol, name) = match block.kind {
-            Kind::Item => {
-                (format!("w_{{{}}}", block.item + 1), instance.item_name(block.item).map(str::to_owned))
-            }
-            Kind::Setup => (format!("s_{{{}}}", block.class? + 1), Some(instance.class_label(block.class?))),
-            Kind::Fold { .. } => return None,
-        };
-        let texts = match (self.figure.labels, name) {
-            (Labels::Weights, _) => vec![instance.size(block.weight).to_string()],
-            (Labels::Names, Some(name)) => {
-                [24, 18, 14, 11, 8, 6, 4].map(|length| shortened(&name, length)).into()
-            }
-            (Labels::Symbols, _) if self.with_values => {
-                vec![format!("${symbol} = {}$", instance.size(block.weight)), format!("${symbol}$")]
-            }
-            _ => vec![format!("${symbol}$")],
-        };
-        texts.into_iter().find_map(|text| {
-            let width = markup::width(&text, 1.0);
-            let fits = |&font: &f32| {
-                font <= self.label_size && font * 1.1 <= height && width * font <= self.size.0 - 2.0
-            };
-            LABEL_SIZES.into_iter().find(fits).map(|font| (text, font))
-        })
-    }
-
-    /// The class's number in a corner, for stacks whose setup does not show it.
-    fn class_tag(&self, block: &Block, label: Option<&(String, f32)>) -> Option<Shape> {
-        let tag = format!("$c_{{{}}}$", block.class? + 1);
-        let (tag_width, height) = (markup::width(&tag, TAG_SIZE) + 4.0, self.height(block));
-        let (label_width, font) =
-            label.map_or((4.0, 14.0), |(text, font)| (markup::width(text, *font), *font));
-        let beside = height >= 14.0 && label_width + 2.0 * tag_width <= self.size.0;
-        let above = height >= font + 28.0 && tag_width <= self.size.0;
-        (beside || above).then(|| Shape::text((3.0, 6.5), TAG_SIZE, Anchor::Start, Ink::Block, tag))
-    }
-
-    fn tooltip(&self, block: &Block) -> String {
-        let instance = &self.figure.instance;
-        let class = block.class.map_or("several classes".into(), |class| instance.class_label(class));
-        let weight = instance.size(block.weight).with_unit();
-        match block.kind {
-            Kind::Item => {
-                let name =
-                    instance.item_name(block.item).map(|name| format!(" ({name})")).unwrap_or_default();
-                format!("Item {}{name}, {class}: weight {weight}", block.item + 1)
-            }
-            Kind::Setup => {
-                format!(
-                    "Setup of {class}: weight {weight}, cost {}",
-                    instance.money(instance.class(instance.item(block.item).class).setup_cost).with_unit()
-                )
-            }
-            Kind::Fold { items, like: true } => {
-                format!(
-                    "{} of weight {}, {class}",
-                    counted(items, "item"),
-                    instance.size(block.weight / items).with_unit()
-                )
-            }
-            Kind::Fold { items, like: false } => {
-                format!("{}, {class}: load {weight} together", counted(items, "item"))
-            }
-        }
     }
 }

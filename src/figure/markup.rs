@@ -1,6 +1,8 @@
 //! Text with maths in it: `Item 3 pays $s_{12} = 4$.` Between dollar signs a lone letter is italic
 //! and `_` starts a subscript. A backslash makes the next character plain.
+//! Words may point at the figure: see [`pointing`].
 
+use super::Target;
 use crate::model::{Amount, grouped};
 
 /// A stretch of text in one style.
@@ -10,11 +12,18 @@ pub(crate) struct Span {
     pub math: bool,
     pub italic: bool,
     pub subscript: bool,
+    /// A [list of targets](Target::list), or empty.
+    pub points_at: String,
 }
 
 /// Users' text as markup that shows exactly that text.
 pub(crate) fn literal(text: &str) -> String {
-    text.replace('\\', "\\\\").replace('$', "\\$")
+    text.replace('\\', "\\\\").replace('$', "\\$").replace('⟦', "\\⟦").replace('⟧', "\\⟧")
+}
+
+/// Markup that points at parts of the figure. It must be all maths or all words.
+pub(crate) fn pointing(targets: &[Target], markup: impl std::fmt::Display) -> String {
+    format!("⟦{}|{markup}⟧", Target::list(targets))
 }
 
 /// A size or a cost with its unit, as markup.
@@ -38,37 +47,44 @@ pub(crate) fn shortened(text: &str, length: usize) -> String {
     }
 }
 
-/// Calls `visit` with each character that shows, and its style as (math, italic, subscript).
-fn for_each_sign(markup: &str, mut visit: impl FnMut(char, (bool, bool, bool))) {
-    let mut chars = markup.chars().peekable();
-    let (mut math, mut subscript, mut braced, mut escaped, mut previous) = (false, false, false, false, ' ');
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+struct Style<'a> {
+    math: bool,
+    italic: bool,
+    subscript: bool,
+    points_at: &'a str,
+}
+
+/// Calls `visit` with each character that shows.
+fn for_each_sign<'a>(markup: &'a str, mut visit: impl FnMut(char, Style<'a>)) {
+    let mut chars = markup.chars();
+    let mut style = Style::default();
+    let (mut braced, mut escaped, mut previous) = (false, false, ' ');
     while let Some(c) = chars.next() {
+        let next = chars.clone().next().unwrap_or(' ');
         match (std::mem::take(&mut escaped), c) {
             (false, '\\') => escaped = true,
-            (false, '$') => math = !math,
-            (false, '_') if math => subscript = true,
-            (false, '{') if subscript => braced = true,
-            // The space in 28 1/2 must neither end a line nor be dropped, as TeX drops others.
-            (false, ' ')
-                if math && previous.is_ascii_digit() && chars.peek().is_some_and(char::is_ascii_digit) =>
-            {
-                visit('\u{a0}', (math, false, subscript));
+            (false, '$') => style.math = !style.math,
+            (false, '⟦') => {
+                let (targets, rest) = chars.as_str().split_once('|').unwrap_or_default();
+                style.points_at = targets;
+                chars = rest.chars();
             }
-            (false, '}') if braced => (subscript, braced) = (false, false),
+            (false, '⟧') => style.points_at = "",
+            (false, '_') if style.math => style.subscript = true,
+            (false, '{') if style.subscript => braced = true,
+            // The space in 28 1/2 must neither end a line nor be dropped, as TeX drops others.
+            (false, ' ') if style.math && previous.is_ascii_digit() && next.is_ascii_digit() => {
+                visit('\u{a0}', style)
+            }
+            (false, '}') if braced => (style.subscript, braced) = (false, false),
             _ => {
                 // Capitals side by side are a name, such as TP; small letters are a product.
-                let in_name = c.is_ascii_uppercase()
-                    && (previous.is_ascii_alphabetic()
-                        || chars.peek().is_some_and(char::is_ascii_alphabetic));
-                visit(
-                    c,
-                    (
-                        math,
-                        math && !in_name && (c.is_ascii_alphabetic() || ('α'..='ω').contains(&c)),
-                        subscript,
-                    ),
-                );
-                subscript &= braced;
+                let in_name =
+                    c.is_ascii_uppercase() && (previous.is_ascii_alphabetic() || next.is_ascii_alphabetic());
+                let is_letter = c.is_ascii_alphabetic() || ('α'..='ω').contains(&c);
+                visit(c, Style { italic: style.math && is_letter && !in_name, ..style });
+                style.subscript &= braced;
             }
         }
         previous = c;
@@ -77,9 +93,14 @@ fn for_each_sign(markup: &str, mut visit: impl FnMut(char, (bool, bool, bool))) 
 
 pub(crate) fn spans(markup: &str) -> Vec<Span> {
     let mut spans: Vec<Span> = Vec::new();
-    for_each_sign(markup, |c, style @ (math, italic, subscript)| match spans.last_mut() {
-        Some(last) if (last.math, last.italic, last.subscript) == style => last.text.push(c),
-        _ => spans.push(Span { text: c.into(), math, italic, subscript }),
+    let mut current = Style::default();
+    for_each_sign(markup, |c, style| match spans.last_mut() {
+        Some(last) if style == current => last.text.push(c),
+        _ => {
+            current = style;
+            let Style { math, italic, subscript, points_at } = style;
+            spans.push(Span { text: c.into(), math, italic, subscript, points_at: points_at.to_owned() });
+        }
     });
     spans
 }
@@ -105,7 +126,7 @@ pub(crate) fn width(markup: &str, size: f32) -> f32 {
         _ => 1.0,
     };
     let mut width = 0.0;
-    for_each_sign(markup, |c, (.., subscript)| {
+    for_each_sign(markup, |c, Style { subscript, .. }| {
         width += advance(c) * if subscript { SUBSCRIPT_SCALE } else { 1.0 }
     });
     size * width

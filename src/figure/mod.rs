@@ -2,23 +2,27 @@
 
 mod axis;
 mod bin;
-mod columns;
-mod grid;
+mod labels;
 mod layout;
 pub(crate) mod markup;
 mod note;
 pub(crate) mod palette;
+mod places;
 mod plot;
 mod scene;
 mod spec;
 mod stack;
 pub(crate) mod svg;
+mod target;
 mod tex_signs;
+mod thin;
 mod tikz;
 
-pub(crate) use columns::Reserve;
+pub(crate) use layout::{MOST_BINS_ON_PAPER, Reserve, Viewpoint};
+pub(crate) use places::{Area, Detail, Place, Spot, Window};
 pub(crate) use plot::{Curve, Plot};
 #[cfg(test)]
 pub(crate) use scene::{Anchor, Shape};
-pub(crate) use scene::{Fill, Group, Id, Scene};
+pub(crate) use scene::{Fill, Group, Id, Point, Scene};
 pub(crate) use spec::{Caption, Figure, Focus, Labels, Panel};
+pub(crate) use target::Target;

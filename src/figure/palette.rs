@@ -30,7 +30,7 @@ impl Palette {
     pub(super) fn line_colour(self, stroke: Stroke) -> Option<u32> {
         match stroke {
             Stroke::Grid => Some(0x9a9a9a),
-            Stroke::Guide if self == Self::Colour => Some(0xd5381e),
+            Stroke::Guide | Stroke::Struck if self == Self::Colour => Some(0xd5381e),
             Stroke::Curve(class) => self.colour(Fill::Setup(class)),
             _ => None,
         }
@@ -47,6 +47,7 @@ impl Palette {
             Fill::Setup(class) => Some(hue(class)),
             Fill::Item(class) | Fill::Ghost(class) => Some(tint(hue(class), item_percent)),
             Fill::Mixed => Some(0xe4e4e4),
+            Fill::Unused => Some(0x909090),
             Fill::None | Fill::Hatch => None,
         }
     }

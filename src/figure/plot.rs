@@ -83,6 +83,7 @@ impl Plot {
             height: SIZE.1,
             description: self.description.clone(),
             groups: vec![Group::scenery((0.0, 0.0), shapes)],
+            ..Scene::default()
         }
     }
 }

@@ -1,5 +1,7 @@
 //! A finished layout, in pixels from the top left.
 
+use super::{Place, Window};
+
 pub(crate) type Point = (f32, f32);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,6 +15,8 @@ pub(crate) enum Fill {
     Ghost(u32),
     /// Folded blocks of several classes.
     Mixed,
+    /// Unused capacity, in a bin too thin for hatching.
+    Unused,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +24,8 @@ pub(crate) enum Stroke {
     None,
     /// Around a block.
     Block,
+    /// Between thin items.
+    Hair,
     /// Around the block of the current step.
     BoldBlock,
     Thin,
@@ -28,6 +34,10 @@ pub(crate) enum Stroke {
     Grid,
     /// A height that an argument rests on.
     Guide,
+    /// Through a setup that is dropped.
+    Struck,
+    /// Around the part of a strip that is enlarged.
+    Window,
     /// A plotted line, in the colour of this class.
     Curve(u32),
 }
@@ -36,10 +46,11 @@ impl Stroke {
     pub(super) fn width(self) -> f32 {
         match self {
             Self::None => 0.0,
+            Self::Hair => 0.4,
             Self::Block | Self::Grid => 0.7,
             Self::Thin | Self::Dashed => 1.2,
-            Self::Guide => 1.8,
-            Self::Bold | Self::BoldBlock | Self::Curve(_) => 2.8,
+            Self::Guide | Self::Struck => 1.8,
+            Self::Bold | Self::BoldBlock | Self::Window | Self::Curve(_) => 2.8,
         }
     }
 
@@ -80,6 +91,11 @@ pub(crate) enum Shape {
         from: Point,
         to: Point,
         stroke: Stroke,
+    },
+    /// Hairlines across a stack, between items too thin for blocks of their own.
+    Rules {
+        width: f32,
+        heights: Vec<f32>,
     },
     /// `at` is on the baseline.
     Text {
@@ -137,6 +153,8 @@ pub(crate) enum Id {
     /// Named after the first item under it.
     Setup(u32),
     Fold(u32),
+    /// A whole bin, drawn thin.
+    Thin(u32),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -144,6 +162,7 @@ pub(crate) struct Group {
     pub id: Id,
     /// The bin that a click on the group means.
     pub bin: Option<u32>,
+    pub panel: usize,
     /// The origin of the shapes' coordinates.
     pub at: Point,
     pub tooltip: String,
@@ -152,7 +171,7 @@ pub(crate) struct Group {
 
 impl Group {
     pub(super) fn scenery(at: Point, shapes: Vec<Shape>) -> Self {
-        Self { id: Id::Scenery, bin: None, at, tooltip: String::new(), shapes }
+        Self { id: Id::Scenery, bin: None, panel: 0, at, tooltip: String::new(), shapes }
     }
 }
 
@@ -164,11 +183,17 @@ pub(crate) struct Scene {
     /// The picture in words.
     pub description: String,
     pub groups: Vec<Group>,
+    /// Where the bins are.
+    pub places: Vec<Place>,
+    /// Where the first axis marks the capacity, and the pixels to a unit of weight on it.
+    pub capacity_mark: (Point, f32),
+    /// Set if only some of the bins are drawn in full.
+    pub window: Option<Window>,
 }
 
 impl Scene {
-    /// With room to spare on both sides, as a picture that stands alone needs.
-    pub(crate) fn with_margin(mut self, margin: f32) -> Self {
+    /// With room to spare on both sides, as a picture that stands alone needs. Only its shapes move.
+    pub(super) fn with_margin(mut self, margin: f32) -> Self {
         self.groups.iter_mut().for_each(|group| group.at.0 += margin);
         Self { width: self.width + 2.0 * margin, ..self }
     }

@@ -2,7 +2,6 @@
 
 use super::Reserve;
 use super::markup::counted;
-use crate::heuristics::Step;
 use crate::model::Instance;
 use crate::solver::{Snapshot, named};
 
@@ -25,18 +24,8 @@ pub(crate) struct Focus {
     pub item: Option<u32>,
     /// A merge as (from, into): done if the first bin is empty, else proposed.
     pub merge: Option<(u32, u32)>,
-}
-
-impl From<Option<Step>> for Focus {
-    fn from(step: Option<Step>) -> Self {
-        match step {
-            Some(Step::Place { item, bin }) => Self { bins: vec![bin], item: Some(item), merge: None },
-            Some(Step::Merge { from, into }) => {
-                Self { bins: vec![from, into], item: None, merge: Some((from, into)) }
-            }
-            None => Self::default(),
-        }
-    }
+    /// The classes that both bins of the merge hold. It drops one of the two setups of each.
+    pub shared_classes: Vec<u32>,
 }
 
 /// Two lines of markup under a panel.
@@ -76,6 +65,11 @@ pub(crate) struct Figure {
 }
 
 impl Figure {
+    /// A family is drawn as in the paper: with symbols, and its heights as formulas.
+    pub(super) fn is_family(&self) -> bool {
+        !self.marks.is_empty()
+    }
+
     pub(super) fn description(&self) -> String {
         let describe = |panel: &Panel| match &panel.caption {
             Some(Caption { title, detail }) => super::markup::plain(&format!("{title}: {detail}.")),

@@ -1,10 +1,13 @@
-//! The blocks of one bin, bottom to top, with what is too thin folded to ⋮.
+//! The blocks of one bin, bottom to top, with what is too thin for a label folded into one.
 
+use super::Fill;
 use crate::model::Instance;
 
 /// In pixels.
 pub(super) const THINNEST_LABELLED: f32 = 11.0;
 const THINNEST_DRAWN: f32 = 3.0;
+/// Closer hairlines would be a smear.
+const CLOSEST_RULES: f32 = 2.0;
 const SHORTEST_FOLDED_RUN: usize = 4;
 const SHORTEST_FOLDED_CROWD: usize = 12;
 
@@ -70,15 +73,13 @@ fn fold(run: &[Block], like: bool) -> Block {
 }
 
 /// `scale` is in pixels per unit of weight. The block of the item `focus` always stays its own.
-pub(super) fn blocks(instance: &Instance, items: &[u32], scale: f32, focus: Option<u32>) -> Vec<Block> {
+pub(super) fn folded(unfolded: &[Block], scale: f32, focus: Option<u32>) -> Vec<Block> {
     let thinner = |block: &Block, than: f32| {
         (block.weight as f32) * scale < than && (block.kind != Kind::Item || Some(block.item) != focus)
     };
     let thin_item = |block: &Block| block.kind == Kind::Item && thinner(block, THINNEST_LABELLED);
     let mut blocks = Vec::new();
-    for thin in unfolded(instance, items)
-        .chunk_by(|one, next| thin_item(one) && thin_item(next) && one.class == next.class)
-    {
+    for thin in unfolded.chunk_by(|one, next| thin_item(one) && thin_item(next) && one.class == next.class) {
         // Unlike items fold too, once there are too many to count at a glance.
         let crowd = thin.len() >= SHORTEST_FOLDED_CROWD;
         for run in thin.chunk_by(|one, next| crowd || one.weight == next.weight) {
@@ -97,4 +98,41 @@ pub(super) fn blocks(instance: &Instance, items: &[u32], scale: f32, focus: Opti
         if run.len() >= SHORTEST_FOLDED_RUN { drawn.push(fold(run, false)) } else { drawn.extend(run) }
     }
     drawn
+}
+
+/// The edges between the blocks of a stack that can be told apart, in pixels from the stack's top.
+pub(super) fn inner_edges(blocks: &[Block], scale: f32) -> Vec<f32> {
+    let mut edges = Vec::new();
+    let (mut depth, mut last_edge) = (0.0, 0.0);
+    for block in blocks.iter().skip(1).rev() {
+        depth += block.weight as f32 * scale;
+        if depth - last_edge >= CLOSEST_RULES {
+            edges.push(depth);
+            last_edge = depth;
+        }
+    }
+    edges
+}
+
+/// The blocks of `unfolded` that lie between two loads.
+pub(super) fn between(unfolded: &[Block], bottom: u32, top: u32) -> &[Block] {
+    let count_under = |load: u32| {
+        let mut sum = 0;
+        let fits_under = |block: &&Block| {
+            sum += block.weight;
+            sum <= load
+        };
+        unfolded.iter().take_while(fits_under).count()
+    };
+    &unfolded[count_under(bottom)..count_under(top)]
+}
+
+impl Block {
+    pub(super) fn fill(&self) -> Fill {
+        match (self.class, self.kind) {
+            (None, _) => Fill::Mixed,
+            (Some(class), Kind::Setup) => Fill::Setup(class),
+            (Some(class), _) => Fill::Item(class),
+        }
+    }
 }

@@ -10,7 +10,7 @@ const FONTS: &str = "'bpps serif', 'STIX Two Text', 'Times New Roman', 'Liberati
 const DARK: &str = "#1c1c1c";
 
 /// A coordinate, to a tenth of a pixel. Formatting floats directly is several times slower.
-pub(super) struct Short(pub f32);
+pub(crate) struct Short(pub f32);
 
 impl fmt::Display for Short {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -43,7 +43,7 @@ impl Id {
     /// The group's `data-key` in the SVG.
     fn key(self) -> Option<String> {
         let (letter, number) = match self {
-            Self::Scenery | Self::Gap => return None,
+            Self::Scenery | Self::Gap | Self::Thin(_) => return None,
             Self::Bin(bin) => ('b', bin),
             Self::Outline(bin) => ('o', bin),
             Self::Item(item) => ('i', item),
@@ -104,8 +104,11 @@ impl Writer {
 
     fn group(&mut self, group: &Group) -> fmt::Result {
         write!(self.out, "<g transform=\"{}\"", group.transform())?;
-        if let (Some(key), Some(bin)) = (group.id.key(), group.bin) {
-            write!(self.out, " data-key=\"{key}\" data-bin=\"{bin}\"")?;
+        if let Some(key) = group.id.key() {
+            write!(self.out, " data-key=\"{key}\"")?;
+        }
+        if let Some(bin) = group.bin {
+            write!(self.out, " data-bin=\"{bin}\"")?;
         }
         self.out.push('>');
         if !group.tooltip.is_empty() {
@@ -124,6 +127,9 @@ impl Writer {
                     (Fill::Ghost(_), Some(colour)) => {
                         write!(self.out, "{rect} fill=\"#{colour:06x}\" fill-opacity=\".75\"")
                     }
+                    (Fill::Unused, Some(colour)) => {
+                        write!(self.out, "{rect} fill=\"#{colour:06x}\" fill-opacity=\".2\"")
+                    }
                     (_, Some(colour)) => write!(self.out, "{rect} fill=\"#{colour:06x}\""),
                     // The paper under the hatching hides the grid lines.
                     (Fill::Hatch, None) => {
@@ -137,6 +143,14 @@ impl Writer {
                 let [x1, y1, x2, y2] = [from.0, from.1, to.0, to.1].map(Short);
                 write!(self.out, "<path d=\"M{x1} {y1}L{x2} {y2}\"")?;
                 self.stroke(stroke)
+            }
+            Shape::Rules { width, ref heights } => {
+                self.out.write_str("<path d=\"")?;
+                for &y in heights {
+                    write!(self.out, "M0 {}h{}", Short(y), Short(width))?;
+                }
+                self.out.push('"');
+                self.stroke(Stroke::Hair)
             }
             Shape::Dot { at, ink } => {
                 let [x, y, radius] = [at.0, at.1, DOT_RADIUS].map(Short);
@@ -172,8 +186,9 @@ impl Writer {
         match (stroke, self.palette.line_colour(stroke)) {
             (Stroke::None, _) => return self.out.write_str("/>"),
             (_, Some(colour)) => write!(self.out, " stroke=\"#{colour:06x}\""),
-            (Stroke::Block, _) => write!(self.out, " stroke=\"{DARK}\""),
+            (Stroke::Block | Stroke::Hair, _) => write!(self.out, " stroke=\"{DARK}\""),
             (Stroke::BoldBlock, _) => write!(self.out, " class=\"current\" stroke=\"{DARK}\""),
+            (Stroke::Window, _) => self.out.write_str(" class=\"window\" stroke=\"currentColor\""),
             _ => self.out.write_str(" stroke=\"currentColor\""),
         }?;
         write!(self.out, " stroke-width=\"{}\"", Short(stroke.width()))?;

@@ -78,6 +78,7 @@ impl Writer {
                             .to_owned()
                     }
                     (Fill::Ghost(_), Some(rgb)) => format!("fill={}, fill opacity=.75, ", colour(rgb)),
+                    (Fill::Unused, Some(rgb)) => format!("fill={}, fill opacity=.2, ", colour(rgb)),
                     (_, rgb) => rgb.map(|rgb| format!("fill={}, ", colour(rgb))).unwrap_or_default(),
                 };
                 format!(
@@ -89,6 +90,11 @@ impl Writer {
             }
             Shape::Line { from, to, stroke } => {
                 format!("\\path[{}] {} -- {}", self.stroke(stroke), at(from), at(to))
+            }
+            Shape::Rules { width, ref heights } => {
+                let rules: Vec<String> =
+                    heights.iter().map(|&y| format!("{} -- {}", at((0.0, y)), at((width, y)))).collect();
+                format!("\\path[{}] {}", self.stroke(Stroke::Hair), rules.join(" "))
             }
             Shape::Dot { at: centre, .. } => {
                 format!("\\fill {} circle[radius={}pt]", at(centre), Short(DOT_RADIUS * UNIT))

@@ -3,7 +3,7 @@ use std::fmt;
 use super::{Amount, MAX_VALUE, Scale};
 
 /// One number of an instance. Readers turn it into a line of their file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Part {
     Capacity,
     BinCost,

@@ -12,6 +12,7 @@ mod placement;
 mod prefetch;
 mod random;
 mod rescale;
+mod resize;
 mod scale;
 mod unit;
 

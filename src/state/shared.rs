@@ -103,6 +103,11 @@ impl SharedState {
         self.view != View::Lessons && (self.example.is_none() || !self.placement.is_blank())
     }
 
+    /// Whether the packing on show is the learner's.
+    pub(crate) fn is_packed_by_hand(&self) -> bool {
+        self.view != View::Compare && matches!(self.mode, Mode::Pack | Mode::Merge)
+    }
+
     /// Whether going from this state to `next` would lose an instance or a packing.
     pub(crate) fn is_lost_in(&self, next: &Self) -> bool {
         self.instance != next.instance || (!self.placement.is_blank() && self.placement != next.placement)

@@ -7,9 +7,8 @@ mod tasks;
 
 pub use course::settled;
 pub(crate) use illustration::{illustration, still_figure};
-#[cfg(test)]
-pub(crate) use run::Replay;
 pub(crate) use run::{
-    Fraction, KnownOptima, Moment, comparison, optimum_range, outcome, pseudo_code, ratio, two_decimals,
+    Fraction, KnownOptima, Moment, PairTable, Replay, Union, comparison, optimum_range, pseudo_code, ratio,
+    telling_rival, two_decimals,
 };
-pub(crate) use tasks::{Exercise, Feedback, Move, challenge_figure, challenge_score};
+pub(crate) use tasks::{Exercise, Feedback, Move, challenge_figure, challenge_score, learners_bins};

@@ -4,13 +4,13 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::examples::{Example, Kind};
-use crate::export::{Format, export};
+use crate::export::{Format, Look, export};
 use crate::formats::write::Written;
 use crate::model::Edit;
 use crate::state::{SharedState, View};
 
 fn written(link: impl Into<SharedState>, format: Format) -> Written {
-    export(&link.into(), format, false, Duration::MAX).unwrap()
+    export(&link.into(), format, Look::default(), Duration::MAX).unwrap()
 }
 
 fn read_back(instance: &Instance, format: Format) -> Instance {
@@ -85,7 +85,9 @@ fn an_integer_program_warns_when_tolerances_can_hide_a_unit_of_load() {
 #[test]
 fn black_and_white_has_only_greys() {
     let link = SharedState { view: View::Compare, ..Example::from(Kind::Tight).into() };
-    let svg = export(&link, Format::Svg, true, Duration::MAX).unwrap().text;
+    let svg = export(&link, Format::Svg, Look { black_and_white: true, ..Look::default() }, Duration::MAX)
+        .unwrap()
+        .text;
     let colours: Vec<&str> = svg
         .split("\"#")
         .skip(1)
@@ -108,10 +110,17 @@ fn an_export_gives_every_size_beside_a_huge_item() {
 fn a_handout_has_every_step_and_a_limit() {
     assert_eq!(written(Example::default(), Format::Handout).text.matches("<figure>").count(), 11);
     let large = SharedState::from(Example::with(Kind::NextFitWorst, Some(2000), None, None));
-    assert!(export(&large, Format::Handout, false, Duration::MAX).unwrap_err().contains("limit of 300"));
     assert!(
-        export(&Example::with(Kind::Random, Some(5000), None, None).into(), Format::Lp, false, Duration::MAX)
-            .unwrap_err()
-            .contains("limit")
+        export(&large, Format::Handout, Look::default(), Duration::MAX).unwrap_err().contains("limit of 300")
+    );
+    assert!(
+        export(
+            &Example::with(Kind::Random, Some(5000), None, None).into(),
+            Format::Lp,
+            Look::default(),
+            Duration::MAX
+        )
+        .unwrap_err()
+        .contains("limit")
     );
 }

@@ -1,3 +1,5 @@
+use std::collections::BTreeSet;
+
 use proptest::prelude::*;
 
 use super::narration::replay;
@@ -5,9 +7,9 @@ use super::*;
 use crate::Algorithm;
 use crate::examples::{Example, Kind};
 use crate::figure::palette::Palette;
-use crate::figure::{Anchor, Id, Labels, Scene, Shape, markup};
+use crate::figure::{Anchor, Figure, Id, Labels, Scene, Shape, Target, Viewpoint, markup};
 use crate::state::SharedState;
-use crate::teach::{KnownOptima, comparison};
+use crate::teach::{KnownOptima, comparison, illustration};
 
 /// Each text with its box: left, top, right, bottom.
 fn texts(scene: &Scene) -> Vec<(String, [f32; 4])> {
@@ -31,7 +33,7 @@ fn words(scene: &Scene) -> Vec<String> {
 }
 
 #[track_caller]
-fn assert_legible(scene: &Scene, width: f32) {
+pub fn assert_legible(scene: &Scene, width: f32) {
     assert!(scene.width <= width, "{} is wider than {width}", scene.width);
     let texts = texts(scene);
     for (index, (text, one)) in texts.iter().enumerate() {
@@ -49,14 +51,14 @@ fn assert_legible(scene: &Scene, width: f32) {
 fn family(kind: Kind, size: u32, width: f32) -> Scene {
     let shared = SharedState::from(Example::with(kind, Some(size), None, None));
     comparison(&shared, &KnownOptima::at_first_sight(shared.instance.clone(), shared.example))
-        .layout(width, 300.0, 2)
+        .on_screen((width, 400.0), Viewpoint::default())
 }
 
 fn finished(instance: &Instance, labels: Labels) -> Scene {
     replay(instance, Algorithm::default())
         .at(None)
         .figure(&SharedState { labels, ..instance.clone().into() })
-        .layout(760.0, 300.0, 2)
+        .on_screen((760.0, 372.0), Viewpoint::default())
 }
 
 proptest! {
@@ -70,7 +72,7 @@ proptest! {
         labels in prop::sample::select(vec![Labels::Symbols, Labels::Weights, Labels::Names]),
     ) {
         let figure = replay(&instance, Algorithm::default()).at(Some(step)).figure(&SharedState { labels, ..instance.into() });
-        let scene = figure.layout(width.into(), 300.0, 2);
+        let scene = figure.on_screen((width.into(), 300.0), Viewpoint::default());
         assert_legible(&scene, width.into());
         for &bin in &figure.panels[0].focus.bins {
             prop_assert!(scene.groups.iter().any(|group| group.id == Id::Bin(bin)));
@@ -138,4 +140,84 @@ fn twelve_classes_are_told_apart_without_colour() {
 fn names_stay_text_in_svg() {
     let svg = finished(&awkwardly_named(AWKWARD_NAMES[0]), Labels::Names).svg(Palette::Colour);
     assert!(svg.contains(r"A (red) &lt;b&gt;&amp;&quot;%_\$") && !svg.contains("<b>"));
+}
+
+fn drawn_bins(scene: &Scene) -> BTreeSet<(usize, u32)> {
+    scene.groups.iter().filter_map(|group| Some((group.panel, group.bin?))).collect()
+}
+
+/// One item in each bin, and no two alike.
+fn unlike_bins(count: u32) -> SharedState {
+    classical(10_000, &(5001..=5000 + count).collect::<Vec<_>>()).into()
+}
+
+fn figures_of(shared: &SharedState) -> [Figure; 2] {
+    let known = KnownOptima::at_first_sight(shared.instance.clone(), shared.example);
+    [illustration(shared, &known), comparison(shared, &known)]
+}
+
+#[test]
+fn every_unlike_bin_is_drawn_on_any_screen_and_in_full_on_paper() {
+    for count in [1, 9, 30, 58, 300] {
+        for figure in figures_of(&unlike_bins(count)) {
+            let expected = count as usize * figure.panels.len();
+            for size in [(300.0, 230.0), (760.0, 440.0)] {
+                let scene = figure.on_screen(size, Viewpoint::default());
+                assert_eq!(drawn_bins(&scene).len(), expected);
+                assert_legible(&scene, size.0);
+            }
+            let (scene, is_past_limit) = figure.on_paper(false);
+            assert_eq!(
+                scene.groups.iter().filter(|group| matches!(group.id, Id::Outline(_))).count(),
+                expected
+            );
+            assert!(!is_past_limit);
+        }
+    }
+}
+
+#[test]
+fn more_bins_are_pooled_into_no_more_shapes() {
+    let [few, many] = [400, 4000].map(|count| figures_of(&unlike_bins(count)));
+    for (few, many) in few.iter().zip(&many) {
+        let groups = |figure: &Figure| figure.on_screen((760.0, 440.0), Viewpoint::default()).groups.len();
+        assert_eq!(groups(few), groups(many));
+        assert!(many.on_paper(true).1);
+    }
+}
+
+#[test]
+fn like_bins_fold_unless_every_bin_is_asked_for_or_their_classes_differ() {
+    let [like, _] = figures_of(&classical(10, &[6; 40]).into());
+    assert_eq!([false, true].map(|every_bin| drawn_bins(&like.on_paper(every_bin).0).len()), [3, 40]);
+    let items: Vec<_> = (1..=40).map(|class| (class, 6)).collect();
+    let [unlike, _] = figures_of(&instance(10, 1, &[(0, 0); 40], &items).into());
+    assert_eq!(drawn_bins(&unlike.on_paper(false).0).len(), 40);
+}
+
+#[test]
+fn the_window_keeps_a_watched_item_wherever_it_is_slid() {
+    let [figure, _] = figures_of(&unlike_bins(58));
+    let viewpoint =
+        Viewpoint { first_bin: Some(20), is_browsing: true, watched_item: Some(0), held_capacity: None };
+    let scene = figure.on_screen((760.0, 440.0), viewpoint);
+    let shows = |id| scene.groups.iter().any(|group| group.id == id);
+    assert!(shows(Id::Bin(20)) && shows(Id::Item(0)) && !shows(Id::Bin(19)));
+}
+
+#[test]
+fn the_first_and_last_unit_items_of_a_run_are_labelled_beside_their_blocks() {
+    let words = words(&family(Kind::FirstFitWorst, 60, 760.0));
+    for wanted in ["w1", "w60"] {
+        assert_eq!(words.iter().filter(|word| *word == wanted).count(), 2, "{wanted} in {words:?}");
+    }
+}
+
+#[test]
+fn an_item_is_found_in_both_panels_even_within_a_fold() {
+    let [_, figure] = figures_of(&Example::with(Kind::FirstFitWorst, Some(60), None, None).into());
+    let scene = figure.on_screen((760.0, 440.0), Viewpoint::default());
+    let areas = figure.areas(&scene, &Target::parse_list(&Target::list(&[Target::Item(3)])));
+    assert_eq!(areas.len(), 2);
+    assert!(areas.iter().all(|area| (area.size.1 - scene.capacity_mark.1).abs() < 0.01));
 }

@@ -37,7 +37,7 @@ fn words(shared: &SharedState, known: &KnownOptima) -> String {
     let moment = known.replay(shared.algorithm, shared.merge).at(shared.step);
     let facts = Facts { shared, moment: &moment, known };
     if let Exhibit::Figure(figure) = screen.exhibit {
-        assert!(figure(&facts).layout(700.0, 300.0, 2).width <= 700.0);
+        super::figures::assert_legible(&figure(&facts).on_screen((700.0, 400.0), Default::default()), 700.0);
     }
     let text = |block| match block {
         Block::Text(text) | Block::Task(text) | Block::Aside(text) => plain(&text),

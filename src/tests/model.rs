@@ -65,3 +65,19 @@ fn an_edit_that_breaks_the_instance_is_refused() {
             .contains("limit")
     );
 }
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn a_stepped_size_is_valid_and_one_past_its_range_is_not(instance in instances(8, 3), steps in prop_oneof![-20..20_i64, any::<i64>()]) {
+        use crate::model::Part;
+        let weights = (0..instance.items().len()).map(Part::Weight);
+        for part in weights.chain(instance.items().iter().map(|item| Part::SetupWeight(item.class as usize))).chain([Part::Capacity]) {
+            let is_valid = |value| instance.edited(&instance.setting(part, value)).is_ok();
+            let range = instance.valid_range(part);
+            prop_assert!(is_valid(instance.stepped(part, steps)));
+            prop_assert!(!is_valid(range.end() + 1) && !range.start().checked_sub(1).is_some_and(is_valid));
+        }
+    }
+}

@@ -5,14 +5,14 @@ use std::time::Duration;
 use proptest::prelude::*;
 
 use super::*;
-use crate::export::{Format, export};
+use crate::export::{Format, Look, export};
 use crate::formats::typed_weights;
 use crate::state::SharedState;
 
 fn samples() -> Vec<Vec<u8>> {
     let link = SharedState::from(sketch());
     let files = [Format::Json, Format::Csv, Format::Authors]
-        .map(|format| export(&link, format, false, Duration::ZERO).unwrap().text);
+        .map(|format| export(&link, format, Look::default(), Duration::ZERO).unwrap().text);
     let others = [
         link.encode(),
         "#example=random&size=9&screen=reorder&v=1".into(),

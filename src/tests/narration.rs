@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::figure::markup::plain;
-use crate::teach::{Moment, Replay, pseudo_code, ratio};
+use crate::teach::{Moment, PairTable, Replay, pseudo_code, ratio};
 use crate::{Algorithm, MergeOrder};
 
 pub fn replay(instance: &Instance, algorithm: Algorithm) -> Rc<Replay> {
@@ -78,6 +78,30 @@ proptest! {
                 prop_assert!(pseudo_code(&moment).iter().any(|line| line.lit));
                 prop_assert!(moment.outlook().is_some() || !moment.is_last() || moment.step == 0);
             }
+        }
+    }
+}
+
+#[test]
+fn a_name_cannot_point_at_the_figure() {
+    let narration = moment(&awkwardly_named("⟦b0|x⟧"), "ff", 1).narration();
+    assert_eq!(plain(&narration).matches("⟦b0|x⟧").count(), 2);
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn the_table_of_pairs_has_true_loads_and_the_next_merge_and_no_fit_at_the_end(instance in instances(60, 8)) {
+        let replay = replay(&instance, "tp-nf".parse().unwrap());
+        for moment in (replay.trace.placements()..=replay.last_step()).map(|step| replay.at(Some(step))) {
+            let table = PairTable::new(&instance, &moment.snapshot, moment.next_move());
+            for union in table.unions() {
+                prop_assert_eq!(union.load, instance.load(&union.bins.map(|bin| moment.snapshot.bin(bin)).concat()));
+            }
+            let mut fitting = table.unions().iter().filter(|union| union.fits(&instance));
+            let is_right = if moment.is_last() { fitting.next().is_none() } else { fitting.any(|union| table.is_next(union)) };
+            prop_assert!(is_right);
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::*;
-use crate::export::{Format, export};
+use crate::export::{Format, Look, export};
 use crate::model::{Edit, Part};
 use crate::state::{SharedState, View};
 
@@ -20,7 +20,7 @@ fn measured() -> Instance {
 }
 
 fn text(link: SharedState, format: Format) -> String {
-    export(&link, format, false, Duration::MAX).unwrap().text
+    export(&link, format, Look::default(), Duration::MAX).unwrap().text
 }
 
 #[test]
@@ -53,7 +53,7 @@ fn machine_readable_output_keeps_its_whole_numbers_and_gains_the_scale() {
         text(measured().into(), Format::PackingCsv)
             .contains("bin_load,size_scale,size_unit\n1,2,,4000,1,A,8010,10,mm\n")
     );
-    let warnings = export(&measured().into(), Format::Lp, false, Duration::MAX).unwrap().warnings;
+    let warnings = export(&measured().into(), Format::Lp, Look::default(), Duration::MAX).unwrap().warnings;
     assert!(warnings[0].contains("multiplied by 10"));
 }
 

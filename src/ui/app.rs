@@ -2,7 +2,8 @@ use yew::prelude::*;
 
 use super::browser::{self, use_window_event};
 use super::compare::Compare;
-use super::editor::Editor;
+use super::dom::{document, focus};
+use super::editor::{Editing, Editor};
 use super::header::header;
 use super::import::ImportDialog;
 use super::lessons::Lessons;
@@ -12,9 +13,7 @@ use super::state::{Action, Store, on_click};
 use super::toast::{toast, use_fading_message};
 use super::widgets::{Icon, button, icon_button};
 use super::{shortcuts, side};
-use crate::state::{Mode, View};
-use crate::teach::course::Stop;
-use crate::teach::outcome;
+use crate::state::View;
 
 #[component]
 pub(super) fn App() -> Html {
@@ -30,7 +29,7 @@ pub(super) fn App() -> Html {
     use_window_event("keydown", move |event: &KeyboardEvent| shortcuts::handle(event, &keys));
 
     let view = match store.shared.view {
-        View::Explore => stage(&store, !store.shared.presenting),
+        View::Explore => stage(&store),
         View::Compare => html! { <Compare store={store.clone()} /> },
         View::Lessons => html! { <Lessons store={store.clone()} /> },
     };
@@ -61,31 +60,26 @@ fn workspace(store: &Store, view: Html) -> Html {
     if shared.view == View::Lessons {
         return html! { <main class="workspace course">{ view }</main> };
     }
-    let variant = if shared.view == View::Compare {
-        Some("compare")
-    } else {
-        (shared.mode == Mode::Challenge).then_some("challenge")
-    };
     html! {
-        <main class={classes!("workspace", variant)}>
-            <p class="intro">
-                { "Pack the items into bins at the least cost, when each class present in a bin takes room and money for its setup. " }
-                { button("text-button", "New to this? Start here.".into(), None, true, on_click(&store.dispatcher(), Action::Visit(Stop { lesson: 0, index: 0 }))) }
-            </p>
+        <main class="workspace bench">
+            // Each handle on the figure is a stop for Tab.
+            { button("button skip", "Skip to the instance".into(), None, true, Callback::from(|_| focus_editor())) }
             { view }
-            if shared.view == View::Explore {
-                { side::cards(store) }
-            }
+            { side::cards(store) }
             <Editor
-                instance={shared.instance.clone()}
+                editing={Editing::of(store)}
                 example={shared.example}
-                numbering={store.numbering}
-                outcome={outcome(&store.moment.replay, &store.known.optimum)}
+                picked={store.picked}
                 can_undo={store.undo.can_undo()}
                 can_redo={store.undo.can_redo()}
-                dispatch={store.dispatcher()}
             />
         </main>
+    }
+}
+
+fn focus_editor() {
+    if let Ok(Some(first)) = document().query_selector(".editor select") {
+        focus(&first);
     }
 }
 

@@ -3,10 +3,10 @@
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
-use super::stage::stage;
+use super::stage::{Board, stage};
 use super::state::{State, Store};
 use super::toast::toast;
-use super::widgets::{BinTable, Drawing, define_colours};
+use super::widgets::define_colours;
 use super::{browser, open_link, shortcuts};
 use crate::formats::Learner;
 use crate::state::{Mode, SharedState, View};
@@ -20,7 +20,7 @@ struct Props {
 
 #[component]
 fn Embed(Props { shared }: &Props) -> Html {
-    let store: Store = use_reducer(|| State::new(shared.clone(), Learner::default()));
+    let store: Store = use_reducer(|| State::new(shared.clone(), Learner::default()).embedded());
     browser::use_search(&store);
     let keys = store.clone();
     let onkeydown = Callback::from(move |event: KeyboardEvent| {
@@ -32,9 +32,9 @@ fn Embed(Props { shared }: &Props) -> Html {
     });
     let view = match still_figure(&store.facts()).map(std::rc::Rc::new) {
         Some(figure) => html! {
-            <section class="card stage" aria-label="Figure"><Drawing figure={figure.clone()} /><BinTable {figure} /></section>
+            <section class="card stage" aria-label="Figure">{ Board { line: Html::default(), figure, merges: false, under: Html::default() }.show(&store) }</section>
         },
-        None => stage(&store, false),
+        None => stage(&store),
     };
     html! { <div class="embed" tabindex="-1" {onkeydown}>{ view }{ toast(&store) }</div> }
 }

@@ -4,6 +4,7 @@ mod app;
 mod browser;
 mod compare;
 mod dom;
+mod drawing;
 mod editor;
 mod embed;
 mod export_menu;
@@ -16,6 +17,7 @@ mod shortcuts;
 mod side;
 mod stage;
 mod state;
+mod tabs;
 mod toast;
 mod widgets;
 

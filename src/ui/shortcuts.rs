@@ -1,17 +1,18 @@
-use wasm_bindgen::JsCast;
-use web_sys::{Element, KeyboardEvent};
+use web_sys::KeyboardEvent;
 
-use super::state::{Action, Seek, Store};
+use super::dom::began_in;
+use super::state::{Action, Dispatch, Seek, Store};
+use crate::model::Part;
 use crate::state::Mode;
 
-fn targets(event: &KeyboardEvent, selector: &str) -> bool {
-    let element = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    element.is_some_and(|element| element.closest(selector).is_ok_and(|found| found.is_some()))
-}
+/// Where a key has a use of its own.
+pub(super) const FIELDS: &str = "input, select, textarea, .menu, dialog";
+/// The steps that Page Up and Page Down make, and an arrow with Shift.
+const LONG_NUDGE: i64 = 10;
 
 /// Undo and redo. A field whose text is not part of the instance keeps the browser's own.
 fn editing(event: &KeyboardEvent) -> Option<Action> {
-    if !(event.ctrl_key() || event.meta_key()) || event.alt_key() || targets(event, ".own-undo") {
+    if !(event.ctrl_key() || event.meta_key()) || event.alt_key() || began_in(event, ".own-undo") {
         return None;
     }
     match (event.key().to_ascii_lowercase().as_str(), event.shift_key()) {
@@ -21,7 +22,7 @@ fn editing(event: &KeyboardEvent) -> Option<Action> {
     }
 }
 
-fn is_free(event: &KeyboardEvent) -> bool {
+pub(super) fn is_free(event: &KeyboardEvent) -> bool {
     !(event.ctrl_key() || event.meta_key() || event.alt_key() || event.default_prevented())
 }
 
@@ -31,11 +32,11 @@ fn presenting(event: &KeyboardEvent) -> Option<Action> {
         "Escape" => return Some(Action::Present(false)),
         "PageDown" => true,
         "PageUp" => false,
-        _ if !is_free(event) || targets(event, "input, select") => return None,
+        _ if !is_free(event) || began_in(event, FIELDS) => return None,
         "q" | "Q" => return Some(Action::ShowQrCode(true)),
         "ArrowRight" | "ArrowDown" => true,
         "ArrowLeft" | "ArrowUp" => false,
-        " " if !targets(event, "button") => true,
+        " " if !began_in(event, "button") => true,
         _ => return None,
     };
     Some(Action::Advance { forward })
@@ -43,30 +44,73 @@ fn presenting(event: &KeyboardEvent) -> Option<Action> {
 
 /// The stepper's keys, unless the focused control has a use for the key itself.
 fn stepping(event: &KeyboardEvent) -> Option<Action> {
-    if !is_free(event) || targets(event, "input, select, textarea, .menu") {
+    if !is_free(event) || began_in(event, FIELDS) {
         return None;
     }
     Some(Action::Seek(match event.key().as_str() {
+        "ArrowRight" if event.shift_key() => Seek::Stride { forward: true },
+        "ArrowLeft" if event.shift_key() => Seek::Stride { forward: false },
         "ArrowRight" => Seek::Next,
         "ArrowLeft" => Seek::Previous,
         "Home" => Seek::To(0),
         "End" => Seek::Last,
         "m" | "M" => Seek::PhaseTwo,
-        " " if !targets(event, "button, summary, a") => return Some(Action::TogglePlay),
+        " " if !began_in(event, "button, summary, a") => return Some(Action::TogglePlay),
         _ => return None,
     }))
 }
 
-fn act(event: &KeyboardEvent, store: &Store, action: Option<Action>) {
+/// The keys that change a size wherever it is picked: on the figure, or on its chip.
+pub(super) fn resizing(event: &KeyboardEvent, part: Part) -> Option<Action> {
+    let steps = if event.shift_key() { LONG_NUDGE } else { 1 };
+    match (event.key().as_str(), part) {
+        _ if !is_free(event) => None,
+        ("ArrowUp", _) => Some(Action::Nudge(part, steps)),
+        ("ArrowDown", _) => Some(Action::Nudge(part, -steps)),
+        ("Delete" | "Backspace", Part::Weight(item)) => Some(Action::RemoveItem(item as u32)),
+        _ => None,
+    }
+}
+
+/// A size's handle has a slider's keys too.
+pub(super) fn sliding(event: &KeyboardEvent, part: Part) -> Option<Action> {
+    let steps = match event.key().as_str() {
+        _ if !is_free(event) => return None,
+        "ArrowRight" => 1,
+        "ArrowLeft" => -1,
+        // While presenting, these come from a clicker.
+        "PageUp" | "PageDown" if began_in(event, ".presenting") => return None,
+        "PageUp" => LONG_NUDGE,
+        "PageDown" => -LONG_NUDGE,
+        "Home" => i64::MIN,
+        "End" if part != Part::Capacity => i64::MAX,
+        _ => return resizing(event, part),
+    };
+    Some(Action::Nudge(part, steps))
+}
+
+/// The keys for what is picked, when no control has the focus that uses them.
+fn picked(event: &KeyboardEvent, store: &Store) -> Option<Action> {
+    let part = store.picked.filter(|_| !began_in(event, FIELDS))?;
+    match event.key().as_str() {
+        "Escape" => Some(Action::Pick(None)),
+        // Some clickers send the up and down arrows.
+        _ if store.shared.presenting => None,
+        _ => resizing(event, part),
+    }
+}
+
+/// Dispatches a key's action, if it has one, in place of what the browser would do.
+pub(super) fn act(event: &KeyboardEvent, dispatch: &Dispatch, action: Option<Action>) {
     if let Some(action) = action {
         event.prevent_default();
-        store.dispatch(action);
+        dispatch.dispatch(action);
     }
 }
 
 /// The stepper's keys alone.
 pub(super) fn step(event: &KeyboardEvent, store: &Store) {
-    act(event, store, stepping(event).filter(|_| store.stage() == Some(Mode::Watch)));
+    act(event, &store.dispatcher(), stepping(event).filter(|_| store.stage() == Some(Mode::Watch)));
 }
 
 pub(super) fn handle(event: &KeyboardEvent, store: &Store) {
@@ -76,8 +120,21 @@ pub(super) fn handle(event: &KeyboardEvent, store: &Store) {
     if store.shows_qr_code {
         // A lecturer may hold nothing but a clicker.
         let closes = matches!(event.key().as_str(), "Escape" | "q" | "Q" | "PageDown" | "PageUp");
-        return act(event, store, closes.then_some(Action::ShowQrCode(false)));
+        return act(event, &store.dispatcher(), closes.then_some(Action::ShowQrCode(false)));
     }
-    act(event, store, editing(event).or_else(|| presenting(event).filter(|_| store.shared.presenting)));
+    let action = editing(event).or_else(|| picked(event, store));
+    act(event, &store.dispatcher(), action.or_else(|| presenting(event).filter(|_| store.shared.presenting)));
     step(event, store);
+}
+
+/// The position that a key goes to in a row of chips.
+pub(super) fn key_target(event: &KeyboardEvent, position: usize, last: usize) -> Option<usize> {
+    match event.key().as_str() {
+        _ if !is_free(event) => None,
+        "ArrowLeft" => Some(position.saturating_sub(1)),
+        "ArrowRight" => Some(last.min(position + 1)),
+        "Home" => Some(0),
+        "End" => Some(last),
+        _ => None,
+    }
 }

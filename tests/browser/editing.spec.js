@@ -1,17 +1,20 @@
 import { controls, expect, test } from "./fixtures.js";
 
+/** A very fast typist. With no pause at all, a key can overtake the move of the focus. */
+const KEY_PAUSE = { delay: 50 };
+
 test.beforeEach(({ app }) => app.open());
 
 test("results follow an edit, which is one step to undo and survives a reload", async ({ app, page }) => {
-  await app.field("Bin cost").selectText();
+  await app.field("Bin cost").click();
   await app.field("Bin cost").pressSequentially("100");
-  await expect(app.cost).toHaveText("413");
+  await expect(app.cost).toHaveText("613");
   await app.press("Undo");
   await expect(app.field("Bin cost")).toHaveValue("10");
   await page.keyboard.press("Control+Shift+z");
-  await expect(app.cost).toHaveText("413");
+  await expect(app.cost).toHaveText("613");
   await page.reload();
-  await expect(app.cost).toHaveText("413");
+  await expect(app.cost).toHaveText("613");
   await app.open();
   await expect(app.field("Bin cost")).toHaveValue("100");
 });
@@ -30,33 +33,42 @@ test("an invalid entry stays as typed, with its reason, over the last valid figu
   await expect(app.figure).toContainText("d = 7");
 });
 
-test("items are added many at once, changed, reordered and removed", async ({ app, page }) => {
+test("three classes and eight items need only typing", async ({ app, page }) => {
   await app.choose("Example", "Empty");
-  await app.field("Weights to add").fill("4, 2×3 5");
-  await page.keyboard.press("Enter");
-  await expect(app.chips).toHaveText(["4", "3", "3", "5"]);
-  await app.chips.first().dragTo(app.chips.nth(2));
-  await expect(app.chips).toHaveText(["3", "3", "4", "5"]);
-  await app.chips.nth(2).focus();
-  await page.keyboard.press("Shift+ArrowRight");
-  await expect(app.chips).toHaveText(["3", "3", "5", "4"]);
-  await expect(app.chips.last()).toBeFocused();
-  await page.keyboard.press("Delete");
-  await app.field("Weight of item 3").fill("9");
-  await expect(app.chips).toHaveText(["3", "3", "9"]);
-  await app.press("+ Add class");
-  await app.choose("Class of the item", "Class 2");
-  await app.field("Setup cost of class 2").fill("7");
-  await expect(app.cost).toHaveText("10");
-  await app.button("Move class 2 with the up and down arrows").press("ArrowUp");
-  await expect(app.field("Setup cost of class 1")).toHaveValue("7");
-  await app.press("Remove class 1 and its items");
-  await expect(app.chips).toHaveText(["3", "3"]);
+  await app.field("Capacity").focus();
+  const script = "12⏎10⏎Tea⏎2⏎3⏎6 2×4⏎⏎Rice⇥1⇥1⇥6 4 3⇥⏎Salt⏎3⏎2⏎3 2⏎";
+  for (const [, text, key] of script.matchAll(/(.*?)([⏎⇥])/g)) {
+    await page.keyboard.type(text, KEY_PAUSE);
+    await page.keyboard.press(key === "⏎" ? "Enter" : "Tab", KEY_PAUSE);
+  }
+  await expect(app.chips).toHaveText(["6", "4", "4", "6", "4", "3", "3", "2"]);
+  await expect(app.field("Name of class 3")).toHaveValue("Salt");
+  await expect(app.cost).toHaveText("50");
+});
+
+test("chips pick, resize and remove their items, and classes are moved and removed", async ({ app, page }) => {
+  await app.chips.first().click();
+  for (const key of ["ArrowRight", "ArrowUp", "ArrowRight", "Delete"]) await page.keyboard.press(key, KEY_PAUSE);
+  await expect(page.getByRole("toolbar", { name: "Items of class 1" }).getByRole("button")).toHaveText(["6", "5"]);
+  await expect(app.chips.nth(1)).toBeFocused();
+  await page.getByRole("button", { name: /^Class 2:/ }).press("ArrowUp");
+  await expect(app.field("Setup cost of class 1")).toHaveValue("1");
+  await page.getByRole("button", { name: /^Class 1:/ }).dragTo(page.getByRole("button", { name: /^Class 3:/ }));
+  await expect(app.field("Setup cost of class 3")).toHaveValue("1");
+  await app.press("Remove class 3 and its items");
+  await expect(app.chips).toHaveText(["6", "5", "3", "2", "3"]);
+});
+
+test("weights that cannot be added stay as typed, with the reason", async ({ app }) => {
+  await app.field("Weights to add to class 1").fill("4 11");
+  await app.field("Capacity").focus();
+  await expect(app.alert).toContainText("11 + 2 > 12");
+  await expect(app.field("Weights to add to class 1")).toHaveValue("4 11");
 });
 
 test("typed decimals stay as they were typed", async ({ app }) => {
-  await app.field("Weights to add").fill("0.5");
-  await app.press("Add items");
+  await app.field("Weights to add to class 4").fill("0.5");
+  await app.field("Weights to add to class 4").press("Enter");
   await expect(app.chips.last()).toHaveText("0.5");
   await expect(app.field("Capacity")).toHaveValue("12");
 });
@@ -64,16 +76,16 @@ test("typed decimals stay as they were typed", async ({ app }) => {
 test("a name stays text", async ({ app, page }) => {
   const name = String.raw`A (red) <b>&"%_\$`;
   await app.field("Name of class 1").fill(name);
-  await app.press("First step", "Next step");
+  await app.press("Jump to Phase 1", "Next step");
   await expect(app.narration).toContainText(name);
-  await page.getByText("Table of bins").click();
-  await expect(page.getByRole("table")).toContainText(name);
+  await app.press("Options", "Table of bins");
+  await expect(page.getByRole("dialog").getByRole("table")).toContainText(name);
   await expect(page.locator(".stage b")).toHaveCount(0);
 });
 
 test("a saved file opens again by drop, and a bad one leaves the work alone", async ({ app, page }) => {
   await app.field("Capacity").fill("14");
-  const { bytes } = await app.downloaded(() => app.press("Save JSON"));
+  const { bytes } = await app.downloaded(() => app.press("File", "Save JSON"));
   await app.choose("Example", "Empty");
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
@@ -96,7 +108,8 @@ test("a refused entry is not applied to the class that takes its place", async (
 });
 
 test("a packing made by hand survives a renaming, and the link that it started from", async ({ app, page }) => {
-  await app.press("Pack", "New bin");
+  await app.choose("Mode", "Pack");
+  await app.press("New bin");
   await app.field("Name of class 1").fill("Tea");
   await expect(page.locator(".standing")).toContainText("in 1 bin");
   await app.open("#example=split-pays&mode=pack&v=1");
@@ -121,6 +134,7 @@ test("a second tab sets the first one's work aside instead of writing over it", 
 });
 
 test("merging by hand does not change what Compare can show", async ({ app }) => {
-  await app.press("Merge", "Compare", "Next Fit");
+  await app.choose("Mode", "Merge");
+  await app.press("Compare", "Next Fit");
   await expect(app.figure).toHaveAccessibleName(/\(b\) Next Fit/);
 });

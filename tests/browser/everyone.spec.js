@@ -3,12 +3,18 @@ import { controls, expect, test } from "./fixtures.js";
 
 /** Each view, and how to get its folded parts open. */
 const VIEWS = [
-  ["#example=random&size=90&classes=14&step=40&v=1", async (app, page) => {
+  ["#example=random&size=90&classes=14&step=40&v=1", async (app) => {
     await app.field("Capacity").fill("1");
     await app.chips.first().click();
-    await page.getByText("Table of bins").click();
-    await page.getByText("Paste a table").click();
+    await app.press("File");
   }],
+  ["#example=two-merges&step=9&v=1", async (app) => {
+    await app.slider("Setup of class 2").focus();
+    await app.press("Options");
+  }],
+  ["#example=shared-setup&step=3&v=1", (app) => app.press("Options", "Table of bins")],
+  ["#example=random&size=200&algorithm=tp-ff&step=200&v=1"],
+  ["#example=random&size=200&view=compare&v=1"],
   ["#example=tight&size=3&v=1", async (app) => {
     await app.openFile("parts.csv", "Länge;Breite;Anzahl\n1800;90;4\n");
     await app.field("Capacity of a bin").waitFor();
@@ -55,37 +61,33 @@ for (const [colorScheme, width] of [["light", 1440], ["dark", 320], ["light", 72
 
 test("Tab reaches every control, and the focus shows on each", async ({ app, page }) => {
   await app.open();
-  const count = await page.locator("button, input, select, summary").filter({ visible: true }).evaluateAll((all) => all.filter((control) => control.tabIndex === 0).length);
-  const seen = new Set();
-  for (let stop = 0; stop < count; stop++) {
+  const controls = page.locator("button, input, select, textarea, summary, [tabindex]").filter({ visible: true });
+  // Picking adds the fields of what is picked.
+  const count = 8 + (await controls.evaluateAll((all) => all.filter((control) => control.tabIndex === 0).length));
+  for (let stop = 0; stop < count && !(await app.button("Redo").evaluate((last) => last.wasReached)); stop++) {
     await page.keyboard.press("Tab");
     await expect(page.locator(":focus")).toHaveCSS("outline-style", "solid");
-    seen.add(JSON.stringify(await page.locator(":focus").evaluate((control) => [control.tagName, control.ariaLabel ?? control.textContent])));
+    await page.locator(":focus").evaluate((control) => (control.wasReached = true));
   }
-  expect(seen.size).toBe(count);
+  expect(await controls.evaluateAll((all) => all.filter((control) => control.tabIndex === 0 && !control.wasReached && !control.closest(".picked-bar")).map((control) => control.outerHTML))).toEqual([]);
 });
 
-test("a phone can step, edit, reorder and pack by touch", async ({ browser, site }) => {
+test("a phone can step and pack by touch", async ({ browser, site }) => {
   const page = await browser.newPage({ hasTouch: true, isMobile: true, viewport: { width: 320, height: 640 } });
   const app = controls(page, site);
   await app.open();
   await app.button("Next step").tap();
   await expect(app.cost).toHaveText("63");
-  await app.chips.nth(2).tap();
-  await app.button("Move earlier").tap();
-  await expect(app.chips.nth(1)).toHaveText("3");
-  await expect(page.locator(".outcome")).toBeInViewport();
-  await expect(page.locator(".outcome")).toHaveText(/^TP\(FFD\): 4 bins, cost 53/);
-  await app.button("Pack").tap();
+  await app.choose("Mode", "Pack");
   await page.locator("[data-tray='1']").tap();
   await page.locator("[data-key=b0]").tap();
-  await expect(app.narration).toContainText("Item 2 (Class 3, w2 = 3) goes into bin 1");
+  await expect(app.narration).toContainText("Item 2 (Class 2, w2 = 6) goes into bin 1");
 });
 
 test("each figure has its bins as a table", async ({ app, page }) => {
   await app.open("#example=shared-setup&v=1");
-  await page.getByText("Table of bins").click();
-  await expect(page.getByRole("row")).toHaveText([/Bin/, "1w1 = 3, w3 = 3s1 = 4 (Class 1)101", "2w2 = 4s1 = 4 (Class 1)81"]);
+  await app.press("Options", "Table of bins");
+  await expect(page.getByRole("dialog").getByRole("row")).toHaveText([/Bin/, "1w1 = 3, w3 = 3s1 = 4 (Class 1)101", "2w2 = 4s1 = 4 (Class 1)81"]);
 });
 
 test("the site's policy refuses an inline script", async ({ page, site }) => {

@@ -21,7 +21,16 @@ export function controls(page, site) {
     toast: page.locator(".toast"),
     cost: page.locator(".total strong"),
     figure: page.locator(".canvas svg"),
-    chips: page.getByRole("toolbar", { name: "Items" }).getByRole("button"),
+    /** The editor's, class by class. */
+    chips: page.getByRole("toolbar", { name: "Items of class" }).getByRole("button"),
+    slider: (name) => page.getByRole("slider", { name, exact: true }),
+    block: (key) => page.locator(`[data-key=${key}]`),
+    isAtStep: (step) => expect(field("Position")).toHaveAttribute("aria-valuenow", String(step)),
+    async setOption(name, label) {
+      await button("Options").click();
+      await field(name).selectOption({ label });
+      await page.keyboard.press("Escape");
+    },
     async open(fragment = "") {
       await page.goto(site + fragment);
       await page.locator(".canvas svg").waitFor();
@@ -45,6 +54,37 @@ export function controls(page, site) {
     },
   };
 }
+
+export async function centreOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** A finger, with the mouse's three methods. The browser takes it as a real one: it scrolls and swipes if it may. */
+export async function finger(page) {
+  const session = await page.context().newCDPSession(page);
+  const send = (type, touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  let [at, isDown] = [{ x: 0, y: 0 }, false];
+  return {
+    async move(x, y, { steps = 1 } = {}) {
+      const from = at;
+      at = { x, y };
+      for (let step = 1; isDown && step <= steps; step++) await send("touchMove", [{ x: from.x + ((x - from.x) * step) / steps, y: from.y + ((y - from.y) * step) / steps }]);
+    },
+    down: () => ((isDown = true), send("touchStart", [at])),
+    up: () => ((isDown = false), send("touchEnd", [])),
+  };
+}
+
+/** Presses at one point and moves to another, without letting go. */
+export async function pull(pointer, from, to) {
+  await pointer.move(from.x, from.y);
+  await pointer.down();
+  await pointer.move(to.x, to.y, { steps: 6 });
+}
+
+export const LAPTOP = { viewport: { width: 1366, height: 768 } };
+export const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
 
 /** A handler that serves another only under a path. */
 export const under = (prefix, serve) => (request, response) => {

@@ -81,10 +81,10 @@ test("Export needs no popover, fits a phone, and closes as a menu does", async (
   await app.open();
   const entry = app.button("Figure: SVG");
   await expect(page.locator("[popover]")).toHaveCount(0);
-  for (const close of [() => page.keyboard.press("Escape"), () => page.locator("h1").click(), () => entry.click(), () => app.press("Export")]) {
+  for (const close of [() => page.keyboard.press("Escape"), () => page.locator(".line").click({ position: { x: 1, y: 1 }, force: true }), () => entry.click(), () => app.press("Export")]) {
     await expect(entry).toBeHidden();
     await app.press("Export");
-    await expect(page.locator(".menu")).toBeInViewport({ ratio: 1 });
+    await expect(page.locator(".masthead .menu")).toBeInViewport({ ratio: 1 });
     await close();
   }
   await expect(entry).toBeHidden();

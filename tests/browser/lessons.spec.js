@@ -113,7 +113,7 @@ test("predicting a merge, wrongly and rightly", async ({ app }) => {
 
 test("a packing made by drag and keyboard travels in the link", async ({ app, page, browser }) => {
   await app.open();
-  await app.press("Pack");
+  await app.choose("Mode", "Pack");
   await page.locator("[data-tray='2']").dragTo(page.locator("[data-key=b0]"));
   await expect(page.locator("[data-key=s2]")).toHaveAttribute("data-bin", "0");
   await page.locator("[data-key=i2]").dragTo(page.locator("[data-key=b1]"));

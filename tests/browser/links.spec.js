@@ -5,9 +5,9 @@ const TIGHT = "#example=tight&size=3&algorithm=tp-ffd&v=1";
 test("a link restores everything in another profile", async ({ app, browser }) => {
   await app.open();
   await app.field("Capacity").fill("13");
-  await app.choose("Packing rule", "Best Fit");
-  await app.choose("Merge order", "Merge in order");
-  await app.choose("Labels", "Weights");
+  await app.choose("Algorithm", "Two-phase, Best Fit");
+  await app.setOption("Merge order", "In order");
+  await app.setOption("Labels", "Weights");
   await app.press("Previous step");
   const [narration, figure] = [await app.narration.textContent(), await app.figure.innerHTML()];
   await app.press("Compare");
@@ -16,7 +16,7 @@ test("a link restores everything in another profile", async ({ app, browser }) =
   await expect(other.button("Compare")).toHaveAttribute("aria-current", "page");
   await other.press("Explore");
   await expect(other.narration).toHaveText(narration);
-  await expect(other.field("Merge order")).toHaveValue("Merge in order");
+  await expect(other.field("Merge order")).toHaveValue("In order");
   expect(await other.figure.innerHTML()).toBe(figure);
 });
 
@@ -26,12 +26,12 @@ test("history has an entry for each instance or view, and none for keys or steps
   const entries = await page.evaluate(() => history.length);
   await app.field("Bin cost").selectText();
   await app.field("Bin cost").pressSequentially("12345");
-  await app.press("First step");
+  await app.press("Jump to Phase 1");
   for (let step = 0; step < 20; step++) await page.keyboard.press("ArrowRight");
   expect(await page.evaluate(() => history.length)).toBe(entries);
   await app.press("Compare");
   await page.goBack();
-  await expect(app.field("Position")).toHaveValue("20");
+  await app.isAtStep(20);
   await page.goBack();
   await expect(app.cost).toHaveText("73");
   await page.goForward();
@@ -64,16 +64,16 @@ for (const [how, query] of [["without a reload", ""], ["with a reload", "?from=m
 test("2,000 items travel in a link, and more in a file", async ({ app, page, browser }) => {
   await app.open();
   await app.openFile("large.json", JSON.stringify(randomInstance(2000)));
-  await expect(page.getByText("of 2,000")).toBeVisible();
+  await expect(page.getByText("Phase 1 · 2,000 items")).toBeVisible();
   const other = controls(await browser.newPage(), await app.copiedLink());
   await other.open();
   await expect(other.cost).toHaveText(await app.cost.textContent());
 
   await app.openFile("larger.json", JSON.stringify(randomInstance(5000)));
-  await expect(page.getByText("of 5,000")).toBeVisible();
+  await expect(page.getByText("Phase 1 · 5,000 items")).toBeVisible();
   const { bytes } = await app.downloaded(() => app.press("Copy link"));
   expect(JSON.parse(bytes).items).toEqual(randomInstance(5000).items);
   await expect(app.toast).toContainText("past 8,000");
   await page.reload();
-  await expect(page.getByText("of 5,000")).toBeVisible();
+  await expect(page.getByText("Phase 1 · 5,000 items")).toBeVisible();
 });

@@ -94,10 +94,10 @@ test("own units show everywhere, can be typed, and travel in the link and in sto
   }
 });
 
-test("the template opens as it is, also as typed text", async ({ app, page }) => {
+test("the template opens as it is, also as typed text", async ({ app }) => {
   await app.open();
-  await page.getByText("Paste a table").click();
-  const { bytes } = await app.downloaded(() => app.press("Get a template"));
+  const { bytes } = await app.downloaded(() => app.press("File", "Get a template"));
+  await app.press("File");
   await app.field("Text to open").fill(bytes.toString());
   await app.press("Open text");
   await expect(app.field("Name of class 2")).toHaveValue("Amber");

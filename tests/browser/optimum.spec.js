@@ -5,11 +5,10 @@ const optimum = (page) => page.locator(".facts div", { hasText: /^Optimum/ }).lo
 test("the optimum is proved after each edit, and labelled apart from the heuristic", async ({ app, page }) => {
   await app.open("#example=greedy-miss&v=1");
   await expect(optimum(page)).toHaveText("2, proved");
-  await expect(page.locator(".total")).toHaveText("31.50× optimum");
+  await expect(page.locator(".facts")).toContainText("1.50× optimum");
   await app.field("Bin cost").fill("7");
   await expect(optimum(page)).toHaveText("14, proved");
-  await app.choose("Method", "Two-phase (TP)");
-  await app.choose("Packing rule", "Exact search");
+  await app.choose("Algorithm", "Two-phase, Exact search");
   await expect(app.cost).toHaveText("14");
   await expect(page.locator(".facts")).toContainText("at most 2 × optimum");
   await app.press("Compare");
@@ -30,8 +29,9 @@ test("a long solve can be stopped and resumed, and an edit cancels it", async ({
   await expect(app.button("Next step")).toBeEnabled();
 
   // With this capacity one bin holds everything, which no late answer may overwrite.
-  const [worker] = page.workers().filter((worker) => worker.url().includes("solver"));
-  await Promise.all([worker.waitForEvent("close"), app.field("Capacity").fill("1000000000")]);
+  const solvers = page.workers().filter((worker) => worker.url().includes("solver"));
+  await Promise.all([Promise.any(solvers.map((solver) => solver.waitForEvent("close"))), app.field("Capacity").fill("1000000000")]);
+  await app.press("Jump to Phase 2", "Last step");
   await expect(optimum(page)).toHaveText(`${await app.cost.textContent()}, proved`);
   await expect(app.button("Stop")).toHaveCount(0);
 });

@@ -7,14 +7,22 @@ async function act(rolls) {
   const TEXTS = ["1", "3", "7", "12", "60", "1000000000", "0", "-4", "2.5", "", "x", "4 2×3", "<b>$_{\\", "weight\n3\n4"];
   const KEYS = ["ArrowRight", "ArrowLeft", "ArrowUp", "ArrowDown", "Home", "End", "m", " ", "Delete", "Escape", "PageDown", "z", "y"];
   // These leave the page: they save, copy, or open a dialog.
-  const outside = (control) => control.closest(".menu, .actions, [aria-label='QR code']") || /^(Open file|Save JSON|Get a template)$/.test(control.textContent);
+  const outside = (control) => control.closest(".actions, [aria-label='QR code']") || /^(Open file|Save JSON|Get a template|Table of bins)$/.test(control.textContent);
   for (const [first, second, third] of rolls) {
-    const all = [...document.querySelectorAll("button, input, select, textarea, summary, [data-bin]")].filter((control) => control.checkVisibility() && !outside(control));
+    const all = [...document.querySelectorAll("button, input, select, textarea, summary, [data-bin], [role=slider], [data-points]")].filter((control) => control.checkVisibility() && !outside(control));
     const control = all[first % all.length];
     const send = (event, type, options) => control.dispatchEvent(new event(type, { bubbles: true, cancelable: true, ...options }));
     if (second % 5 === 0) {
       const key = KEYS[third % KEYS.length];
       send(KeyboardEvent, "keydown", { key, ctrlKey: "zy".includes(key), shiftKey: second % 3 === 0 });
+    } else if (second % 5 === 1 && !["SELECT", "INPUT", "TEXTAREA"].includes(control.tagName)) {
+      // A drag, toward another control. Now and then it is left unfinished, so that other actions come in between.
+      const [from, to] = [control, all[third % all.length]].map((end) => end.getBoundingClientRect()).map((box) => ({ clientX: box.x + box.width / 2, clientY: box.y + box.height / 2 }));
+      send(PointerEvent, "pointerdown", from);
+      for (const type of ["pointermove", "pointerup"].slice(0, third % 7 === 0 ? 1 : 2)) {
+        await new Promise((done) => setTimeout(done));
+        document.body.dispatchEvent(new PointerEvent(type, { bubbles: true, ...to }));
+      }
     } else if (control.tagName === "SELECT") {
       control.selectedIndex = third % control.length;
       send(Event, "change");
@@ -37,8 +45,10 @@ for (const seed of [1, 2]) {
     await page.evaluate(act, Array.from({ length: ACTIONS }, () => [below(1e6), below(1e6), below(1e6)]));
 
     await page.keyboard.press("Escape");
-    await app.press("Explore", "Watch");
-    await app.choose("Packing rule", "Best Fit");
+    await page.keyboard.press("Escape");
+    await app.press("Explore");
+    await app.choose("Mode", "Watch");
+    await app.choose("Algorithm", "Best Fit");
     await app.press("Compare", "Explore");
     const other = controls(await browser.newPage({ viewport: page.viewportSize() }), await app.copiedLink());
     await other.open();

@@ -20,8 +20,9 @@ test("version 1 storage opens as it did", async ({ app, page }) => {
   await page.addInitScript((stored) => Object.assign(localStorage, stored), JSON.parse(sample("storage.json")));
   await app.open();
   await expect(app.field("Exact size")).toHaveValue("5");
-  await expect(app.field("Position")).toHaveValue("3");
-  await app.press("Undo", "Challenge");
+  await app.isAtStep(3);
+  await app.press("Undo");
+  await app.choose("Mode", "Challenge");
   await expect(app.field("Name of class 1")).toHaveValue("Café");
   await expect(app.narration).toContainText("Your best so far: 1.50×");
   await app.press("Lessons");

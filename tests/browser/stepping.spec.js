@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { dataFile, expect, test } from "./fixtures.js";
+import { dataFile, expect, pull, test } from "./fixtures.js";
 
 test("opens between the phases and merges twice", async ({ app, page }) => {
   await app.open();
@@ -10,7 +10,7 @@ test("opens between the phases and merges twice", async ({ app, page }) => {
   await app.press("Next step");
   await expect(app.cost).toHaveText("53");
   await expect(app.narration).toContainText("No pair fits");
-  await app.press("First step");
+  await app.press("Jump to Phase 1");
   await expect(app.cost).toHaveText("0");
   await app.press("Next step");
   await expect(page.locator(".activity")).toHaveText("Phase 1: Class 1, with d − s1 = 10");
@@ -20,16 +20,18 @@ test("opens between the phases and merges twice", async ({ app, page }) => {
 
 test("keys, the scrubber and Play move through the steps", async ({ app, page }) => {
   await app.open();
-  const position = app.field("Position");
   for (const [key, step] of [["Home", 0], ["ArrowRight", 1], ["m", 9], ["ArrowLeft", 8], ["End", 11]]) {
     await page.keyboard.press(key);
-    await expect(position).toHaveValue(String(step));
+    await app.isAtStep(step);
   }
-  await position.fill("3");
+  const track = await app.field("Position").boundingBox();
+  const along = (share) => ({ x: track.x + share * track.width, y: track.y + track.height / 2 });
+  await pull(page.mouse, along(0.9), along(0.21));
+  await page.mouse.up();
   await expect(app.narration).toContainText("Item 7");
-  await app.choose("Speed", "16×");
+  await app.setOption("Speed", "16×");
   await app.press("Play");
-  await expect(position).toHaveValue("11");
+  await app.isAtStep(11);
   await expect(app.button("Play")).toBeVisible();
 });
 
@@ -83,7 +85,7 @@ test("a benchmark file steps through both phases to the reference cost", async (
   await app.open();
   await page.locator("input[type=file]").setInputFiles(dataFile(`bpps-480/instances/${name}`));
   await expect(app.field("Capacity")).toHaveValue("1000");
-  await app.press("First step");
+  await app.press("Jump to Phase 1");
   for (let step = 0; step < 50; step++) await page.keyboard.press("ArrowRight");
   await expect(app.narration).toContainText("Phase 1 ends");
   while (await app.button("Next step").isEnabled()) {

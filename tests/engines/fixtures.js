@@ -30,7 +30,6 @@ function user(driver) {
       const field = await control(name);
       // WebKit lets no script move the focus into a frame of another origin.
       await field.click();
-      await driver.evaluate((field) => field.select(), field);
       await driver.type(text);
     },
     async box(selector) {

@@ -26,7 +26,7 @@ for (const engine of Object.keys(ENGINES)) {
       await user.goto(site);
       await user.press("Next step");
       await user.sees(NARRATION, "Bin 6 merges into bin 2");
-      await user.press("Pack");
+      await user.goto(`${site}#example=two-merges&mode=pack&v=1`);
       await user.drag(await user.box("[data-tray='2']"), await user.box("[data-key=b0]"));
       await user.sees(NARRATION, "goes into bin 1");
 
@@ -39,6 +39,19 @@ for (const engine of Object.keys(ENGINES)) {
 
       await user.press("Lessons", "Start the course", "Yes");
       await user.sees("article", "Not quite.");
+    });
+
+    test("drags a weight, and one bin onto another", async ({ launch, serve }) => {
+      const [user, site] = [await launch(engine), await serve()];
+      await user.goto(site);
+      const [handle, bin] = [await user.box("[aria-label='Weight of item 9']"), await user.box("[data-key=o0]")];
+      await user.drag(handle, { x: handle.x, y: handle.y - (8 * bin.height) / 12 });
+      await user.sees(".total", "73 → 63");
+      await user.sees("[data-key=i8]", "weight 11");
+
+      await user.goto(`${site}#example=two-merges&mode=merge&v=1`);
+      await user.drag(await user.box("[data-key=o5]"), await user.box("[data-key=o1]"));
+      await user.sees(NARRATION, "Bin 6 merges into bin 2");
     });
 
     test("presents a slide whose figure fills the window", async ({ launch, serve }) => {
@@ -68,7 +81,7 @@ for (const engine of Object.keys(ENGINES)) {
       await user.goto(await serve(frameOf(`${await serve()}#example=greedy-miss&v=1`, 'sandbox="allow-scripts"')));
       await user.enterFrame();
       await user.sees(".facts", "2, proved");
-      await user.fill("Weights to add", "9");
+      await user.fill("Weights to add to class 1", "9");
       await user.key("Enter");
       await user.sees(".facts", "3, proved");
     });
@@ -85,7 +98,7 @@ for (const engine of Object.keys(ENGINES)) {
       await user.box(".canvas svg");
       await user.upload(await user.element(() => document.querySelector("input[type=file]")), benchmark);
       await user.settles(() => document.title).toContain(path.parse(benchmark).name);
-      await user.press("First step", "Next step");
+      await user.press("Jump to Phase 1", "Next step");
       await user.sees(NARRATION, "opens bin 1");
       await user.press("Jump to Phase 2", "Next step");
       await user.sees(NARRATION, "merges into");

@@ -38,9 +38,9 @@ test("the packed package mounts twice, and leaves the host page alone", async ({
   await page.keyboard.press("ArrowRight");
   await first.getByRole("button", { name: "Next step" }).click();
   await page.keyboard.press("ArrowRight");
-  await expect(first.getByLabel("Position")).toHaveValue("6");
-  await expect(second.getByLabel("Position")).toHaveValue("6");
-  await expect(first.getByRole("button", { name: "First step" })).toHaveCSS("width", "36px");
+  await expect(first.getByLabel("Position")).toHaveAttribute("aria-valuenow", "6");
+  await expect(second.getByLabel("Position")).toHaveAttribute("aria-valuenow", "6");
+  await expect(first.getByRole("button", { name: "Previous step" })).toHaveCSS("width", "36px");
 
   await expect(page.getByRole("heading", { name: "Host" })).toHaveCSS("font-size", "20px");
   expect(await page.evaluate(() => [location.hash, localStorage.length, sessionStorage.length, window.keys, document.styleSheets.length])).toEqual(["#slide-3", 0, 0, [false], 1]);

@@ -101,6 +101,8 @@ export interface FigureOptions extends Omit<State, "instance" | "example"> {
   /** Default: `svg`. `tikz` is a document for pdflatex, and `handout` is every step as HTML. */
   format?: "svg" | "tikz" | "handout";
   blackAndWhite?: boolean;
+  /** Draws like bins too, where ⋯ would stand for them. */
+  everyBin?: boolean;
   /** Seconds for each search that the figure needs. Default: 10. */
   timeLimit?: number;
 }

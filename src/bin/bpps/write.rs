@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
-use bpps::command_line::{Format, LONGEST_LINK, SharedState, export};
+use bpps::command_line::{Format, LONGEST_LINK, Look, SharedState, export};
 
 use crate::flags::{Picture, TimeLimit};
 use crate::input::{Input, Inputs, Many, tell};
@@ -40,6 +40,9 @@ pub struct FigureArguments {
     /// Draw in greys, for print
     #[arg(long)]
     black_and_white: bool,
+    /// Draw like bins too, where ⋯ would stand for them
+    #[arg(long)]
+    every_bin: bool,
     #[command(flatten)]
     limit: TimeLimit,
     #[command(flatten)]
@@ -139,12 +142,13 @@ impl Output {
 }
 
 pub fn figure(arguments: &FigureArguments) -> ExitCode {
-    let FigureArguments { inputs, picture, format, black_and_white, limit, output } = arguments;
+    let FigureArguments { inputs, picture, format, black_and_white, every_bin, limit, output } = arguments;
+    let look = Look { black_and_white: *black_and_white, every_bin: *every_bin };
     let format =
         || output.format(format.map(|format| format as usize), &[Format::Svg, Format::Tikz, Format::Handout]);
     output.write_each(inputs, format, |mut link, format| {
         picture.apply(&mut link)?;
-        Ok(export(&link, format, *black_and_white, limit.time_limit)?)
+        Ok(export(&link, format, look, limit.time_limit)?)
     })
 }
 
@@ -155,7 +159,9 @@ pub fn convert(ConvertArguments { inputs, to, output }: &ConvertArguments) -> Ex
             &[Format::Json, Format::Csv, Format::Authors, Format::Lp],
         )
     };
-    output.write_each(inputs, format, |link, format| Ok(export(&link, format, false, Duration::ZERO)?))
+    output.write_each(inputs, format, |link, format| {
+        Ok(export(&link, format, Look::default(), Duration::ZERO)?)
+    })
 }
 
 pub fn link(LinkArguments { inputs, picture, base }: &LinkArguments) -> ExitCode {

@@ -183,3 +183,9 @@ pub(crate) fn instance(instance: &Instance) -> String {
         lines(&items)
     )
 }
+
+/// Like [`solution`], for a packing that a person made. One that lacks items is never optimal.
+pub(crate) fn solution_by_hand(instance: &Instance, solution: &Solution, is_finished: bool) -> String {
+    let out = SolutionOut::new(instance, solution);
+    text(&SolutionOut { algorithm: "by-hand".to_owned(), optimal: out.optimal && is_finished, ..out })
+}

@@ -72,7 +72,7 @@ fn merging(facts: &Facts) -> Vec<Block> {
         ),
         say!(
             Task,
-            "Pick two bins to merge them, and go on until no pair fits. Try a pair that is too big, too."
+            "Drag one bin onto another to merge them, and go on until no pair fits. Try a pair that is too big, too."
         ),
         say!(Text, "One run can end with {good} bins, and another with {bad}. Start again, and find both."),
     ]

@@ -1,9 +1,10 @@
 //! Two packings side by side, and honest ratios to the optimum.
 
-use super::{Fraction, KnownOptima, Replay, two_decimals};
+use super::{Fraction, KnownOptima, two_decimals};
 use crate::exact::Bounds;
 use crate::figure::markup::{counted, literal};
 use crate::figure::{Caption, Figure, Panel};
+use crate::heuristics::Rule;
 use crate::solver::{Algorithm, Snapshot};
 use crate::state::SharedState;
 
@@ -21,16 +22,6 @@ pub(crate) fn ratio(cost: u64, optimum: &Bounds) -> String {
     }
     let least = 100 * cost / optimum.cost.min(cost);
     format!("{}–{}×", two_decimals(least), two_decimals((100 * cost).div_ceil(optimum.lower_bound)))
-}
-
-/// The result in a line: "TP(FFD): 4 bins, cost 53, 1.19× the optimum".
-pub(crate) fn outcome(replay: &Replay, optimum: &Bounds) -> String {
-    let (name, bins) = (replay.trace.algorithm.symbol(), counted(replay.cost.bins, "bin"));
-    format!(
-        "{name}: {bins}, cost {}, {} the optimum",
-        replay.instance.money(replay.cost.total).grouped(),
-        ratio(replay.cost.total, optimum)
-    )
 }
 
 /// "52", or "50 to 52" until it is proved.
@@ -57,4 +48,16 @@ pub(crate) fn comparison(shared: &SharedState, known: &KnownOptima) -> Figure {
         Panel { caption: Some(Caption { title, detail }), ..Snapshot::of(&packing).into() }
     };
     shared.figure(vec![panel('a', shared.against), panel('b', shared.algorithm)])
+}
+
+/// What Compare puts on the left when it opens. Where the algorithm is optimal, a second optimum would teach
+/// nothing, so that is the first simple rule that does worse.
+pub(crate) fn telling_rival(shared: &SharedState, known: &KnownOptima) -> Algorithm {
+    let cost = |algorithm| known.packing(algorithm, shared.merge).cost(&shared.instance).total;
+    let own_cost = cost(shared.algorithm);
+    if own_cost > known.optimum.lower_bound {
+        return Algorithm::EXACT;
+    }
+    let mut rules = [Rule::FF, Rule::FFD, Rule::NF].map(Algorithm::together).into_iter();
+    rules.find(|&rival| cost(rival) > own_cost).unwrap_or(Algorithm::EXACT)
 }

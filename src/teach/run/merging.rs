@@ -1,102 +1,169 @@
 //! Why two bins merge, and why at the end none do.
 
+use super::pointers::{bin_name, capital_bin_name, load_term};
+use crate::figure::markup::pointing;
+use crate::figure::{Focus, Target};
 use crate::model::Instance;
 use crate::solver::Snapshot;
 
 /// With more bins than this the closest pair is not searched for, as the search is quadratic.
 const MOST_BINS_SEARCHED: usize = 60;
 
-/// Two bins taken together.
-#[derive(Clone, Copy, Debug)]
-pub(in crate::teach) struct Union {
-    /// Ascending.
-    pub bins: [u32; 2],
-    loads: [u64; 2],
-    pub load: u64,
-    /// The costs of the setups that both bins pay.
-    shared_cost: u64,
+/// What a merge needs to know of a bin.
+#[derive(Clone, Debug)]
+struct Contents<'a> {
+    bin: u32,
+    items: &'a [u32],
+    classes: Vec<u32>,
+    load: u64,
 }
 
-impl Union {
-    pub(in crate::teach) fn new(instance: &Instance, snapshot: &Snapshot, one: u32, other: u32) -> Self {
-        let bins = [one.min(other), one.max(other)];
-        let items = bins.map(|bin| snapshot.bin(bin));
-        let [first, second] = items.map(|items| instance.classes_of(items));
-        let shared = first.into_iter().filter(|class| second.binary_search(class).is_ok());
+impl<'a> Contents<'a> {
+    fn new(instance: &Instance, snapshot: &'a Snapshot, bin: u32) -> Self {
+        let items = snapshot.bin(bin);
+        Self { bin, items, classes: instance.classes_of(items), load: instance.load(items) }
+    }
+}
+
+/// Two bins taken together.
+#[derive(Clone, Debug)]
+pub(crate) struct Union<'a> {
+    /// These three are in the order of the bins' numbers.
+    pub bins: [u32; 2],
+    items: [&'a [u32]; 2],
+    loads: [u64; 2],
+    pub load: u64,
+    /// The classes in both, whose setups count once.
+    pub shared_classes: Vec<u32>,
+}
+
+impl<'a> Union<'a> {
+    pub(crate) fn new(instance: &Instance, snapshot: &'a Snapshot, one: u32, other: u32) -> Self {
+        let [first, second] =
+            [one.min(other), one.max(other)].map(|bin| Contents::new(instance, snapshot, bin));
+        Self::of(instance, &first, &second)
+    }
+
+    /// `first` has the lower number.
+    fn of(instance: &Instance, first: &Contents<'a>, second: &Contents<'a>) -> Self {
+        let is_shared = |class: &u32| second.classes.binary_search(class).is_ok();
+        let shared_classes: Vec<u32> = first.classes.iter().copied().filter(is_shared).collect();
+        let saved: u64 =
+            shared_classes.iter().map(|&class| u64::from(instance.class(class).setup_weight)).sum();
         Self {
-            bins,
-            loads: items.map(|items| instance.load(items)),
-            load: instance.load(&items.concat()),
-            shared_cost: shared.map(|class| u64::from(instance.class(class).setup_cost)).sum(),
+            bins: [first.bin, second.bin],
+            items: [first.items, second.items],
+            loads: [first.load, second.load],
+            load: first.load + second.load - saved,
+            shared_classes,
         }
     }
 
-    pub(in crate::teach) fn fits(self, instance: &Instance) -> bool {
+    pub(crate) fn fits(&self, instance: &Instance) -> bool {
         self.load <= instance.capacity().into()
     }
 
-    fn shared_weight(self) -> u64 {
+    pub(crate) fn shared_weight(&self) -> u64 {
         self.loads[0] + self.loads[1] - self.load
     }
 
-    /// "ℓ(B₂ ∪ B₅) = 6 + 5 = 11 ≤ 12", and why a setup is subtracted if one is.
-    pub(in crate::teach) fn test(self, instance: &Instance) -> String {
-        let ([one, other], [first, second]) =
-            (self.bins.map(|bin| bin + 1), self.loads.map(|load| instance.size(load)));
-        let (minus, remark) = match self.shared_weight() {
-            0 => (String::new(), ""),
-            shared => (format!(" − {}", instance.size(shared)), ", as a shared setup counts once"),
+    pub(crate) fn targets(&self) -> [Target; 2] {
+        self.bins.map(Target::Bin)
+    }
+
+    /// The figure's focus for moving `from` into the other bin.
+    pub(in crate::teach) fn focus(&self, from: u32, into: u32) -> Focus {
+        Focus {
+            bins: vec![from, into],
+            item: None,
+            merge: Some((from, into)),
+            shared_classes: self.shared_classes.clone(),
+        }
+    }
+
+    /// "6 + 5 = 11 ≤ 12", as maths without its dollar signs.
+    pub(crate) fn sum(&self, instance: &Instance) -> String {
+        let [first, second] = [0, 1].map(|side| {
+            load_term(instance, self.bins[side], self.items[side], instance.size(self.loads[side]))
+        });
+        let is_of_shared_class = |item: &u32| self.shared_classes.contains(&instance.item(*item).class);
+        let setups: Vec<Target> = self
+            .items
+            .iter()
+            .filter_map(|items| items.iter().copied().find(is_of_shared_class))
+            .map(Target::SetupOver)
+            .collect();
+        let minus = match self.shared_weight() {
+            0 => String::new(),
+            shared => format!(" − {}", pointing(&setups, instance.size(shared))),
         };
-        let sign = if self.fits(instance) { '≤' } else { '>' };
         format!(
-            "$ℓ(B_{{{one}}} ∪ B_{{{other}}}) = {first} + {second}{minus} = {} {sign} {}${remark}",
-            instance.size(self.load),
-            instance.size(instance.capacity())
+            "{first} + {second}{minus} = {} {} {}",
+            pointing(&self.targets(), instance.size(self.load)),
+            if self.fits(instance) { '≤' } else { '>' },
+            pointing(&[Target::Capacity], instance.size(instance.capacity()))
         )
     }
 
-    pub(in crate::teach) fn pair(self) -> String {
-        format!("{} and {}", self.bins[0] + 1, self.bins[1] + 1)
+    /// "ℓ(B₂ ∪ B₅) = 6 + 5 = 11 ≤ 12", and why a setup is subtracted if one is.
+    pub(in crate::teach) fn test(&self, instance: &Instance) -> String {
+        let [one, other] = self.bins.map(|bin| bin + 1);
+        let remark = if self.shared_weight() > 0 { ", as a shared setup counts once" } else { "" };
+        format!("$ℓ(B_{{{one}}} ∪ B_{{{other}}}) = {}${remark}", self.sum(instance))
     }
 
-    pub(in crate::teach) fn refusal(self, instance: &Instance) -> String {
-        format!("Bins {} do not fit together: {}.", self.pair(), self.test(instance))
+    /// "bins 2 and 6", with the word as given.
+    pub(in crate::teach) fn pair(&self, word: &str) -> String {
+        pointing(&self.targets(), format!("{word} {} and {}", self.bins[0] + 1, self.bins[1] + 1))
     }
 
-    pub(in crate::teach) fn merger(self, instance: &Instance, from: u32, into: u32) -> String {
+    pub(in crate::teach) fn refusal(&self, instance: &Instance) -> String {
+        format!("{} do not fit together: {}.", self.pair("Bins"), self.test(instance))
+    }
+
+    pub(in crate::teach) fn merger(&self, instance: &Instance, from: u32, into: u32) -> String {
         format!(
-            "Bin {} merges into bin {}: {}, which saves {}.",
-            from + 1,
-            into + 1,
+            "{} merges into {}: {}, which saves {}.",
+            capital_bin_name(from),
+            bin_name(into),
             self.test(instance),
             self.saving(instance)
         )
     }
 
-    fn saving(self, instance: &Instance) -> String {
-        let r = u64::from(instance.bin_cost());
-        let [bin, setup, both] = [r, self.shared_cost, r + self.shared_cost].map(|cost| instance.money(cost));
-        match self.shared_cost {
+    fn saving(&self, instance: &Instance) -> String {
+        let bin_cost = u64::from(instance.bin_cost());
+        let setup_costs: u64 =
+            self.shared_classes.iter().map(|&class| u64::from(instance.class(class).setup_cost)).sum();
+        let [bin, setup, both] =
+            [bin_cost, setup_costs, bin_cost + setup_costs].map(|cost| instance.money(cost));
+        match setup_costs {
             0 => format!("$r = {bin}$"),
             _ => format!("a bin and a setup, ${bin} + {setup} = {both}$"),
         }
     }
 }
 
-/// Every pair of open bins.
-pub(in crate::teach) fn unions<'a>(
-    instance: &'a Instance,
+/// Every pair of these bins, which ascend. The pairs come by their first bin, and then by their second.
+pub(super) fn unions_of<'a>(
+    instance: &Instance,
     snapshot: &'a Snapshot,
-) -> impl Iterator<Item = Union> + 'a {
-    let bins = snapshot.open_bins().map(|(bin, _)| bin);
-    bins.clone().flat_map(move |one| {
-        bins.clone()
-            .filter(move |&other| other > one)
-            .map(move |other| Union::new(instance, snapshot, one, other))
-    })
+    bins: impl Iterator<Item = u32>,
+) -> Vec<Union<'a>> {
+    let contents: Vec<Contents> = bins.map(|bin| Contents::new(instance, snapshot, bin)).collect();
+    let mut unions = Vec::new();
+    for (index, first) in contents.iter().enumerate() {
+        unions.extend(contents[index + 1..].iter().map(|second| Union::of(instance, first, second)));
+    }
+    unions
 }
 
-fn two_lightest(instance: &Instance, snapshot: &Snapshot) -> Option<Union> {
+/// Every pair of open bins.
+pub(in crate::teach) fn unions<'a>(instance: &Instance, snapshot: &'a Snapshot) -> Vec<Union<'a>> {
+    unions_of(instance, snapshot, snapshot.open_bins().map(|(bin, _)| bin))
+}
+
+fn two_lightest<'a>(instance: &Instance, snapshot: &'a Snapshot) -> Option<Union<'a>> {
     let loads: Vec<(u64, u32)> =
         snapshot.open_bins().map(|(bin, items)| (instance.load(items), bin)).collect();
     let lightest = loads.iter().min()?;
@@ -108,12 +175,12 @@ pub(in crate::teach) fn why_no_pair_fits(instance: &Instance, snapshot: &Snapsho
     let (union, which) = match snapshot.bins.len() <= MOST_BINS_SEARCHED
         && instance.items().len() <= 10 * MOST_BINS_SEARCHED
     {
-        true => (unions(instance, snapshot).min_by_key(|union| union.load), "closest"),
+        true => (unions(instance, snapshot).into_iter().min_by_key(|union| union.load), "closest"),
         false => (two_lightest(instance, snapshot), "lightest"),
     };
     match union {
         Some(union) => {
-            format!("No pair fits: even the {which}, bins {}, have {}.", union.pair(), union.test(instance))
+            format!("No pair fits: even the {which}, {}, have {}.", union.pair("bins"), union.test(instance))
         }
         None => "One bin holds everything, so there is no pair to merge.".to_owned(),
     }

@@ -5,12 +5,16 @@ mod fraction;
 pub(super) mod merging;
 mod narration;
 mod optima;
+mod pairs;
 pub(super) mod placing;
+pub(super) mod pointers;
 mod pseudo_code;
 mod replay;
 
-pub(crate) use compare::{comparison, optimum_range, outcome, ratio};
+pub(crate) use compare::{comparison, optimum_range, ratio, telling_rival};
 pub(crate) use fraction::{Fraction, two_decimals};
+pub(crate) use merging::Union;
 pub(crate) use optima::KnownOptima;
+pub(crate) use pairs::PairTable;
 pub(crate) use pseudo_code::pseudo_code;
 pub(crate) use replay::{Moment, Replay};

@@ -56,8 +56,8 @@ impl Moment {
         if let Some(Step::Merge { from, into }) = self.coming_merge() {
             let union = Union::new(instance, &self.snapshot, from, into);
             return Some(format!(
-                "Phase 1 ends with {bins}. Next, bins {} fit together: {}.",
-                union.pair(),
+                "Phase 1 ends with {bins}. Next, {} fit together: {}.",
+                union.pair("bins"),
                 union.test(instance)
             ));
         }

@@ -1,6 +1,8 @@
 //! Why an item goes where it goes.
 
-use crate::figure::markup::{measured, shortened};
+use super::pointers::bin_name;
+use crate::figure::Target;
+use crate::figure::markup::{measured, pointing, shortened};
 use crate::heuristics::{Fit, Rule};
 use crate::model::{Instance, Item, Scale};
 use crate::solver::{Algorithm, Snapshot};
@@ -8,6 +10,7 @@ use crate::solver::{Algorithm, Snapshot};
 /// What an open bin can do for an item.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::teach) struct Offer {
+    item: u32,
     pub bin: u32,
     pub room: u32,
     pub weight: u32,
@@ -23,6 +26,7 @@ impl Offer {
         let active = items.iter().any(|&other| instance.item(other).class == class);
         let room = instance.capacity() - instance.load(items) as u32;
         Self {
+            item,
             bin,
             room,
             weight,
@@ -43,7 +47,7 @@ impl Offer {
 
     /// "bin 2 has 3 free, and it needs 4".
     pub(in crate::teach) fn terms(self) -> String {
-        format!("bin {} has {} free, and it needs {}", self.bin + 1, self.say(self.room), self.need())
+        format!("{} has {} free, and it needs {}", bin_name(self.bin), self.say(self.room), self.need())
     }
 
     /// A clause on the setup of the item's class, if that has one.
@@ -51,13 +55,14 @@ impl Offer {
         let (weight, cost) = (instance.class(class).setup_weight, instance.class(class).setup_cost);
         let (is_free, is_weightless) = (cost == 0, weight == 0);
         let (weight, cost) = (instance.size(weight), instance.money(cost));
+        let its_setup = pointing(&[Target::SetupOver(self.item)], "its setup");
         match self.setup {
             _ if is_free && is_weightless => String::new(),
-            Some(_) if is_free => format!(" and pays its setup ($s_{{{}}} = {weight}$)", class + 1),
+            Some(_) if is_free => format!(" and pays {its_setup} ($s_{{{}}} = {weight}$)", class + 1),
             Some(_) => {
-                format!(" and pays its setup ($s_{{{0}}} = {weight}$, $f_{{{0}}} = {cost}$)", class + 1)
+                format!(" and pays {its_setup} ($s_{{{0}}} = {weight}$, $f_{{{0}}} = {cost}$)", class + 1)
             }
-            None => ", where its setup is already paid".to_owned(),
+            None => format!(", where {its_setup} is already paid"),
         }
     }
 
@@ -79,9 +84,10 @@ pub(in crate::teach) fn introduce(instance: &Instance, item: u32) -> String {
     let weight = instance.size(weight);
     let name = instance.item_name(item).map(|name| format!("{}, ", shortened(name, 30))).unwrap_or_default();
     format!(
-        "Item {} ({name}{}, $w_{{{0}}} = {weight}$)",
-        item + 1,
-        shortened(&instance.class_label(class), 30)
+        "{} ({name}{}, $w_{{{}}} = {weight}$)",
+        pointing(&[Target::Item(item)], format!("Item {}", item + 1)),
+        pointing(&[Target::Class(class)], shortened(&instance.class_label(class), 30)),
+        item + 1
     )
 }
 
@@ -118,14 +124,14 @@ pub(in crate::teach) fn explain(
 ) -> String {
     let offers = considered(instance, algorithm, before, item);
     let chosen = Offer::new(instance, before, item, bin);
-    let (subject, number) = (introduce(instance, item), bin + 1);
+    let (subject, name) = (introduce(instance, item), bin_name(bin));
     let class = instance.item(item).class;
     let payment = chosen.payment(instance, class);
     let of_class = if algorithm.two_phase { " of its class" } else { "" };
     let Some(Rule { fit, .. }) = algorithm.rule else {
         let verb = if before.bin(bin).is_empty() { "opens" } else { "joins" };
         return format!(
-            "{subject} {verb} bin {number}{payment}, as in the packing that the search found: that leaves {} free.",
+            "{subject} {verb} {name}{payment}, as in the packing that the search found: that leaves {} free.",
             chosen.say(chosen.left().unwrap_or(0))
         );
     };
@@ -139,7 +145,7 @@ pub(in crate::teach) fn explain(
             }
             Some(refusal) => refusal,
         };
-        return format!("{subject} opens bin {number}{payment}: {reason}.");
+        return format!("{subject} opens {name}{payment}: {reason}.");
     }
     let fits = format!("it needs {}, and the bin has {} free", chosen.need(), chosen.say(chosen.room));
     let reason = match fit {
@@ -156,15 +162,17 @@ pub(in crate::teach) fn explain(
             match offers
                 .iter()
                 .filter(|offer| offer.bin != bin)
-                .filter_map(|offer| Some((offer.left()?, offer.bin + 1)))
+                .filter_map(|offer| Some((offer.left()?, offer.bin)))
                 .min()
             {
                 Some((same, other)) if Some(same) == chosen.left() => format!(
-                    "that leaves {left} free, as bin {other} would, and a tie goes to the earlier bin"
+                    "that leaves {left} free, as {} would, and a tie goes to the earlier bin",
+                    bin_name(other)
                 ),
                 Some((more, other)) => {
                     format!(
-                        "that leaves only {left} free, where bin {other} would be left with {}",
+                        "that leaves only {left} free, where {} would be left with {}",
+                        bin_name(other),
                         chosen.say(more)
                     )
                 }
@@ -173,5 +181,5 @@ pub(in crate::teach) fn explain(
             }
         }
     };
-    format!("{subject} joins bin {number}{payment}: {reason}.")
+    format!("{subject} joins {name}{payment}: {reason}.")
 }

@@ -1,5 +1,6 @@
 use std::rc::Rc;
 
+use super::Union;
 use crate::figure::{Figure, Focus, Panel, Reserve};
 use crate::heuristics::Step;
 use crate::model::{Cost, Instance};
@@ -11,11 +12,11 @@ use crate::state::SharedState;
 pub(crate) struct Replay {
     pub instance: Rc<Instance>,
     pub trace: Trace,
-    /// The closed-form bound.
-    pub lower_bound: u64,
     /// Of the finished packing.
     pub cost: Cost,
     pub(in crate::teach) reserve: Reserve,
+    /// The steps that a long stride lands on, ascending: the first, the last of each class in Phase 1, and the last.
+    pub stops: Vec<usize>,
 }
 
 /// A replay at one step.
@@ -27,11 +28,25 @@ pub(crate) struct Moment {
     pub cost: Cost,
 }
 
+fn stops(instance: &Instance, trace: &Trace) -> Vec<usize> {
+    let mut stops = vec![0];
+    if trace.algorithm.two_phase {
+        let class_at = |step: usize| match trace.move_to(step) {
+            Some(Step::Place { item, .. }) => Some(instance.item(item).class),
+            _ => None,
+        };
+        stops.extend((1..=trace.placements()).filter(|&step| class_at(step) != class_at(step + 1)));
+    }
+    stops.push(trace.steps.len());
+    stops.dedup();
+    stops
+}
+
 impl Replay {
     pub(crate) fn new(instance: Rc<Instance>, trace: Trace) -> Self {
         let reserve = Reserve::of(&instance, trace.snapshot(trace.placements()));
         Self {
-            lower_bound: instance.lower_bound(),
+            stops: stops(&instance, &trace),
             cost: trace.packing.cost(&instance),
             instance,
             trace,
@@ -56,8 +71,13 @@ impl Moment {
         self.replay.trace.move_to(self.step)
     }
 
-    pub(in crate::teach) fn next_move(&self) -> Option<Step> {
+    pub(crate) fn next_move(&self) -> Option<Step> {
         self.replay.trace.move_to(self.step + 1)
+    }
+
+    /// The item that this step placed.
+    pub(in crate::teach) fn placed_item(&self) -> Option<u32> {
+        if let Some(Step::Place { item, .. }) = self.last_move() { Some(item) } else { None }
     }
 
     pub(crate) fn is_last(&self) -> bool {
@@ -70,10 +90,18 @@ impl Moment {
     }
 
     pub(crate) fn figure(&self, shared: &SharedState) -> Figure {
-        let focus = Focus {
-            item: Focus::from(self.last_move()).item,
-            ..self.coming_merge().or(self.last_move()).into()
+        let (instance, trace) = (&self.replay.instance, &self.replay.trace);
+        let mut focus = match (self.coming_merge(), self.last_move()) {
+            (Some(Step::Merge { from, into }), _) => {
+                Union::new(instance, &self.snapshot, from, into).focus(from, into)
+            }
+            (_, Some(Step::Merge { from, into })) => {
+                Union::new(instance, &trace.snapshot(self.step - 1), from, into).focus(from, into)
+            }
+            (_, Some(Step::Place { bin, .. })) => Focus { bins: vec![bin], ..Focus::default() },
+            (_, None) => Focus::default(),
         };
+        focus.item = self.placed_item();
         shared.figure(vec![Panel { focus, reserve: self.replay.reserve, ..self.snapshot.clone().into() }])
     }
 }

@@ -6,6 +6,7 @@ use crate::model::{Instance, Placement};
 use crate::solver::Snapshot;
 use crate::teach::run::merging::{Union, unions, why_no_pair_fits};
 use crate::teach::run::placing::{Offer, introduce};
+use crate::teach::run::pointers::{bin_name, capital_bin_name};
 
 /// With more bins than this, nobody is told whether a pair is left, as finding out is quadratic.
 const MOST_BINS_CHECKED: usize = 60;
@@ -30,14 +31,14 @@ pub(super) fn place(
             if offer.left().is_none() {
                 return Err(Feedback::wrong(format!("{subject} does not fit: {}.", offer.terms())));
             }
-            format!("{subject} goes into bin {}{}.", bin + 1, offer.payment(instance, class))
+            format!("{subject} goes into {}{}.", bin_name(bin), offer.payment(instance, class))
         }
     };
     let alone = |bin: &u32| {
         before.bin(*bin).iter().filter(|&&other| instance.item(other).class == class).count() == 1
     };
     if let Some(origin) = origin.filter(alone).filter(|_| has_setup) {
-        text += &format!(" Bin {} no longer needs the setup $s_{{{}}}$.", origin + 1, class + 1);
+        text += &format!(" {} no longer needs the setup $s_{{{}}}$.", capital_bin_name(origin), class + 1);
     }
     Ok((placement.with(instance, &[item], bin), Feedback::neutral(text)))
 }
@@ -60,9 +61,11 @@ pub(super) fn merge(
 pub(super) fn merging_prompt(instance: &Instance, snapshot: &Snapshot, held: Option<u32>) -> String {
     let bins = snapshot.open_bins().count();
     match held {
-        Some(bin) => format!("Merge bin {} into which bin?", bin + 1),
-        None if bins > MOST_BINS_CHECKED || unions(instance, snapshot).any(|union| union.fits(instance)) => {
-            "Pick two bins that fit together.".to_owned()
+        Some(bin) => format!("Merge {} into which bin?", bin_name(bin)),
+        None if bins > MOST_BINS_CHECKED
+            || unions(instance, snapshot).iter().any(|union| union.fits(instance)) =>
+        {
+            "Drag a bin onto another that has room for it, or pick the two.".to_owned()
         }
         None => format!(
             "Phase 2 is over, with {}. {}",

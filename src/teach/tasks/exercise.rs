@@ -4,16 +4,20 @@ use super::{Feedback, by_hand, predict};
 use crate::figure::markup::{counted, measured};
 use crate::figure::{Figure, Focus, Panel};
 use crate::heuristics::Step;
-use crate::model::Placement;
-use crate::solver::Snapshot;
+use crate::model::{Groups, Placement};
+use crate::solver::{Snapshot, Trace};
 use crate::state::{Mode, SharedState};
 use crate::teach::run::placing::introduce;
-use crate::teach::run::{KnownOptima, Moment, ratio};
+use crate::teach::run::{KnownOptima, Moment, Union, ratio};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Move {
     PickBin(u32),
     PickItem(u32),
+    /// Carries a bin, and holds it over another or over none. `None` sets it down again.
+    Carry(Option<(u32, Option<u32>)>),
+    /// Drops the first bin on the second.
+    Merge(u32, u32),
     /// `None` takes the item out.
     Put(u32, Option<u32>),
     /// Gives up on one prediction.
@@ -26,6 +30,8 @@ pub(crate) enum Move {
 pub(crate) struct Exercise {
     /// The item in hand, or the first bin of a pair.
     held: Option<u32>,
+    /// The bin that the one in hand is carried over.
+    over: Option<u32>,
     pub feedback: Option<Feedback>,
     /// Predictions right at the first try, and predictions finished.
     score: (u32, u32),
@@ -34,13 +40,27 @@ pub(crate) struct Exercise {
     guessed: bool,
 }
 
+/// A placement knows no order. So that a merge lands on top, each bin has its own items of Phase 1 first.
+fn stacked_as_merged(placement: &Placement, trace: &Trace) -> Snapshot {
+    let homes = trace.steps.iter().filter_map(|step| match *step {
+        Step::Place { item, bin } => placement.bin_of(item).map(|now| (now, item, now == bin)),
+        Step::Merge { .. } => None,
+    });
+    let stayed = homes.clone().filter(|&(.., has_stayed)| has_stayed);
+    let moved = homes.filter(|&(.., has_stayed)| !has_stayed);
+    Snapshot {
+        bins: Groups::new(placement.bins().len(), stayed.chain(moved).map(|(bin, item, _)| (bin, item))),
+    }
+}
+
 /// The bins as the learner has them. Merging starts from the end of Phase 1.
-fn learners_bins(shared: &SharedState, moment: &Moment) -> Snapshot {
+pub(crate) fn learners_bins(shared: &SharedState, moment: &Moment) -> Snapshot {
     match shared.mode {
         Mode::Merge if shared.placement.is_blank() => {
             moment.replay.trace.snapshot(moment.replay.trace.placements())
         }
-        Mode::Merge | Mode::Pack => Snapshot::from(&shared.placement),
+        Mode::Merge => stacked_as_merged(&shared.placement, &moment.replay.trace),
+        Mode::Pack => Snapshot::from(&shared.placement),
         _ => moment.snapshot.clone(),
     }
 }
@@ -64,10 +84,20 @@ impl Exercise {
     }
 
     pub(crate) fn play(&mut self, shared: &mut SharedState, moment: &Moment, the_move: Move) {
+        self.over = None;
         let outcome = match (shared.mode, the_move) {
             (_, Move::Restart) => {
                 (shared.step, shared.placement) = (shared.mode.first_step(), Placement::default());
                 return *self = Self::default();
+            }
+            (_, Move::Carry(carried)) => {
+                self.held = carried.map(|(bin, _)| bin);
+                self.over = carried.and_then(|(_, over)| over);
+                return self.feedback = None;
+            }
+            (_, Move::Merge(from, into)) => {
+                self.held = Some(from);
+                return self.play(shared, moment, Move::PickBin(into));
             }
             (Mode::Predict, _) => return self.predict(shared, moment, the_move),
             (Mode::Pack, Move::PickItem(item)) => return (self.held, self.feedback) = (Some(item), None),
@@ -84,7 +114,12 @@ impl Exercise {
             }
             (Mode::Merge, Move::PickBin(bin)) => {
                 let Some([from, into]) = self.pair(bin) else { return };
-                by_hand::merge(&shared.instance, &learners_bins(shared, moment), from, into)
+                let bins = learners_bins(shared, moment);
+                // Undo may have emptied a bin that was in hand.
+                if bins.bin(from).is_empty() || bins.bin(into).is_empty() {
+                    return;
+                }
+                by_hand::merge(&shared.instance, &bins, from, into)
             }
             _ => return,
         };
@@ -132,6 +167,13 @@ impl Exercise {
     /// What the learner is asked to do next, or how they did.
     pub(crate) fn prompt(&self, shared: &SharedState, moment: &Moment, known: &KnownOptima) -> String {
         let (instance, bins) = (&shared.instance, learners_bins(shared, moment));
+        if let Some((from, into)) = self.held.zip(self.over) {
+            let union = Union::new(instance, &bins, from, into);
+            return match union.fits(instance) {
+                true => format!("{} fit together: {}.", union.pair("Bins"), union.test(instance)),
+                false => union.refusal(instance),
+            };
+        }
         match (shared.mode, self.item_in_hand(shared)) {
             _ if instance.items().is_empty() => "There are no items yet.".to_owned(),
             (Mode::Merge, _) => by_hand::merging_prompt(instance, &bins, self.held),
@@ -165,12 +207,12 @@ impl Exercise {
         let may_open = shared.mode == Mode::Pack
             || (shared.mode == Mode::Predict && matches!(moment.next_move(), Some(Step::Place { .. })));
         let spare = (0..).find(|&bin| snapshot.bin(bin).is_empty()).filter(|_| may_open);
-        let item = if shared.mode == Mode::Predict {
-            Focus::from(moment.last_move()).item
-        } else {
-            self.item_in_hand(shared)
+        let item =
+            if shared.mode == Mode::Predict { moment.placed_item() } else { self.item_in_hand(shared) };
+        let focus = match self.held.zip(self.over) {
+            Some((from, into)) => Union::new(&shared.instance, &snapshot, from, into).focus(from, into),
+            None => Focus { bins: self.bin_in_hand(shared).into_iter().collect(), item, ..Focus::default() },
         };
-        let focus = Focus { bins: self.bin_in_hand(shared).into_iter().collect(), item, merge: None };
         // The learner counts free room, so the axis has numbers even for a family.
         Figure {
             marks: Vec::new(),

@@ -7,5 +7,5 @@ mod feedback;
 mod predict;
 
 pub(crate) use challenge::{challenge_figure, challenge_score};
-pub(crate) use exercise::{Exercise, Move};
+pub(crate) use exercise::{Exercise, Move, learners_bins};
 pub(crate) use feedback::Feedback;

@@ -5,6 +5,7 @@ use crate::heuristics::{Fit, MergeOrder, Step};
 use crate::teach::run::Moment;
 use crate::teach::run::merging::Union;
 use crate::teach::run::placing::{Offer, introduce};
+use crate::teach::run::pointers::{bin_name, capital_bin_name};
 
 pub(super) fn question(moment: &Moment, held: Option<u32>) -> Option<String> {
     let trace = &moment.replay.trace;
@@ -20,7 +21,7 @@ pub(super) fn question(moment: &Moment, held: Option<u32>) -> Option<String> {
                 order(trace.merge)
             )
         }
-        (Step::Merge { .. }, Some(bin)) => format!("Bin {} and which other?", bin + 1),
+        (Step::Merge { .. }, Some(bin)) => format!("{} and which other?", capital_bin_name(bin)),
     })
 }
 
@@ -71,11 +72,11 @@ pub(super) fn wrong_pair(moment: &Moment, from: u32, guess: [u32; 2]) -> String 
         return union.refusal(instance);
     }
     format!(
-        "Bins {} fit, with {}, but the rule prefers another pair. Taking the bins {}, the next that can move is bin {}, of load {}, and it joins the first bin that can take it.",
-        union.pair(),
+        "{} fit, with {}, but the rule prefers another pair. Taking the bins {}, the next that can move is {}, of load {}, and it joins the first bin that can take it.",
+        union.pair("Bins"),
         union.test(instance),
         order(moment.replay.trace.merge),
-        from + 1,
+        bin_name(from),
         measured(instance.size(instance.load(before.bin(from)))),
     )
 }

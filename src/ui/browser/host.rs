@@ -24,6 +24,10 @@ extern "C" {
     #[wasm_bindgen(method)]
     fn work(this: &Host, worker: &str, request: &Object, on_reply: &Closure<dyn Fn(JsValue)>) -> Function;
 
+    /// Has a worker ready for the next request.
+    #[wasm_bindgen(method)]
+    pub fn prepare(this: &Host, worker: &str);
+
     /// Only the whole page's host has this and `place`.
     #[wasm_bindgen(method, js_name = qrCode)]
     fn qr_code(this: &Host, text: &str) -> js_sys::Promise;

@@ -1,6 +1,7 @@
 //! All that the page asks of the browser beyond drawing: address, storage, files, clipboard and workers.
 
 mod address;
+mod drag;
 mod dropping;
 mod events;
 mod fullscreen;
@@ -12,6 +13,7 @@ mod storage;
 mod title;
 
 pub(super) use address::{first_state, use_address};
+pub(super) use drag::{Drag, Phase, position, use_drag};
 pub(super) use dropping::use_drop_and_paste;
 pub(super) use events::use_window_event;
 pub(super) use fullscreen::use_fullscreen;

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use js_sys::Uint32Array;
 
 use super::host::{Job, host};
-use crate::export::Format;
+use crate::export::{Format, Look};
 use crate::formats::write;
 use crate::model::Instance;
 use crate::solver::Named;
@@ -49,13 +49,14 @@ pub(in crate::ui) fn save_json(instance: &Instance, dispatch: &Dispatch) -> Stri
 }
 
 /// A name that `ending` makes `.png` is drawn from the SVG.
-pub(in crate::ui) fn save(store: &Store, format: Format, ending: &str, black_and_white: bool) {
+pub(in crate::ui) fn save(store: &Store, format: Format, ending: &str, look: Look) {
     let (name, dispatch) = (file_stem(&store.shared.instance) + ending, store.dispatcher());
     let words = |report: Report| Uint32Array::from(&report.encode()[..]).into();
     let request = [
         ("link", store.shared.encode().into()),
         ("format", format.id().into()),
-        ("blackAndWhite", black_and_white.into()),
+        ("blackAndWhite", look.black_and_white.into()),
+        ("everyBin", look.every_bin.into()),
         ("optimum", words(Report::Optimum(store.known.optimum.clone()))),
         ("byClass", words(Report::ByClass(store.known.by_class.clone()))),
     ];

@@ -7,7 +7,7 @@ use js_sys::Uint32Array;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use super::host::{Job, Reply};
+use super::host::{Job, Reply, host};
 use crate::model::Instance;
 use crate::state::SharedState;
 use crate::ui::state::{Action, Dispatch, Search, Store};
@@ -31,6 +31,12 @@ fn start(instance: &Rc<Instance>, patient: bool, dispatch: Dispatch) -> Job {
 
 #[hook]
 pub(in crate::ui) fn use_search(store: &Store) {
+    // Someone who picks a block is about to drag it, and its optimum should not wait for a download.
+    use_effect_with(store.picked.is_some(), |&has_picked| {
+        if has_picked {
+            host().prepare("solver");
+        }
+    });
     let dispatch = store.dispatcher();
     use_effect_with((store.shared.instance.clone(), store.search), move |(instance, search)| {
         let job = Rc::new(std::cell::Cell::new(None));

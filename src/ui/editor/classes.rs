@@ -1,80 +1,113 @@
+//! Each class: its name, its setup, and under them its weights.
+
 use yew::prelude::*;
 
-use super::editing::EditingProps;
+use super::add_weights::AddWeights;
+use super::chips::Chips;
+use super::editing::Editing;
 use super::reorder::use_reorder;
+use crate::figure::Target;
 use crate::model::{Edit, Part};
 use crate::ui::dom::focus_within;
-use crate::ui::widgets::{Icon, Page, button, colour_class, icon, rich};
+use crate::ui::widgets::{Icon, Page, colour_class, icon, rich};
 
 const CLASSES_PER_PAGE: usize = 12;
 
-#[component]
-pub(super) fn ClassList(props: &EditingProps) -> Html {
-    let editing = &props.editing;
-    let classes = editing.instance.classes();
-    let card = use_node_ref();
-    let position = use_state_eq(|| 0);
-    // The class whose handle gets the focus once the list is redrawn.
-    let follow = use_mut_ref(|| None::<usize>);
-    let (node, followed) = (card.clone(), follow.clone());
-    use_effect(move || {
-        followed
-            .take()
-            .into_iter()
-            .for_each(|class| focus_within(&node, &format!("[data-class='{class}'] .handle")))
-    });
-    let onpointerdown =
-        use_reorder(editing, "data-class", |from, to| Edit::MoveClass { from, to }, Callback::noop());
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub editing: Editing,
+    pub picked: Option<Part>,
+}
 
-    let count = classes.len();
-    let edit_and_follow = {
-        let (editing, position) = (editing.clone(), position.setter());
-        Callback::from(move |(edit, class): (Edit, usize)| {
-            *follow.borrow_mut() = Some(class);
-            editing.apply(&edit, None);
-            position.set(class);
-        })
+/// What a key does on a class's number: an edit, and the class to go to.
+fn key_edit(event: &KeyboardEvent, class: u32, last: u32) -> Option<(Edit, u32)> {
+    let to = match event.key().as_str() {
+        "ArrowUp" => class.saturating_sub(1),
+        "ArrowDown" => last.min(class + 1),
+        "Delete" | "Backspace" => return Some((Edit::RemoveClass(class), class.min(last.saturating_sub(1)))),
+        _ => return None,
     };
+    Some((Edit::MoveClass { from: class, to }, to))
+}
+
+#[component]
+pub(super) fn ClassList(Props { editing, picked }: &Props) -> Html {
+    let instance = &editing.instance;
+    let count = instance.classes().len();
+    let by_class = use_memo(instance.clone(), |instance| instance.items_by_class());
+    let list = use_node_ref();
+    let position = use_state_eq(|| 0);
+
+    // What gets the focus once the list is redrawn.
+    let follow = use_mut_ref(|| None::<String>);
+    let known = use_mut_ref(|| (editing.numbering, count));
+    let is_class_added =
+        known.replace((editing.numbering, count)) == (editing.numbering, count.wrapping_sub(1));
+    if is_class_added {
+        position.set(count - 1);
+        *follow.borrow_mut() = Some(format!("[data-class='{}'] textarea", count - 1));
+    }
+    let (node, followed) = (list.clone(), follow.clone());
+    use_effect(move || {
+        if let Some(selector) = followed.take() {
+            focus_within(&node, &selector);
+        }
+    });
+    let shift = Callback::from(move |(from, to): (u32, u32)| {
+        ((from as usize) < count).then_some(Edit::MoveClass { from, to })
+    });
+    let onpointerdown = use_reorder(editing, &list, "data-class", shift);
+
     let row = |index: usize| {
-        let (class, number, from) = (&classes[index], index + 1, index as u32);
-        let shift = edit_and_follow.clone();
+        let (class, number) = (index as u32, index + 1);
+        let (editor, follow, position) = (editing.clone(), follow.clone(), position.setter());
         let onkeydown = Callback::from(move |event: KeyboardEvent| {
-            let to = match event.key().as_str() {
-                "ArrowUp" => index.saturating_sub(1),
-                "ArrowDown" => (count - 1).min(index + 1),
-                _ => return,
-            };
+            let Some((edit, to)) = key_edit(&event, class, count as u32 - 1) else { return };
             event.prevent_default();
-            shift.emit((Edit::MoveClass { from, to: to as u32 }, to));
+            *follow.borrow_mut() = Some(format!("[data-class='{to}'] .class-number"));
+            editor.apply(&edit, None);
+            position.set(to as usize);
         });
-        let remove = edit_and_follow.reform(move |_| (Edit::RemoveClass(from), index.saturating_sub(1)));
+        let removal = format!("Remove class {number} and its items");
         html! {
-            <div class="class-row" data-class={index.to_string()}>
-                <button
-                    class={classes!("handle", colour_class(from))}
-                    aria-label={format!("Move class {number} with the up and down arrows")}
-                    title="Drag, or press ↑ and ↓, to reorder"
-                    onpointerdown={onpointerdown.clone()}
-                    {onkeydown}
-                >{ number }</button>
-                { editing.name(format!("Name of class {number}"), &class.name, format!("Class {number}"), move |name| Edit::RenameClass(index, name)) }
-                { editing.number(format!("Setup weight of class {number}"), Part::SetupWeight(index), class.setup_weight) }
-                { editing.number(format!("Setup cost of class {number}"), Part::SetupCost(index), class.setup_cost) }
-                { button("quiet", icon(Icon::Close), Some(format!("Remove class {number} and its items").into()), true, remove) }
+            <div class="class" data-class={index.to_string()}>
+                <div class="class-head">
+                    <button
+                        class={classes!("class-number", colour_class(class))}
+                        aria-label={format!("Class {number}: the up and down arrows move it, and Delete removes it")}
+                        title="Drag, or press ↑ and ↓, to reorder"
+                        data-points={Target::Class(class).to_string()}
+                        onpointerdown={onpointerdown.clone()}
+                        {onkeydown}
+                    >{ number }</button>
+                    { editing.name(format!("Name of class {number}"), &instance.class(class).name, format!("Class {number}"), move |name| Edit::RenameClass(index, name)) }
+                    <div class="setup">
+                        <span class="symbol" title="Setup weight" data-points={Target::Setups(class).to_string()}>{ rich("$s$") }</span>
+                        { editing.number(format!("Setup weight of class {number}"), Part::SetupWeight(index)) }
+                        <span class="symbol" title="Setup cost">{ rich("$f$") }</span>
+                        { editing.number(format!("Setup cost of class {number}"), Part::SetupCost(index)) }
+                        // Out of the way of someone who types with Tab and Enter.
+                        <button class="quiet" tabindex="-1" title={removal.clone()} aria-label={removal} onclick={editing.on_click(Edit::RemoveClass(class))}>
+                            { icon(Icon::Close) }
+                        </button>
+                    </div>
+                </div>
+                <div class="weights">
+                    <Chips editing={editing.clone()} by_class={by_class.clone()} {class} picked={*picked} />
+                    <AddWeights editing={editing.clone()} {class} />
+                </div>
             </div>
         }
     };
-    let page = Page::around(*position, CLASSES_PER_PAGE, count);
+    let page = Page::around(if is_class_added { count - 1 } else { *position }, CLASSES_PER_PAGE, count);
+    let setter = position.setter();
     html! {
-        <section ref={card} class="card">
-            <div class="class-row head">
-                <h2>{ "Classes" }</h2>
-                <span>{ rich("setup weight\u{a0}$s$") }</span>
-                <span>{ rich("setup cost\u{a0}$f$") }</span>
-            </div>
+        <div ref={list}>
+            if count > 0 {
+                <p class="hint key">{ rich("Each setup takes room $s$, and costs\u{a0}$f$.") }</p>
+            }
             { for page.range.clone().map(row) }
-            { page.controls("classes", &Callback::from(move |class| position.set(class))) }
-            { button("text-button", "+ Add class".into(), None, true, edit_and_follow.reform(move |_| (Edit::AddClass, count))) }
-        </section>
+            { page.controls("classes", &Callback::from(move |class| setter.set(class))) }
+        </div>
     }
 }

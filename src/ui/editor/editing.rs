@@ -6,7 +6,7 @@ use super::field::Field;
 use crate::formats::typed_number;
 use crate::model::{Edit, Instance, Part, Scale};
 use crate::ui::MAX_ITEMS;
-use crate::ui::state::{Action, Dispatch, Gesture, Message};
+use crate::ui::state::{Action, Dispatch, Gesture, Message, Store};
 use crate::ui::widgets::rich;
 
 /// What every part of the editor needs to change the instance.
@@ -33,11 +33,16 @@ pub(super) fn caption(markup: &str, scale: Scale) -> Html {
 }
 
 impl Editing {
-    pub(super) fn apply(&self, edit: &Edit, gesture: Gesture) {
-        if matches!(
-            edit,
-            Edit::RemoveClass(_) | Edit::MoveClass { .. } | Edit::RemoveItem(_) | Edit::MoveItem { .. }
-        ) {
+    pub(in crate::ui) fn of(store: &Store) -> Self {
+        Self {
+            instance: store.shared.instance.clone(),
+            numbering: store.numbering,
+            dispatch: store.dispatcher(),
+        }
+    }
+
+    pub(in crate::ui) fn apply(&self, edit: &Edit, gesture: Gesture) {
+        if matches!(edit, Edit::RemoveClass(_) | Edit::MoveClass { .. } | Edit::MoveItem { .. }) {
             self.dispatch.dispatch(Action::Renumber);
         }
         match edited(&self.instance, edit) {
@@ -65,9 +70,9 @@ impl Editing {
         html! { <Field {label} {value} {placeholder} {read} numbering={self.numbering} dispatch={self.dispatch.clone()} /> }
     }
 
-    pub(super) fn number(&self, label: impl Into<AttrValue>, part: Part, value: u32) -> Html {
+    pub(super) fn number(&self, label: impl Into<AttrValue>, part: Part) -> Html {
         let instance = self.instance.clone();
-        let shown = instance.scale_of(part).amount(value.into()).to_string();
+        let shown = instance.scale_of(part).amount(instance.value_of(part).into()).to_string();
         self.field(label, shown, None, move |text, gesture| {
             Ok(Action::Edit(edited(&instance, &Edit::Set(part, typed_number(&text)?))?, gesture))
         })

@@ -1,8 +1,12 @@
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::model::Number;
 use crate::ui::dom::input_value;
 use crate::ui::state::{Action, Dispatch};
+
+/// A number field is as wide as its text, between these counts of digits.
+const WIDTHS: (usize, usize) = (2, 10);
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
@@ -21,6 +25,27 @@ struct Draft {
     text: String,
     error: Option<String>,
     owner: (AttrValue, u32),
+}
+
+/// Handlers for focus, press and click that select a field's text, so that typing replaces it. A click on
+/// text that is all selected places the caret.
+#[hook]
+fn use_selecting() -> (Callback<FocusEvent>, Callback<PointerEvent>, Callback<MouseEvent>) {
+    let was_selected = use_mut_ref(|| false);
+    let noted = was_selected.clone();
+    let onpointerdown = Callback::from(move |event: PointerEvent| {
+        let field = event.target_unchecked_into::<HtmlInputElement>();
+        let has_selection = field.selection_start().ok() != field.selection_end().ok();
+        *noted.borrow_mut() = has_selection && field.matches(":focus").unwrap_or(false);
+    });
+    let onclick = Callback::from(move |event: MouseEvent| {
+        if !*was_selected.borrow() {
+            event.target_unchecked_into::<HtmlInputElement>().select();
+        }
+    });
+    let onfocus =
+        Callback::from(|event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select());
+    (onfocus, onpointerdown, onclick)
 }
 
 /// An entry that takes effect as it is typed. An invalid one stays as typed, with its reason, and
@@ -67,21 +92,35 @@ pub(super) fn Field(props: &Props) -> Html {
         })
     };
     let error_id = error.is_some().then(|| props.label.replace(' ', "-"));
+    let text = draft.map_or_else(|| props.value.clone(), |draft| draft.text);
+    let oninput = submit.reform(|event: InputEvent| (input_value(&event), true));
+    let (onfocus, onpointerdown, onclick) = use_selecting();
     html! {
         <>
-            <input
-                class={if is_number { "number" } else { "name" }}
-                inputmode={is_number.then_some("decimal")}
-                autocomplete="off"
-                aria-label={props.label.clone()}
-                aria-invalid={error.is_some().then_some("true")}
-                aria-describedby={error_id.clone()}
-                placeholder={props.placeholder.clone()}
-                value={draft.map_or_else(|| props.value.clone(), |draft| draft.text)}
-                oninput={submit.reform(|event: InputEvent| (input_value(&event), true))}
-                {onblur}
-                {onkeydown}
-            />
+            if is_number {
+                <input
+                    class="number-field"
+                    size={text.len().clamp(WIDTHS.0, WIDTHS.1).to_string()}
+                    inputmode="decimal"
+                    enterkeyhint="next"
+                    autocomplete="off"
+                    aria-label={props.label.clone()}
+                    aria-invalid={error.is_some().then_some("true")}
+                    aria-describedby={error_id.clone()}
+                    value={text.clone()}
+                    {oninput}
+                    {onblur}
+                    {onkeydown}
+                    {onfocus}
+                    {onpointerdown}
+                    {onclick}
+                />
+            } else {
+                // The style sheet sizes it by a copy of its text, so that a long name wraps.
+                <span class="name-field" data-text={text.clone()}>
+                    <textarea rows="1" cols="1" enterkeyhint="next" aria-label={props.label.clone()} placeholder={props.placeholder.clone()} value={text} {oninput} {onblur} {onkeydown} {onfocus} />
+                </span>
+            }
             if let Some(error) = error {
                 <p class="error" role="alert" id={error_id}>{ error }</p>
             }

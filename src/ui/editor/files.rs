@@ -1,11 +1,8 @@
-use std::rc::Rc;
-
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use crate::model::Instance;
-use crate::ui::state::Dispatch;
-use crate::ui::widgets::button;
+use super::editing::{Editing, EditingProps};
+use crate::ui::widgets::{Menu, button};
 use crate::ui::{browser, import};
 
 const TEMPLATE: &str = "weight,class,name,quantity,setup_weight,setup_cost,capacity,bin_cost
@@ -15,14 +12,9 @@ const TEMPLATE: &str = "weight,class,name,quantity,setup_weight,setup_cost,capac
 3,Amber,Tin,3,,,,
 ";
 
-#[derive(Properties, PartialEq)]
-pub(super) struct Props {
-    pub instance: Rc<Instance>,
-    pub dispatch: Dispatch,
-}
-
 #[component]
-pub(super) fn Files(Props { instance, dispatch }: &Props) -> Html {
+pub(super) fn Files(props: &EditingProps) -> Html {
+    let Editing { instance, dispatch, .. } = &props.editing;
     let (picker, pasted) = (use_node_ref(), use_node_ref());
     let node = picker.clone();
     let pick = Callback::from(move |_| {
@@ -50,20 +42,19 @@ pub(super) fn Files(Props { instance, dispatch }: &Props) -> Html {
             .for_each(|area| import::open_text(&area.value(), &dispatch))
     });
     html! {
-        <>
+        <Menu label="File">
             <div class="row">
                 { button("button", "Open file".into(), None, true, pick) }
                 { button("button", "Save JSON".into(), None, true, save) }
                 <input ref={picker} type="file" hidden=true onchange={picked} />
             </div>
-            <details class="paste">
-                <summary>{ "Paste a table" }</summary>
-                <textarea ref={pasted} class="own-undo" aria-label="Text to open" rows="5" wrap="off" placeholder="Cells from a spreadsheet, with a “weight” heading" />
-                <div class="row">
-                    { button("button", "Open text".into(), None, true, open) }
-                    { button("text-button", "Get a template".into(), None, true, save_template) }
-                </div>
-            </details>
-        </>
+            <h2>{ "Paste a table" }</h2>
+            <p class="hint">{ "Cells from a spreadsheet, a list of weights, or a link." }</p>
+            <textarea ref={pasted} class="own-undo paste" aria-label="Text to open" rows="5" wrap="off" />
+            <div class="row">
+                { button("button", "Open text".into(), None, true, open) }
+                { button("text-button", "Get a template".into(), None, true, save_template) }
+            </div>
+        </Menu>
     }
 }

@@ -36,13 +36,15 @@ pub(super) fn picker(editing: &Editing, example: Option<Example>) -> Html {
             |kind| SharedState::from(Example::from(kind)),
         ))
     });
+    html! { <Select label="Example" {choices} {chosen} {on_choose} /> }
+}
+
+/// An example's idea, and a family's parameters.
+pub(super) fn details(editing: &Editing, example: Example) -> Html {
     html! {
         <>
-            <Select label="Example" {choices} {chosen} {on_choose} />
-            if let Some(example) = example {
-                <p class="hint">{ rich(example.kind.idea()) }</p>
-                { for example.kind.sizes().map(|sizes| parameters(editing, example, sizes)) }
-            }
+            <p class="hint">{ rich(example.kind.idea()) }</p>
+            { for example.kind.sizes().map(|sizes| parameters(editing, example, sizes)) }
         </>
     }
 }

@@ -94,7 +94,7 @@ fn fields(preview: &Preview, answers: &UseStateHandle<Answers>) -> Html {
                 }) }
             }
             if !layouts.is_empty() && instances.is_empty() {
-                { list("Read as", Some("what the file confirms"), &layouts, &answers.layout, |answers, layout| {
+                { list("Read as", Some("automatic"), &layouts, &answers.layout, |answers, layout| {
                     answers.layout = layout;
                     answers.columns.clear();
                 }) }

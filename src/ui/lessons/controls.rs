@@ -7,8 +7,8 @@ use crate::heuristics::{Rule, packing_order};
 use crate::model::{Edit, Random};
 use crate::state::Subject;
 use crate::teach::course::Screen;
-use crate::ui::editor::{Editing, ItemChips, size_slider};
-use crate::ui::stage::rule_picker;
+use crate::ui::editor::{Editing, size_slider};
+use crate::ui::stage::{Queue, rule_picker};
 use crate::ui::state::{Action, Store, on, on_click};
 use crate::ui::widgets::{button, rich, select};
 
@@ -50,11 +50,7 @@ fn any_instance(store: &Store, screen: &Screen) -> Html {
 }
 
 fn reordering(store: &Store, screen: &Screen) -> Html {
-    let editing = Editing {
-        instance: store.shared.instance.clone(),
-        numbering: store.numbering,
-        dispatch: store.dispatcher(),
-    };
+    let editing = Editing::of(store);
     let items = store.shared.instance.items();
     let mut shuffled: Vec<u32> = (0..items.len() as u32).collect();
     let by_weight = packing_order(&store.shared.instance, Rule::FFD);
@@ -67,7 +63,8 @@ fn reordering(store: &Store, screen: &Screen) -> Html {
     };
     html! {
         <div class="reordering">
-            <ItemChips editing={editing.clone()} only_reorders=true />
+            <Queue store={store.clone()} />
+            <p class="hint">{ "Drag an item to move it. "}<span class="with-keyboard">{ "Shift and an arrow do the same." }</span></p>
             <div class="row">
                 { for [("Sort by weight", by_weight), ("Shuffle", shuffled), ("Group by class", by_class)].map(arrange) }
                 { button("text-button", "Start again".into(), None, true, on_click(&store.dispatcher(), Action::Study(screen.setting().opening()))) }

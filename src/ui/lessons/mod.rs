@@ -9,9 +9,9 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::search::search_controls;
-use super::stage::{present_button, stage};
+use super::stage::{Board, present_button, stage};
 use super::state::{Action, Store, StoreProps, on, on_click};
-use super::widgets::{BinTable, Drawing, Icon, button, icon};
+use super::widgets::{Icon, button, icon};
 use crate::state::View;
 use crate::teach::course::{Exhibit, LESSONS, Stop};
 use crate::ui::dom::{focus_within, window};
@@ -33,15 +33,13 @@ fn screen(store: &Store, stop: Stop) -> Html {
     let (lesson, screen, dispatch) = (LESSONS[stop.lesson], stop.screen(), &store.dispatcher());
     let facts = store.facts();
     let exhibit = match screen.exhibit {
-        Exhibit::Stage(_) => stage(store, false),
+        Exhibit::Stage(_) => stage(store),
         Exhibit::Figure(figure) => {
             let figure = Rc::new(figure(&facts));
             html! {
                 <section class="card stage" aria-label="Stage">
                     { controls::controls(store, screen) }
-                    <Drawing figure={figure.clone()} />
-                    { search_controls(store) }
-                    <BinTable {figure} />
+                    { Board { line: Html::default(), figure, merges: false, under: search_controls(store) }.show(store) }
                 </section>
             }
         }

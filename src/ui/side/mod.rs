@@ -1,26 +1,41 @@
 //! The cards beside the stage.
 
 mod cost;
+mod league;
+mod pairs;
 
 use yew::prelude::*;
 
+pub(super) use self::cost::costs;
 use super::state::Store;
 use super::widgets::rich;
 use crate::state::Mode;
-use crate::teach::{Moment, pseudo_code};
+use crate::teach::{Moment, learners_bins, pseudo_code};
 
+/// Nothing when packing by hand, where the cost is on the stage and no algorithm runs.
 pub(super) fn cards(store: &Store) -> Html {
-    let mode = store.shared.mode;
-    html! {
-        <div class="side">
-            // Packing and merging by hand show their own cost on the stage.
-            if !matches!(mode, Mode::Pack | Mode::Merge) {
-                { cost::card(store) }
-                { code(&store.moment) }
+    let (moment, instance) = (&store.moment, &store.shared.instance);
+    let trace = &moment.replay.trace;
+    let cards = match store.stage() {
+        None => html! { <league::League store={store.clone()} /> },
+        Some(Mode::Pack) => return Html::default(),
+        Some(Mode::Merge) => pairs::card(instance, Some(&learners_bins(&store.shared, moment)), None),
+        Some(mode) => {
+            let merging = (moment.step >= trace.placements()).then_some(&moment.snapshot);
+            html! {
+                <>
+                    { cost::card(store) }
+                    if trace.algorithm.two_phase && mode != Mode::Challenge {
+                        // A learner who predicts the merge is not shown it.
+                        { pairs::card(instance, merging, moment.next_move().filter(|_| mode == Mode::Watch)) }
+                    }
+                    { code(moment) }
+                </>
             }
-            { legend(mode == Mode::Watch) }
-        </div>
-    }
+        }
+    };
+    // It may scroll, and then the keyboard must reach it.
+    html! { <section class="side" aria-label="Results" tabindex="0">{ cards }</section> }
 }
 
 fn code(moment: &Moment) -> Html {
@@ -35,28 +50,6 @@ fn code(moment: &Moment) -> Html {
         <section class="card">
             <h2>{ format!("Algorithm: {}", moment.replay.trace.algorithm.symbol()) }</h2>
             <ol class="code">{ for lines }</ol>
-        </section>
-    }
-}
-
-fn legend(watching: bool) -> Html {
-    let blocks = [
-        ("item", "$w_i$, the weight of item $i$"),
-        ("setup", "$s_c$, the setup of class $c$"),
-        ("unused", "unused room"),
-        ("ghost", "where a merge will go"),
-    ];
-    let keys = [("← →", "step"), ("Home End", "first, last"), ("Space", "play"), ("M", "Phase 2")];
-    html! {
-        <section class="card">
-            <h2>{ "Legend" }</h2>
-            <ul class="legend">
-                { for blocks.into_iter().filter(|&(kind, _)| watching || kind != "ghost").map(|(kind, text)| html! { <li><span class={classes!("swatch", "hue-0", kind)} /><span>{ rich(text) }</span></li> }) }
-            </ul>
-            <p class="hint">{ rich("A bin's load $ℓ$ is its items plus their setups. It costs $r$, plus $f_c$ for each setup.") }</p>
-            <ul class="keys" hidden={!watching} aria-label="Keyboard shortcuts">
-                { for keys.map(|(key, effect)| html! { <li><kbd>{ key }</kbd>{ effect }</li> }) }
-            </ul>
         </section>
     }
 }

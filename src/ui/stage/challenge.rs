@@ -2,11 +2,10 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::narration;
+use super::{Board, narration, queue};
 use crate::solver::Algorithm;
 use crate::teach::{challenge_figure, ratio, two_decimals};
 use crate::ui::state::Store;
-use crate::ui::widgets::{BinTable, Drawing};
 
 pub(super) fn challenge(store: &Store) -> Html {
     let (shared, optimum) = (&store.shared, &store.known.optimum);
@@ -32,11 +31,7 @@ pub(super) fn challenge(store: &Store) -> Html {
         .filter(|&record| record > 100)
         .map(|record| format!(" Your best so far: {}×.", two_decimals(record)))
         .unwrap_or_default();
-    html! {
-        <>
-            { narration(html! { <p><b>{ score }</b>{ record }</p> }, Some(format!("Edit the instance to make {name} as bad as you can. {hint}"))) }
-            <Drawing figure={figure.clone()} />
-            <BinTable {figure} />
-        </>
-    }
+    let task = format!("Make {name} as bad as you can. {hint}");
+    let under = narration(html! { <p><b>{ score }</b>{ record }</p> }, Some(task));
+    Board { line: queue::line(store, store.moment.step), figure, merges: false, under }.show(store)
 }

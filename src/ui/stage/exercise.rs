@@ -6,16 +6,17 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::tray::{item_at, tray, use_item_drag};
-use super::{narration, queue};
+use super::{Board, narration, queue};
 use crate::figure::markup::counted;
+use crate::heuristics::Step;
 use crate::model::Cost;
 use crate::solver::Algorithm;
 use crate::state::{Mode, View};
 use crate::teach::{Feedback, Move, optimum_range};
-use crate::ui::dom::data_number;
+use crate::ui::dom::{closest, data_number, reveal};
 use crate::ui::search::search_controls;
 use crate::ui::state::{Action, Store, StoreProps, on, on_click};
-use crate::ui::widgets::{BinTable, Drawing, Page, button, rich};
+use crate::ui::widgets::{Page, button, rich};
 
 const BUTTONS_PER_PAGE: usize = 12;
 
@@ -73,7 +74,16 @@ pub(super) fn ExerciseStage(StoreProps { store }: &StoreProps) -> Html {
             known.packing(*algorithm, *merge).cost(&known.instance).total
         });
     let (first_button, first_chip) = (use_state_eq(|| 0), use_state_eq(|| None));
-    let (onpointerdown, carried) = use_item_drag(store);
+    let holder = use_node_ref();
+    let (onpointerdown, carried) = use_item_drag(store, &holder);
+    let node = holder.clone();
+    // On a phone the words on a move may lie below the screen.
+    use_effect_with(exercise.feedback.clone(), move |feedback| {
+        let words = node.cast::<Element>().and_then(|holder| holder.query_selector(".narration").ok()?);
+        if let Some(words) = words.filter(|_| feedback.is_some()) {
+            reveal(&words);
+        }
+    });
 
     let figure = Rc::new(exercise.figure(shared, moment));
     let panel = &figure.panels[0];
@@ -89,7 +99,8 @@ pub(super) fn ExerciseStage(StoreProps { store }: &StoreProps) -> Html {
     let (pick, in_hand) = (on(dispatch, Action::Play), exercise.item_in_hand(shared));
     let packing = shared.mode == Mode::Pack;
     let onclick = Callback::from(move |event: MouseEvent| {
-        let target = event.target_unchecked_into::<Element>();
+        // A press on the strip only slides its window.
+        let Some(target) = closest(&event.target_unchecked_into::<Element>(), "[data-key]") else { return };
         let the_move = match item_at(&target) {
             Some(item) if packing && in_hand.is_none() => Some(Move::PickItem(item)),
             _ => data_number(&target, "data-bin").filter(|bin| pickable.contains(bin)).map(Move::PickBin),
@@ -110,15 +121,19 @@ pub(super) fn ExerciseStage(StoreProps { store }: &StoreProps) -> Html {
     };
     let page = Page::around(*first_button, BUTTONS_PER_PAGE, bins.len());
     let placed_in_hand = in_hand.filter(|&item| shared.placement.bin_of(item).is_some());
-    html! {
-        <div class={classes!("exercise", packing.then_some("packing"))} {onpointerdown}>
+    let line = html! {
+        <>
+            if shared.mode == Mode::Predict {
+                { queue::line(store, moment.step + 1) }
+            }
             { standing(store, panel.snapshot.cost(&shared.instance), *two_phase_cost) }
             if packing {
                 { tray(store, &first_chip) }
-            } else if shared.mode == Mode::Predict {
-                { queue::queue(moment, moment.step + 1) }
             }
-            <div {onclick}><Drawing figure={figure.clone()} /></div>
+        </>
+    };
+    let under = html! {
+        <>
             { narration(exercise.feedback.iter().map(|feedback| verdict(feedback, shared.mode)).collect(), Some(exercise.prompt(shared, moment, &store.known))) }
             if shared.mode != Mode::Predict && shared.view == View::Explore {
                 { search_controls(store) }
@@ -134,7 +149,15 @@ pub(super) fn ExerciseStage(StoreProps { store }: &StoreProps) -> Html {
                     { button("text-button", "Start again".into(), None, true, play(Move::Restart)) }
                 </div>
             </div>
-            <BinTable {figure} />
+        </>
+    };
+    let predicts_merge =
+        shared.mode == Mode::Predict && matches!(moment.next_move(), Some(Step::Merge { .. }));
+    let board =
+        Board { line, figure: figure.clone(), merges: shared.mode == Mode::Merge || predicts_merge, under };
+    html! {
+        <div ref={holder} class={classes!("exercise", packing.then_some("packing"))} {onpointerdown} {onclick}>
+            { board.show(store) }
             { carried }
         </div>
     }

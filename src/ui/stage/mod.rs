@@ -2,9 +2,11 @@
 
 mod challenge;
 mod exercise;
-mod pickers;
+mod options;
 mod queue;
+mod scrubber;
 mod stepper;
+mod toolbar;
 mod tray;
 
 use std::rc::Rc;
@@ -12,13 +14,18 @@ use std::rc::Rc;
 use gloo_timers::callback::Interval;
 use yew::prelude::*;
 
-pub(super) use self::pickers::{label_picker, merge_picker, present_button, rule_picker};
+pub(super) use self::queue::Queue;
+pub(super) use self::toolbar::{menus, present_button, rule_picker};
+use super::drawing::Drawing;
+use super::editor::{Editing, PickedBar};
 use super::state::{Action, Store, StoreProps};
-use super::widgets::{BinTable, Drawing, rich};
+use super::tabs::Tabs;
+use super::widgets::{FoldedBinTable, rich};
+use crate::figure::Figure;
+use crate::figure::markup::counted;
 use crate::state::Mode;
 
-/// `choices` adds the pickers for the mode and the algorithm.
-pub(super) fn stage(store: &Store, choices: bool) -> Html {
+pub(super) fn stage(store: &Store) -> Html {
     let body = match store.shared.mode {
         Mode::Watch => html! { <Watch store={store.clone()} /> },
         Mode::Challenge => challenge::challenge(store),
@@ -28,17 +35,60 @@ pub(super) fn stage(store: &Store, choices: bool) -> Html {
     };
     html! {
         <section class="card stage" aria-label="Stage">
-            if choices {
-                { pickers::mode_picker(store) }
-                <div class={classes!("toolbar", (store.shared.mode == Mode::Pack).then_some("lone"))}>
-                    if store.shared.mode != Mode::Pack {
-                        { pickers::algorithm_picker(store) }
-                    }
-                    { label_picker(store) }
-                </div>
+            if store.is_workspace() {
+                { toolbar::toolbar(store) }
             }
             { body }
         </section>
+    }
+}
+
+/// What stands on a stage.
+pub(super) struct Board {
+    /// Over the figure. The fields of what is picked cover it.
+    pub line: Html,
+    pub figure: Rc<Figure>,
+    /// Whether one bin can be dragged onto another.
+    pub merges: bool,
+    pub under: Html,
+}
+
+impl Board {
+    pub(super) fn show(self, store: &Store) -> Html {
+        let Self { line, figure, merges, under } = self;
+        html! {
+            <>
+                // On a phone this stays in sight while the rest scrolls.
+                <div class="pinned">
+                    <div class="over-figure">
+                        <div class="line">{ line }</div>
+                        if let Some(part) = store.picked.filter(|_| store.is_workspace()) {
+                            <PickedBar editing={Editing::of(store)} {part} />
+                        }
+                    </div>
+                    <Drawing store={store.clone()} figure={figure.clone()} {merges} />
+                    if store.is_workspace() {
+                        <Tabs store={store.clone()} />
+                    }
+                </div>
+                <div class="under-figure">
+                    { under }
+                    // Where there are Options, it is among them.
+                    if !store.is_workspace() {
+                        <FoldedBinTable {figure} />
+                    }
+                </div>
+            </>
+        }
+    }
+}
+
+/// Tells a newcomer what the handle on the figure is for.
+pub(super) fn drag_hint(store: &Store) -> Html {
+    html! {
+        if store.is_workspace() && !store.shared.instance.items().is_empty() {
+            <span class="drag-hint">{ "Drag a block’s top edge to resize it" }</span>
+        }
     }
 }
 
@@ -60,15 +110,22 @@ fn Watch(StoreProps { store }: &StoreProps) -> Html {
             playing.then(|| Interval::new((1400.0 / speed) as u32, move || dispatch.dispatch(Action::Tick)));
         move || drop(beat)
     });
-    let moment = &store.moment;
-    let figure = Rc::new(moment.figure(&store.shared));
-    html! {
-        <>
-            { queue::queue(moment, moment.step) }
-            <Drawing figure={figure.clone()} />
-            { narration(html! { <p>{ rich(&moment.narration()) }</p> }, moment.outlook()) }
-            { stepper::stepper(store) }
-            <BinTable {figure} />
-        </>
-    }
+    let (moment, instance) = (&store.moment, &store.shared.instance);
+    // The cost card, which only the workspace has, says this too.
+    let cost = (!store.is_workspace()).then(|| {
+        let cost = instance.money(moment.cost.total).grouped();
+        html! { <span class="running-cost">{ counted(moment.cost.bins, "bin") }{ ", cost " }<b>{ cost }</b></span> }
+    });
+    let board = Board {
+        line: html! { <>{ queue::line(store, moment.step) }{ for cost }</> },
+        figure: Rc::new(moment.figure(&store.shared)),
+        merges: false,
+        under: html! {
+            <>
+                { narration(html! { <p>{ rich(&moment.narration()) }</p> }, moment.outlook()) }
+                { stepper::stepper(store) }
+            </>
+        },
+    };
+    board.show(store)
 }

@@ -1,30 +1,140 @@
+//! The items in the order that the algorithm takes them. Where that is their arrival order, it is changed here.
+
 use yew::prelude::*;
 
+use super::drag_hint;
+use crate::figure::Target;
 use crate::heuristics::Step;
-use crate::teach::Moment;
-use crate::ui::widgets::{class_mark, colour_class, rich};
+use crate::model::Edit;
+use crate::state::Mode;
+use crate::teach::Replay;
+use crate::ui::dom::focus_within;
+use crate::ui::editor::{Editing, use_reorder};
+use crate::ui::shortcuts::key_target;
+use crate::ui::state::{Store, StoreProps};
+use crate::ui::widgets::{Page, colour_class, item_chip, rich};
 
-const SHOWN: usize = 14;
+/// Over the figure, and in a lesson about the order.
+const SHOWN: usize = 12;
+const SHOWN_IN_LESSON: usize = 60;
 const SHOWN_BEFORE: usize = 4;
 
-/// What the algorithm is doing, and the items around this step in the order that it takes them.
-/// The item of step `current` stands out.
-pub(super) fn queue(moment: &Moment, current: usize) -> Html {
-    let (instance, trace) = (&moment.replay.instance, &moment.replay.trace);
-    let count = trace.placements();
+fn item_at(replay: &Replay, position: usize) -> Option<u32> {
+    if let Step::Place { item, .. } = *replay.trace.steps.get(position)? { Some(item) } else { None }
+}
+
+/// Whether the item at a position is placed, or is that of step `current`, as a CSS class.
+fn status(position: usize, current: usize, count: usize) -> Option<&'static str> {
+    match position + 1 {
+        _ if current > count => None,
+        step if step == current => Some("now"),
+        step => (step < current).then_some("done"),
+    }
+}
+
+/// What the algorithm is doing, and the items around step `current`.
+pub(super) fn line(store: &Store, current: usize) -> Html {
+    let replay = &store.moment.replay;
+    let count = replay.trace.placements();
+    let order_matters = replay.trace.algorithm.rule.is_some_and(|rule| !rule.decreasing);
     let start = current.saturating_sub(SHOWN_BEFORE).min(count.saturating_sub(SHOWN));
     let chip = |position: usize| {
-        let Step::Place { item, .. } = trace.steps[position] else { return Html::default() };
-        let item = instance.item(item);
-        let status = ["done", "now", "waiting"][((position + 1).cmp(&current) as i8 + 1) as usize];
-        html! { <span><span class={classes!("chip", status, colour_class(item.class))} data-of={class_mark(instance, item.class)}>{ instance.size(item.weight).to_string() }</span></span> }
+        let item = item_at(replay, position)?;
+        let (class, weight) = (replay.instance.item(item).class, replay.instance.item(item).weight);
+        Some(html! {
+            <span class={classes!("chip", status(position, current, count), colour_class(class))} data-points={Target::Item(item).to_string()}>
+                { replay.instance.size(weight).to_string() }
+            </span>
+        })
     };
+    let activity = html! { <span class="activity">{ rich(&store.moment.activity(current)) }</span> };
     html! {
-        <div class="queue">
-            <span class="activity">{ rich(&moment.activity(current)) }</span>
-            if current <= count {
-                <span class="line" aria-hidden="true">{ for (start..count.min(start + SHOWN)).map(chip) }{ if start + SHOWN < count { "…" } else { "" } }</span>
+        if order_matters && count > 1 && store.is_workspace() && store.shared.mode != Mode::Predict {
+            <span class="activity">{ "Reorder" }<span class="at-length">{ " by dragging" }</span></span>
+            <Queue store={store.clone()} />
+        } else if store.moment.step < count {
+            { activity }
+            <span class="queue coming" aria-hidden="true">{ for (start..count.min(start + SHOWN)).filter_map(chip) }</span>
+        } else {
+            if store.shared.mode != Mode::Challenge {
+                { activity }
             }
+            if store.is_resizable() {
+                { drag_hint(store) }
+            }
+        }
+    }
+}
+
+/// The queue as chips that are dragged, or moved with Shift and an arrow, into another order.
+#[component]
+pub(in crate::ui) fn Queue(StoreProps { store }: &StoreProps) -> Html {
+    let (replay, editing) = (store.moment.replay.clone(), Editing::of(store));
+    let (count, step) = (replay.trace.placements(), store.moment.step);
+    let current = if store.moment.is_last() { usize::MAX } else { step };
+    let list = use_node_ref();
+    // The position that the user went to, which holds until another step is shown.
+    let visited = use_state_eq(|| None);
+    let followed = if current <= count { current.saturating_sub(1) } else { 0 };
+    let cursor =
+        visited.filter(|&(then, _)| then == store.shared.step).map_or(followed, |(_, position)| position);
+    let cursor = cursor.min(count.saturating_sub(1));
+    let (setter, shown_step) = (visited.setter(), store.shared.step);
+    let go_to = Callback::from(move |position: usize| setter.set(Some((shown_step, position))));
+
+    let refocus = use_mut_ref(|| false);
+    let (node, wanted) = (list.clone(), refocus.clone());
+    use_effect(move || {
+        if wanted.take() {
+            focus_within(&node, "[tabindex='0']");
+        }
+    });
+    // Phase 1 takes one class at a time, so only the order within a class can change.
+    let (run, follow) = (replay.clone(), go_to.clone());
+    let shift = Callback::from(move |(from, to): (u32, u32)| {
+        let [Some(moved), Some(target)] = [from, to].map(|position| item_at(&run, position as usize)) else {
+            return None;
+        };
+        if run.trace.algorithm.two_phase && run.instance.item(moved).class != run.instance.item(target).class
+        {
+            return None;
+        }
+        follow.emit(to as usize);
+        Some(Edit::MoveItem { from: moved, to: target })
+    });
+    let onpointerdown = use_reorder(&editing, &list, "data-position", shift.clone());
+    let go = go_to.clone();
+    let onkeydown = Callback::from(move |event: KeyboardEvent| {
+        let Some(to) = key_target(&event, cursor, count - 1) else { return };
+        event.prevent_default();
+        *refocus.borrow_mut() = true;
+        if !event.shift_key() {
+            go.emit(to);
+        } else if let Some(edit) = shift.emit((cursor as u32, to as u32)) {
+            editing.apply(&edit, None);
+        }
+    });
+
+    let chip = |position: usize| {
+        let chip = item_chip(
+            &replay.instance,
+            item_at(&replay, position)?,
+            "",
+            None,
+            position == cursor,
+            go_to.reform(move |_| position),
+        );
+        Some(
+            html! { <span class={status(position, current, count)} data-position={position.to_string()}>{ chip }</span> },
+        )
+    };
+    let page = Page::around(cursor, if store.is_editable() { SHOWN } else { SHOWN_IN_LESSON }, count);
+    html! {
+        <div class="queue order">
+            <div ref={list} class="chips" role="toolbar" aria-label="Arrival order, changed with Shift and an arrow" {onpointerdown} {onkeydown}>
+                { for page.range.clone().filter_map(chip) }
+            </div>
+            { page.controls("arrivals", &go_to) }
         </div>
     }
 }

@@ -5,18 +5,16 @@ use yew::prelude::*;
 
 use crate::state::Mode;
 use crate::teach::Move;
-use crate::ui::browser::use_window_event;
-use crate::ui::dom::{data_number, element_under};
+use crate::ui::browser::{Drag, Phase, use_drag};
+use crate::ui::dom::{closest, data_number, element_under};
 use crate::ui::state::{Action, Store, on_click};
 use crate::ui::widgets::{Page, item_chip};
 
 const CHIPS_PER_PAGE: usize = 24;
-/// A press that moves less than this many pixels is a tap.
-const DRAG_FROM: i32 = 8;
 
 /// The item of a chip in the tray, or of a block in the figure.
 pub(super) fn item_at(element: &Element) -> Option<u32> {
-    let block = || element.closest("[data-key^=i]").ok()??.get_attribute("data-key")?[1..].parse().ok();
+    let block = || closest(element, "[data-key^=i]")?.get_attribute("data-key")?[1..].parse().ok();
     data_number(element, "data-tray").or_else(block)
 }
 
@@ -32,7 +30,7 @@ pub(super) fn tray(store: &Store, turned: &UseStateHandle<Option<(usize, Option<
         let pick = on_click(&store.dispatcher(), Action::Play(Move::PickItem(item)));
         let note = bin.map(|bin| format!(", in bin {}", bin + 1)).unwrap_or_default();
         html! {
-            <span class={bin.map(|_| "placed")} data-tray={item.to_string()}>{ item_chip(&shared.instance, item, &note, in_hand == Some(item), true, pick) }</span>
+            <span class={bin.map(|_| "placed")} data-tray={item.to_string()}>{ item_chip(&shared.instance, item, &note, Some(in_hand == Some(item)), true, pick) }</span>
         }
     };
     let turned = turned.setter();
@@ -46,46 +44,32 @@ pub(super) fn tray(store: &Store, turned: &UseStateHandle<Option<(usize, Option<
 
 /// Returns the handler that starts a drag, and the chip that follows the pointer.
 #[hook]
-pub(super) fn use_item_drag(store: &Store) -> (Callback<PointerEvent>, Html) {
-    // The item, and where it was pressed.
-    let pressed = use_mut_ref(|| None::<(u32, i32, i32)>);
+pub(super) fn use_item_drag(store: &Store, holder: &NodeRef) -> (Callback<PointerEvent>, Html) {
     let carried = use_state_eq(|| None::<u32>);
     let ghost = use_node_ref();
-    let is_drag = |event: &PointerEvent, (_, x, y): (u32, i32, i32)| {
-        (event.client_x() - x).abs().max((event.client_y() - y).abs()) >= DRAG_FROM
-    };
-
-    let (press, carry, node) = (pressed.clone(), carried.setter(), ghost.clone());
-    use_window_event("pointermove", move |event: &PointerEvent| {
-        if let (Some(press), Some(ghost)) =
-            (press.borrow().filter(|&press| is_drag(event, press)), node.cast::<HtmlElement>())
-        {
-            carry.set(Some(press.0));
-            let place = format!("{}px {}px", event.client_x(), event.client_y());
+    let (carry, node, dispatch) = (carried.setter(), ghost.clone(), store.dispatcher());
+    let grab = use_drag(holder, move |&item: &u32, Drag { phase, pointer, .. }| {
+        carry.set((phase == Phase::Moved).then_some(item));
+        if let Some(ghost) = node.cast::<HtmlElement>() {
+            let place = format!("{}px {}px", pointer.0 as i32, pointer.1 as i32);
             ghost.style().set_property("translate", &place).expect("an element's style can be set");
         }
-    });
-    let (press, carry, dispatch) = (pressed.clone(), carried.setter(), store.dispatcher());
-    let release = move |event: &PointerEvent| {
-        carry.set(None);
-        let dropped = press.take().filter(|&press| event.type_() == "pointerup" && is_drag(event, press));
-        if let (Some((item, ..)), Some(target)) = (dropped, element_under(event)) {
+        if let Some(target) = element_under(pointer).filter(|_| phase == Phase::Dropped) {
             let bin = data_number(&target, "data-bin");
-            if bin.is_some() || target.closest(".tray").is_ok_and(|tray| tray.is_some()) {
+            if bin.is_some() || closest(&target, ".tray").is_some() {
                 dispatch.dispatch(Action::Play(Move::Put(item, bin)));
             }
         }
-    };
-    use_window_event("pointerup", release.clone());
-    use_window_event("pointercancel", release);
+    });
 
     let (instance, packing) = (&store.shared.instance, store.shared.mode == Mode::Pack);
     let start = Callback::from(move |event: PointerEvent| {
-        let item = item_at(&event.target_unchecked_into()).filter(|_| packing && event.button() == 0);
-        *pressed.borrow_mut() = item.map(|item| (item, event.client_x(), event.client_y()));
+        if let Some(item) = item_at(&event.target_unchecked_into()).filter(|_| packing) {
+            grab.press(&event, item);
+        }
     });
     let chip = carried
         .filter(|&item| (item as usize) < instance.items().len())
-        .map(|item| item_chip(instance, item, "", false, false, Callback::noop()));
+        .map(|item| item_chip(instance, item, "", None, false, Callback::noop()));
     (start, html! { <div ref={ghost} class="carried chips" inert=true>{ for chip }</div> })
 }

@@ -4,7 +4,7 @@ use super::{Gesture, Message, Search};
 use crate::examples::Example;
 use crate::figure::Labels;
 use crate::heuristics::MergeOrder;
-use crate::model::Instance;
+use crate::model::{Instance, Part};
 use crate::solver::Algorithm;
 use crate::state::{Mode, SharedState, View};
 use crate::teach::Move;
@@ -17,6 +17,10 @@ pub(in crate::ui) enum Seek {
     To(usize),
     Previous,
     Next,
+    /// To the end of a class in Phase 1, or else to the first or last step.
+    Stride {
+        forward: bool,
+    },
     PhaseTwo,
     Last,
 }
@@ -33,7 +37,14 @@ pub(in crate::ui) enum Action {
     Follow(SharedState),
     Edit(Instance, Gesture),
     Resize(Example, Gesture),
+    /// Chooses the size that the figure's handle and the arrow keys change.
+    Pick(Option<Part>),
+    /// Picks a size, and changes it by so many steps.
+    Nudge(Part, i64),
+    RemoveItem(u32),
     EndGesture,
+    /// Ends the gesture as if it had not been made.
+    CancelGesture,
     /// Items or classes have changed places, so what is typed in a field is no longer meant for it.
     Renumber,
     Undo,

@@ -1,8 +1,10 @@
 //! The page's one state. `shared` is all that a link restores; the rest follows from it or passes.
 
 mod action;
+mod editing;
 mod message;
 mod reducer;
+mod stepping;
 mod undo;
 
 use std::rc::Rc;
@@ -14,6 +16,7 @@ pub(super) use self::message::Message;
 use self::undo::UndoStack;
 use super::import::Import;
 use crate::formats::Learner;
+use crate::model::Part;
 use crate::state::{Mode, SharedState, View};
 use crate::teach::course::{Exhibit, Facts, Stop};
 use crate::teach::{Exercise, KnownOptima, Moment, challenge_score, settled};
@@ -28,6 +31,7 @@ pub(super) struct State {
     pub known: Rc<KnownOptima>,
     pub search: Search,
     pub exercise: Exercise,
+    pub picked: Option<Part>,
     /// The choice picked for the screen's question.
     pub answer: Option<usize>,
     pub learner: Rc<Learner>,
@@ -47,6 +51,8 @@ pub(super) struct State {
     pub message: Option<Message>,
     pub shows_qr_code: bool,
     pub import: Option<Import>,
+    /// Whether this is a stepper in someone else's page.
+    pub is_embedded: bool,
 }
 
 /// Whether the exact solver is at work.
@@ -75,6 +81,7 @@ impl State {
             known: Rc::new(known),
             shared,
             exercise: Exercise::default(),
+            picked: None,
             answer: None,
             learner: Rc::new(learner),
             undo: UndoStack::default(),
@@ -88,9 +95,14 @@ impl State {
             message: None,
             shows_qr_code: false,
             import: None,
+            is_embedded: false,
         };
         state.note_progress();
         state
+    }
+
+    pub(super) fn embedded(self) -> Self {
+        Self { is_embedded: true, ..self }
     }
 
     pub(super) fn facts(&self) -> Facts<'_> {
@@ -107,6 +119,21 @@ impl State {
             }
         };
         staged.then_some(self.shared.mode)
+    }
+
+    /// Whether the instance is the user's to change.
+    pub(super) fn is_editable(&self) -> bool {
+        self.shared.view != View::Lessons && !self.is_embedded
+    }
+
+    /// Whether the editor and the cards stand around the stage.
+    pub(super) fn is_workspace(&self) -> bool {
+        self.is_editable() && !self.shared.presenting
+    }
+
+    /// Whether a press on the figure picks a size. In an exercise it is a move.
+    pub(super) fn is_resizable(&self) -> bool {
+        self.is_editable() && matches!(self.stage(), None | Some(Mode::Watch | Mode::Challenge))
     }
 
     pub(super) fn challenge_score(&self) -> Option<u64> {

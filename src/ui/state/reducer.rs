@@ -3,12 +3,12 @@ use std::rc::Rc;
 use yew::Reducible;
 
 use super::undo::UndoStack;
-use super::{Action, Gesture, Message, Search, Seek, State};
+use super::{Action, Message, Search, Seek, State};
 use crate::examples::Example;
-use crate::model::{Instance, Placement};
+use crate::model::Placement;
+use crate::solver::Algorithm;
 use crate::state::{Mode, SharedState, View};
-use crate::teach::course::Stop;
-use crate::teach::{Exercise, KnownOptima, Move, settled};
+use crate::teach::{Exercise, KnownOptima, settled, telling_rival};
 
 impl Reducible for State {
     type Action = Action;
@@ -22,7 +22,7 @@ impl Reducible for State {
 }
 
 impl State {
-    fn apply(&mut self, action: Action) {
+    pub(super) fn apply(&mut self, action: Action) {
         let was_playing = self.playing;
         self.playing &= !matches!(action, Action::Seek(_) | Action::Advance { .. } | Action::TogglePlay);
         match action {
@@ -35,15 +35,14 @@ impl State {
             Action::Review(import) => self.import = import,
             Action::Arrive(shared) => self.replace(shared),
             Action::Follow(shared) => self.go(shared),
-            Action::Edit(instance, _) if instance == *self.shared.instance => {}
-            // An example's title no longer describes it once it is changed.
-            Action::Edit(instance, gesture) if self.shared.example.is_some() => {
-                self.change(instance.named(""), None, gesture)
-            }
-            Action::Edit(instance, gesture) => self.change(instance, None, gesture),
+            Action::Edit(instance, gesture) => self.edit(instance, gesture),
             Action::Resize(example, gesture) => self.change(example.instance(), Some(example), gesture),
             Action::EndGesture => self.gesture = None,
-            Action::Renumber => self.numbering += 1,
+            Action::CancelGesture => self.cancel_gesture(),
+            Action::Pick(part) => self.picked = part,
+            Action::Nudge(part, steps) => self.nudge(part, steps),
+            Action::RemoveItem(item) => self.remove_item(item),
+            Action::Renumber => self.renumber(),
             Action::Undo => self.travel(UndoStack::undo),
             Action::Redo => self.travel(UndoStack::redo),
 
@@ -80,6 +79,7 @@ impl State {
             Action::Play(the_move) => {
                 let before = self.shared.clone();
                 self.exercise.play(&mut self.shared, &self.moment, the_move);
+                self.picked = None;
                 if before.placement != self.shared.placement {
                     self.remember(before);
                 }
@@ -110,7 +110,7 @@ impl State {
     }
 
     /// Undo is for the user's own work, which the lessons leave alone.
-    fn remember(&mut self, shared: SharedState) {
+    pub(super) fn remember(&mut self, shared: SharedState) {
         if shared.view != View::Lessons {
             self.undo.remember(shared);
         }
@@ -175,17 +175,6 @@ impl State {
         }
     }
 
-    fn change(&mut self, instance: Instance, example: Option<Example>, gesture: Gesture) {
-        if gesture.is_none() || gesture != self.gesture {
-            self.remember(self.shared.clone());
-        }
-        self.gesture = gesture;
-        if !instance.has_numbers_of(&self.shared.instance) {
-            (self.shared.step, self.shared.placement) = (self.shared.mode.first_step(), Placement::default());
-        }
-        (self.shared.instance, self.shared.example) = (Rc::new(instance), example);
-    }
-
     fn show(&mut self, view: View) {
         let from = match (self.shared.view, view) {
             (View::Lessons, View::Explore | View::Compare) => {
@@ -193,7 +182,11 @@ impl State {
             }
             _ => self.shared.clone(),
         };
-        let shared = SharedState { view, screen: None, presenting: false, ..from };
+        let mut shared = SharedState { view, screen: None, presenting: false, ..from };
+        let opens_compare = (self.shared.view, view) == (View::Explore, View::Compare);
+        if opens_compare && shared.example == Some(Example::default()) && shared.against == Algorithm::EXACT {
+            shared.against = telling_rival(&shared, &self.known);
+        }
         if (view, &shared.screen) == (self.shared.view, &self.shared.screen) {
             return;
         }
@@ -201,43 +194,6 @@ impl State {
         self.go(shared);
         // What is typed in the editor stays, as the instance is the same.
         self.numbering = numbering;
-    }
-
-    fn advance(&mut self, forward: bool) {
-        let (at_start, at_end) = (self.moment.step == 0, self.moment.is_last());
-        match (self.stage(), forward) {
-            (Some(Mode::Watch), true) if !at_end => self.seek(Seek::Next),
-            (Some(Mode::Watch), false) if !at_start => self.seek(Seek::Previous),
-            (Some(Mode::Predict), true) if !at_end => self.apply(Action::Play(Move::Reveal)),
-            (Some(Mode::Predict), false) if !at_start => {
-                self.seek(Seek::Previous);
-                self.exercise = Exercise::default();
-            }
-            _ => self.turn_screen(forward),
-        }
-    }
-
-    /// Going forward first shows the answer to the screen's question.
-    fn turn_screen(&mut self, forward: bool) {
-        let Some(stop) = Stop::of(&self.shared) else { return };
-        let answer = forward.then(|| stop.screen().answer(&self.facts())).flatten();
-        if answer.is_some() && answer != self.answer {
-            self.answer = answer;
-        } else if let Some(stop) = if forward { stop.next() } else { stop.previous() } {
-            self.apply(Action::Visit(stop));
-        }
-    }
-
-    fn seek(&mut self, seek: Seek) {
-        let (step, replay) = (self.moment.step, &self.moment.replay);
-        let target = match seek {
-            Seek::To(step) => step,
-            Seek::Previous => step.saturating_sub(1),
-            Seek::Next => step + 1,
-            Seek::PhaseTwo => replay.trace.placements(),
-            Seek::Last => replay.last_step(),
-        };
-        self.shared.step = (target < replay.last_step()).then_some(target);
     }
 
     /// Recomputes only what the change from `before` has outdated.
@@ -267,6 +223,9 @@ impl State {
         {
             (self.exercise, self.playing) = (Exercise::default(), false);
         }
+        let is_same_setting = (self.visit, shared.mode) == (before.visit, earlier.mode);
+        self.picked =
+            self.picked.filter(|&part| is_same_setting && self.is_editable() && shared.instance.has(part));
         self.answer = self.answer.filter(|_| shared.screen == earlier.screen);
         self.playing &= !self.moment.is_last();
         self.note_progress();

@@ -24,6 +24,11 @@ impl UndoStack {
         self.past.pop().inspect(|_| self.future.push(current.clone()))
     }
 
+    /// Like [`Self::undo`], with nothing to redo.
+    pub(in crate::ui) fn take_back(&mut self) -> Option<SharedState> {
+        self.past.pop()
+    }
+
     pub(in crate::ui) fn redo(&mut self, current: &SharedState) -> Option<SharedState> {
         self.future.pop().inspect(|_| self.past.push(current.clone()))
     }

@@ -50,14 +50,7 @@ fn row(instance: &Instance, bin: u32, items: &[u32]) -> Html {
 
 #[component]
 pub(in crate::ui) fn BinTable(props: &Props) -> Html {
-    let open = use_state_eq(|| false);
     let position = use_state_eq(|| 0);
-    let ontoggle = {
-        let open = open.setter();
-        Callback::from(move |event: Event| {
-            open.set(event.target_unchecked_into::<web_sys::HtmlDetailsElement>().open())
-        })
-    };
     let setter = position.setter();
     let on_turn = Callback::from(move |position| setter.set(position));
     let table = |panel: &Panel| {
@@ -79,11 +72,22 @@ pub(in crate::ui) fn BinTable(props: &Props) -> Html {
             </>
         }
     };
+    html! { <div class="bin-table">{ for props.figure.panels.iter().map(table) }</div> }
+}
+
+/// The table under a figure, closed until it is asked for.
+#[component]
+pub(in crate::ui) fn FoldedBinTable(props: &Props) -> Html {
+    let open = use_state_eq(|| false);
+    let setter = open.setter();
+    let ontoggle = Callback::from(move |event: Event| {
+        setter.set(event.target_unchecked_into::<web_sys::HtmlDetailsElement>().open())
+    });
     html! {
-        <details class="bin-table" {ontoggle}>
+        <details class="folded-table" {ontoggle}>
             <summary>{ "Table of bins" }</summary>
             if *open {
-                { for props.figure.panels.iter().map(table) }
+                <BinTable figure={props.figure.clone()} />
             }
         </details>
     }

@@ -12,6 +12,9 @@ pub(in crate::ui) enum Icon {
     Undo,
     Redo,
     QrCode,
+    Add,
+    Duplicate,
+    Delete,
 }
 
 pub(in crate::ui) fn icon(icon: Icon) -> Html {
@@ -25,6 +28,9 @@ pub(in crate::ui) fn icon(icon: Icon) -> Html {
         Icon::Close => "m5 5 10 10m0-10L5 15",
         Icon::Undo => "M8 4 4 8l4 4M4 8h8a4 4 0 0 1 0 8H9",
         Icon::Redo => "m12 4 4 4-4 4m4-4H8a4 4 0 0 0 0 8h3",
+        Icon::Add => "M10 4v12M4 10h12",
+        Icon::Duplicate => "M7 7h9v9H7zM4 13V4h9",
+        Icon::Delete => "M4 6h12M8 6V4h4v2M6 6l1 10h6l1-10",
         Icon::QrCode => "M3 3h5v5H3zm9 0h5v5h-5zM3 12h5v5H3zm9 0h2v2h-2zm4 4h1v1h-1zm-4 1h1m4-5v1",
     };
     html! { <svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d={path} /></svg> }

@@ -1,19 +1,15 @@
 use yew::prelude::*;
 
 use super::colour_class;
+use crate::figure::Target;
 use crate::model::{Instance, Item};
 
-/// The small number on a chip, so that colour is not the only cue.
-pub(in crate::ui) fn class_mark(instance: &Instance, class: u32) -> Option<String> {
-    (instance.classes().len() > 1).then(|| (class + 1).to_string())
-}
-
-/// An item as a button that shows its weight and class. `note` ends its spoken name.
+/// An item as a button that shows its weight in its class's colour, and points at its block. `note` ends its spoken name.
 pub(in crate::ui) fn item_chip(
     instance: &Instance,
     item: u32,
     note: &str,
-    pressed: bool,
+    pressed: Option<bool>,
     tabbable: bool,
     onclick: Callback<MouseEvent>,
 ) -> Html {
@@ -24,11 +20,11 @@ pub(in crate::ui) fn item_chip(
     html! {
         <button
             class={classes!("chip", colour_class(class))}
-            data-of={class_mark(instance, class)}
+            data-points={Target::Item(item).to_string()}
             tabindex={if tabbable { "0" } else { "-1" }}
             title={label.clone()}
             aria-label={label}
-            aria-pressed={pressed.to_string()}
+            aria-pressed={pressed.map(|pressed| pressed.to_string())}
             {onclick}
         >{ weight.to_string() }</button>
     }

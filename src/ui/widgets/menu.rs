@@ -1,20 +1,23 @@
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Node};
+use web_sys::Node;
 use yew::prelude::*;
 
 use crate::ui::browser::use_window_event;
-use crate::ui::dom::focus_within;
+use crate::ui::dom::{began_in, focus_within};
 
 #[derive(Properties, PartialEq)]
 pub(in crate::ui) struct Props {
     pub label: AttrValue,
+    /// Of its button.
+    #[prop_or("button")]
+    pub class: &'static str,
     pub children: Html,
 }
 
 /// A button and the panel that it opens. It is no popover, since iOS 16 has none.
 /// A button in the panel closes it, and so do Escape and going elsewhere.
 #[component]
-pub(in crate::ui) fn Menu(Props { label, children }: &Props) -> Html {
+pub(in crate::ui) fn Menu(Props { label, class, children }: &Props) -> Html {
     let is_open = use_state_eq(|| false);
     let holder = use_node_ref();
 
@@ -46,7 +49,7 @@ pub(in crate::ui) fn Menu(Props { label, children }: &Props) -> Html {
         }
     });
     let close_after_choice = Callback::from(move |event: MouseEvent| {
-        if event.target_unchecked_into::<Element>().closest("button").is_ok_and(|button| button.is_some()) {
+        if began_in(&event, "button") {
             close();
         }
     });
@@ -56,7 +59,7 @@ pub(in crate::ui) fn Menu(Props { label, children }: &Props) -> Html {
     };
     html! {
         <div ref={holder} class="menu-holder">
-            <button class="button" aria-expanded={is_open.to_string()} onclick={toggle}>{ label.clone() }</button>
+            <button class={*class} aria-expanded={is_open.to_string()} onclick={toggle}>{ label.clone() }</button>
             <div class="menu" hidden={!*is_open} onclick={close_after_choice}>{ children.clone() }</div>
         </div>
     }

@@ -2,23 +2,20 @@
 
 mod bin_table;
 mod buttons;
-mod canvas;
 mod chip;
 mod colours;
 mod dialog;
-mod drawing;
 mod menu;
 mod pager;
 mod select;
 mod text;
 
-pub(super) use bin_table::BinTable;
+pub(super) use bin_table::{BinTable, FoldedBinTable};
 pub(super) use buttons::{Icon, button, icon, icon_button, submit_button};
-pub(super) use chip::{class_mark, item_chip};
+pub(super) use chip::item_chip;
 pub(super) use colours::{colour_class, define_colours};
 pub(super) use dialog::Dialog;
-pub(super) use drawing::Drawing;
 pub(super) use menu::Menu;
 pub(super) use pager::Page;
 pub(super) use select::{Choice, Select, select};
-pub(super) use text::rich;
+pub(super) use text::{percent, rich};

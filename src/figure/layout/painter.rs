@@ -1,0 +1,301 @@
+//! Draws rows and captions where a layout puts them.
+
+use super::columns::Column;
+use super::one_line::Line;
+use crate::figure::axis::Axis;
+use crate::figure::bin::{BinStyle, Layers};
+use crate::figure::labels::{self, Labeller};
+use crate::figure::markup::{self, counted};
+use crate::figure::note::{NOTE_SIZE, note};
+use crate::figure::scene::{Anchor, Fill, Group, Id, Ink, Point, Scene, Shape, Stroke};
+use crate::figure::stack::THINNEST_LABELLED;
+use crate::figure::thin::Strip;
+use crate::figure::{Area, Caption, Detail, Figure, Place};
+use crate::model::grouped;
+
+/// Heights of what stands over and under a row.
+pub(super) const ARROW_ROOM: f32 = 30.0;
+pub(super) const HEAD_ROOM: f32 = 12.0;
+pub(super) const NUMBER_ROOM: f32 = 24.0;
+pub(super) const CAPTION_ROOM: f32 = 44.0;
+pub(super) const HEADING_ROOM: f32 = 20.0;
+const NOTE_ROOM: f32 = 18.0;
+
+const PANEL_GAP: f32 = 14.0;
+const CAPTION_SIZE: f32 = 16.0;
+const NUMBER_SIZE: f32 = 12.0;
+/// The width of "bin 100,000".
+const SHORTEST_NUMBERED_ROW: f32 = 60.0;
+/// From the axis to a bin that keeps the room on its right for labels.
+const LABEL_INDENT: f32 = 5.0;
+/// Labels beside the bins may not squeeze them to less.
+const NARROWEST_BIN: f32 = 18.0;
+
+/// Bins side by side, drawn in full.
+pub(super) struct Row<'a> {
+    pub panel: usize,
+    /// The top of the axis.
+    pub origin: Point,
+    pub height: f32,
+    pub pitch: f32,
+    pub slots: usize,
+    pub columns: &'a [Column],
+}
+
+pub(super) struct Painter<'a> {
+    pub figure: &'a Figure,
+    pub axis: Axis,
+    /// The part of its row's height that a bin has.
+    pub height_share: f32,
+    pub layers: Layers,
+    /// All but its groups.
+    pub scene: Scene,
+    heaviest: u32,
+    lightest: u32,
+}
+
+impl<'a> Painter<'a> {
+    pub(super) fn new(figure: &'a Figure, width: f32) -> Self {
+        let weights = figure.instance.items().iter().map(|item| item.weight);
+        Self {
+            figure,
+            axis: Axis::new(figure, width),
+            height_share: 1.0,
+            layers: Layers::default(),
+            scene: Scene { width, description: figure.description(), ..Scene::default() },
+            heaviest: weights.clone().max().unwrap_or(0),
+            lightest: weights.min().unwrap_or(u32::MAX),
+        }
+    }
+
+    fn is_too_thin(&self, weight: u32, bin_height: f32) -> bool {
+        weight as f32 * bin_height / (self.figure.instance.capacity() as f32) < THINNEST_LABELLED
+    }
+
+    /// Room for the note on blocks without labels, if bins of about this height can have any.
+    pub(super) fn note_room(&self, bin_height: f32) -> f32 {
+        let setups = self.figure.instance.classes().iter().map(|class| class.setup_weight);
+        let thinnest = setups.filter(|&weight| weight > 0).fold(self.lightest, u32::min);
+        // A family's sizes are in its formulas.
+        if self.is_too_thin(thinnest, bin_height) && !self.figure.is_family() { NOTE_ROOM } else { 0.0 }
+    }
+
+    /// The pitch at which these lines fill the width, beside each other.
+    pub(super) fn pitch_side_by_side(&self, lines: &[Line]) -> f32 {
+        let panels = lines.len() as f32;
+        let slots: usize = lines.iter().map(|line| line.slots).sum();
+        (self.scene.width - panels * self.axis.width - (panels - 1.0) * PANEL_GAP) / slots as f32
+    }
+
+    /// Draws each line with its caption under it, and returns the width that they take in the scene's middle.
+    pub(super) fn side_by_side(&mut self, lines: &[Line], pitch: f32, top: f32, height: f32) -> f32 {
+        let figure = self.figure;
+        let drawn = |line: &Line| self.axis.width + line.slots as f32 * pitch;
+        let mut rooms: Vec<f32> = lines.iter().map(drawn).collect();
+        let gaps = (lines.len() - 1) as f32 * PANEL_GAP;
+        // What is spare goes to captions that are wider than their bins.
+        let mut spare = self.scene.width - gaps - rooms.iter().sum::<f32>();
+        for (room, panel) in rooms.iter_mut().zip(&figure.panels) {
+            let wanted = panel.caption.iter().flat_map(|caption| [&caption.title, &caption.detail]);
+            let wanted = wanted.map(|text| markup::width(text, CAPTION_SIZE)).fold(*room, f32::max);
+            let extra = (wanted - *room).min(spare).max(0.0);
+            *room += extra;
+            spare -= extra;
+        }
+        let mut left = spare / 2.0;
+        for (panel, (line, room)) in lines.iter().zip(rooms).enumerate() {
+            let axis_x = left + (room + self.axis.width - line.slots as f32 * pitch) / 2.0;
+            let origin = (axis_x.round(), top);
+            self.row(&Row { panel, origin, height, pitch, slots: line.slots, columns: &line.columns });
+            if let Some(caption) = &figure.panels[panel].caption {
+                self.caption(caption, (left, top + height + NUMBER_ROOM), room);
+            }
+            left += room + PANEL_GAP;
+        }
+        self.scene.width - spare
+    }
+
+    fn caption(&mut self, caption: &Caption, at: Point, room: f32) {
+        let lines = [(&caption.title, 13.0), (&caption.detail, 33.0)].map(|(text, y)| {
+            let size = CAPTION_SIZE * (room / markup::width(text, CAPTION_SIZE)).min(1.0);
+            // Under the middle of the bins, unless that would leave the panel.
+            let x = ((room + self.axis.width) / 2.0).min(room - markup::width(text, size) / 2.0);
+            Shape::text((x, y), size, Anchor::Middle, Ink::Page, text)
+        });
+        self.layers.back.push(Group::scenery(at, lines.into()));
+    }
+
+    /// A panel's caption in one line, for panels above each other.
+    pub(super) fn heading(&mut self, panel: usize, top: f32) {
+        let Some(Caption { title, detail }) = &self.figure.panels[panel].caption else { return };
+        let text = format!("{title}: {detail}");
+        let size = CAPTION_SIZE * (self.scene.width / markup::width(&text, CAPTION_SIZE)).min(1.0);
+        let shape = Shape::text((0.0, HEADING_ROOM / 2.0), size, Anchor::Start, Ink::Page, text);
+        self.layers.back.push(Group::scenery((0.0, top), vec![shape]));
+    }
+
+    /// Draws the axis of a row that takes `area` at most, and returns what its bins take.
+    fn axis(&mut self, panel: usize, bins: &[u32], area: Area) -> Area {
+        let height = (area.size.1 * self.height_share).round();
+        let area = Area { at: (area.at.0, area.at.1 + area.size.1 - height), size: (area.size.0, height) };
+        if self.scene.capacity_mark.1 == 0.0 {
+            self.scene.capacity_mark = (area.at, height / self.figure.instance.capacity() as f32);
+        }
+        let shapes =
+            self.axis.draw(self.figure, &self.figure.panels[panel], bins, (area.size.0 - 2.0, height));
+        self.layers.back.push(Group::scenery(area.at, shapes));
+        area
+    }
+
+    /// Behind the blocks of full bins, which draw their own part of it where that crosses no label.
+    fn half_line(&mut self, row: Area) {
+        if self.figure.half_line {
+            let line = Shape::Line { from: (0.0, 0.0), to: (row.size.0 - 2.0, 0.0), stroke: Stroke::Guide };
+            self.layers.back.push(Group::scenery((row.at.0, row.centre().1), vec![line]));
+        }
+    }
+
+    fn bin_style(&self, panel: usize, pitch: f32, height: f32) -> BinStyle<'a> {
+        let figure = self.figure;
+        let beside_gutter = pitch - labels::gutter(figure) - 2.0;
+        let has_gutter = self.is_too_thin(self.lightest, height) && beside_gutter >= NARROWEST_BIN;
+        let usual = (0.74 * pitch).max(pitch.min(60.0) - 9.0);
+        let width = if has_gutter { usual.min(beside_gutter) } else { usual }.floor();
+        BinStyle {
+            figure,
+            panel,
+            size: (width, height),
+            scale: height / figure.instance.capacity() as f32,
+            labeller: Labeller::new(figure, width, self.heaviest),
+            has_gutter,
+        }
+    }
+
+    pub(super) fn row(&mut self, row: &Row) {
+        let (panel, pitch) = (&self.figure.panels[row.panel], row.pitch);
+        let bins: Vec<u32> = row.columns.iter().filter_map(|column| column.bin()).collect();
+        let area = self.axis(
+            row.panel,
+            &bins,
+            Area { at: row.origin, size: (row.slots as f32 * pitch, row.height) },
+        );
+        let style = self.bin_style(row.panel, pitch, area.size.1);
+        let (width, height) = style.size;
+
+        let last_number = bins.last().map_or(1, |bin| bin + 1).to_string();
+        let fits = |&font: &f32| markup::width(&format!("bin {last_number}"), font) <= pitch - 5.0;
+        let worded_font = [15.0, 13.5, 12.0].into_iter().find(fits);
+        let font = worded_font.unwrap_or(NUMBER_SIZE.min((pitch - 2.0) / markup::width(&last_number, 1.0)));
+        let under =
+            |x, font, anchor, text: String| Shape::text((x, height + 14.0), font, anchor, Ink::Page, text);
+        if worded_font.is_none() {
+            let word = under(-LABEL_INDENT, NUMBER_SIZE, Anchor::End, "bin".into());
+            self.layers.back.push(Group::scenery(area.at, vec![word]));
+        }
+
+        let indent = if style.has_gutter { LABEL_INDENT } else { (pitch - width) / 2.0 + 2.0 };
+        for (position, &column) in row.columns.iter().enumerate() {
+            let at = ((area.at.0 + position as f32 * pitch + indent).round(), area.at.1);
+            match column {
+                Column::Bin(bin) => {
+                    let name = match worded_font {
+                        _ if panel.spare == Some(bin) => "new".to_owned(),
+                        Some(_) => format!("bin {}", bin + 1),
+                        None => (bin + 1).to_string(),
+                    };
+                    style.draw(bin, at, under(width / 2.0, font, Anchor::Middle, name), &mut self.layers);
+                    let area = Area { at, size: style.size };
+                    self.scene.places.push(Place {
+                        panel: row.panel,
+                        bins: bin..bin + 1,
+                        area,
+                        detail: Detail::Full,
+                    });
+                }
+                Column::Gap(count) => {
+                    let dots = Shape::dots((width / 2.0, 0.56 * height), (6.0, 0.0), Ink::Page).into();
+                    let tooltip = format!("{} like these", counted(count, "more bin"));
+                    self.layers.back.push(Group { id: Id::Gap, tooltip, ..Group::scenery(at, dots) });
+                }
+            }
+        }
+        self.half_line(area);
+    }
+
+    /// A whole panel in thin bins, with its axis and the numbers of its first and last bin.
+    pub(super) fn thin_row(&mut self, panel: usize, area: Area, slots: usize) {
+        let area = self.axis(panel, &[], area);
+        let strip = Strip { figure: self.figure, panel, area: area.grown((-2.0, 0.0)), slots };
+        strip.draw(&mut self.layers.back, &mut self.scene.places);
+        self.half_line(area);
+        let count = self.figure.panels[panel].snapshot.bins.len() as u32;
+        let bins = strip.span(0..count);
+        let under = |x: f32, anchor, bin: u32| {
+            let text = format!("bin {}", grouped(bin.into()));
+            Shape::text((x, bins.size.1 + 12.0), NUMBER_SIZE, anchor, Ink::Page, text)
+        };
+        let last = under(bins.size.0.max(SHORTEST_NUMBERED_ROW), Anchor::End, count);
+        let first = (bins.size.0 > 2.0 * SHORTEST_NUMBERED_ROW).then(|| under(0.0, Anchor::Start, 1));
+        self.layers.back.push(Group::scenery(bins.at, first.into_iter().chain([last]).collect()));
+    }
+
+    /// Outlines the room that a panel's bins leave, where the other panel has more of them.
+    pub(super) fn saved_bins(&mut self, row: Area, count: usize, slots: usize) {
+        let width = row.size.0 * count as f32 / slots as f32 - 2.0;
+        let height = (row.size.1 * self.height_share).round();
+        let outline = Shape::Rect {
+            at: (-width, -height),
+            size: (width, height),
+            fill: Fill::None,
+            stroke: Stroke::Dashed,
+        };
+        let text = format!("{} saved", counted(count, "bin"));
+        let words = if markup::width(&text, CAPTION_SIZE) < width {
+            Shape::text((-width / 2.0, -height / 2.0), CAPTION_SIZE, Anchor::Middle, Ink::Page, text)
+        } else {
+            Shape::text((0.0, -height - 8.0), NUMBER_SIZE, Anchor::End, Ink::Page, text)
+        };
+        let corner = (row.at.0 + row.size.0 - 1.0, row.at.1 + row.size.1);
+        self.layers.back.push(Group::scenery(corner, vec![outline, words]));
+    }
+
+    /// From the top of one bin of a merge to the top of the other. Between rows a curve would cross bins, so
+    /// there one short arrow leaves the first bin and another enters the second.
+    fn merge_arrow(&self, panel: usize) -> Option<Group> {
+        let (from, into) = self.figure.panels[panel].focus.merge?;
+        let top_of = |bin: u32| {
+            let is_its =
+                |place: &&Place| (place.panel, place.bins.start, place.detail) == (panel, bin, Detail::Full);
+            self.scene.places.iter().find(is_its).map(|place| (place.area.centre().0, place.area.at.1 - 4.0))
+        };
+        let (from, to) = (top_of(from)?, top_of(into)?);
+        let stub =
+            |from: Point, to: Point| Shape::Arrow { from, control: (from.0, from.1.midpoint(to.1)), to };
+        let arrows = if from.1 == to.1 {
+            // A quadratic curve rises half as far as its control point.
+            let rise = (24.0 + 0.12 * (from.0 - to.0).abs()).min(2.0 * (ARROW_ROOM - 7.0));
+            vec![Shape::Arrow { from, control: (from.0.midpoint(to.0), from.1 - rise), to }]
+        } else {
+            vec![
+                stub((from.0, from.1 + 2.0), (from.0, from.1 - 14.0)),
+                stub((to.0, to.1 - 14.0), (to.0, to.1 + 2.0)),
+            ]
+        };
+        Some(Group::scenery((0.0, 0.0), arrows))
+    }
+
+    /// The scene is `height` high. The note goes in the last `note_room` of that.
+    pub(super) fn finish(mut self, height: f32, note_room: f32) -> Scene {
+        let arrows: Vec<Group> =
+            (0..self.figure.panels.len()).filter_map(|panel| self.merge_arrow(panel)).collect();
+        let Layers { back, blocks, front, unlabelled } = self.layers;
+        self.scene.groups = [back, blocks, front, arrows].into_iter().flatten().collect();
+        self.scene.height = height;
+        let width = self.scene.width;
+        if let Some(text) = note(&self.figure.instance, &unlabelled, width).filter(|_| note_room > 0.0) {
+            let line = Shape::text((0.0, -NOTE_ROOM / 2.0), NOTE_SIZE, Anchor::Middle, Ink::Page, text);
+            self.scene.groups.push(Group::scenery((width / 2.0, height), vec![line]));
+        }
+        self.scene
+    }
+}

@@ -1,0 +1,104 @@
+//! One drag, by mouse, pen or finger.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::use_window_event;
+use crate::figure::Point;
+
+/// A press that moves less than this many pixels is a tap.
+const DRAG_FROM: f32 = 4.0;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::ui) enum Phase {
+    Moved,
+    Dropped,
+    /// By Escape, or by the browser.
+    Cancelled,
+}
+
+/// Where a drag stands, in the window's pixels.
+#[derive(Clone, Copy)]
+pub(in crate::ui) struct Drag {
+    pub phase: Phase,
+    pub start: Point,
+    pub pointer: Point,
+}
+
+struct Press<Held> {
+    held: Rc<Held>,
+    pointer_id: i32,
+    start: Point,
+    has_moved: bool,
+}
+
+/// Starts drags.
+pub(in crate::ui) struct Grab<Held>(Rc<RefCell<Option<Press<Held>>>>);
+
+pub(in crate::ui) fn position(event: &MouseEvent) -> Point {
+    (event.client_x() as f32, event.client_y() as f32)
+}
+
+impl<Held> Grab<Held> {
+    /// Takes hold of something at a `pointerdown`, unless that is of a second finger or another button.
+    pub(in crate::ui) fn press(&self, event: &PointerEvent, held: Held) {
+        let is_dragging = self.0.borrow().as_ref().is_some_and(|press| press.has_moved);
+        if event.button() == 0 && !is_dragging {
+            let (pointer_id, start) = (event.pointer_id(), position(event));
+            self.0.replace(Some(Press { held: Rc::new(held), pointer_id, start, has_moved: false }));
+        }
+    }
+}
+
+/// `on_drag` hears of a press only once it has moved. From then on `holder` captures the pointer, since the
+/// element that was pressed may be replaced, and so that no click follows.
+#[hook]
+pub(in crate::ui) fn use_drag<Held: 'static, F: Fn(&Held, Drag) + 'static>(
+    holder: &NodeRef,
+    on_drag: F,
+) -> Grab<Held> {
+    let pressed = use_mut_ref(|| None::<Press<Held>>);
+    let on_drag = Rc::new(on_drag);
+
+    let (current, report, holder) = (pressed.clone(), on_drag.clone(), holder.clone());
+    use_window_event("pointermove", move |event: &PointerEvent| {
+        let mut current = current.borrow_mut();
+        let Some(press) = current.as_mut().filter(|press| press.pointer_id == event.pointer_id()) else {
+            return;
+        };
+        let (start, pointer) = (press.start, position(event));
+        if !press.has_moved {
+            if (pointer.0 - start.0).abs().max((pointer.1 - start.1).abs()) < DRAG_FROM {
+                return;
+            }
+            press.has_moved = true;
+            // It fails for a pointer that is gone, and then there is nothing to capture.
+            let _ = holder.cast::<Element>().map(|holder| holder.set_pointer_capture(press.pointer_id));
+        }
+        let held = press.held.clone();
+        drop(current);
+        report(&held, Drag { phase: Phase::Moved, start, pointer });
+    });
+
+    let current = pressed.clone();
+    let end = Rc::new(move |phase: Phase, event: Option<&PointerEvent>| {
+        let is_its_pointer =
+            |press: &mut Press<Held>| event.is_none_or(|event| event.pointer_id() == press.pointer_id);
+        let press = current.borrow_mut().take_if(is_its_pointer);
+        if let Some(Press { held, start, has_moved: true, .. }) = press {
+            on_drag(&held, Drag { phase, start, pointer: event.map_or(start, |event| position(event)) });
+        }
+    });
+    let (release, abort) = (end.clone(), end.clone());
+    use_window_event("pointerup", move |event: &PointerEvent| release(Phase::Dropped, Some(event)));
+    use_window_event("pointercancel", move |event: &PointerEvent| abort(Phase::Cancelled, Some(event)));
+    use_window_event("keydown", move |event: &KeyboardEvent| {
+        if event.key() == "Escape" {
+            end(Phase::Cancelled, None);
+        }
+    });
+    Grab(pressed)
+}

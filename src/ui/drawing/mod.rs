@@ -1,0 +1,136 @@
+//! A figure, laid out for the room that it has, and over it the layers that make it answer.
+
+mod canvas;
+mod carrying;
+mod handle;
+mod motion;
+mod pointing;
+mod resizing;
+mod sheet;
+mod window;
+
+use std::rc::Rc;
+
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, ResizeObserver};
+use yew::prelude::*;
+
+use self::canvas::Canvas;
+use self::carrying::Carrying;
+use self::pointing::Pointing;
+use self::resizing::Resizing;
+use self::sheet::Sheet;
+use self::window::WindowSlider;
+use super::state::Store;
+use crate::figure::{Figure, Viewpoint};
+use crate::model::Part;
+use crate::solver::Algorithm;
+
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub store: Store,
+    pub figure: Rc<Figure>,
+    /// Whether one bin can be dragged onto another.
+    #[prop_or_default]
+    pub merges: bool,
+}
+
+/// A window that was slid or pressed stays where it is, until another step or instance is shown.
+#[derive(Clone, Copy, PartialEq)]
+struct FixedWindow {
+    /// The visit, the step and the algorithm.
+    occasion: (u32, Option<usize>, Algorithm),
+    first_bin: u32,
+    was_slid: bool,
+}
+
+/// The size of an element, from its first layout on.
+#[hook]
+fn use_size(node: &NodeRef) -> Option<(i32, i32)> {
+    let size = use_state_eq(|| None);
+    let (node, setter) = (node.clone(), size.setter());
+    use_effect_with((), move |()| {
+        let element = node.cast::<Element>().expect("the element is rendered");
+        let measured = element.clone();
+        let on_resize = Closure::<dyn Fn()>::new(move || {
+            setter.set(Some((measured.client_width(), measured.client_height())))
+        });
+        let observer =
+            ResizeObserver::new(on_resize.as_ref().unchecked_ref()).expect("browsers have ResizeObserver");
+        observer.observe(&element);
+        move || {
+            observer.disconnect();
+            drop(on_resize);
+        }
+    });
+    size.filter(|&(width, height)| width > 0 && height > 0)
+}
+
+#[component]
+pub(super) fn Drawing(Props { store, figure, merges }: &Props) -> Html {
+    let (frame, gauge, container) = (use_node_ref(), use_node_ref(), use_node_ref());
+    let size = use_size(&gauge);
+
+    let occasion = (store.visit, store.shared.step, store.shared.algorithm);
+    let fixed_window = use_state_eq(|| None::<FixedWindow>);
+    let held_capacity = use_state_eq(|| None);
+    let fixed = fixed_window.filter(|fixed| fixed.occasion == occasion);
+    let viewpoint = Viewpoint {
+        first_bin: fixed.map(|fixed| fixed.first_bin),
+        is_browsing: fixed.is_some_and(|fixed| fixed.was_slid),
+        watched_item: if let Some(Part::Weight(item)) = store.picked { Some(item as u32) } else { None },
+        held_capacity: *held_capacity,
+    };
+    let sheet = use_memo((figure.clone(), size, viewpoint), |(figure, size, viewpoint)| {
+        let (width, height) = (*size)?;
+        let scene = Rc::new(figure.on_screen((width as f32, height as f32), *viewpoint));
+        Some(Sheet { figure: figure.clone(), scene, frame: frame.clone() })
+    });
+    let sheet = Option::clone(&sheet);
+
+    let canvas = use_mut_ref(Canvas::default);
+    let node = container.clone();
+    use_effect_with(sheet.clone(), move |sheet| {
+        if let (Some(sheet), Some(container)) = (sheet, node.cast::<Element>()) {
+            canvas.borrow_mut().show(&container, sheet);
+        }
+    });
+
+    let setter = fixed_window.setter();
+    let on_slide = Callback::from(move |first_bin| {
+        setter.set(Some(FixedWindow { occasion, first_bin, was_slid: true }))
+    });
+    let window = sheet.as_ref().and_then(|sheet| sheet.scene.window.as_ref());
+    let hold_window = window.filter(|_| fixed.is_none()).map(|window| {
+        let first_bin = window.bins.start;
+        Callback::from(move |_: PointerEvent| {
+            fixed_window.set(Some(FixedWindow { occasion, first_bin, was_slid: false }))
+        })
+    });
+    let on_hold = Callback::from(move |capacity| held_capacity.set(capacity));
+    let is_resizable = store.is_resizable();
+    let kinds = classes!(
+        is_resizable.then_some("resizable"),
+        merges.then_some("mergeable"),
+        (figure.panels.len() > 1).then_some("pair"),
+        window.map(|_| "windowed")
+    );
+    html! {
+        <div ref={frame} class={classes!("drawing", kinds)} onpointerdown={hold_window}>
+            <div ref={gauge} class="gauge-box" />
+            <div ref={container} class="canvas" />
+            if let Some(sheet) = sheet.clone() {
+                <svg class="overlay" viewBox={format!("0 0 {} {}", sheet.scene.width as u32, sheet.scene.height as u32)}>
+                    <Pointing sheet={sheet.clone()} picked={store.picked} />
+                    <WindowSlider sheet={sheet.clone()} {on_slide} />
+                    if is_resizable {
+                        <Resizing sheet={sheet.clone()} picked={store.picked} dispatch={store.dispatcher()} {on_hold} />
+                    }
+                    if *merges {
+                        <Carrying {sheet} dispatch={store.dispatcher()} />
+                    }
+                </svg>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,56 @@
+//! What every algorithm makes of the instance.
+
+use yew::prelude::*;
+
+use crate::model::{Cost, grouped};
+use crate::solver::Algorithm;
+use crate::teach::ratio;
+use crate::ui::search::search_controls;
+use crate::ui::state::{Action, StoreProps, on_click};
+use crate::ui::widgets::button;
+
+#[component]
+pub(super) fn League(StoreProps { store }: &StoreProps) -> Html {
+    let (shared, known, dispatch) = (&store.shared, &store.known, &store.dispatcher());
+    let optimum = &known.optimum;
+    let money = |cost: u64| shared.instance.money(cost).grouped();
+    let cost_of = |algorithm| (algorithm, known.packing(algorithm, shared.merge).cost(&shared.instance));
+    let heuristics = use_memo((shared.instance.clone(), shared.merge), |_| {
+        Algorithm::heuristics().map(cost_of).collect::<Vec<_>>()
+    });
+    let searched =
+        use_memo((known.clone(), shared.merge), |_| [Algorithm::EXACT, Algorithm::TP_EXACT].map(cost_of));
+    let costs = [&searched[..1], &heuristics, &searched[1..]].concat();
+    let row = |&(algorithm, cost): &(Algorithm, Cost)| {
+        let choose = on_click(dispatch, Action::Choose(algorithm));
+        html! {
+            <tr class={(algorithm == Algorithm::EXACT).then_some("best")} aria-current={(algorithm == shared.algorithm).then_some("true")}>
+                <th scope="row">{ button("text-button", known.title(algorithm).into(), None, true, choose) }</th>
+                <td class="number">{ grouped(cost.bins) }</td>
+                <td class="number">{ money(cost.total) }</td>
+                <td class="number">{ ratio(cost.total, optimum) }</td>
+            </tr>
+        }
+    };
+    html! {
+        <section class="card">
+            <h2>{ "Every algorithm" }</h2>
+            { search_controls(store) }
+            <table class="league">
+                <thead>
+                    <tr>
+                        <th scope="col">{ "Algorithm" }</th>
+                        { for ["Bins", "Cost", "Ratio"].map(|name| html! { <th scope="col" class="number">{ name }</th> }) }
+                    </tr>
+                </thead>
+                <tbody>{ for costs.iter().map(row) }</tbody>
+            </table>
+            <p class="hint">
+                { "TP is the two-phase heuristic, with the rule that it uses on each class. The ratio is the cost over the optimum's. " }
+                if !optimum.is_proved() {
+                    { format!("That is only known to lie between {} and {}, so ratios are ranges.", money(optimum.lower_bound), money(optimum.cost)) }
+                }
+            </p>
+        </section>
+    }
+}
