@@ -1,4 +1,4 @@
-.PHONY: serve dev dist test bench bench-exact lint setup-build setup-test
+.PHONY: serve dev dist test bench bench-exact bench-worst lint setup-build setup-test
 
 # Tests on the public benchmark files run when BPPS_DATA names their folder.
 WITH_DATA = $(if $(BPPS_DATA),-- --include-ignored)
@@ -38,6 +38,9 @@ bench: dist setup-test
 
 bench-exact: dist
 	@node benches/exact.mjs
+
+bench-worst:
+	@node benches/worst.mjs
 
 setup-build: node_modules/.package-lock.json
 	@scripts/setup-wasm.sh

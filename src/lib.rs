@@ -32,6 +32,7 @@ mod tests;
 #[cfg(feature = "ui")]
 mod ui;
 mod worker;
+mod worst;
 
 pub use exact::Progress;
 pub use formats::{ParseError, ParseOptions, Parsed, parse};
@@ -50,12 +51,13 @@ pub mod command_line {
     pub use crate::export::{Format, Look, export};
     pub use crate::formats::write::Written;
     pub use crate::formats::write::csv::packing as packing_csv;
-    pub use crate::formats::write::json::solution as solution_json;
+    pub use crate::formats::write::json::{instance as instance_json, solution as solution_json};
     pub use crate::formats::write::report::report;
     pub use crate::formats::{LONGEST_LINK, MAX_BYTES, Question, Reading, read_all};
     pub use crate::solver::time_limit;
     pub use crate::state::SharedState;
     pub use crate::teach::settled;
+    pub use crate::worst::Hunt;
 
     pub fn question(error: &crate::ParseError) -> Option<&Question> {
         error.question()

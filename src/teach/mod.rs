@@ -11,4 +11,6 @@ pub(crate) use run::{
     Fraction, KnownOptima, Moment, PairTable, Replay, Union, comparison, optimum_range, pseudo_code, ratio,
     telling_rival, two_decimals,
 };
-pub(crate) use tasks::{Exercise, Feedback, Move, challenge_figure, challenge_score, learners_bins};
+pub(crate) use tasks::{
+    CHALLENGE_ITEMS, Exercise, Feedback, Move, challenge_figure, challenge_score, learners_bins, par,
+};

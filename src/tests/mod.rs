@@ -18,6 +18,7 @@ mod reading;
 mod saved_files;
 mod tables;
 mod units;
+mod worst;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

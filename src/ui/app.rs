@@ -22,6 +22,7 @@ pub(super) fn App() -> Html {
     browser::use_title(&store.shared);
     browser::use_stored_progress(&store);
     browser::use_search(&store);
+    browser::use_hunt(&store);
     browser::use_fullscreen(&store);
     let dropping = browser::use_drop_and_paste(&store.dispatcher());
     use_fading_message(&store);

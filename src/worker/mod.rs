@@ -1,5 +1,7 @@
 //! The page's solver worker, and what it sends back.
 
+#[cfg(feature = "solver")]
+mod hunt;
 mod report;
 #[cfg(feature = "solver")]
 mod search;

@@ -136,6 +136,26 @@ test("a challenge scores the proved ratio of an edited instance, and keeps the r
   await expect(app.narration).toContainText("Your best so far: 1.50×");
 });
 
+test("the machine makes the figure worse, scores nothing itself, and hands over", async ({ app, page }) => {
+  await app.open("#example=greedy-miss&mode=challenge&algorithm=nf&v=1");
+  await expect(app.narration).toContainText("Par is 6×");
+  await app.press("Let the machine try");
+  await expect(app.narration).toContainText("The machine reached 6× the optimum", { timeout: 60_000 });
+  await expect(app.figure).toHaveAccessibleName(/Optimum: 2 bins.*Next Fit: 12 bins/);
+  await expect(app.narration).not.toContainText("Your best");
+  await app.press("Undo");
+  await expect(app.chips).toHaveCount(6);
+
+  await app.press("Let the machine try");
+  await expect(app.chips).toHaveCount(12);
+  await app.field("Bin cost").fill("2");
+  await expect(app.button("Let the machine try")).toBeVisible();
+  await expect(app.narration).toContainText("Your score");
+  await app.field("Weights to add to class 1").fill("1");
+  await page.keyboard.press("Enter");
+  await expect(app.narration).toContainText("too many items to score");
+});
+
 test("a clicker drives a presentation through steps and screens", async ({ app, page }) => {
   await app.open("#example=two-merges&screen=phase-1&step=10&v=1");
   await app.press("Present");

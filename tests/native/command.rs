@@ -120,3 +120,22 @@ fn a_closed_pipe_ends_the_command_quietly() {
     let status = command.stdout(writer.try_clone().unwrap()).stderr(writer).status().unwrap();
     assert_eq!(status.code(), Some(0));
 }
+
+#[test]
+fn worst_prints_an_instance_with_the_ratio_that_it_names() {
+    // No ratio of four items is above 2, so the search ends by itself.
+    let (status, instance, report) = bpps("worst --algorithm nf --items 4 --seed 7 --time-limit inf", "");
+    assert!(status == 0 && report.contains("costs 4 where the optimum is 2"), "{report}");
+    let cost = |id: &str| {
+        serde_json::from_str::<Value>(&bpps(&format!("solve --json --algorithm {id}"), &instance).1).unwrap()
+            ["cost"]
+            .clone()
+    };
+    assert_eq!([cost("nf"), cost("exact")], [4, 2]);
+    for (arguments, cause) in
+        [("--algorithm exact --items 8", "always optimal"), ("--algorithm ff --items 41", "from 3 to 40")]
+    {
+        let (status, _, error) = bpps(&format!("worst {arguments}"), "");
+        assert!(status == 2 && error.contains(cause), "{error}");
+    }
+}

@@ -56,6 +56,6 @@ pub struct TimeLimit {
     pub time_limit: Duration,
 }
 
-fn seconds(text: &str) -> Result<Duration, &'static str> {
+pub fn seconds(text: &str) -> Result<Duration, &'static str> {
     text.parse().ok().and_then(time_limit).ok_or("expected a number of seconds, or inf")
 }

@@ -5,6 +5,7 @@ mod input;
 mod interrupt;
 mod solve;
 mod watch;
+mod worst;
 mod write;
 
 use std::io::Write;
@@ -41,6 +42,8 @@ enum Command {
     Convert(write::ConvertArguments),
     /// Print links that open instances in the page
     Link(write::LinkArguments),
+    /// Search for a small instance on which an algorithm does badly, and print it as JSON
+    Worst(worst::Arguments),
 }
 
 type Failure = Box<dyn std::error::Error>;
@@ -56,5 +59,6 @@ fn main() -> ExitCode {
         Command::Figure(arguments) => write::figure(&arguments),
         Command::Convert(arguments) => write::convert(&arguments),
         Command::Link(arguments) => write::link(&arguments),
+        Command::Worst(arguments) => worst::run(&arguments),
     }
 }

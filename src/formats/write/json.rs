@@ -149,7 +149,7 @@ pub fn solution(instance: &Instance, solution: &Solution, file: Option<&str>, na
 }
 
 /// With a line for each class and item, so that people can edit it.
-pub(crate) fn instance(instance: &Instance) -> String {
+pub fn instance(instance: &Instance) -> String {
     fn lines(entries: &[impl Serialize]) -> String {
         entries.iter().map(|entry| format!("\n    {}", text(entry))).collect::<Vec<_>>().join(",")
     }

@@ -1,9 +1,24 @@
 //! Making an algorithm as bad as it can be.
 
 use crate::figure::Figure;
+use crate::heuristics::Rule;
 use crate::solver::Algorithm;
 use crate::state::SharedState;
 use crate::teach::run::{Fraction, KnownOptima, Replay, comparison};
+
+/// With more items, a rule with no ceiling is too easy to beat.
+pub(crate) const CHALLENGE_ITEMS: u32 = 12;
+
+/// The worst ratio that the search has found with that many items: see `docs/worst-cases.md`.
+pub(crate) fn par(algorithm: Algorithm) -> Option<Fraction> {
+    let (cost, optimum) = match algorithm.rule {
+        _ if algorithm.two_phase => (7, 4),
+        None => return None,
+        Some(Rule::NF | Rule::NFD) => (12, 2),
+        Some(_) => (7, 2),
+    };
+    Some(Fraction::ratio(cost, optimum))
+}
 
 pub(crate) fn challenge_figure(shared: &SharedState, known: &KnownOptima) -> Figure {
     comparison(&SharedState { against: Algorithm::EXACT, ..shared.clone() }, known)
@@ -13,6 +28,7 @@ pub(crate) fn challenge_figure(shared: &SharedState, known: &KnownOptima) -> Fig
 pub(crate) fn challenge_score(shared: &SharedState, replay: &Replay, known: &KnownOptima) -> Option<u64> {
     let optimum = &known.optimum;
     let settled = optimum.is_proved() && (shared.algorithm.rule.is_some() || replay.trace.proved);
-    (settled && shared.example.is_none() && optimum.cost > 0)
+    let is_within_limit = shared.instance.items().len() <= CHALLENGE_ITEMS as usize;
+    (settled && is_within_limit && shared.example.is_none() && optimum.cost > 0)
         .then(|| Fraction::ratio(replay.cost.total, optimum.cost).hundredths())
 }

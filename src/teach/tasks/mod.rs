@@ -6,6 +6,6 @@ mod exercise;
 mod feedback;
 mod predict;
 
-pub(crate) use challenge::{challenge_figure, challenge_score};
+pub(crate) use challenge::{CHALLENGE_ITEMS, challenge_figure, challenge_score, par};
 pub(crate) use exercise::{Exercise, Move, learners_bins};
 pub(crate) use feedback::Feedback;

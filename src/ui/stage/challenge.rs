@@ -4,34 +4,71 @@ use yew::prelude::*;
 
 use super::{Board, narration, queue};
 use crate::solver::Algorithm;
-use crate::teach::{challenge_figure, ratio, two_decimals};
-use crate::ui::state::Store;
+use crate::teach::{CHALLENGE_ITEMS, challenge_figure, par, ratio, two_decimals};
+use crate::ui::state::{Action, Store, on_click};
+use crate::ui::widgets::button;
 
-pub(super) fn challenge(store: &Store) -> Html {
-    let (shared, optimum) = (&store.shared, &store.known.optimum);
-    let figure = Rc::new(challenge_figure(shared, &store.known));
-    let (name, ratio) = (shared.algorithm.name(), ratio(store.moment.replay.cost.total, optimum));
-    let record = store.learner.record(&shared.algorithm.to_string());
-    let score = match store.challenge_score() {
-        Some(_) => format!("Your score: {ratio} the optimum, proved."),
+fn standing(store: &Store) -> String {
+    let (shared, items) = (&store.shared, store.shared.instance.items().len());
+    let ratio = ratio(store.moment.replay.cost.total, &store.known.optimum);
+    let par = par(shared.algorithm).map(|par| par.hundredths());
+    match store.challenge_score() {
+        Some(score) => {
+            let remark = match par {
+                Some(par) if score > par => " That beats the machine.",
+                Some(par) if score == par => " That is par.",
+                _ => "",
+            };
+            format!("Your score: {ratio} the optimum, proved.{remark}")
+        }
+        None if store.machine.is_running && store.shows_machines_find() => {
+            format!("The machine has reached {ratio} the optimum…")
+        }
+        None if store.shows_machines_find() => {
+            format!("The machine reached {ratio} the optimum. Change its instance to go on by hand.")
+        }
+        None if items > CHALLENGE_ITEMS as usize => {
+            format!("This reaches {ratio} the optimum, but has too many items to score.")
+        }
         None if shared.example.is_some() => {
             format!("This example reaches {ratio} the optimum. Change it to start scoring.")
         }
-        None if shared.instance.items().is_empty() => "Add some items to score.".to_owned(),
+        None if items == 0 => "Add some items to score.".to_owned(),
         None => format!("The ratio is {ratio}. It scores once the search has its proof."),
+    }
+}
+
+fn task(algorithm: Algorithm) -> String {
+    let Some(par) = par(algorithm) else {
+        return "The exact search is always optimal, so choose another algorithm.".to_owned();
     };
-    let hint = match shared.algorithm {
-        Algorithm::EXACT => "It is always optimal, so choose another algorithm.",
-        Algorithm { two_phase: true, .. } => {
-            "Try bins that end just over half full. The last lesson shows how far that can go."
-        }
-        _ => "Try large setups, and an order that mixes the classes. There is no ceiling.",
+    let hint = match algorithm.two_phase {
+        true => "Try bins that end just over half full.",
+        false => "Try large setups, and an order that mixes the classes.",
     };
-    let record = record
-        .filter(|&record| record > 100)
-        .map(|record| format!(" Your best so far: {}×.", two_decimals(record)))
-        .unwrap_or_default();
-    let task = format!("Make {name} as bad as you can. {hint}");
-    let under = narration(html! { <p><b>{ score }</b>{ record }</p> }, Some(task));
+    format!(
+        "Make {} as bad as you can with up to {CHALLENGE_ITEMS} items. Par is {par}×, the worst that our machine has found. {hint}",
+        algorithm.name()
+    )
+}
+
+pub(super) fn challenge(store: &Store) -> Html {
+    let (shared, machine) = (&store.shared, &store.machine);
+    let figure = Rc::new(challenge_figure(shared, &store.known));
+    let record = store.learner.record(&shared.algorithm.to_string()).filter(|&record| record > 100);
+    let record = record.map(|record| format!(" Your best so far: {}×.", two_decimals(record)));
+    let label = if machine.is_running { "Stop the machine" } else { "Let the machine try" };
+    let switch = on_click(&store.dispatcher(), Action::RunMachine(!machine.is_running));
+    let under = html! {
+        <>
+            { narration(html! { <p><b>{ standing(store) }</b>{ for record }</p> }, Some(task(shared.algorithm))) }
+            <div class="row machine">
+                { button("button", label.into(), None, shared.algorithm != Algorithm::EXACT, switch) }
+                if machine.is_running || store.shows_machines_find() {
+                    <span class="hint">{ format!("Seed {}. Undo brings your instance back.", machine.seed) }</span>
+                }
+            </div>
+        </>
+    };
     Board { line: queue::line(store, store.moment.step), figure, merges: false, under }.show(store)
 }

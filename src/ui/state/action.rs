@@ -78,6 +78,10 @@ pub(in crate::ui) enum Action {
     Tick,
     Speed(f32),
 
+    /// Starts or stops the search for worst cases.
+    RunMachine(bool),
+    ShowFind(Instance),
+
     Say(Option<Message>),
     Search(Search),
     /// News about an instance, which counts only if that is still the one on show.

@@ -2,6 +2,7 @@
 
 mod action;
 mod editing;
+mod machine;
 mod message;
 mod reducer;
 mod stepping;
@@ -12,6 +13,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 pub(super) use self::action::{Action, Seek};
+use self::machine::Machine;
 pub(super) use self::message::Message;
 use self::undo::UndoStack;
 use super::import::Import;
@@ -32,6 +34,7 @@ pub(super) struct State {
     pub search: Search,
     pub exercise: Exercise,
     pub picked: Option<Part>,
+    pub machine: Machine,
     /// The choice picked for the screen's question.
     pub answer: Option<usize>,
     pub learner: Rc<Learner>,
@@ -82,6 +85,7 @@ impl State {
             shared,
             exercise: Exercise::default(),
             picked: None,
+            machine: Machine::default(),
             answer: None,
             learner: Rc::new(learner),
             undo: UndoStack::default(),
@@ -137,7 +141,7 @@ impl State {
     }
 
     pub(super) fn challenge_score(&self) -> Option<u64> {
-        (self.stage() == Some(Mode::Challenge))
+        (self.stage() == Some(Mode::Challenge) && !self.shows_machines_find())
             .then(|| challenge_score(&self.shared, &self.moment.replay, &self.known))?
     }
 

@@ -94,6 +94,9 @@ impl State {
             Action::Tick => {}
             Action::Speed(speed) => self.speed = speed,
 
+            Action::RunMachine(is_running) => self.run_machine(is_running),
+            Action::ShowFind(instance) => self.show_find(instance),
+
             Action::Say(message) => self.message = message,
             Action::Search(search) => self.search = search,
             Action::Learn(instance, _) | Action::SearchEnded(instance, _)
@@ -228,6 +231,7 @@ impl State {
             self.picked.filter(|&part| is_same_setting && self.is_editable() && shared.instance.has(part));
         self.answer = self.answer.filter(|_| shared.screen == earlier.screen);
         self.playing &= !self.moment.is_last();
+        self.yield_machine(before);
         self.note_progress();
     }
 }
