@@ -107,12 +107,14 @@ impl BinStyle<'_> {
                     Kind::Setup if is_moving && is_shared => shapes.extend(cross((self.size.0, height))),
                     // ⋮ means more of the same, so unlike items keep their edges.
                     Kind::Fold { like: false, .. } => {
-                        let heights = stack::inner_edges(
+                        let edges = stack::inner_edges(
                             stack::between(&unfolded, top - block.weight, top),
                             self.scale,
                         );
+                        let areas: Vec<_> =
+                            edges.into_iter().map(|y| Shape::rule((0.0, y), self.size.0)).collect();
                         shapes.extend(
-                            (!heights.is_empty()).then_some(Shape::Rules { width: self.size.0, heights }),
+                            (!areas.is_empty()).then_some(Shape::Patches { areas, fill: Fill::Rule }),
                         );
                     }
                     _ => {}

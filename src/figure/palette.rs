@@ -47,6 +47,7 @@ impl Palette {
             Fill::Setup(class) => Some(hue(class)),
             Fill::Item(class) | Fill::Ghost(class) => Some(tint(hue(class), item_percent)),
             Fill::Mixed => Some(0xe4e4e4),
+            Fill::Rule => Some(0x444444),
             Fill::Unused => Some(0x909090),
             Fill::None | Fill::Hatch => None,
         }

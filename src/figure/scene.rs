@@ -1,6 +1,6 @@
 //! A finished layout, in pixels from the top left.
 
-use super::{Place, Window};
+use super::{Area, Place, Window};
 
 pub(crate) type Point = (f32, f32);
 
@@ -17,6 +17,8 @@ pub(crate) enum Fill {
     Mixed,
     /// Unused capacity, in a bin too thin for hatching.
     Unused,
+    /// A hairline between items too thin for blocks of their own.
+    Rule,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,8 +26,6 @@ pub(crate) enum Stroke {
     None,
     /// Around a block.
     Block,
-    /// Between thin items.
-    Hair,
     /// Around the block of the current step.
     BoldBlock,
     Thin,
@@ -46,7 +46,6 @@ impl Stroke {
     pub(super) fn width(self) -> f32 {
         match self {
             Self::None => 0.0,
-            Self::Hair => 0.4,
             Self::Block | Self::Grid => 0.7,
             Self::Thin | Self::Dashed => 1.2,
             Self::Guide | Self::Struck => 1.8,
@@ -92,10 +91,10 @@ pub(crate) enum Shape {
         to: Point,
         stroke: Stroke,
     },
-    /// Hairlines across a stack, between items too thin for blocks of their own.
-    Rules {
-        width: f32,
-        heights: Vec<f32>,
+    /// Many rectangles of one colour without outlines, which cost the page one element.
+    Patches {
+        areas: Vec<Area>,
+        fill: Fill,
     },
     /// `at` is on the baseline.
     Text {
@@ -123,6 +122,11 @@ impl Shape {
     /// Text whose small letters are centred on the height of `at`.
     pub(super) fn text(at: Point, size: f32, anchor: Anchor, ink: Ink, markup: impl Into<String>) -> Self {
         Self::Text { at: (at.0, at.1 + 0.27 * size), size, anchor, ink, markup: markup.into() }
+    }
+
+    /// The area of a hairline that starts at `at`.
+    pub(super) fn rule(at: Point, width: f32) -> Area {
+        Area { at, size: (width, 0.0) }.grown((0.0, 0.25))
     }
 
     /// ⋮ or ⋯, drawn so that no font has to have them.

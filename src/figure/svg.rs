@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Write};
 
+use super::Area;
 use super::markup::{self, SUBSCRIPT_SCALE};
 use super::palette::Palette;
 use super::scene::{Anchor, DOT_RADIUS, Fill, Group, Id, Ink, Scene, Shape, Stroke, arrow_head};
@@ -20,6 +21,25 @@ impl fmt::Display for Short {
             0 => write!(f, "{sign}{}", tenths / 10),
             digit => write!(f, "{sign}{}.{digit}", tenths / 10),
         }
+    }
+}
+
+/// Any number of areas as one path.
+pub(crate) struct Outline<'a>(pub &'a [Area]);
+
+impl fmt::Display for Outline<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|&Area { at, size }| {
+            write!(
+                f,
+                "M{} {}h{}v{}h{}z",
+                Short(at.0),
+                Short(at.1),
+                Short(size.0),
+                Short(size.1),
+                Short(-size.0)
+            )
+        })
     }
 }
 
@@ -144,13 +164,13 @@ impl Writer {
                 write!(self.out, "<path d=\"M{x1} {y1}L{x2} {y2}\"")?;
                 self.stroke(stroke)
             }
-            Shape::Rules { width, ref heights } => {
-                self.out.write_str("<path d=\"")?;
-                for &y in heights {
-                    write!(self.out, "M0 {}h{}", Short(y), Short(width))?;
-                }
-                self.out.push('"');
-                self.stroke(Stroke::Hair)
+            Shape::Patches { ref areas, fill } => {
+                write!(
+                    self.out,
+                    "<path d=\"{}\" fill=\"#{:06x}\"/>",
+                    Outline(areas),
+                    self.palette.colour(fill).unwrap_or(0)
+                )
             }
             Shape::Dot { at, ink } => {
                 let [x, y, radius] = [at.0, at.1, DOT_RADIUS].map(Short);
@@ -186,7 +206,7 @@ impl Writer {
         match (stroke, self.palette.line_colour(stroke)) {
             (Stroke::None, _) => return self.out.write_str("/>"),
             (_, Some(colour)) => write!(self.out, " stroke=\"#{colour:06x}\""),
-            (Stroke::Block | Stroke::Hair, _) => write!(self.out, " stroke=\"{DARK}\""),
+            (Stroke::Block, _) => write!(self.out, " stroke=\"{DARK}\""),
             (Stroke::BoldBlock, _) => write!(self.out, " class=\"current\" stroke=\"{DARK}\""),
             (Stroke::Window, _) => self.out.write_str(" class=\"window\" stroke=\"currentColor\""),
             _ => self.out.write_str(" stroke=\"currentColor\""),

@@ -2,6 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::Area;
 use super::markup::{self, Span};
 use super::palette::Palette;
 use super::scene::{Anchor, DOT_RADIUS, Fill, Point, Scene, Shape, Stroke, arrow_head};
@@ -12,6 +13,9 @@ use super::tex_signs::{math_sign, text_sign};
 const UNIT: f32 = 0.6;
 /// Computer Modern is wider than the face that labels were fitted for.
 const TEXT_SCALE: f32 = 0.9;
+
+/// TikZ slows with the square of a path's length.
+const PATCHES_PER_PATH: usize = 20;
 
 const START: &str = r"% Compile this with pdflatex, or copy the tikzpicture into a document with the same two lines of preamble.
 \documentclass{article}
@@ -91,10 +95,15 @@ impl Writer {
             Shape::Line { from, to, stroke } => {
                 format!("\\path[{}] {} -- {}", self.stroke(stroke), at(from), at(to))
             }
-            Shape::Rules { width, ref heights } => {
-                let rules: Vec<String> =
-                    heights.iter().map(|&y| format!("{} -- {}", at((0.0, y)), at((width, y)))).collect();
-                format!("\\path[{}] {}", self.stroke(Stroke::Hair), rules.join(" "))
+            Shape::Patches { ref areas, fill } => {
+                let paint = colour(self.palette.colour(fill).unwrap_or(0));
+                let patch = |&Area { at: corner, size }: &Area| {
+                    format!("{} rectangle {}", at(corner), at((corner.0 + size.0, corner.1 + size.1)))
+                };
+                let path = |areas: &[Area]| {
+                    format!("\\fill[color={paint}] {}", areas.iter().map(patch).collect::<Vec<_>>().join(" "))
+                };
+                areas.chunks(PATCHES_PER_PATH).map(path).collect::<Vec<_>>().join(";\n")
             }
             Shape::Dot { at: centre, .. } => {
                 format!("\\fill {} circle[radius={}pt]", at(centre), Short(DOT_RADIUS * UNIT))

@@ -6,6 +6,8 @@ mod one_line;
 mod painter;
 mod paper;
 mod screen;
+mod side_by_side;
+mod stacked;
 mod window;
 
 pub(crate) use columns::Reserve;

@@ -1,17 +1,14 @@
 //! Draws rows and captions where a layout puts them.
 
 use super::columns::Column;
-use super::one_line::Line;
 use crate::figure::axis::Axis;
 use crate::figure::bin::{BinStyle, Layers};
 use crate::figure::labels::{self, Labeller};
 use crate::figure::markup::{self, counted};
 use crate::figure::note::{NOTE_SIZE, note};
-use crate::figure::scene::{Anchor, Fill, Group, Id, Ink, Point, Scene, Shape, Stroke};
+use crate::figure::scene::{Anchor, Group, Id, Ink, Point, Scene, Shape, Stroke};
 use crate::figure::stack::THINNEST_LABELLED;
-use crate::figure::thin::Strip;
 use crate::figure::{Area, Caption, Detail, Figure, Place};
-use crate::model::grouped;
 
 /// Heights of what stands over and under a row.
 pub(super) const ARROW_ROOM: f32 = 30.0;
@@ -20,12 +17,11 @@ pub(super) const NUMBER_ROOM: f32 = 24.0;
 pub(super) const CAPTION_ROOM: f32 = 44.0;
 pub(super) const HEADING_ROOM: f32 = 20.0;
 const NOTE_ROOM: f32 = 18.0;
+/// A room that is too low overflows, rather than draw bins lower than this.
+pub(super) const LOWEST_BIN: f32 = 40.0;
 
-const PANEL_GAP: f32 = 14.0;
-const CAPTION_SIZE: f32 = 16.0;
-const NUMBER_SIZE: f32 = 12.0;
-/// The width of "bin 100,000".
-const SHORTEST_NUMBERED_ROW: f32 = 60.0;
+pub(super) const CAPTION_SIZE: f32 = 16.0;
+pub(super) const NUMBER_SIZE: f32 = 12.0;
 /// From the axis to a bin that keeps the room on its right for labels.
 const LABEL_INDENT: f32 = 5.0;
 /// Labels beside the bins may not squeeze them to less.
@@ -80,51 +76,6 @@ impl<'a> Painter<'a> {
         if self.is_too_thin(thinnest, bin_height) && !self.figure.is_family() { NOTE_ROOM } else { 0.0 }
     }
 
-    /// The pitch at which these lines fill the width, beside each other.
-    pub(super) fn pitch_side_by_side(&self, lines: &[Line]) -> f32 {
-        let panels = lines.len() as f32;
-        let slots: usize = lines.iter().map(|line| line.slots).sum();
-        (self.scene.width - panels * self.axis.width - (panels - 1.0) * PANEL_GAP) / slots as f32
-    }
-
-    /// Draws each line with its caption under it, and returns the width that they take in the scene's middle.
-    pub(super) fn side_by_side(&mut self, lines: &[Line], pitch: f32, top: f32, height: f32) -> f32 {
-        let figure = self.figure;
-        let drawn = |line: &Line| self.axis.width + line.slots as f32 * pitch;
-        let mut rooms: Vec<f32> = lines.iter().map(drawn).collect();
-        let gaps = (lines.len() - 1) as f32 * PANEL_GAP;
-        // What is spare goes to captions that are wider than their bins.
-        let mut spare = self.scene.width - gaps - rooms.iter().sum::<f32>();
-        for (room, panel) in rooms.iter_mut().zip(&figure.panels) {
-            let wanted = panel.caption.iter().flat_map(|caption| [&caption.title, &caption.detail]);
-            let wanted = wanted.map(|text| markup::width(text, CAPTION_SIZE)).fold(*room, f32::max);
-            let extra = (wanted - *room).min(spare).max(0.0);
-            *room += extra;
-            spare -= extra;
-        }
-        let mut left = spare / 2.0;
-        for (panel, (line, room)) in lines.iter().zip(rooms).enumerate() {
-            let axis_x = left + (room + self.axis.width - line.slots as f32 * pitch) / 2.0;
-            let origin = (axis_x.round(), top);
-            self.row(&Row { panel, origin, height, pitch, slots: line.slots, columns: &line.columns });
-            if let Some(caption) = &figure.panels[panel].caption {
-                self.caption(caption, (left, top + height + NUMBER_ROOM), room);
-            }
-            left += room + PANEL_GAP;
-        }
-        self.scene.width - spare
-    }
-
-    fn caption(&mut self, caption: &Caption, at: Point, room: f32) {
-        let lines = [(&caption.title, 13.0), (&caption.detail, 33.0)].map(|(text, y)| {
-            let size = CAPTION_SIZE * (room / markup::width(text, CAPTION_SIZE)).min(1.0);
-            // Under the middle of the bins, unless that would leave the panel.
-            let x = ((room + self.axis.width) / 2.0).min(room - markup::width(text, size) / 2.0);
-            Shape::text((x, y), size, Anchor::Middle, Ink::Page, text)
-        });
-        self.layers.back.push(Group::scenery(at, lines.into()));
-    }
-
     /// A panel's caption in one line, for panels above each other.
     pub(super) fn heading(&mut self, panel: usize, top: f32) {
         let Some(Caption { title, detail }) = &self.figure.panels[panel].caption else { return };
@@ -135,7 +86,7 @@ impl<'a> Painter<'a> {
     }
 
     /// Draws the axis of a row that takes `area` at most, and returns what its bins take.
-    fn axis(&mut self, panel: usize, bins: &[u32], area: Area) -> Area {
+    pub(super) fn axis(&mut self, panel: usize, bins: &[u32], area: Area) -> Area {
         let height = (area.size.1 * self.height_share).round();
         let area = Area { at: (area.at.0, area.at.1 + area.size.1 - height), size: (area.size.0, height) };
         if self.scene.capacity_mark.1 == 0.0 {
@@ -148,7 +99,7 @@ impl<'a> Painter<'a> {
     }
 
     /// Behind the blocks of full bins, which draw their own part of it where that crosses no label.
-    fn half_line(&mut self, row: Area) {
+    pub(super) fn half_line(&mut self, row: Area) {
         if self.figure.half_line {
             let line = Shape::Line { from: (0.0, 0.0), to: (row.size.0 - 2.0, 0.0), stroke: Stroke::Guide };
             self.layers.back.push(Group::scenery((row.at.0, row.centre().1), vec![line]));
@@ -220,43 +171,6 @@ impl<'a> Painter<'a> {
             }
         }
         self.half_line(area);
-    }
-
-    /// A whole panel in thin bins, with its axis and the numbers of its first and last bin.
-    pub(super) fn thin_row(&mut self, panel: usize, area: Area, slots: usize) {
-        let area = self.axis(panel, &[], area);
-        let strip = Strip { figure: self.figure, panel, area: area.grown((-2.0, 0.0)), slots };
-        strip.draw(&mut self.layers.back, &mut self.scene.places);
-        self.half_line(area);
-        let count = self.figure.panels[panel].snapshot.bins.len() as u32;
-        let bins = strip.span(0..count);
-        let under = |x: f32, anchor, bin: u32| {
-            let text = format!("bin {}", grouped(bin.into()));
-            Shape::text((x, bins.size.1 + 12.0), NUMBER_SIZE, anchor, Ink::Page, text)
-        };
-        let last = under(bins.size.0.max(SHORTEST_NUMBERED_ROW), Anchor::End, count);
-        let first = (bins.size.0 > 2.0 * SHORTEST_NUMBERED_ROW).then(|| under(0.0, Anchor::Start, 1));
-        self.layers.back.push(Group::scenery(bins.at, first.into_iter().chain([last]).collect()));
-    }
-
-    /// Outlines the room that a panel's bins leave, where the other panel has more of them.
-    pub(super) fn saved_bins(&mut self, row: Area, count: usize, slots: usize) {
-        let width = row.size.0 * count as f32 / slots as f32 - 2.0;
-        let height = (row.size.1 * self.height_share).round();
-        let outline = Shape::Rect {
-            at: (-width, -height),
-            size: (width, height),
-            fill: Fill::None,
-            stroke: Stroke::Dashed,
-        };
-        let text = format!("{} saved", counted(count, "bin"));
-        let words = if markup::width(&text, CAPTION_SIZE) < width {
-            Shape::text((-width / 2.0, -height / 2.0), CAPTION_SIZE, Anchor::Middle, Ink::Page, text)
-        } else {
-            Shape::text((0.0, -height - 8.0), NUMBER_SIZE, Anchor::End, Ink::Page, text)
-        };
-        let corner = (row.at.0 + row.size.0 - 1.0, row.at.1 + row.size.1);
-        self.layers.back.push(Group::scenery(corner, vec![outline, words]));
     }
 
     /// From the top of one bin of a merge to the top of the other. Between rows a curve would cross bins, so

@@ -1,13 +1,10 @@
 //! A figure in a room of a given size, with every bin in sight.
 
-use super::one_line::{Lines, most_slots};
-use super::painter::{ARROW_ROOM, CAPTION_ROOM, HEAD_ROOM, HEADING_ROOM, NUMBER_ROOM, Painter, Row};
-use super::window;
+use super::one_line::Lines;
+use super::painter::{ARROW_ROOM, CAPTION_ROOM, HEAD_ROOM, LOWEST_BIN, NUMBER_ROOM, Painter};
+use super::{stacked, window};
+use crate::figure::Figure;
 use crate::figure::scene::{Point, Scene};
-use crate::figure::{Area, Figure};
-
-/// A room that is too low overflows, rather than draw bins lower than this.
-pub(super) const LOWEST_BIN: f32 = 40.0;
 
 /// How someone is looking at a figure.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -42,40 +39,9 @@ impl Figure {
             Some((lines, pitch)) => {
                 painter.side_by_side(lines, pitch, over, (bottom - over - under).max(LOWEST_BIN));
             }
-            None if is_pair => stacked(&mut painter, &lines, bottom),
+            None if is_pair => stacked::draw(&mut painter, &lines, bottom),
             None => window::draw(&mut painter, &lines.unfolded[0], bottom, viewpoint),
         }
         painter.finish(height, note_room)
-    }
-}
-
-/// Two panels above each other at one pitch, so that the bins that one of them saves can be seen.
-fn stacked(painter: &mut Painter, lines: &Lines, height: f32) {
-    let width = painter.scene.width - painter.axis.width;
-    let fitting = lines.fitting(|lines| width / most_slots(lines) as f32);
-    let chosen = fitting.map_or(&lines.unfolded[..], |(lines, _)| lines);
-    let slots = most_slots(chosen);
-    let panels = &painter.figure.panels;
-    // Bins that are folded, or were merged away, have no column, and then lengths say nothing.
-    let is_to_scale =
-        panels.iter().zip(chosen).all(|(panel, line)| panel.snapshot.bins.len() == line.columns.len());
-    let bin_numbers = panels.iter().map(|panel| panel.snapshot.bins.len()).max().unwrap_or(slots);
-    let panel_height = height / chosen.len() as f32;
-    let bin_height = (panel_height - HEADING_ROOM - HEAD_ROOM - NUMBER_ROOM).max(LOWEST_BIN).floor();
-    for (panel, line) in chosen.iter().enumerate() {
-        let top = (panel as f32 * panel_height).round();
-        painter.heading(panel, top);
-        let origin = (painter.axis.width.round(), top + HEADING_ROOM + HEAD_ROOM);
-        let mut area = Area { at: origin, size: (width - 1.0, bin_height) };
-        match fitting {
-            Some((_, pitch)) => {
-                area.size.0 = slots as f32 * pitch;
-                painter.row(&Row { panel, origin, height: bin_height, pitch, slots, columns: &line.columns });
-            }
-            None => painter.thin_row(panel, area, bin_numbers),
-        }
-        if is_to_scale && line.slots < slots {
-            painter.saved_bins(area, slots - line.slots, slots);
-        }
     }
 }

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::columns::Column;
 use super::one_line::Line;
-use super::painter::{ARROW_ROOM, NUMBER_ROOM, Painter, Row};
-use super::screen::{LOWEST_BIN, Viewpoint};
+use super::painter::{ARROW_ROOM, LOWEST_BIN, NUMBER_ROOM, Painter, Row};
+use super::screen::Viewpoint;
 use crate::figure::markup::{self, counted};
 use crate::figure::scene::{Anchor, Fill, Group, Ink, Shape, Stroke};
 use crate::figure::thin::Strip;
@@ -70,7 +70,10 @@ pub(super) fn draw(painter: &mut Painter, line: &Line, height: f32, viewpoint: V
     let slots = ((room / (room / USUAL_BINS).clamp(PITCHES.0, PITCHES.1)) as usize).max(FEWEST_BINS);
     let pitch = (room / slots as f32).floor();
     let pinned = pinned(panel, viewpoint);
-    let window = &line.columns[spanned(&line.columns, slots, pinned.first().copied(), viewpoint)];
+    // A merge has nothing to do with its bins' neighbours, and without them the picture holds still.
+    let is_merging = |bin: &u32| panel.focus.merge.is_some() && panel.focus.bins.contains(bin);
+    let followed = pinned.iter().copied().find(|bin| !is_merging(bin));
+    let window = &line.columns[spanned(&line.columns, slots, followed, viewpoint)];
     let shown = with_pinned(window, &pinned);
 
     let strip_height = (STRIP_SHARE * height).clamp(STRIP_HEIGHTS.0, STRIP_HEIGHTS.1).round();

@@ -97,7 +97,7 @@ fn by_hand(facts: &Facts) -> Vec<Block> {
         ),
         say!(
             Task,
-            "Pack the {} as cheaply as you can. Choose a bin for the item in hand, or drag any item to a bin. A chip shows its weight, and in small its class.",
+            "Pack the {} as cheaply as you can. Choose a bin for the item in hand, or drag any item to a bin. A chip shows its weight, in its class's colour.",
             counted(instance.items().len(), "item")
         ),
         say!(

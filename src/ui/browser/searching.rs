@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
-use js_sys::Uint32Array;
+use js_sys::{Array, Uint32Array};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -21,11 +21,13 @@ fn start(instance: &Rc<Instance>, patient: bool, dispatch: Dispatch) -> Job {
     let link = SharedState::from(Instance::clone(instance)).encode();
     let instance = instance.clone();
     Job::start("solver", &[("link", link.into()), ("patient", patient.into())], move |reply: Reply| {
-        let words = reply.get("report").dyn_into::<Uint32Array>().map(|words| words.to_vec());
-        dispatch.dispatch(match (words, reply.get("error").as_string()) {
-            (Ok(words), _) => Action::Learn(instance.clone(), Report::decode(&instance, &words)),
-            (_, error) => Action::SearchEnded(instance.clone(), error),
-        });
+        for report in reply.get("reports").dyn_into::<Array>().unwrap_or_default() {
+            let words = report.unchecked_into::<Uint32Array>().to_vec();
+            dispatch.dispatch(Action::Learn(instance.clone(), Report::decode(&instance, &words)));
+        }
+        if reply.get("done").is_truthy() {
+            dispatch.dispatch(Action::SearchEnded(instance.clone(), reply.get("error").as_string()));
+        }
     })
 }
 

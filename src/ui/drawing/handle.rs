@@ -51,10 +51,15 @@ fn handles_at(sheet: &Sheet, place: &Place) -> Vec<Handle> {
 }
 
 /// One for each size, in the order of the parts. Of its blocks it takes that of the `pressed` panel and bin, or
-/// the nearest to it. `wanted` have one however large the instance is.
-pub(super) fn handles(sheet: &Sheet, wanted: &[Part], pressed: Option<(usize, u32)>) -> Vec<Handle> {
+/// the nearest to it. `wanted` have one however large the instance is, and during a drag no others do.
+pub(super) fn handles(
+    sheet: &Sheet,
+    wanted: &[Part],
+    pressed: Option<(usize, u32)>,
+    is_dragging: bool,
+) -> Vec<Handle> {
     let instance = &sheet.figure.instance;
-    let is_small = instance.items().len() + instance.classes().len() <= MOST_HANDLES;
+    let has_all = !is_dragging && instance.items().len() + instance.classes().len() <= MOST_HANDLES;
     let (panel, bin) = pressed.unwrap_or((sheet.figure.panels.len() - 1, 0));
     let holds_wanted = |place: &Place| {
         let is_wanted = |item: u32| {
@@ -71,7 +76,7 @@ pub(super) fn handles(sheet: &Sheet, wanted: &[Part], pressed: Option<(usize, u3
         .places
         .iter()
         .filter(can_have_handles)
-        .filter(|place| is_small || holds_wanted(place))
+        .filter(|place| has_all || holds_wanted(place))
         .collect();
     places.sort_unstable_by_key(|place| {
         (place.panel != panel, place.bins.start.abs_diff(bin), place.bins.start)
@@ -80,7 +85,7 @@ pub(super) fn handles(sheet: &Sheet, wanted: &[Part], pressed: Option<(usize, u3
     let (at, scale) = sheet.scene.capacity_mark;
     let mut handles = vec![Handle { part: Part::Capacity, at, size: (0.0, 0.0), scale }];
     let blocks = places.into_iter().flat_map(|place| handles_at(sheet, place));
-    for handle in blocks.filter(|handle| is_small || wanted.contains(&handle.part)) {
+    for handle in blocks.filter(|handle| has_all || wanted.contains(&handle.part)) {
         if let Err(position) = handles.binary_search_by_key(&handle.part, |other| other.part) {
             handles.insert(position, handle);
         }

@@ -4,7 +4,8 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::sheet::{Sheet, outline};
+use super::sheet::Sheet;
+use crate::figure::svg::Outline;
 use crate::figure::{Area, Target};
 use crate::model::Part;
 use crate::ui::browser::use_window_event;
@@ -93,10 +94,10 @@ pub(super) fn Pointing(Props { sheet, picked }: &Props) -> Html {
     html! {
         <g aria-hidden="true">
             if is_veiled {
-                <path class="veil" d={outline(&bins) + &outline(&lit)} />
+                <path class="veil" d={format!("{}{}", Outline(&bins), Outline(&lit))} />
             }
-            <path class={if is_veiled { "lit strongly" } else { "lit" }} d={outline(&lit)} />
-            <path class="picked" d={outline(&picked)} />
+            <path class={if is_veiled { "lit strongly" } else { "lit" }} d={Outline(&lit).to_string()} />
+            <path class="picked" d={Outline(&picked).to_string()} />
         </g>
     }
 }

@@ -139,7 +139,7 @@ pub(super) fn Resizing(props: &Props) -> Html {
     let picked = picked.filter(|&part| sheet.figure.instance.has(part));
     let in_sight: Vec<Part> =
         [Part::Capacity].into_iter().chain(picked.or_else(|| suggested(sheet))).collect();
-    let mut handles = handles(sheet, &in_sight, *pressed);
+    let mut handles = handles(sheet, &in_sight, *pressed, dragged.is_some());
     let dragged = dragged.filter(|dragged| sheet.figure.instance.has(dragged.part));
     let mut block = None;
     if let Some(dragged) = dragged {
@@ -153,7 +153,7 @@ pub(super) fn Resizing(props: &Props) -> Html {
         <>
             { for dragged.map(|dragged| readout(sheet, dragged.part, dragged.at, block)) }
             // A handle that took the focus from the pointer would take the stepper's arrow keys.
-            <g class={dragged.map(|_| "dragging")} onmousedown={|event: MouseEvent| event.prevent_default()}>
+            <g onmousedown={|event: MouseEvent| event.prevent_default()}>
                 { for handles.into_iter().map(slider) }
             </g>
         </>

@@ -63,11 +63,3 @@ pub(super) fn translation((x, y): Point) -> String {
 pub(super) fn rect(class: impl Into<Classes>, Area { at, size }: Area) -> Html {
     html! { <rect class={class.into()} x={number(at.0)} y={number(at.1)} width={number(size.0)} height={number(size.1)} /> }
 }
-
-/// Any number of areas as one path.
-pub(super) fn outline(areas: &[Area]) -> String {
-    let path = |&Area { at, size }: &Area| {
-        format!("M{} {}h{}v{}h{}z", Short(at.0), Short(at.1), Short(size.0), Short(size.1), Short(-size.0))
-    };
-    areas.iter().map(path).collect()
-}

@@ -13,12 +13,32 @@ use crate::ui::widgets::{Page, item_chip};
 
 const ITEMS_PER_PAGE: usize = 30;
 
-#[derive(Properties, PartialEq)]
+#[derive(Properties)]
 pub(super) struct Props {
     pub editing: Editing,
     pub by_class: Rc<Groups>,
     pub class: u32,
     pub picked: Option<Part>,
+}
+
+impl Props {
+    /// Each item with its weight, and whether it is picked.
+    fn chips(&self) -> impl Iterator<Item = (u32, u32, bool)> {
+        let chip = |&item: &u32| {
+            (item, self.editing.instance.item(item).weight, self.picked == Some(Part::Weight(item as usize)))
+        };
+        self.by_class.get(self.class as usize).iter().map(chip)
+    }
+}
+
+/// Most edits leave a class's chips as they are, and there may be hundreds on show.
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        let heading = |props: &Self| {
+            (props.class, props.editing.instance.class_label(props.class), props.editing.instance.scales())
+        };
+        heading(self) == heading(other) && self.chips().eq(other.chips())
+    }
 }
 
 #[component]

@@ -25,8 +25,9 @@ fn cell(instance: &Instance, table: &PairTable, union: Option<&Union>) -> Html {
         is_next.then_some("next"),
         (union.shared_weight() > 0).then_some("shares")
     );
+    let title = (union.shared_weight() > 0).then(|| plain(&union.sum(instance)));
     html! {
-        <td class={kinds} data-points={Target::list(&union.targets())} title={plain(&union.sum(instance))} tabindex={fits.then_some("0")}>
+        <td class={kinds} data-points={Target::list(&union.targets())} {title} tabindex={fits.then_some("0")}>
             { instance.size(union.load).to_string() }
             if fits {
                 <span class="unseen">{ remark }</span>
