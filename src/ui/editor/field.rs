@@ -27,7 +27,7 @@ struct Draft {
     owner: (AttrValue, u32),
 }
 
-/// Handlers for focus, press and click that select a field's text, so that typing replaces it. A click on
+/// Handlers for focus, press and release that select a field's text, so that typing replaces it. A click on
 /// text that is all selected places the caret.
 #[hook]
 fn use_selecting() -> (Callback<FocusEvent>, Callback<PointerEvent>, Callback<MouseEvent>) {
@@ -38,14 +38,16 @@ fn use_selecting() -> (Callback<FocusEvent>, Callback<PointerEvent>, Callback<Mo
         let has_selection = field.selection_start().ok() != field.selection_end().ok();
         *noted.borrow_mut() = has_selection && field.matches(":focus").unwrap_or(false);
     });
-    let onclick = Callback::from(move |event: MouseEvent| {
+    let onmouseup = Callback::from(move |event: MouseEvent| {
         if !*was_selected.borrow() {
+            // WebKit would place the caret once the button is up.
+            event.prevent_default();
             event.target_unchecked_into::<HtmlInputElement>().select();
         }
     });
     let onfocus =
         Callback::from(|event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select());
-    (onfocus, onpointerdown, onclick)
+    (onfocus, onpointerdown, onmouseup)
 }
 
 /// An entry that takes effect as it is typed. An invalid one stays as typed, with its reason, and
@@ -94,7 +96,7 @@ pub(super) fn Field(props: &Props) -> Html {
     let error_id = error.is_some().then(|| props.label.replace(' ', "-"));
     let text = draft.map_or_else(|| props.value.clone(), |draft| draft.text);
     let oninput = submit.reform(|event: InputEvent| (input_value(&event), true));
-    let (onfocus, onpointerdown, onclick) = use_selecting();
+    let (onfocus, onpointerdown, onmouseup) = use_selecting();
     html! {
         <>
             if is_number {
@@ -113,7 +115,7 @@ pub(super) fn Field(props: &Props) -> Html {
                     {onkeydown}
                     {onfocus}
                     {onpointerdown}
-                    {onclick}
+                    {onmouseup}
                 />
             } else {
                 // The style sheet sizes it by a copy of its text, so that a long name wraps.
