@@ -4,8 +4,8 @@ use std::cell::Cell;
 
 use yew::prelude::*;
 
-use super::sheet::{Sheet, number, rect, translation};
-use crate::figure::markup::{self, plain};
+use super::sheet::{Sheet, rect, translation};
+use crate::figure::markup::plain;
 use crate::figure::{Area, Fill, Place, Point};
 use crate::teach::{Move, Union};
 use crate::ui::browser::{Drag, Phase, use_drag, use_window_event};
@@ -63,15 +63,9 @@ fn verdict(sheet: &Sheet) -> Option<Html> {
     let (from, into) = panel.focus.merge?;
     let union = Union::new(instance, &panel.snapshot, from, into);
     let text = plain(&union.sum(instance));
-    let half = markup::width(&text, VERDICT_FONT) / 2.0 + 8.0;
     let bin = sheet.scene.places.iter().rfind(|place| place.bins.start == into)?.area;
-    let at = (bin.centre().0.min(sheet.scene.width - half).max(half), bin.at.1 - VERDICT_FONT);
-    Some(html! {
-        <g class={classes!("verdict", if union.fits(instance) { "fits" } else { "overfull" })} transform={translation(at)}>
-            { rect("", Area::default().grown((half, 0.8 * VERDICT_FONT))) }
-            <text font-size={number(VERDICT_FONT)}>{ text }</text>
-        </g>
-    })
+    let kind = if union.fits(instance) { "fits" } else { "overfull" };
+    Some(sheet.badge(Some(kind), text, VERDICT_FONT, (bin.centre().0, bin.at.1 - VERDICT_FONT)))
 }
 
 #[component]

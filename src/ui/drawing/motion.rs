@@ -1,7 +1,5 @@
 //! How blocks move from one scene to the next.
 
-use std::rc::Rc;
-
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
@@ -82,7 +80,7 @@ pub(super) fn flights(
     pause: f64,
 ) -> Vec<Option<Flight>> {
     let [old, new] = [before, after].map(|sheet| &sheet.figure.instance);
-    let is_edit = !Rc::ptr_eq(old, new) && old != new;
+    let is_edit = old != new;
     let is_step = !is_edit && before.figure != after.figure && after.figure.panels.len() == 1;
     let is_renumbered = new.items().len() < old.items().len() || new.items().len() > old.items().len() + 1;
     if (is_step && pause < HURRIED_MS) || is_renumbered || prefers_stillness() {

@@ -8,8 +8,8 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::handle::{Handle, handles, slider};
-use super::sheet::{Sheet, number, rect, translation};
-use crate::figure::{Area, Point, markup};
+use super::sheet::{Sheet, number};
+use crate::figure::Point;
 use crate::model::{Instance, Part};
 use crate::ui::browser::{Drag, Phase, use_drag, use_window_event};
 use crate::ui::dom::{began_in, document};
@@ -59,17 +59,13 @@ fn readout(sheet: &Sheet, part: Part, pointer: Point, block: Option<Point>) -> H
         _ => "weight",
     };
     let text = format!("{name} {}", instance.size(instance.value_of(part)).with_unit());
-    let half = markup::width(&markup::literal(&text), VALUE_FONT) / 2.0 + 8.0;
     let is_far = |block: &Point| (block.0 - pointer.0).abs().max((block.1 - pointer.1).abs()) > LEADER_FROM;
     html! {
         <g aria-hidden="true">
             if let Some(block) = block.filter(is_far) {
                 <line class="leader" x1={number(pointer.0)} y1={number(pointer.1)} x2={number(block.0)} y2={number(block.1)} />
             }
-            <g class="verdict" transform={translation((pointer.0.min(sheet.scene.width - half).max(half), pointer.1 - VALUE_LIFT))}>
-                { rect("", Area::default().grown((half, 0.75 * VALUE_FONT))) }
-                <text font-size={number(VALUE_FONT)}>{ text }</text>
-            </g>
+            { sheet.badge(None, text, VALUE_FONT, (pointer.0, pointer.1 - VALUE_LIFT)) }
         </g>
     }
 }

@@ -6,9 +6,12 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::figure::svg::Short;
-use crate::figure::{Area, Detail, Figure, Place, Point, Scene, Spot};
+use crate::figure::{Area, Detail, Figure, Place, Point, Scene, Spot, markup};
 use crate::ui::browser::position;
 use crate::ui::dom::{box_of, origin};
+
+const BADGE_HEIGHT: f32 = 25.6;
+const BADGE_PADDING: f32 = 8.0;
 
 #[derive(Clone)]
 pub(super) struct Sheet {
@@ -40,6 +43,18 @@ impl Sheet {
 
     pub(super) fn full_places(&self) -> impl DoubleEndedIterator<Item = &Place> {
         self.scene.places.iter().filter(|place| place.detail == Detail::Full)
+    }
+
+    /// Some words on a plate, centred on `at` unless they would then leave the scene's width.
+    pub(super) fn badge(&self, kind: Option<&'static str>, text: String, font: f32, at: Point) -> Html {
+        let half = markup::width(&markup::literal(&text), font) / 2.0 + BADGE_PADDING;
+        let at = (at.0.min(self.scene.width - half).max(half), at.1);
+        html! {
+            <g class={classes!("verdict", kind)} transform={translation(at)}>
+                { rect("", Area::default().grown((half, BADGE_HEIGHT / 2.0))) }
+                <text font-size={number(font)}>{ text }</text>
+            </g>
+        }
     }
 
     /// The block at a point. In a strip there is none: that is for sliding.

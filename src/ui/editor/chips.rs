@@ -6,10 +6,9 @@ use yew::prelude::*;
 
 use super::editing::Editing;
 use crate::model::{Groups, Part};
-use crate::ui::dom::focus_within;
 use crate::ui::shortcuts::{act, key_target, resizing};
 use crate::ui::state::{Action, on_click};
-use crate::ui::widgets::{Page, item_chip};
+use crate::ui::widgets::{Page, item_chip, use_refocus};
 
 const ITEMS_PER_PAGE: usize = 30;
 
@@ -51,13 +50,7 @@ pub(super) fn Chips(Props { editing, by_class, class, picked }: &Props) -> Html 
     let picked_position = items.iter().position(|&item| Some(part(item)) == *picked);
     let cursor = picked_position.unwrap_or(*stored).min(items.len().saturating_sub(1));
 
-    let refocus = use_mut_ref(|| false);
-    let (node, wanted) = (list.clone(), refocus.clone());
-    use_effect(move || {
-        if wanted.take() {
-            focus_within(&node, ".chip[tabindex='0']");
-        }
-    });
+    let refocus = use_refocus(&list);
     let Some(&current) = items.get(cursor) else { return Html::default() };
     let (setter, dispatch, by_class, index) =
         (stored.setter(), editing.dispatch.clone(), by_class.clone(), *class as usize);
@@ -67,7 +60,7 @@ pub(super) fn Chips(Props { editing, by_class, class, picked }: &Props) -> Html 
         let pick = moved_to.map(|position| Action::Pick(Some(part(items[position]))));
         let action = pick.or_else(|| resizing(&event, part(current)));
         if action.is_some() {
-            *refocus.borrow_mut() = true;
+            refocus.emit(".chip[tabindex='0']".into());
             setter.set(moved_to.unwrap_or(cursor));
         }
         act(&event, &dispatch, action);

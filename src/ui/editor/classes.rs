@@ -8,8 +8,7 @@ use super::editing::Editing;
 use super::reorder::use_reorder;
 use crate::figure::Target;
 use crate::model::{Edit, Part};
-use crate::ui::dom::focus_within;
-use crate::ui::widgets::{Icon, Page, colour_class, icon, rich};
+use crate::ui::widgets::{Icon, Page, colour_class, icon, rich, use_refocus};
 
 const CLASSES_PER_PAGE: usize = 12;
 
@@ -38,21 +37,14 @@ pub(super) fn ClassList(Props { editing, picked }: &Props) -> Html {
     let list = use_node_ref();
     let position = use_state_eq(|| 0);
 
-    // What gets the focus once the list is redrawn.
-    let follow = use_mut_ref(|| None::<String>);
+    let refocus = use_refocus(&list);
     let known = use_mut_ref(|| (editing.numbering, count));
     let is_class_added =
         known.replace((editing.numbering, count)) == (editing.numbering, count.wrapping_sub(1));
     if is_class_added {
         position.set(count - 1);
-        *follow.borrow_mut() = Some(format!("[data-class='{}'] textarea", count - 1));
+        refocus.emit(format!("[data-class='{}'] textarea", count - 1));
     }
-    let (node, followed) = (list.clone(), follow.clone());
-    use_effect(move || {
-        if let Some(selector) = followed.take() {
-            focus_within(&node, &selector);
-        }
-    });
     let shift = Callback::from(move |(from, to): (u32, u32)| {
         ((from as usize) < count).then_some(Edit::MoveClass { from, to })
     });
@@ -60,11 +52,11 @@ pub(super) fn ClassList(Props { editing, picked }: &Props) -> Html {
 
     let row = |index: usize| {
         let (class, number) = (index as u32, index + 1);
-        let (editor, follow, position) = (editing.clone(), follow.clone(), position.setter());
+        let (editor, refocus, position) = (editing.clone(), refocus.clone(), position.setter());
         let onkeydown = Callback::from(move |event: KeyboardEvent| {
             let Some((edit, to)) = key_edit(&event, class, count as u32 - 1) else { return };
             event.prevent_default();
-            *follow.borrow_mut() = Some(format!("[data-class='{to}'] .class-number"));
+            refocus.emit(format!("[data-class='{to}'] .class-number"));
             editor.apply(&edit, None);
             position.set(to as usize);
         });

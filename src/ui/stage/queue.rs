@@ -8,11 +8,10 @@ use crate::heuristics::Step;
 use crate::model::Edit;
 use crate::state::Mode;
 use crate::teach::Replay;
-use crate::ui::dom::focus_within;
 use crate::ui::editor::{Editing, use_reorder};
 use crate::ui::shortcuts::key_target;
 use crate::ui::state::{Store, StoreProps};
-use crate::ui::widgets::{Page, colour_class, item_chip, rich};
+use crate::ui::widgets::{Page, colour_class, item_chip, rich, use_refocus};
 
 /// Over the figure, and in a lesson about the order.
 const SHOWN: usize = 12;
@@ -82,13 +81,7 @@ pub(in crate::ui) fn Queue(StoreProps { store }: &StoreProps) -> Html {
     let (setter, shown_step) = (visited.setter(), store.shared.step);
     let go_to = Callback::from(move |position: usize| setter.set(Some((shown_step, position))));
 
-    let refocus = use_mut_ref(|| false);
-    let (node, wanted) = (list.clone(), refocus.clone());
-    use_effect(move || {
-        if wanted.take() {
-            focus_within(&node, "[tabindex='0']");
-        }
-    });
+    let refocus = use_refocus(&list);
     // Phase 1 takes one class at a time, so only the order within a class can change.
     let (run, follow) = (replay.clone(), go_to.clone());
     let shift = Callback::from(move |(from, to): (u32, u32)| {
@@ -107,7 +100,7 @@ pub(in crate::ui) fn Queue(StoreProps { store }: &StoreProps) -> Html {
     let onkeydown = Callback::from(move |event: KeyboardEvent| {
         let Some(to) = key_target(&event, cursor, count - 1) else { return };
         event.prevent_default();
-        *refocus.borrow_mut() = true;
+        refocus.emit("[tabindex='0']".into());
         if !event.shift_key() {
             go.emit(to);
         } else if let Some(edit) = shift.emit((cursor as u32, to as u32)) {

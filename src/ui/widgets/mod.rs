@@ -7,6 +7,7 @@ mod colours;
 mod dialog;
 mod menu;
 mod pager;
+mod refocus;
 mod select;
 mod text;
 
@@ -17,5 +18,6 @@ pub(super) use colours::{colour_class, define_colours};
 pub(super) use dialog::Dialog;
 pub(super) use menu::Menu;
 pub(super) use pager::Page;
+pub(super) use refocus::use_refocus;
 pub(super) use select::{Choice, Select, select};
 pub(super) use text::{percent, rich};
