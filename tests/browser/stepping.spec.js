@@ -54,6 +54,8 @@ for (const [reducedMotion, moves] of [["no-preference", true], ["reduce", false]
 }
 
 test("in a folded row only the new item moves", async ({ app, page }) => {
+  // With the clock stopped, the step comes no time after the first drawing.
+  await page.clock.setFixedTime(new Date("2026-01-01"));
   await app.open("#example=proposition-1&size=60&step=30&v=1");
   await page.evaluate(() => {
     window.moved = [];

@@ -18,8 +18,8 @@ pub(super) struct Canvas {
     /// For each group of the scene on show.
     elements: Vec<Element>,
     flights: Vec<Option<Flight>>,
-    /// When that scene was shown, in milliseconds.
-    shown_at: f64,
+    /// When the last step was shown, in milliseconds. A first drawing or an edit makes no step a hurried one.
+    stepped_at: f64,
 }
 
 fn set(element: &Element, attribute: &str, value: &str) {
@@ -41,7 +41,10 @@ impl Canvas {
         self.patch(&svg, before.as_ref().map_or(&[], |before| &before.scene.groups), &scene.groups);
 
         let now = js_sys::Date::now();
-        let pause = now - std::mem::replace(&mut self.shown_at, now);
+        let pause = now - self.stepped_at;
+        if before.as_ref().is_some_and(|before| motion::is_step(before, sheet)) {
+            self.stepped_at = now;
+        }
         self.flights = before
             .map(|before| motion::flights(&before, &self.flights, sheet, now, pause))
             .unwrap_or_default();

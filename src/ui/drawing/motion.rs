@@ -71,7 +71,12 @@ fn can_move(group: &Group) -> bool {
     group.bin.is_some() && !matches!(group.id, Id::Thin(_))
 }
 
-/// For each group of `after`, its flight. `earlier` are those of `before`, which was shown `pause` ago.
+pub(super) fn is_step(before: &Sheet, after: &Sheet) -> bool {
+    let (before, after) = (&before.figure, &after.figure);
+    before.instance == after.instance && before != after && after.panels.len() == 1
+}
+
+/// For each group of `after`, its flight. `earlier` are those of `before`, and the last step was `pause` ago.
 pub(super) fn flights(
     before: &Sheet,
     earlier: &[Option<Flight>],
@@ -80,8 +85,7 @@ pub(super) fn flights(
     pause: f64,
 ) -> Vec<Option<Flight>> {
     let [old, new] = [before, after].map(|sheet| &sheet.figure.instance);
-    let is_edit = old != new;
-    let is_step = !is_edit && before.figure != after.figure && after.figure.panels.len() == 1;
+    let is_step = is_step(before, after);
     let is_renumbered = new.items().len() < old.items().len() || new.items().len() > old.items().len() + 1;
     if (is_step && pause < HURRIED_MS) || is_renumbered || prefers_stillness() {
         return Vec::new();
