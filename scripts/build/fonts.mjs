@@ -4,9 +4,7 @@ import subsetFont from "subset-font";
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 /** Other letters, as in users' names, come from the system's fonts. */
 const TEXT = `${ASCII}\u00a0×÷½·–—‘’“”…−↑↓`;
-const MATH = "ℓ∪≤≥′→←ℬψαβ";
-/** MathML sets a lone letter in its italic code point. Only the lessons load this face. */
-const FORMULA = `${MATH}0123456789.+−=<>≈()|∑∈∗TPNFB𝐴𝐵𝐹𝑃𝑄𝑊𝑐𝑑𝑖𝑘𝑛𝑞𝑟𝑠𝑤𝛼𝛽𝜓`;
+const MATH = "ℓ∪≤≥′→←ψα";
 
 const FACES = [
   { family: "bpps sans", source: "inter/files/inter-latin-400-normal", weight: 400, style: "normal", glyphs: TEXT },
@@ -15,7 +13,6 @@ const FACES = [
   { family: "bpps serif", source: "stix-two-text/files/stix-two-text-latin-400-italic", weight: 400, style: "italic", glyphs: ASCII },
   { family: "bpps serif", source: "stix-two-text/files/stix-two-text-latin-600-normal", weight: 600, style: "normal", glyphs: TEXT },
   { family: "bpps math", source: "stix-two-math/files/stix-two-math-latin-400-normal", weight: 400, style: "normal", glyphs: MATH },
-  { family: "bpps formula", source: "stix-two-math/files/stix-two-math-latin-400-normal", weight: 400, style: "normal", glyphs: FORMULA },
 ];
 
 /** @typedef {{ family: string, weight: number, style: string, name: string, bytes: Buffer }} Font */
@@ -28,7 +25,7 @@ export async function buildFonts() {
   const fonts = [];
   for (const { source, glyphs, ...face } of FACES) {
     const whole = await readFile(`node_modules/@fontsource/${source}.woff2`);
-    const bytes = await subsetFont(whole, glyphs, { targetFormat: "woff2", ...(face.family === "bpps formula" ? {} : { keepFeatures: ["kern", "tnum"] }) });
+    const bytes = await subsetFont(whole, glyphs, { targetFormat: "woff2", keepFeatures: ["kern", "tnum"] });
     fonts.push({ ...face, name: `${source.split("/").at(-1)}.woff2`, bytes });
   }
   return fonts;

@@ -28,6 +28,8 @@ struct State<Instance> {
     packing: Option<Vec<Option<u32>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     screen: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    draw: Option<u32>,
     present: Option<bool>,
 }
 
@@ -63,6 +65,7 @@ pub(super) fn read_link(state: JsValue) -> Result<SharedState, JsError> {
         mode: choice(state.mode.as_deref())?.unwrap_or_default(),
         placement: placement.transpose()?.unwrap_or_default(),
         screen: state.screen.as_deref().map(SharedState::screen_id).transpose()?,
+        draw: state.draw.unwrap_or(0),
         presenting: state.present.unwrap_or(false),
         view: choice(state.view.as_deref())?.unwrap_or(match (&state.screen, &state.against) {
             (Some(_), _) => View::Lessons,
@@ -103,6 +106,7 @@ pub fn decode_link(address: &str) -> Result<JsValue, JsError> {
         mode: Some(link.mode.id()),
         packing: (!link.placement.is_blank()).then(|| link.placement.entries().collect()),
         screen: link.screen.as_deref().map(str::to_owned),
+        draw: (link.draw != 0).then_some(link.draw),
         present: Some(link.presenting),
     })
 }

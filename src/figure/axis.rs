@@ -13,7 +13,7 @@ const HALF: &str = "$d/2$";
 /// On a narrow screen the bins need the room more than "d =" does.
 fn capacity_label(figure: &Figure, narrow: bool) -> String {
     let capacity = figure.instance.size(figure.instance.capacity());
-    match figure.marks.first() {
+    match figure.marks.first().filter(|_| figure.has_formulas()) {
         Some((_, formula)) => (*formula).to_owned(),
         None if narrow => markup::measured(capacity),
         None => markup::equated("d", capacity),
@@ -29,12 +29,13 @@ impl Axis {
     pub(super) fn new(figure: &Figure, figure_width: f32) -> Self {
         let top_label = capacity_label(figure, figure_width < 420.0);
         // A load may have decimals where the capacity has none.
-        let longest_load = if !figure.is_family() {
+        let longest_load = if !figure.has_formulas() {
             figure.instance.size(figure.instance.capacity() - 1).to_string()
         } else {
             String::new()
         };
-        let labels = figure.marks.iter().map(|mark| mark.1).chain([top_label.as_str(), HALF, &longest_load]);
+        let formulas = figure.marks.iter().filter(|_| figure.has_formulas()).map(|mark| mark.1);
+        let labels = formulas.chain([top_label.as_str(), HALF, &longest_load]);
         Self {
             width: labels.map(|label| markup::width(label, TICK_SIZE)).fold(0.0, f32::max) + LABEL_GAP + 2.0,
             top_label,
@@ -47,7 +48,7 @@ impl Axis {
         let bins = bins.iter().copied();
         let mut ticks = vec![(instance.capacity() as f32, self.top_label.clone()), (0.0, "0".to_owned())];
         ticks.extend(figure.half_line.then(|| (instance.capacity() as f32 / 2.0, HALF.to_owned())));
-        if !figure.is_family() {
+        if !figure.has_formulas() {
             let (focused, others): (Vec<u32>, Vec<u32>) =
                 bins.partition(|bin| panel.focus.bins.contains(bin));
             let loads = focused.into_iter().chain(others).map(|bin| instance.load(panel.snapshot.bin(bin)));

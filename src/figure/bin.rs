@@ -68,7 +68,7 @@ impl BinStyle<'_> {
         layers.front.push(group(Id::Outline(bin), String::new(), vec![frame(Fill::None, stroke)]));
         let thin_items = self.draw_blocks(bin, at, layers);
         if self.has_gutter {
-            shapes.extend(labels::beside(&thin_items, self.size));
+            shapes.extend(labels::beside(self.figure, &thin_items, self.size));
         }
         layers.back.push(group(Id::Bin(bin), labels::bin_tooltip(instance, bin, load), shapes));
         if let Some((from, _)) = panel.focus.merge.filter(|&(_, into)| into == bin) {

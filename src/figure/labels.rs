@@ -40,10 +40,23 @@ fn symbol(item: u32) -> String {
     format!("w_{{{}}}", item + 1)
 }
 
+/// What stands beside an item that is too thin for a label of its own.
+fn thin_label(figure: &Figure, item: u32) -> String {
+    match figure.labels {
+        Labels::Weights => figure.instance.size(figure.instance.item(item).weight).to_string(),
+        _ => format!("${}$", symbol(item)),
+    }
+}
+
 /// The room that labels beside the bins need.
 pub(super) fn gutter(figure: &Figure) -> f32 {
-    let last = figure.instance.items().len().saturating_sub(1) as u32;
-    markup::width(&format!("${}$", symbol(last)), SMALL_FONT) + LEADER + 4.0
+    let items = figure.instance.items();
+    // The longest is the last item's symbol, or the greatest weight.
+    let longest = match figure.labels {
+        Labels::Weights => (0..items.len()).max_by_key(|&item| items[item].weight),
+        _ => items.len().checked_sub(1),
+    };
+    longest.map_or(0.0, |item| markup::width(&thin_label(figure, item as u32), SMALL_FONT)) + LEADER + 4.0
 }
 
 impl<'a> Labeller<'a> {
@@ -130,7 +143,7 @@ impl<'a> Labeller<'a> {
 
 /// Labels to the right of a bin of this size, for its thin items. Each comes with the height of its middle, the
 /// lowest first. A folded run has only its first and last item among them, as in the paper.
-pub(super) fn beside(items: &[(u32, f32)], (width, height): Point) -> Vec<Shape> {
+pub(super) fn beside(figure: &Figure, items: &[(u32, f32)], (width, height): Point) -> Vec<Shape> {
     if items.len() > MOST_BESIDE.min((height / SMALL_FONT) as usize) {
         return Vec::new();
     }
@@ -146,7 +159,7 @@ pub(super) fn beside(items: &[(u32, f32)], (width, height): Point) -> Vec<Shape>
         ceiling = *y + SMALL_FONT;
     }
     let label = |(&(item, middle), y): (&(u32, f32), f32)| {
-        let text = format!("${}$", symbol(item));
+        let text = thin_label(figure, item);
         [
             Shape::Line { from: (width, middle), to: (width + LEADER, y), stroke: Stroke::Thin },
             Shape::text((width + LEADER + 1.0, y - 1.0), SMALL_FONT, Anchor::Start, Ink::Page, text),

@@ -20,7 +20,7 @@ mod tikz;
 
 pub(crate) use layout::{MOST_BINS_ON_PAPER, Reserve, Viewpoint};
 pub(crate) use places::{Area, Detail, Place, Spot, Window};
-pub(crate) use plot::{Curve, Plot};
+pub(crate) use plot::Plot;
 #[cfg(test)]
 pub(crate) use scene::{Anchor, Shape};
 pub(crate) use scene::{Fill, Group, Id, Point, Scene};

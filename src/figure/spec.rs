@@ -65,9 +65,14 @@ pub(crate) struct Figure {
 }
 
 impl Figure {
-    /// A family is drawn as in the paper: with symbols, and its heights as formulas.
+    /// A family is drawn as in the paper, with bins that differ only in class folded together.
     pub(super) fn is_family(&self) -> bool {
         !self.marks.is_empty()
+    }
+
+    /// Whether its heights are formulas. Where the blocks have their weights, the axis has numbers too.
+    pub(super) fn has_formulas(&self) -> bool {
+        self.is_family() && self.labels != Labels::Weights
     }
 
     pub(super) fn description(&self) -> String {

@@ -52,6 +52,7 @@ impl SharedState {
         [
             choice("view", self.view),
             self.screen.as_ref().map(|screen| format!("screen={screen}&")).unwrap_or_default(),
+            if self.draw == 0 { String::new() } else { format!("draw={}&", self.draw) },
             choice("mode", self.mode),
             if self.placement.is_blank() {
                 String::new()
@@ -147,6 +148,7 @@ impl SharedState {
         if let Some(packing) = fields.text("packing") {
             self.placement = payload::decode_placement(packing, &self.instance)?;
         }
+        self.draw = fields.number("draw")?.unwrap_or(self.draw);
         self.view = fields.choice("view")?.unwrap_or(self.view);
         self.mode = fields.choice("mode")?.unwrap_or(self.mode);
         self.algorithm = fields.choice("algorithm")?.unwrap_or(self.algorithm);

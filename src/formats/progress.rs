@@ -1,4 +1,4 @@
-//! What the browser remembers of a learner: `seen=setups,by-hand&records=ff:150&v=1`.
+//! What the browser remembers of a learner: `seen=setups,by-hand&done=setups&records=ff:150&v=1`.
 
 use super::link::Fields;
 
@@ -6,6 +6,8 @@ use super::link::Fields;
 pub(crate) struct Learner {
     /// The ids of the screens visited.
     seen: Vec<String>,
+    /// Those whose task the learner did.
+    done: Vec<String>,
     /// For an algorithm's id, the worst ratio reached in Challenge, in hundredths.
     records: Vec<(String, u64)>,
 }
@@ -20,13 +22,14 @@ impl Learner {
         };
         Some(Self {
             seen: list("seen").map(str::to_owned).collect(),
+            done: list("done").map(str::to_owned).collect(),
             records: list("records").filter_map(record).collect(),
         })
     }
 
     pub(crate) fn encode(&self) -> String {
         let records: Vec<String> = self.records.iter().map(|(id, ratio)| format!("{id}:{ratio}")).collect();
-        format!("seen={}&records={}&v=1", self.seen.join(","), records.join(","))
+        format!("seen={}&done={}&records={}&v=1", self.seen.join(","), self.done.join(","), records.join(","))
     }
 
     pub(crate) fn has_seen(&self, screen: &str) -> bool {
@@ -36,6 +39,16 @@ impl Learner {
     pub(crate) fn see(&mut self, screen: &str) {
         if !self.has_seen(screen) {
             self.seen.push(screen.to_owned());
+        }
+    }
+
+    pub(crate) fn has_done(&self, screen: &str) -> bool {
+        self.done.iter().any(|done| done == screen)
+    }
+
+    pub(crate) fn earn(&mut self, screen: &str) {
+        if !self.has_done(screen) {
+            self.done.push(screen.to_owned());
         }
     }
 
@@ -53,6 +66,7 @@ impl Learner {
     /// Adds what another tab has stored.
     pub(crate) fn absorb(&mut self, other: &Self) {
         other.seen.iter().for_each(|screen| self.see(screen));
+        other.done.iter().for_each(|screen| self.earn(screen));
         other.records.iter().for_each(|(algorithm, ratio)| self.reach(algorithm, *ratio));
     }
 }

@@ -14,4 +14,4 @@ mod treap;
 
 pub(crate) use rule::{Fit, Rule};
 pub use run::MergeOrder;
-pub(crate) use run::{Run, Step, merged, packing_order, two_phase_ffd};
+pub(crate) use run::{Run, Step, merged, two_phase_ffd};

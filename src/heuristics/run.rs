@@ -27,13 +27,6 @@ fn pieces(instance: &Instance) -> Vec<Piece> {
     instance.items().iter().enumerate().map(piece).collect()
 }
 
-/// The items' positions, in the order in which a rule takes them: ties in weight stay in arrival order.
-pub(crate) fn packing_order(instance: &Instance, rule: Rule) -> Vec<u32> {
-    let mut pieces = pieces(instance);
-    rule.arrange(&mut pieces);
-    pieces.into_iter().map(|piece| piece.number).collect()
-}
-
 /// An algorithm at work. It tells a listener each step, and ends as a packing.
 pub(crate) struct Run<'a, Listener> {
     instance: &'a Instance,

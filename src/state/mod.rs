@@ -3,6 +3,5 @@
 mod rules;
 mod shared;
 
-pub(crate) use rules::{Setting, Subject};
 pub use shared::SharedState;
 pub(crate) use shared::{Mode, View};

@@ -63,6 +63,8 @@ pub struct SharedState {
     pub(crate) placement: Placement,
     /// The id of a lesson's screen.
     pub(crate) screen: Option<Rc<str>>,
+    /// The seed of a screen whose instance is drawn afresh.
+    pub(crate) draw: u32,
     pub(crate) presenting: bool,
 }
 
@@ -80,6 +82,7 @@ impl From<Instance> for SharedState {
             mode: Mode::default(),
             placement: Placement::default(),
             screen: None,
+            draw: 0,
             presenting: false,
         }
     }

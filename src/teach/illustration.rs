@@ -1,15 +1,18 @@
 //! What a state shows.
 
-use super::course::{Exhibit, Facts, Stop};
-use super::{Exercise, KnownOptima, challenge_figure, comparison};
+use super::course::{Stop, task_of};
+use super::{Exercise, Facts, KnownOptima, challenge_figure, comparison};
 use crate::figure::Figure;
 use crate::state::{Mode, SharedState, View};
 
 /// The one figure that a state shows, unless it shows the stage.
 pub(crate) fn still_figure(facts: &Facts) -> Option<Figure> {
     let Facts { shared, known, .. } = *facts;
-    match (Stop::of(shared).map(|stop| stop.screen().exhibit), shared.view, shared.mode) {
-        (Some(Exhibit::Figure(figure)), ..) => Some(figure(facts)),
+    match (Stop::of(shared).map(Stop::screen), shared.view, shared.mode) {
+        (Some(screen), _, Mode::Watch) => {
+            let worked_figure = screen.worked_figure.filter(|_| task_of(shared).is_none());
+            Some(worked_figure.unwrap_or(screen.figure)(facts))
+        }
         (_, View::Compare, _) => Some(comparison(shared, known)),
         (.., Mode::Challenge) => Some(challenge_figure(shared, known)),
         _ => None,

@@ -8,9 +8,10 @@ mod tasks;
 pub use course::settled;
 pub(crate) use illustration::{illustration, still_figure};
 pub(crate) use run::{
-    Fraction, KnownOptima, Moment, PairTable, Replay, Union, comparison, optimum_range, pseudo_code, ratio,
-    telling_rival, two_decimals,
+    Facts, Fraction, KnownOptima, Moment, PairTable, Replay, Union, comparison, optimum_range, pseudo_code,
+    ratio, telling_rival, two_decimals,
 };
 pub(crate) use tasks::{
-    CHALLENGE_ITEMS, Exercise, Feedback, Move, challenge_figure, challenge_score, learners_bins, par,
+    Attempt, CHALLENGE_ITEMS, Choice, Drill, Exercise, Feedback, Freedom, Goal, Move, Outcome, Task,
+    challenge_figure, challenge_score, learners_bins, par,
 };

@@ -14,9 +14,11 @@ mod model;
 mod mutations;
 mod naive;
 mod narration;
+mod proof;
 mod reading;
 mod saved_files;
 mod tables;
+mod tasks;
 mod units;
 mod worst;
 

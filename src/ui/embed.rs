@@ -10,7 +10,7 @@ use super::widgets::define_colours;
 use super::{browser, open_link, shortcuts};
 use crate::formats::Learner;
 use crate::state::{Mode, SharedState, View};
-use crate::teach::course::{Exhibit, Stop};
+use crate::teach::course::Stop;
 use crate::teach::{settled, still_figure};
 
 #[derive(Properties, PartialEq)]
@@ -59,7 +59,7 @@ pub fn embed(root: web_sys::HtmlElement, host: browser::Host, address: &str) -> 
     });
     let is_still = shared.view == View::Compare
         || shared.mode == Mode::Challenge
-        || Stop::of(&shared).is_some_and(|stop| matches!(stop.screen().exhibit, Exhibit::Figure(_)));
+        || (Stop::of(&shared).is_some() && shared.mode == Mode::Watch);
     let shared = if is_still {
         shared
     } else {

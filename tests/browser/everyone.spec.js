@@ -34,7 +34,11 @@ const VIEWS = [
     await page.locator(".qr svg").waitFor();
   }],
   ["?embed#example=two-merges&v=1"],
-  ["#screen=setups&v=1", (app) => app.press("No")],
+  ["#screen=setups&v=1", (app) => app.press("9", "11")],
+  ["#screen=by-hand&v=1"],
+  ["#screen=phase-1&v=1"],
+  ["#screen=next-fit&v=1"],
+  ["#screen=next-fit-ratio&v=1", (app) => app.press("n/2")],
   ["#screen=first-fit-ratio&v=1", (app) => app.press("Lessons")],
   ["#screen=tight&v=1"],
   ["#screen=reorder&v=1"],

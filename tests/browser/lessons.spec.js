@@ -1,198 +1,190 @@
 import { readFile } from "node:fs/promises";
-import { controls, expect, test } from "./fixtures.js";
+import { SOLUTIONS, learner } from "./course.js";
+import { LAPTOP, PHONE, controls, expect, finger, test } from "./fixtures.js";
 
 const prose = (page) => page.getByRole("article");
 const heading = (page) => page.getByRole("heading", { level: 2 });
+const onward = (page) => page.locator(".turn .onward");
+const currentDot = (page) => page.locator(".dots [aria-current]");
+const done = (page) => page.getByText("Done", { exact: true });
+const APPENDIX = "twice-the-setups";
 
-for (const width of [1440, 390]) {
-  test(`the whole course can be walked at ${width} pixels, and is remembered`, async ({ app, page }) => {
-    await page.setViewportSize({ width, height: 850 });
-    await app.open();
-    await app.field("Capacity").fill("15");
-    await app.press("Lessons", "Start the course");
-    const onward = page.locator(".turn .primary");
-    for (let last = false; !last; ) {
-      await expect(app.figure).toBeVisible();
-      await expect(prose(page)).not.toContainText(/[$\\{}]|not proved/);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-      const address = page.url();
-      last = (await onward.textContent()) === "Finish";
-      await onward.click();
-      await expect(page).not.toHaveURL(address);
-    }
-    await page.reload();
-    await expect(page.getByText("Done", { exact: true })).toHaveCount(7);
-    await app.press("Explore");
-    await expect(app.field("Capacity")).toHaveValue("15");
+/** Neither the page nor the words have to be scrolled. */
+async function expectAllInSight(page, message) {
+  const overflow = () => [document.documentElement, document.querySelector(".prose")].map((box) => box.scrollHeight - box.clientHeight + box.scrollWidth - box.clientWidth);
+  await expect.poll(() => page.evaluate(overflow), { message }).toEqual([0, 0]);
+  await expect(page.locator(".canvas svg"), message).toBeInViewport({ ratio: 1 });
+  await expect(prose(page), message).not.toContainText(/[$\\{}*⟦∪ℬ]|not proved/);
+}
+
+for (const [name, device] of Object.entries({ laptop: LAPTOP, phone: PHONE })) {
+  test.describe(`on a ${name}`, () => {
+    test.use(device);
+
+    test("doing every task finishes the course, and that is remembered", async ({ app, page }) => {
+      test.slow();
+      const you = learner(app, page, device.hasTouch ? await finger(page) : page.mouse);
+      await app.open();
+      await app.field("Capacity").fill("15");
+      await app.press("Lessons", "Start the course");
+      for (const [id, solve] of Object.entries(SOLUTIONS)) {
+        if (id === APPENDIX) await page.getByRole("button", { name: /The ratio is 2/ }).click();
+        await expect(page).toHaveURL(new RegExp(`screen=${id}&`));
+        await expectAllInSight(page, id);
+        await solve(you, page);
+        await expect(currentDot(page), id).toHaveClass("done");
+        await expectAllInSight(page, id);
+        await onward(page).click();
+      }
+      await page.reload();
+      await expect(done(page)).toHaveCount(10);
+      await expect(page.getByText("You have finished the course")).toBeVisible();
+      await app.press("Explore");
+      await expect(app.field("Capacity")).toHaveValue("15");
+    });
+
+    test("going on without doing anything earns nothing, and each hint is in sight with its task", async ({ app, page }) => {
+      await app.open();
+      await app.press("Lessons", "Start the course");
+      for (const id of Object.keys(SOLUTIONS)) {
+        if (id === APPENDIX) await page.getByRole("button", { name: /The ratio is 2/ }).click();
+        await expect(page).toHaveURL(new RegExp(`screen=${id}&`));
+        await app.press("Hint");
+        await expect(app.narration).toContainText("Hint.");
+        await expect(app.button("Show the answer")).toHaveCount(0);
+        for (const part of [app.figure, page.locator(".task"), app.narration]) await expect(part, id).toBeInViewport({ ratio: 0.98 });
+        await app.press("Skip and continue");
+      }
+      await expect(page.getByText("Seen", { exact: true })).toHaveCount(10);
+      await expect(page.getByText(/\bdone\b/i)).toHaveCount(0);
+    });
   });
 }
 
-test("lesson 1: a question, packing by hand, and the optimum", async ({ app, page }) => {
+test("a wrong try gets its reason, then a hint, then the answer, which earns nothing", async ({ app, page }) => {
   await app.open("#screen=setups&v=1");
-  await app.press("Yes");
-  await expect(prose(page)).toContainText("Not quite. By weight alone the load would be 11");
-  await app.press("No");
-  await expect(prose(page)).toContainText("Right. It brings its setup along");
-  await app.press("Continue", "New bin", "New bin", "Bin 1", "Bin 1", "Bin 1");
-  await expect(app.narration).toContainText("does not fit: bin 1 has 0 free");
-  await app.press("Bin 2", "Bin 2");
-  await expect(app.narration).toContainText("That is optimal");
-  await app.press("Continue");
-  await expect(prose(page)).toContainText("You found it.");
+  await app.press("11");
+  await expect(app.narration).toHaveText(/^Not quite. That counts only the item[^]*bin 2.$/);
+  await app.press("9");
+  await expect(app.narration).toContainText("Hint. Bin 2 has no item of that colour");
+  await app.press("11");
+  await expect(app.narration).toContainText("7 + 4 + 2 = 13");
+  await expect(currentDot(page)).toHaveClass("seen");
+  await app.press("Start again", "13");
+  await expect(currentDot(page)).toHaveClass("done");
+  await app.press("Start again", "11");
+  await page.reload();
+  await expect(currentDot(page)).toHaveClass("done");
 });
 
-test("lessons 2 and 3: predictions are scored, and the plots follow n", async ({ app, page }) => {
-  await app.open("#screen=next-fit&v=1");
-  await app.press("New bin", "Bin 1");
-  await expect(app.narration).toContainText("No. It does not fit: bin 1 has 2 free, and it needs 1 + 2 with its setup.");
-  await app.press("New bin", "Bin 1");
-  await expect(app.narration).toContainText("but Next Fit looks only at the newest bin");
-  await app.press("Show me", "New bin", "New bin", "New bin");
-  await expect(app.narration).toContainText("Your score: 4 of 6");
-  await app.press("Continue", "Continue");
-  await app.field("Size").press("End");
-  await expect(page.getByRole("img", { name: /Plot/ })).toHaveAccessibleName(/n = 600: NF 300\./);
-  await app.press("Lesson 3", "New bin", "New bin", "Bin 2");
-  await expect(app.narration).toContainText("First Fit takes the first bin with room");
-  await page.locator("[data-key=i0]").click();
-  await expect(app.narration).toContainText("Right. Item 3");
-  await app.press("Continue", "Continue");
-  await expect(page.getByRole("img", { name: /Plot/ })).toHaveAccessibleName(/FF, BF 2, TP 1\./);
+test("the optimum is hidden until everything is packed", async ({ app, page }) => {
+  await app.open("#screen=by-hand&v=1");
+  await app.press("New bin", "New bin", "New bin", "Bin 1", "Bin 2");
+  await expect(page.locator(".screen")).not.toContainText("31");
+  await app.press("Bin 3");
+  await expect(app.narration).toContainText("Not quite. All packed, in 3 bins at cost 3 × 10 + 9 = 39. It can be done for 31");
 });
 
-test("lesson 4: sorting changes nothing, and grouping everything", async ({ app, page }) => {
-  await app.open("#screen=sorting&v=1");
-  await app.press("Fewer");
-  await expect(prose(page)).toContainText("Not quite.");
-  await app.press("The same");
-  await expect(prose(page)).toContainText("Right. It takes 6.");
-  await app.press("Continue", "Sort by weight");
-  await expect(prose(page)).toContainText("In this order First Fit takes 6 bins.");
-  await app.press("Group by class");
-  await expect(prose(page)).toContainText("now takes 3 bins, which is optimal");
+test("a built answer is held back until the learner has tried, and only what the task frees can change", async ({ app, page }) => {
+  await app.open("#screen=first-fit&v=1");
+  await expect(page.getByRole("slider")).toHaveCount(1);
+  await app.slider("Setup of class 3").press("ArrowUp");
+  await expect(app.narration).toContainText("now shuts a bin");
+  await expect(app.button("Show the answer")).toHaveCount(0);
+  await app.press("Hint", "Show the answer");
+  await expect(app.narration).toContainText("That had help");
+  await expect(currentDot(page)).toHaveClass("seen");
+
+  await app.open("#screen=push&v=1");
+  await app.slider("Weight of item 1").press("ArrowDown");
+  await page.keyboard.press("Delete");
+  await expect(app.slider("Weight of item 1")).toHaveAttribute("aria-valuenow", "6");
 });
 
-test("lesson 5: two orders of merging end differently", async ({ app }) => {
-  await app.open("#screen=phase-2&v=1");
-  await app.press("Bin 5", "Bin 6");
-  await expect(app.narration).toContainText("ℓ(B5 ∪ B6) = 6 + 7 = 13 > 10");
-  await app.press("Bin 2", "Bin 1", "Bin 4", "Bin 3");
-  await expect(app.narration).toContainText("Phase 2 is over, with 4 bins");
-  await app.press("Start again", "Bin 1", "Bin 6", "Bin 2", "Bin 5", "Bin 4", "Bin 3");
-  await expect(app.narration).toContainText("Phase 2 is over, with 3 bins");
+test("what cannot be done must be tried first", async ({ app, page }) => {
+  await app.open("#screen=half-full&v=1");
+  await app.press("It cannot be done");
+  await expect(app.narration).toContainText("Not yet. Test it first.");
+  await learner(app, page).resize("Weight of item 3", 3);
+  await expect(app.narration).toHaveText("Bins 3 and 4 are that low, but 6 + 5 = 11 ≤ 12, so they can merge.");
+  await app.press("It cannot be done");
+  await expect(app.narration).toContainText("Here 3 ≤ 30 ÷ (12/2)");
+  await app.open("#screen=class-optima&v=1");
+  await app.press("It cannot be done");
+  await expect(app.narration).toHaveText("Not quite. This one can be done.");
 });
 
-test("lessons 6 and 7 work on the learner's own instance, and name their limits", async ({ app, page }) => {
+test("a prediction can be made by dragging the item", async ({ app, page }) => {
+  await app.open("#screen=first-bin&v=1");
+  await page.locator(".coming .now").dragTo(app.block("b2"));
+  await expect(app.narration).toContainText("Right. The 7 opens bin 3");
+});
+
+test("the test draws fresh instances, which links keep, and a hint forfeits one", async ({ app, page, browser }) => {
+  await app.open("#screen=test-merge&v=1");
+  const first = await app.figure.innerHTML();
+  await expect(async () => {
+    await app.press("Draw another");
+    expect(await app.figure.innerHTML()).not.toBe(first);
+  }).toPass();
+  const other = controls(await browser.newPage({ viewport: page.viewportSize() }), await app.copiedLink());
+  await other.open();
+  await expect(other.figure).toHaveText(await app.figure.textContent());
+
+  await app.press("Hint");
+  await SOLUTIONS["test-merge"](learner(app, page), page);
+  await expect(app.narration).toContainText("Draw another to earn it.");
+  await expect(currentDot(page)).toHaveClass("seen");
+});
+
+test("a step of a proof is worked out on the learner's own instance, and names its limits", async ({ app, page }) => {
   await app.open();
   await app.field("Capacity").fill("99");
   await app.press("Lessons");
   await page.getByRole("button", { name: /Why it works/ }).click();
-  await app.press("Continue");
-  await expect(prose(page)).toContainText("Here 6 ≤ 8.83");
-  await expect(prose(page).locator("math")).toBeVisible();
-  await app.choose("Instance", "Your instance from Explore");
-  await app.press("Continue");
+  await app.press("117", "On my instance");
   await expect(prose(page)).toContainText("One bin is enough here");
   await app.press("Open in Explore");
   await expect(app.field("Capacity")).toHaveValue("99");
 
   await app.open("#example=proof&screen=twice-the-bins&v=1");
-  await expect(prose(page)).toContainText("this project's own work");
   await expect(prose(page)).toContainText("P = 5 and Q = 2");
-  await app.choose("Packing rule", "Next Fit");
+  await app.open("#example=proof&screen=twice-the-bins&algorithm=tp-nf&v=1");
   await expect(prose(page)).toContainText("does not cover it");
+  await app.press("Do the task");
+  await expect(prose(page)).toContainText("What is Q");
 });
 
-test("predicting a merge, wrongly and rightly", async ({ app }) => {
-  await app.open("#example=two-merges&mode=predict&step=9&v=1");
-  await app.press("Bin 2", "Bin 4");
-  await expect(app.narration).toContainText("the rule prefers another pair");
-  await app.press("Bin 6", "Bin 2", "Bin 4", "Bin 5");
-  await expect(app.narration).toContainText("Your score: 1 of 2");
-});
-
-test("a packing made by drag and keyboard travels in the link", async ({ app, page, browser }) => {
-  await app.open();
-  await app.choose("Mode", "Pack");
-  await page.locator("[data-tray='2']").dragTo(page.locator("[data-key=b0]"));
-  await expect(page.locator("[data-key=s2]")).toHaveAttribute("data-bin", "0");
-  await page.locator("[data-key=i2]").dragTo(page.locator("[data-key=b1]"));
-  await expect(app.narration).toContainText("Bin 1 no longer needs the setup s3");
-  await page.locator("[data-tray='7'] button").press("Enter");
-  await app.button("Bin 2").press("Enter");
-  const other = await browser.newPage();
-  await controls(other, await app.copiedLink()).open();
-  await expect(other.locator(".standing")).toHaveText(/Cost so far12, in 1 binTP\(FFD\)53Optimum53/);
-});
-
-test("a challenge scores the proved ratio of an edited instance, and keeps the record", async ({ app, page }) => {
-  await app.open("#example=greedy-miss&mode=challenge&v=1");
-  await expect(app.narration).toContainText("Change it to start scoring");
-  await app.field("Bin cost").fill("2");
-  await expect(app.narration).toContainText("Your score: 1.50× the optimum, proved.");
-  await app.field("Capacity").fill("20");
-  await expect(app.narration).toContainText("Your score: 1×");
-  await page.reload();
-  await expect(app.narration).toContainText("Your best so far: 1.50×");
-});
-
-test("the machine makes the figure worse, scores nothing itself, and hands over", async ({ app, page }) => {
-  await app.open("#example=greedy-miss&mode=challenge&algorithm=nf&v=1");
-  await expect(app.narration).toContainText("Par is 6×");
-  await app.press("Let the machine try");
-  await expect(app.narration).toContainText("The machine reached 6× the optimum", { timeout: 60_000 });
-  await expect(app.figure).toHaveAccessibleName(/Optimum: 2 bins.*Next Fit: 12 bins/);
-  await expect(app.narration).not.toContainText("Your best");
-  await app.press("Undo");
-  await expect(app.chips).toHaveCount(6);
-
-  await app.press("Let the machine try");
-  await expect(app.chips).toHaveCount(12);
-  await app.field("Bin cost").fill("2");
-  await expect(app.button("Let the machine try")).toBeVisible();
-  await expect(app.narration).toContainText("Your score");
-  await app.field("Weights to add to class 1").fill("1");
-  await page.keyboard.press("Enter");
-  await expect(app.narration).toContainText("too many items to score");
-});
-
-test("a clicker drives a presentation through steps and screens", async ({ app, page }) => {
-  await app.open("#example=two-merges&screen=phase-1&step=10&v=1");
+test("a clicker shows each answer, takes a prediction back, and earns nothing", async ({ app, page }) => {
+  await app.open("#screen=tightest-bin&v=1");
   await app.press("Present");
   await expect(app.button("Copy link")).toHaveCount(0);
   await expect.poll(() => page.evaluate(() => Boolean(document.fullscreenElement))).toBe(true);
-  await page.keyboard.press("PageDown");
-  await expect(app.narration).toContainText("No pair fits");
-  await page.keyboard.press("ArrowRight");
-  await expect(heading(page)).toHaveText("You do Phase 2");
-  await page.keyboard.press("Escape");
-  await expect(app.button("Copy link")).toBeVisible();
-});
-
-test("a clicker shows a question's answer, and takes a prediction back", async ({ app, page }) => {
-  await app.open("#screen=setups&present=1&v=1");
-  await page.keyboard.press("PageDown");
-  await expect(prose(page)).toContainText("It brings its setup along");
-  await page.keyboard.press("PageDown");
-  await expect(heading(page)).toHaveText("Your turn");
-
-  await app.open("#screen=next-fit&present=1&v=1");
   for (const key of ["PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
-  await expect(app.narration).toContainText("Item 2 (Class 2, w2 = 1) is next");
-  await expect(page.locator(".standing")).toHaveText("Score–");
-  await expect(page.locator(".queue .now")).toBeVisible();
+  await expect(app.narration).toHaveText("Where does the 5 go?");
+  for (let press = 0; press < 4; press++) await page.keyboard.press("PageDown");
+  await expect(app.narration).toContainText("Best Fit takes 5 bins");
+  await page.keyboard.press("ArrowRight");
+  await expect(heading(page)).toHaveText("Does the order matter?");
+  await page.keyboard.press("Escape");
+  await expect(page.locator(".dots .done")).toHaveCount(0);
 });
 
 for (const [width, height] of [[1024, 768], [1280, 720]]) {
-  test(`every slide fits a projector of ${width} × ${height}`, async ({ app, page }) => {
+  test(`every slide and its answer fit a projector of ${width} × ${height}, in large type`, async ({ app, page }) => {
     await page.setViewportSize({ width, height });
     await page.emulateMedia({ reducedMotion: "reduce" });
-    await app.open("#screen=setups&present=1&v=1");
-    for (let title = ""; title !== "At most twice the bins"; await page.keyboard.press("PageDown")) {
-      await expect(app.figure).toBeVisible();
-      title = await heading(page).textContent();
-      await expect.poll(() => page.evaluate(() => document.documentElement.scrollHeight), { message: title }).toBe(height);
+    for (const id of Object.keys(SOLUTIONS)) {
+      await app.open(`#screen=${id}&present=1&v=1`);
+      await expect(page.locator(".concluded")).toHaveCount(0);
+      for (let isShown = false; !isShown; isShown = (await page.locator(".concluded").count()) > 0) {
+        await expectAllInSight(page, id);
+        await expect(page.locator(".search")).toHaveCount(0);
+        await page.keyboard.press("PageDown");
+      }
+      await expectAllInSight(page, id);
     }
+    expect(await prose(page).evaluate((words) => parseFloat(getComputedStyle(words).fontSize))).toBeGreaterThanOrEqual(24);
   });
 }
 
@@ -206,4 +198,15 @@ test("every link in the guide for lecturers opens what it names", async ({ app, 
     await expect(page).toHaveURL(new RegExp(/(screen|mode)=[\w-]+&/.exec(link)[0]));
     await expect(app.alert).toHaveCount(0);
   }
+});
+
+test.describe("by touch", () => {
+  test.use(PHONE);
+
+  test("a tap just after a quick drag counts", async ({ app, page }) => {
+    await app.open("#screen=reorder&v=1");
+    await SOLUTIONS.reorder(learner(app, page, await finger(page)));
+    await onward(page).tap();
+    await expect(heading(page)).toHaveText("One class at a time");
+  });
 });

@@ -1,3 +1,4 @@
+import { SOLUTIONS } from "./course.js";
 import { controls, expect, seeded, test } from "./fixtures.js";
 
 const ACTIONS = 1500;
@@ -56,3 +57,15 @@ for (const seed of [1, 2]) {
     await expect.poll(async () => (await other.figure.innerHTML()) === (await app.figure.innerHTML())).toBe(true);
   });
 }
+
+test("random actions on the lessons' screens end with no error", async ({ app, page }) => {
+  test.slow();
+  const below = seeded(3);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  for (const id of Object.keys(SOLUTIONS)) {
+    await app.open(`#screen=${id}&v=1`);
+    await page.evaluate(act, Array.from({ length: 25 }, () => [below(1e6), below(1e6), below(1e6)]));
+    await page.keyboard.press("Escape");
+    await expect(page.getByRole("main")).toBeVisible();
+  }
+});

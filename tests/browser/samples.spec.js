@@ -26,5 +26,6 @@ test("version 1 storage opens as it did", async ({ app, page }) => {
   await expect(app.field("Name of class 1")).toHaveValue("Café");
   await expect(app.narration).toContainText("Your best so far: 1.50×");
   await app.press("Lessons");
-  await expect(page.getByText("Done", { exact: true })).toHaveCount(7);
+  // All but the first lesson and the test, which version 1 did not have.
+  await expect(page.getByText("Seen", { exact: true })).toHaveCount(8);
 });

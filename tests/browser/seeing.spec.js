@@ -157,13 +157,10 @@ test.describe("on a phone", () => {
     await expect(app.figure).toContainText("Setup of Class 4: weight 5");
   });
 
-  test("in a lesson a refused move is explained on the screen, and no bar covers the bins", async ({ app, page }) => {
+  test("in a lesson a refused move is explained on the screen", async ({ app, page }) => {
     await app.open("#screen=by-hand&v=1");
     for (const key of ["b0", "b0", "b0", "b0"]) await app.block(key).tap({ position: { x: 8, y: 4 } });
     await expect(app.narration).toContainText("does not fit");
     await expect(app.narration).toBeInViewport({ ratio: 0.95 });
-    await app.open("#screen=phase-1&v=1");
-    const [figure, bar] = [await app.figure.boundingBox(), await page.locator(".stepper .buttons").boundingBox()];
-    expect(bar.y).toBeGreaterThan(figure.y + figure.height);
   });
 });

@@ -37,8 +37,8 @@ for (const engine of Object.keys(ENGINES)) {
       await user.goto(await user.copiedLink());
       await user.sees(".canvas", "3 bins, cost 30, 1.50×");
 
-      await user.press("Lessons", "Start the course", "Yes");
-      await user.sees("article", "Not quite.");
+      await user.press("Lessons", "Start the course", "New bin", "Bin 1", "Bin 1");
+      await user.sees("article", "No. The 6 does not fit");
     });
 
     test("drags a weight, and one bin onto another", async ({ launch, serve }) => {

@@ -64,6 +64,8 @@ export interface State {
   packing?: (number | undefined)[];
   /** The id of a lesson's screen. */
   screen?: string;
+  /** On a screen of the final test, the seed of its instance. */
+  draw?: number;
   present?: boolean;
 }
 

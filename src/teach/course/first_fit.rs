@@ -1,91 +1,147 @@
-use super::screen::say;
-use super::{Block, Exhibit, Facts, Lesson, Screen};
-use crate::examples::Kind;
+//! Proposition 2.
+
+use super::families::{growing, sliding};
+use super::screen::{paragraphs, say};
+use super::{Block, Key, Lesson, Screen};
+use crate::examples::{Example, Kind, instance};
 use crate::heuristics::Rule;
 use crate::solver::Algorithm;
-use crate::state::Mode;
+use crate::state::SharedState;
+use crate::teach::tasks::Finding;
+use crate::teach::{Choice, Facts, Freedom, Goal, Task};
 
-const BASE: Screen = Screen::on(Kind::FirstFitWorst);
+/// The class whose items are the plugs.
+const PLUG: u32 = 2;
 
 pub(super) static LESSON: Lesson = Lesson {
     title: "First Fit and Best Fit fail",
-    summary: "Proposition 2: a third class plugs every bin that they open.",
+    summary: "They can go back to a bin, unless you block it.",
     screens: &[
         Screen {
             id: "first-fit",
-            title: "Be First Fit",
-            exhibit: Exhibit::Stage(Mode::Predict),
-            text: predict,
-            ..BASE
+            title: "Can you break First Fit?",
+            intro: "First Fit would go back and fill its bins. So you get ⟦c2|a third class⟧ to block them with.",
+            conclusion: |_| {
+                paragraphs(&[
+                    "One item of ⟦c2|class 3⟧, with its setup, fills all the room that a new bin has left. It is a *plug*: it shuts a bin that holds just one other item.",
+                ])
+            },
+            ..Screen::setting(build)
         },
-        Screen { id: "first-fit-proof", title: "Why it happens", text: proof, ..BASE },
-        Screen { id: "first-fit-ratio", title: "The ratio grows without limit", text: ratio, ..BASE },
+        Screen {
+            id: "best-fit",
+            title: "Is Best Fit any wiser?",
+            intro: "Best Fit has packed half of those items. It takes the bin that is left fullest, setups included, and the earlier one in a tie.",
+            key: Key::Setups,
+            conclusion: |facts| {
+                vec![say!(
+                    "Best Fit takes {} bins as well, where {} will do. To it, a plug looks like a perfect fit.",
+                    facts.moment.replay.cost.bins,
+                    facts.known.optimum.cost
+                )]
+            },
+            ..Screen::setting(play_best_fit)
+        },
+        Screen {
+            id: "first-fit-proof",
+            title: "More plugs",
+            intro: "Now there are $n$ items, a third of them in each class. The classes arrive as 1, 2, 3, 3, over and over, until class 3 runs out.",
+            conclusion: why,
+            ..Screen::setting(|| growing(Kind::FirstFitWorst, 4.into(), 30))
+        },
+        Screen {
+            id: "first-fit-ratio",
+            title: "Find the formula",
+            intro: "Panel (b) gives the number of bins. Slide $n$, and watch how it grows.",
+            conclusion: |facts| {
+                vec![
+                    say!(
+                        "The optimum has 3, so the ratio is $n/9 + 2/3$. That is *Proposition 2*: First Fit’s and Best Fit’s ratios have no limit."
+                    ),
+                    facts.plot(60, None),
+                ]
+            },
+            ..Screen::setting(guess_formula)
+        },
     ],
 };
 
-fn predict(facts: &Facts) -> Vec<Block> {
-    let instance = facts.instance();
-    let [s1, _, s3] = [0, 1, 2].map(|class| instance.class(class).setup_weight);
-    vec![
-        say!(
-            Text,
-            "First Fit (FF) keeps every bin open, and takes the first one with room. Best Fit (BF) takes the one that is left fullest. Both pack lesson 2's instance well."
-        ),
-        say!(
-            Text,
-            "So we add a third class. All $n = {}$ items weigh 1, the capacity is {}, and the setups are $s_1 = s_2 = {s1}$ and $s_3 = {s3}$.",
-            facts.size(),
-            instance.capacity()
-        ),
-        say!(Task, "Predict where First Fit puts each item. What does class 3 do?"),
-    ]
+fn family() -> SharedState {
+    Example::from(Kind::FirstFitWorst).into()
 }
 
-fn proof(facts: &Facts) -> Vec<Block> {
-    let instance = facts.instance();
-    let (d, s1, s3) = (instance.capacity(), instance.class(0).setup_weight, instance.class(2).setup_weight);
-    vec![
-        say!(
-            Text,
-            "For $n$ divisible by 6, give each class $n/3$ items, and let $d = 2n/3 − 1$, $s_1 = s_2 = n/3 − 1$ and $s_3 = n/3 − 2$, with no setup costs. Classes 1 and 2 never share a bin:"
-        ),
-        say!(Formula, "s_1 + s_2 + 2 & = {} > {d}", instance.load(&[0, 1])),
-        say!(
-            Text,
-            "Each fills a bin exactly, so two bins leave no room for class 3. It fits in a third bin, and the optimum has {}.",
+fn build() -> Task {
+    let items = [1, 2, 3, 3, 1, 2, 1, 1, 2, 2, 3, 3].map(|class| (class, 1));
+    let unplugged = instance(7, 1, &[(3, 0), (3, 0), (1, 0)], &items);
+    Task::new(
+        SharedState { algorithm: family().algorithm, ..unplugged.into() },
+        Goal::Build(plugs_every_bin),
+        "Make First Fit open 6 bins while the optimum stays at 3. Drag ⟦s2|the setup of class 3⟧, and reorder the chips.",
+        "Make that setup 2. Then let the classes arrive as 1, 2, 3, 3, and again as 1, 2, 3, 3.",
+    )
+    .allowing(Freedom { setups: &[PLUG as usize], ..Freedom::ORDER })
+    .solved_by(SharedState { example: None, ..family() })
+}
+
+fn plugs_every_bin(facts: &Facts) -> Finding {
+    let (instance, bins) = (facts.instance(), facts.moment.cost.bins);
+    if facts.known.optimum.cost > 3 {
+        return Err(format!(
+            "That setup is too heavy: the optimum itself now needs {} bins.",
             facts.known.optimum.cost
-        ),
+        ));
+    }
+    if bins >= 6 {
+        return Ok(format!("First Fit opens {bins} bins, where 3 will do."));
+    }
+    let room_beside_an_item = instance.capacity() - instance.class(0).setup_weight - 1;
+    let reason = match (instance.class(PLUG).setup_weight + 1).cmp(&room_beside_an_item) {
+        std::cmp::Ordering::Less => "One item of class 3 does not fill the rest of a bin.",
+        std::cmp::Ordering::Greater => "Class 3 no longer fits beside another class.",
+        std::cmp::Ordering::Equal => {
+            "One item of class 3 now shuts a bin, if it arrives just after that bin opens."
+        }
+    };
+    Err(format!("First Fit opens {bins} bins. {reason}"))
+}
+
+fn play_best_fit() -> Task {
+    Task::new(
+        SharedState { algorithm: Algorithm::together(Rule::BF), step: Some(6), ..family() },
+        Goal::Predict { until: None },
+        "Play Best Fit: tap the bin for each of the other items.",
+        "An item whose class is not in a bin needs room for its setup too.",
+    )
+}
+
+fn why(facts: &Facts) -> Vec<Block> {
+    let instance = facts.instance();
+    let [first, plug] = [0, PLUG].map(|class| instance.class(class).setup_weight);
+    vec![
         say!(
-            Text,
-            "The classes arrive as 1, 2, 3, 3, repeated $n/6$ times. Each round opens two bins, and one item of class 3 plugs each of them:"
+            "⟦c0|Class 1⟧ and ⟦c1|class 2⟧ each fill one bin, and never share one. So the optimum always has 3 bins. But First Fit spends a whole bin on each plug:"
         ),
-        say!(Formula, "(1 + s_1) + (1 + s_3) & = {} + {} & = {} = d", 1 + s1, 1 + s3, instance.load(&[0, 2])),
-        say!(
-            Text,
-            "The rest of classes 1 and 2 takes two more bins, for $n/3 + 2 = {}$ in all. This is the paper's Figure 2.",
-            facts.moment.cost.bins
-        ),
+        Block::Formula {
+            rule: "one item and its setup + a plug = $d$",
+            here: format!("$(1 + {first}) + (1 + {plug}) = {}$", instance.load(&[0, 2])),
+        },
     ]
 }
 
-fn ratio(facts: &Facts) -> Vec<Block> {
-    let (first_fit, two_phase) = (facts.shared.algorithm, Algorithm::default());
+fn guess_formula() -> Task {
+    sliding(
+        Kind::FirstFitWorst,
+        Goal::Choose(formulas),
+        "Which formula gives First Fit’s number of bins for every $n$?",
+        "A third of the items are plugs, and each shuts one bin. How many bins come after those?",
+    )
+}
+
+fn formulas(facts: &Facts) -> Vec<Choice> {
+    let (size, bins) = (i64::from(facts.size()), facts.moment.cost.bins);
     vec![
-        say!(
-            Formula,
-            r"\frac{{FF}}{{ψ}} = \frac{{BF}}{{ψ}} & = \frac{{n}}{{9}} + \frac{{2}}{{3}} & {}",
-            facts.ratio(first_fit).equated()
-        ),
-        facts.plot(&[(first_fit, "FF, BF"), (two_phase, "TP")], 60, None),
-        say!(
-            Text,
-            "Best Fit also takes {} bins. Both ratios are unbounded: Proposition 2.",
-            facts.cost(Algorithm::together(Rule::BF))
-        ),
-        say!(
-            Text,
-            "The flat line is the two-phase heuristic TP of lesson 5. On these instances its ratio stays at {}.",
-            facts.ratio(two_phase)
-        ),
+        facts.wrong_formula("$n/2$", size / 2, bins),
+        facts.wrong_formula("$n − 6$", size - 6, bins),
+        Choice::new("$n/3 + 2$", true, "A bin for each plug, and two for the rest."),
     ]
 }

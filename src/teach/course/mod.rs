@@ -1,22 +1,25 @@
-//! The course: seven lessons of a few screens each. Every number on a screen is computed from its instance.
+//! The course. Every screen sets a task, and tells its conclusion once that is done.
 
+mod appendix;
+mod families;
+mod final_test;
 mod first_fit;
-mod mathml;
 mod next_fit;
+mod ordinary;
 pub(crate) mod proof;
 mod proof_figures;
+mod proof_tasks;
 mod screen;
 mod setups;
 mod sorting;
 mod theorem;
 mod tightness;
 mod two_phases;
-mod worst_case;
 
-pub(crate) use mathml::mathml;
-pub(crate) use screen::{Block, Exhibit, Facts, Question, Screen};
+pub(crate) use screen::{Block, Key, Screen};
 
-use crate::state::{SharedState, Subject};
+use super::Task;
+use crate::state::{SharedState, View};
 
 pub(crate) struct Lesson {
     pub title: &'static str,
@@ -24,7 +27,9 @@ pub(crate) struct Lesson {
     pub screens: &'static [Screen],
 }
 
-pub(crate) static LESSONS: [&Lesson; 7] = [
+/// The last is the appendix.
+pub(crate) static LESSONS: [&Lesson; 10] = [
+    &ordinary::LESSON,
     &setups::LESSON,
     &next_fit::LESSON,
     &first_fit::LESSON,
@@ -32,12 +37,26 @@ pub(crate) static LESSONS: [&Lesson; 7] = [
     &two_phases::LESSON,
     &theorem::LESSON,
     &tightness::LESSON,
+    &final_test::LESSON,
+    &appendix::LESSON,
 ];
 
 /// The state with its parts made to agree, also with the screen that it names.
 pub fn settled(shared: SharedState) -> SharedState {
-    let setting = Stop::of(&shared).map(|stop| stop.screen().setting());
-    shared.settled_in(setting)
+    let shared = shared.with_mode_playable();
+    let Some(screen) = Stop::of(&shared).filter(|_| shared.view == View::Lessons).map(Stop::screen) else {
+        return shared.off_screen();
+    };
+    let task = screen.task(shared.draw);
+    if task.admits(&shared) || screen.can_work_out(&shared) {
+        return shared;
+    }
+    SharedState { presenting: shared.presenting, ..task.start }
+}
+
+/// The task of the screen that a settled state is at. A proof that is worked out on another instance has none.
+pub(crate) fn task_of(shared: &SharedState) -> Option<Task> {
+    Some(Stop::of(shared)?.screen().task(shared.draw)).filter(|task| task.admits(shared))
 }
 
 /// A screen, and where it stands in the course.
@@ -49,8 +68,11 @@ pub(crate) struct Stop {
 
 impl Stop {
     pub(crate) fn all() -> impl DoubleEndedIterator<Item = Self> {
-        (0..LESSONS.len())
-            .flat_map(|lesson| (0..LESSONS[lesson].screens.len()).map(move |index| Self { lesson, index }))
+        (0..LESSONS.len()).flat_map(Self::in_lesson)
+    }
+
+    pub(crate) fn in_lesson(lesson: usize) -> impl DoubleEndedIterator<Item = Self> {
+        (0..LESSONS[lesson].screens.len()).map(move |index| Self { lesson, index })
     }
 
     /// The screen that a state is at, if it is at one.
@@ -62,34 +84,22 @@ impl Stop {
         &LESSONS[self.lesson].screens[self.index]
     }
 
+    pub(crate) fn is_in_appendix(self) -> bool {
+        self.lesson == LESSONS.len() - 1
+    }
+
+    /// "Lesson 3", or "Appendix".
+    pub(crate) fn lesson_name(self) -> String {
+        if self.is_in_appendix() { "Appendix".to_owned() } else { format!("Lesson {}", self.lesson + 1) }
+    }
+
+    /// The course ends before the appendix.
     pub(crate) fn next(self) -> Option<Self> {
-        Self::all().skip_while(|&stop| stop != self).nth(1)
+        let next = Self::all().skip_while(|&stop| stop != self).nth(1);
+        next.filter(|next| next.is_in_appendix() == self.is_in_appendix())
     }
 
     pub(crate) fn previous(self) -> Option<Self> {
-        Self::all().rev().skip_while(|&stop| stop != self).nth(1)
-    }
-
-    /// The screen as it opens. Within a lesson, the learner's size, instance and packing carry over from `from`.
-    pub(crate) fn entered(self, from: &SharedState) -> SharedState {
-        let (screen, fresh) = (self.screen(), self.screen().setting().opening());
-        let carries = Self::of(from).is_some_and(|earlier| {
-            earlier.lesson == self.lesson && earlier.screen().example == screen.example
-        });
-        let kept = SharedState {
-            instance: from.instance.clone(),
-            example: from.example,
-            placement: from.placement.clone(),
-            ..fresh.clone()
-        };
-        let shared = match screen.subject {
-            Subject::Any if carries => SharedState { algorithm: from.algorithm, ..kept },
-            _ if carries && screen.setting().admits(&kept) => kept,
-            _ => fresh,
-        };
-        SharedState {
-            presenting: from.presenting,
-            ..if screen.setting().admits(&shared) { shared } else { screen.setting().opening() }
-        }
+        Self::all().find(|stop| stop.next() == Some(self))
     }
 }

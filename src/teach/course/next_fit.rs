@@ -1,77 +1,112 @@
-use super::screen::say;
-use super::{Block, Exhibit, Facts, Lesson, Screen};
-use crate::examples::Kind;
-use crate::state::Mode;
+//! Proposition 1.
 
-const BASE: Screen = Screen::on(Kind::NextFitWorst);
+use super::families::{growing, sliding};
+use super::screen::{paragraphs, say};
+use super::{Block, Lesson, Screen};
+use crate::examples::{Example, Kind, instance};
+use crate::state::SharedState;
+use crate::teach::tasks::Finding;
+use crate::teach::{Choice, Facts, Freedom, Goal, Task};
 
 pub(super) static LESSON: Lesson = Lesson {
     title: "Next Fit fails",
-    summary: "Proposition 1: two bins would do, and it opens one for every item.",
+    summary: "Build an instance on which it opens a bin for every item.",
     screens: &[
         Screen {
             id: "next-fit",
-            title: "Be Next Fit",
-            exhibit: Exhibit::Stage(Mode::Predict),
-            text: predict,
-            ..BASE
+            title: "Can you break Next Fit?",
+            intro: "Six items of weight 1, in two classes. Their setups take room but cost nothing, so the ratio just compares bins. It stands under (b), as 1×.",
+            conclusion: |_| {
+                paragraphs(&[
+                    "The classes take turns, and ⟦s0 s1|their setups⟧ are too heavy to share a bin. So each item finds the newest bin useless, although a whole class fits in one.",
+                    "The ratio is 3. Without setups it could never pass 2.",
+                ])
+            },
+            ..Screen::setting(build)
         },
-        Screen { id: "next-fit-proof", title: "Why it happens", text: proof, ..BASE },
-        Screen { id: "next-fit-ratio", title: "The ratio grows without limit", text: ratio, ..BASE },
+        Screen {
+            id: "next-fit-proof",
+            title: "The same trick, larger",
+            intro: "Now there are $n$ items, with the capacity and the setups grown to match. Dots stand for more of the same.",
+            conclusion: why,
+            ..Screen::setting(|| growing(Kind::NextFitWorst, 10.into(), 20))
+        },
+        Screen {
+            id: "next-fit-ratio",
+            title: "Find the formula",
+            intro: "Panel (b) gives the ratio. Slide $n$, and watch how it grows.",
+            conclusion: |facts| {
+                vec![
+                    say!(
+                        "Name any $α$, and a large enough $n$ beats it. That is *Proposition 1*: with setups, Next Fit’s ratio has no limit."
+                    ),
+                    facts.plot(60, None),
+                ]
+            },
+            ..Screen::setting(guess_formula)
+        },
     ],
 };
 
-fn predict(facts: &Facts) -> Vec<Block> {
+fn build() -> Task {
+    let model = SharedState::from(Example::with(Kind::NextFitWorst, Some(6), None, None));
+    let grouped = instance(5, 1, &[(1, 0); 2], &[1, 1, 1, 2, 2, 2].map(|class| (class, 1)));
+    Task::new(
+        SharedState { algorithm: model.algorithm, ..grouped.into() },
+        Goal::Build(opens_a_bin_for_each),
+        "Make Next Fit open 6 bins while the optimum stays at 2. Drag the chips into a new order, and drag the top edges of ⟦s0 s1|the setups⟧.",
+        "Let the two colours take turns. Then make each setup as heavy as its class’s one bin in (a) allows.",
+    )
+    .allowing(Freedom { setups: &[0, 1], ..Freedom::ORDER })
+    .solved_by(SharedState { example: None, ..model })
+}
+
+fn opens_a_bin_for_each(facts: &Facts) -> Finding {
+    let (instance, bins) = (facts.instance(), facts.moment.cost.bins);
+    if facts.known.optimum.cost > 2 {
+        return Err(format!(
+            "A setup is too heavy: the optimum itself now needs {} bins.",
+            facts.known.optimum.cost
+        ));
+    }
+    let Some((bin, items)) = facts.moment.snapshot.open_bins().find(|(_, items)| items.len() > 1) else {
+        return Ok(format!("Next Fit opens {bins} bins, where 2 will do."));
+    };
+    let reason = match instance.classes_of(items).len() {
+        1 => "items of one class arrive together, and share a setup",
+        _ => "the two setups are light enough to fit together",
+    };
+    Err(format!("Next Fit opens {bins} bins. In its bin {}, {reason}.", bin + 1))
+}
+
+fn why(facts: &Facts) -> Vec<Block> {
     let instance = facts.instance();
+    let (capacity, setup) = (instance.capacity(), instance.class(0).setup_weight);
     vec![
         say!(
-            Text,
-            "Next Fit (NF) keeps one bin open. It puts the next item there if it fits, and otherwise closes that bin for good and opens another."
+            "The capacity is $⟦d0|d⟧ = n − 1$, and ⟦s0 s1|each setup⟧ weighs $n/2 − 1$. So a class of $n/2$ items fills one bin exactly. But one item of each class is already too much:"
         ),
-        say!(
-            Text,
-            "Without setups it never uses more than twice the fewest bins. Here come $n = {}$ items of weight 1, from two classes in turn. The capacity is {}, and each setup takes {}.",
-            facts.size(),
-            instance.capacity(),
-            instance.class(0).setup_weight
-        ),
-        say!(Task, "Predict where Next Fit puts each item."),
+        Block::Formula {
+            rule: "two setups + two items = $n$",
+            here: format!("${setup} + {setup} + 2 = {} > {capacity}$", instance.load(&[0, 1])),
+        },
     ]
 }
 
-fn proof(facts: &Facts) -> Vec<Block> {
-    let instance = facts.instance();
-    let (d, s, half) = (instance.capacity(), instance.class(0).setup_weight, instance.class_weights()[0]);
-    vec![
-        say!(
-            Text,
-            "For any even $n$, let $d = n − 1$ and $s_1 = s_2 = n/2 − 1$, with no setup costs. A whole class fills one bin exactly:"
-        ),
-        say!(Formula, r"\frac{{n}}{{2}} + s_c & = {half} + {s} & = {} = d", half + u64::from(s)),
-        say!(Text, "But the two classes never share a bin, not even one item of each:"),
-        say!(Formula, "s_1 + s_2 + 2 & = {s} + {s} + 2 & = {} > {d}", instance.load(&[0, 1])),
-        say!(
-            Text,
-            "So the optimum has {} bins. Next Fit always meets an item of the other class, and opens {}. This is the paper's Figure 1.",
-            facts.known.optimum.cost,
-            facts.moment.cost.bins
-        ),
-        say!(Task, "Slide $n$, and watch both sides."),
-    ]
+fn guess_formula() -> Task {
+    sliding(
+        Kind::NextFitWorst,
+        Goal::Choose(formulas),
+        "Which formula gives Next Fit’s ratio for every $n$?",
+        "How many bins does Next Fit open for $n$ items? And how many does the optimum?",
+    )
 }
 
-fn ratio(facts: &Facts) -> Vec<Block> {
-    let algorithm = facts.shared.algorithm;
+fn formulas(facts: &Facts) -> Vec<Choice> {
+    let (size, ratio) = (i64::from(facts.size()), facts.moment.cost.bins / facts.known.optimum.cost);
     vec![
-        say!(
-            Formula,
-            r"\frac{{NF}}{{ψ}} = \frac{{nr}}{{2r}} = \frac{{n}}{{2}} & = {}",
-            facts.ratio(algorithm)
-        ),
-        facts.plot(&[(algorithm, "NF")], 60, None),
-        say!(
-            Text,
-            "Whatever ratio you name, a large enough $n$ exceeds it. That is Proposition 1: with setups, the worst-case ratio of Next Fit is unbounded."
-        ),
+        facts.wrong_formula("$n$", size, ratio),
+        Choice::new("$n/2$", true, "It opens $n$ bins, and the optimum has 2."),
+        facts.wrong_formula("$n − 6$", size - 6, ratio),
     ]
 }

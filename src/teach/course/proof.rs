@@ -61,12 +61,13 @@ impl Proof {
     /// The two sides of the paper's inequalities (1) to (6), and as number 7 those of the theorem.
     pub(crate) fn inequality(&self, number: usize) -> [Fraction; 2] {
         let Self { phase_one, phase_two, by_class, optimum, .. } = self;
+        let [by_own_load, by_best_load, by_optimum] = self.bounds_on_bins();
         let (left, right) = match number {
-            1 => (phase_two.bins, self.bin_chain()[1]),
+            1 => (phase_two.bins, by_own_load),
             2 => (phase_two.load, phase_one.load.into()),
             3 => (phase_one.load, self.alpha(by_class.load)),
-            4 => (phase_two.bins, self.bin_chain()[3]),
-            5 => (phase_two.bins, self.bin_chain()[4]),
+            4 => (phase_two.bins, by_best_load),
+            5 => (phase_two.bins, by_optimum),
             6 => (phase_two.setup_costs, self.alpha(optimum.setup_costs)),
             _ => (phase_two.cost, self.alpha(2 * optimum.cost)),
         };
@@ -78,24 +79,14 @@ impl Proof {
         [left.into(), right].map(|side| side.times(1, factor.into()))
     }
 
-    /// |B₂|, and what (1), (2), (3) and the last link of (5) bound it by, all counted in bins.
-    pub(crate) fn bin_chain(&self) -> [Fraction; 5] {
+    /// What (1), (4) and (5) bound the number of TP's bins by.
+    fn bounds_on_bins(&self) -> [Fraction; 3] {
         let in_half_bins = |load: Fraction| load.times(2, self.capacity);
-        let [two, one, by_class] =
-            [self.phase_two.load.into(), self.phase_one.load.into(), self.alpha(self.by_class.load)]
-                .map(in_half_bins);
-        [self.phase_two.bins.into(), two, one, by_class, self.alpha(2 * self.optimum.bins)]
-    }
-
-    /// The links that lead to (6).
-    pub(crate) fn setup_chain(&self) -> [Fraction; 4] {
         [
-            self.phase_two.setup_costs.into(),
-            self.phase_one.setup_costs.into(),
-            self.alpha(self.by_class.setup_costs),
-            self.alpha(self.optimum.setup_costs),
+            in_half_bins(self.phase_two.load.into()),
+            in_half_bins(self.alpha(self.by_class.load)),
+            self.alpha(2 * self.optimum.bins),
         ]
-        .map(|cost| cost.times(1, self.scales.cost.factor.into()))
     }
 
     /// For each class, its number of bins in Phase 1 and in the optimum.

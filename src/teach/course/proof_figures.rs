@@ -1,22 +1,22 @@
 //! The figures of the two lessons that work a proof out on an instance.
 
-use super::Facts;
+use crate::figure::Figure;
 use crate::figure::markup::{counted, measured};
-use crate::figure::{Figure, Focus, Panel};
+use crate::teach::Facts;
 use crate::teach::course::proof::Totals;
 
 impl Facts<'_> {
     fn optimum_title(&self) -> &'static str {
-        if self.known.optimum.is_proved() { "Optimum, $ℬ$*" } else { "Best found, not proved" }
+        if self.known.optimum.is_proved() { "Optimum" } else { "Best found, not proved" }
     }
 
     fn by_class_title(&self) -> &'static str {
-        if self.known.by_class.proved { "Each class at its best" } else { "Each class, not proved" }
+        if self.known.by_class.proved { "Best load" } else { "Best load, not proved" }
     }
 }
 
-const PHASE_ONE: &str = "After Phase 1, $ℬ_1$";
-const PHASE_TWO: &str = "After Phase 2, $ℬ_2$";
+const PHASE_ONE: &str = "Phase 1";
+const PHASE_TWO: &str = "TP";
 
 fn with_loads(facts: &Facts, panels: [(Totals, &str); 2]) -> Figure {
     facts.pair(panels.map(|(totals, title)| {
@@ -28,12 +28,9 @@ fn with_loads(facts: &Facts, panels: [(Totals, &str); 2]) -> Figure {
     }))
 }
 
+/// Both phases, with the line at half the capacity.
 pub(super) fn half_line(facts: &Facts) -> Figure {
-    let (instance, snapshot) = (facts.instance(), facts.proof().phase_two.snapshot);
-    let light =
-        snapshot.open_bins().filter(|(_, items)| 2 * instance.load(items) <= instance.capacity().into());
-    let focus = Focus { bins: light.map(|(bin, _)| bin).collect(), ..Focus::default() };
-    Figure { half_line: true, ..facts.shared.figure(vec![Panel { focus, ..snapshot.into() }]) }
+    Figure { half_line: true, ..two_phases(facts) }
 }
 
 pub(super) fn two_phases(facts: &Facts) -> Figure {
@@ -48,15 +45,12 @@ pub(super) fn class_optima(facts: &Facts) -> Figure {
 
 pub(super) fn class_optima_and_result(facts: &Facts) -> Figure {
     let proof = facts.proof();
-    Figure {
-        half_line: true,
-        ..with_loads(facts, [(proof.by_class, facts.by_class_title()), (proof.phase_two, PHASE_TWO)])
-    }
+    with_loads(facts, [(proof.by_class, facts.by_class_title()), (proof.phase_two, PHASE_TWO)])
 }
 
 pub(super) fn loads(facts: &Facts) -> Figure {
     let proof = facts.proof();
-    with_loads(facts, [(proof.optimum, facts.optimum_title()), (proof.by_class, facts.by_class_title())])
+    with_loads(facts, [(proof.optimum, facts.optimum_title()), (proof.phase_two, PHASE_TWO)])
 }
 
 fn with_setup_costs(facts: &Facts, panels: [(Totals, &str); 2]) -> Figure {
@@ -69,7 +63,7 @@ fn with_setup_costs(facts: &Facts, panels: [(Totals, &str); 2]) -> Figure {
     }))
 }
 
-pub(super) fn setup_figure(facts: &Facts) -> Figure {
+pub(super) fn setup_costs(facts: &Facts) -> Figure {
     let proof = facts.proof();
     with_setup_costs(facts, [(proof.optimum, facts.optimum_title()), (proof.phase_two, PHASE_TWO)])
 }

@@ -1,91 +1,106 @@
-use crate::examples::Kind;
+use crate::examples::Example;
 use crate::figure::markup::{counted, literal};
-use crate::figure::{Caption, Figure, Panel, Plot};
-use crate::model::Instance;
-use crate::solver::{Algorithm, Snapshot};
-use crate::state::{Mode, Setting, SharedState, Subject};
-use crate::teach::Fraction;
-use crate::teach::{KnownOptima, Moment, comparison};
+use crate::figure::{Caption, Figure, Labels, Panel, Plot};
+use crate::solver::Snapshot;
+use crate::state::{Mode, SharedState, View};
+use crate::teach::{Drill, Facts, Task, comparison};
 
-/// What a screen's text is computed from.
-pub(crate) struct Facts<'a> {
-    pub shared: &'a SharedState,
-    pub moment: &'a Moment,
-    pub known: &'a KnownOptima,
-}
-
+/// A part of a conclusion. Its texts are markup, in which `*` also stands around a term that is being named.
 pub(crate) enum Block {
     Text(String),
-    /// What the learner is to do.
-    Task(String),
-    /// A caveat about this instance, or about whose result this is.
+    /// A caveat about this instance.
     Aside(String),
-    /// For [`mathml`](crate::teach::course::mathml). It may break into lines at each `&`.
-    Formula(String),
-    Question(Question),
+    /// A general statement, and the same in the numbers of the figure.
+    Formula {
+        rule: &'static str,
+        here: String,
+    },
     Plot(Plot),
-    /// Quantities that each bound the one before, and the ones that this screen is about.
-    Chain(Vec<(&'static str, Fraction)>, std::ops::RangeInclusive<usize>),
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Question {
-    pub text: String,
-    /// Each choice, with what is said to the learner who picks it.
-    pub choices: Vec<(String, String)>,
-    pub right: usize,
+    /// A button that leads to Challenge and its machine.
+    Challenge,
 }
 
 #[derive(Clone, Copy)]
-pub(crate) enum Exhibit {
-    /// The stage, in this mode and at the first step.
-    Stage(Mode),
-    Figure(fn(&Facts) -> Figure),
+pub(crate) enum Source {
+    Fixed(fn() -> Task),
+    /// Each draw has another instance.
+    Drawn(Drill),
 }
 
+/// What the key over the figure says of each class.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Key {
+    None,
+    Setups,
+    SetupsAndCosts,
+}
+
+/// The learner reads the intro, does the task, and is then told the conclusion.
 pub(crate) struct Screen {
     /// Its name in links and in stored progress. It never changes.
     pub id: &'static str,
     pub title: &'static str,
-    pub example: Kind,
-    pub subject: Subject,
-    pub exhibit: Exhibit,
-    pub text: fn(&Facts) -> Vec<Block>,
+    /// Markup, as in a [`Block`].
+    pub intro: &'static str,
+    pub source: Source,
+    pub key: Key,
+    /// For a task without moves of its own.
+    pub figure: fn(&Facts) -> Figure,
+    pub conclusion: fn(&Facts) -> Vec<Block>,
+    /// For a step of a proof, whose conclusion holds of any instance: the figure that goes with it.
+    pub worked_figure: Option<fn(&Facts) -> Figure>,
 }
 
 impl Screen {
-    /// A screen with the optimum beside the example's algorithm, to be completed with `..`.
-    pub(super) const fn on(example: Kind) -> Self {
+    /// To be completed with `..`.
+    pub(super) const fn setting(task: fn() -> Task) -> Self {
+        Self::from_source(Source::Fixed(task))
+    }
+
+    pub(super) const fn from_source(source: Source) -> Self {
         Self {
             id: "",
             title: "",
-            example,
-            subject: Subject::Example,
-            exhibit: Exhibit::Figure(|facts| comparison(facts.shared, facts.known)),
-            text: |_| Vec::new(),
+            intro: "",
+            source,
+            key: Key::None,
+            figure: |facts| comparison(facts.shared, facts.known),
+            conclusion: |_| Vec::new(),
+            worked_figure: None,
         }
     }
 
-    pub(crate) fn setting(&self) -> Setting {
-        let stage = if let Exhibit::Stage(mode) = self.exhibit { Some(mode) } else { None };
-        Setting { screen: self.id, example: self.example, subject: self.subject, stage }
+    pub(crate) fn is_test(&self) -> bool {
+        matches!(self.source, Source::Drawn(_))
     }
 
-    /// The right choice, if the screen asks a question.
-    pub(crate) fn answer(&self, facts: &Facts) -> Option<usize> {
-        let right = |block| if let Block::Question(question) = block { Some(question.right) } else { None };
-        (self.text)(facts).into_iter().find_map(right)
+    /// Its task, which starts on this screen.
+    pub(crate) fn task(&self, draw: u32) -> Task {
+        let (mut task, draw) = match self.source {
+            Source::Fixed(task) => (task(), 0),
+            Source::Drawn(drill) => (drill.task(draw), draw),
+        };
+        // A bare weight needs no explaining, where w₁ would.
+        let labels = Labels::Weights;
+        task.start =
+            SharedState { view: View::Lessons, screen: Some(self.id.into()), draw, labels, ..task.start };
+        task
+    }
+
+    /// Whether a state that is not the task's can be shown with the conclusion worked out on it.
+    /// A link that names no instance has the default example, and is meant for the task.
+    pub(super) fn can_work_out(&self, shared: &SharedState) -> bool {
+        self.worked_figure.is_some()
+            && shared.algorithm.two_phase
+            && (shared.mode, shared.step) == (Mode::Watch, None)
+            && shared.example != Some(Example::default())
     }
 }
 
 impl Facts<'_> {
-    pub(super) fn instance(&self) -> &Instance {
-        &self.shared.instance
-    }
-
-    /// The cost of an algorithm's packing.
-    pub(super) fn cost(&self, algorithm: Algorithm) -> u64 {
-        self.known.packing(algorithm, self.shared.merge).cost(self.instance()).total
+    /// The algorithm's packing alone.
+    pub(super) fn single(&self) -> Figure {
+        self.shared.figure(vec![self.moment.snapshot.clone().into()])
     }
 
     /// Two panels, each from its bins, its title and the line under that.
@@ -103,22 +118,20 @@ impl Facts<'_> {
         title: &'static str,
     ) -> (Snapshot, &'static str, String) {
         let cost = snapshot.cost(self.instance());
-        (
-            snapshot,
-            title,
-            format!(
-                "{}, cost {}",
-                counted(cost.bins, "bin"),
-                literal(&self.instance().money(cost.total).grouped())
-            ),
-        )
+        let total = literal(&self.instance().money(cost.total).grouped());
+        (snapshot, title, format!("{}, cost {total}", counted(cost.bins, "bin")))
     }
 }
 
-/// A [`Block`] of one of the kinds that hold a string, from a format string.
+/// Paragraphs that need no numbers.
+pub(super) fn paragraphs(texts: &[&str]) -> Vec<Block> {
+    texts.iter().map(|&text| Block::Text(text.to_owned())).collect()
+}
+
+/// A paragraph from a format string.
 macro_rules! say {
-    ($kind:ident, $($text:tt)+) => {
-        $crate::teach::course::Block::$kind(format!($($text)+))
+    ($($text:tt)+) => {
+        $crate::teach::course::Block::Text(format!($($text)+))
     };
 }
 pub(super) use say;

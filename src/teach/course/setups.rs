@@ -1,154 +1,148 @@
-use super::screen::say;
-use super::{Block, Exhibit, Facts, Lesson, Question, Screen};
-use crate::examples::Kind;
+use super::screen::{paragraphs, say};
+use super::{Block, Key, Lesson, Screen};
+use crate::examples::{Example, Kind};
 use crate::figure::Figure;
-use crate::figure::markup::counted;
-use crate::solver::{Algorithm, Snapshot};
-use crate::state::Mode;
-
-const BASE: Screen = Screen::on(Kind::SplitPays);
+use crate::solver::Snapshot;
+use crate::state::SharedState;
+use crate::teach::{Choice, Facts, Fraction, Goal, Task};
 
 pub(super) static LESSON: Lesson = Lesson {
     title: "Setups",
-    summary: "What they cost in room and money. Pack by hand, then meet the optimum.",
+    summary: "Each kind of item in a bin now costs room and money.",
     screens: &[
         Screen {
             id: "setups",
-            title: "A class costs room and money",
-            exhibit: Exhibit::Figure(by_class),
-            text: setups,
-            ..BASE
+            title: "A new kind of block",
+            intro: "Now each item belongs to a *class*, shown by its colour and a tag such as $c_1$. A bin needs one ⟦s0 s1 s2|dark block⟧ for each class in it, however many items of that class it holds.",
+            figure: |facts| facts.single(),
+            conclusion: |_| {
+                paragraphs(&[
+                    "The dark block is the class’s *setup*, like the time to prepare a machine for a product. We write $s_1$ for the weight of ⟦s0|class 1’s setup⟧.",
+                    "Items and setups together are a bin’s *load*. It may not pass ⟦d0|the capacity⟧.",
+                ])
+            },
+            ..Screen::setting(guess_load)
         },
         Screen {
             id: "by-hand",
-            title: "Your turn",
-            exhibit: Exhibit::Stage(Mode::Pack),
-            text: by_hand,
-            ..BASE
+            title: "Setups cost money too",
+            intro: "Each bin costs $r = 10$. Each setup adds a cost as well: class 1 pays $f_1 = 3$ for every bin that it is in.",
+            key: Key::SetupsAndCosts,
+            conclusion: |_| {
+                paragraphs(&[
+                    "It paid to split ⟦c2|class 3⟧ over two bins. Its second setup costs less than a third bin would.",
+                    "This is the *Bin Packing Problem with Setups*: pack every item at the least cost.",
+                ])
+            },
+            ..Screen::setting(pack)
         },
         Screen {
             id: "optimum",
-            title: "The optimum",
-            exhibit: Exhibit::Figure(beside_optimum),
-            text: optimum,
-            ..BASE
+            title: "How far from the best?",
+            intro: "The optimum (a) is now the least cost. Beside it is another packing (b) of the same items.",
+            key: Key::SetupsAndCosts,
+            figure: beside_optimum,
+            conclusion: approximation,
+            ..Screen::setting(guess_ratio)
         },
     ],
 };
 
-fn by_class(facts: &Facts) -> Figure {
-    facts.shared.figure(vec![facts.moment.snapshot.clone().into()])
+fn start() -> SharedState {
+    Example::from(Kind::SplitPays).into()
 }
 
-fn setups(facts: &Facts) -> Vec<Block> {
-    let instance = facts.instance();
-    let (d, r) = (instance.capacity(), instance.bin_cost());
-    let (bin, newcomer) = (facts.moment.snapshot.bin(1), facts.moment.snapshot.bin(0)[0]);
-    let item = instance.item(newcomer);
-    let (load, w, s) = (instance.load(bin), item.weight, instance.class(item.class).setup_weight);
-    let (without, with) = (load + u64::from(w), instance.load(&[bin, &[newcomer]].concat()));
+fn guess_load() -> Task {
+    Task::new(
+        start(),
+        Goal::Choose(loads),
+        "Suppose that we move ⟦i0|the 4 in bin 1⟧ to ⟦b1|bin 2⟧. How high would the blocks in bin 2 reach?",
+        "Bin 2 has no item of that colour yet. What must come along with the first one?",
+    )
+}
+
+fn loads(facts: &Facts) -> Vec<Choice> {
+    let (instance, item) = (facts.instance(), facts.instance().item(0));
+    let load = instance.load(facts.moment.snapshot.bin(1)) as u32;
+    let (weight, setup) = (item.weight, instance.class(item.class).setup_weight);
+    let total = load + weight + setup;
     vec![
-        say!(
-            Text,
-            "Items must be packed into bins. Each bin has capacity $d = {d}$ and costs $r = {r}$. Item $i$ has weight $w_i$, and belongs to a class, shown by its colour."
-        ),
-        say!(
-            Text,
-            "A bin must be set up for each class $c$ that it holds, as a machine is for a product. The setup takes $s_c$ of the room and costs $f_c$, once for each bin, however many items share it."
-        ),
-        say!(
-            Text,
-            "A bin's load $ℓ$ is its items plus its setups, and may not exceed $d$. In the figure, pale blocks are items, the darker one on top is their setup, and hatching is free room."
-        ),
-        Block::Question(Question {
-            text: format!(
-                "Bin 2 has load {load}. Would item {} (class {}, $w_{0} = {w}$) fit in it too?",
-                newcomer + 1,
-                item.class + 1
+        Choice::new(load + setup, false, "That leaves out ⟦i0|the item itself⟧."),
+        Choice::new(load + weight, false, "That counts only the item. But its class is new to ⟦b1|bin 2⟧."),
+        Choice::new(
+            total,
+            true,
+            format!(
+                "It brings its dark block along: $⟦b1|{load}⟧ + ⟦i0|{weight}⟧ + ⟦o0|{setup}⟧ = {total}$, so it would not fit."
             ),
-            choices: vec![
-                (
-                    "Yes".into(),
-                    format!(
-                        "By weight alone the load would be {without}. But its class is new to bin 2, so the setup $s_{} = {s}$ must fit as well.",
-                        item.class + 1
-                    ),
-                ),
-                ("No".into(), format!("It brings its setup along: ${load} + {w} + {s} = {with} > {d}$.")),
-            ],
-            right: usize::from(with > d.into()),
-        }),
-    ]
-}
-
-fn by_hand(facts: &Facts) -> Vec<Block> {
-    let instance = facts.instance();
-    let setups = instance
-        .classes()
-        .iter()
-        .zip(1..)
-        .map(|(class, c)| format!("$s_{c} = {}$, $f_{c} = {}$", class.setup_weight, class.setup_cost));
-    vec![
-        say!(
-            Text,
-            "A packing costs $r = {}$ for each bin, plus $f_c$ for each setup. The classes have {}.",
-            instance.bin_cost(),
-            setups.collect::<Vec<_>>().join("; ")
-        ),
-        say!(
-            Task,
-            "Pack the {} as cheaply as you can. Choose a bin for the item in hand, or drag any item to a bin. A chip shows its weight, in its class's colour.",
-            counted(instance.items().len(), "item")
-        ),
-        say!(
-            Text,
-            "Watch a setup appear when a class enters a bin, and vanish when its last item leaves. Packing class by class, a bin for each, costs {}. Can you beat that?",
-            facts.cost(Algorithm::default())
         ),
     ]
 }
 
-/// The learner's packing, if it is complete.
-fn learners(facts: &Facts) -> Option<Snapshot> {
+fn pack() -> Task {
+    Task::new(
+        start(),
+        Goal::Pack { cost: None },
+        "Pack the items as cheaply as you can. Tap a bin for the marked item, or drag any item.",
+        "Two bins are enough, if one class is in both. Which class has the lightest setup?",
+    )
+}
+
+/// The learner's packing, if a link has a complete one, and else the classes each in their own bin.
+fn rival(facts: &Facts) -> (Snapshot, &'static str) {
     let placement = &facts.shared.placement;
-    placement.unplaced(facts.instance()).next().is_none().then(|| placement.into())
+    match placement.unplaced(facts.instance()).next() {
+        None => (placement.into(), "Your packing"),
+        Some(_) => (facts.moment.snapshot.clone(), "A bin for each class"),
+    }
 }
 
 fn beside_optimum(facts: &Facts) -> Figure {
     let title = if facts.known.optimum.is_proved() { "Optimum" } else { "Best found" };
-    let other = learners(facts)
-        .map_or_else(|| (facts.moment.snapshot.clone(), "Class by class"), |bins| (bins, "Your packing"));
+    let (bins, name) = rival(facts);
     facts.pair([
         facts.bins_and_cost(Snapshot::of(&facts.known.optimum.packing), title),
-        facts.bins_and_cost(other.0, other.1),
+        facts.bins_and_cost(bins, name),
     ])
 }
 
-fn optimum(facts: &Facts) -> Vec<Block> {
-    let (instance, optimum) = (facts.instance(), &facts.known.optimum);
-    if !optimum.is_proved() {
-        return vec![say!(
-            Aside,
-            "The optimum is not proved yet. It lies between {} and {}.",
-            optimum.lower_bound,
-            optimum.cost
-        )];
+fn guess_ratio() -> Task {
+    Task::new(
+        start(),
+        Goal::Choose(ratios),
+        "About how many times the optimum does (b) cost?",
+        "Divide the cost under (b) by the cost under (a).",
+    )
+}
+
+fn ratios(facts: &Facts) -> Vec<Choice> {
+    let (cost, optimum) = (rival(facts).0.cost(facts.instance()), facts.known.optimum.cost);
+    let ratio = Fraction::ratio(cost.total, optimum);
+    let by_bins = Fraction::ratio(cost.bins, facts.known.optimum.packing.bins().len() as u64);
+    let mut choices =
+        vec![Choice::new(ratio, true, format!("${} ÷ {optimum}$ is about {ratio}.", cost.total))];
+    if by_bins.hundredths() != ratio.hundredths() {
+        choices.push(Choice::new(
+            by_bins,
+            false,
+            "That compares only the bins, and leaves out the setup costs.",
+        ));
     }
-    let (best, plain) = (optimum.packing.cost(instance), facts.moment.cost);
-    let yours = learners(facts).map(|bins| match bins.cost(instance).total - optimum.cost {
-        0 => say!(Text, "You found it."),
-        more => say!(Text, "Your packing costs {more} more."),
-    });
-    let mut blocks = vec![
-        say!(Text, "The least possible cost is called $ψ$. Here $ψ = {}$.", optimum.cost),
+    choices.push(Choice::new(
+        cost.total.saturating_sub(optimum),
+        false,
+        "That is how much more it costs, not how many times as much.",
+    ));
+    choices
+}
+
+fn approximation(_: &Facts) -> Vec<Block> {
+    vec![
         say!(
-            Text,
-            "The optimum splits a class over two bins. The second setup costs {} more, but it saves a bin worth {}.",
-            best.setups - plain.setups,
-            instance.bin_cost()
+            "Cost over optimum is the *ratio*. If a rule’s ratio is at most $α$ (alpha) on every instance, it is an *approximation algorithm* with factor $α$."
         ),
-    ];
-    blocks.extend(yours);
-    blocks.push(say!(Text, "Finding $ψ$ is NP-hard: no method is known that is always fast. So we turn to quick rules. A rule is judged by its ratio, its cost over $ψ$, on the instance that suits it worst."));
-    blocks
+        say!(
+            "Without setups, Next Fit has $α = 2$, and FFD has $α = 1.5$. Do they keep those promises with setups?"
+        ),
+    ]
 }

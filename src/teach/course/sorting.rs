@@ -1,68 +1,81 @@
-use super::screen::say;
-use super::{Block, Facts, Lesson, Question, Screen, Subject};
-use crate::examples::Kind;
-use crate::heuristics::Rule;
-use crate::solver::Algorithm;
+//! Corollary 1.
 
-const BASE: Screen = Screen::on(Kind::FirstFitWorst);
+use super::ordinary::reaches_optimum;
+use super::screen::paragraphs;
+use super::{Lesson, Screen};
+use crate::examples::{Example, Kind};
+use crate::heuristics::Rule;
+use crate::model::Edit;
+use crate::solver::Algorithm;
+use crate::state::SharedState;
+use crate::teach::{Choice, Facts, Freedom, Goal, Task};
 
 pub(super) static LESSON: Lesson = Lesson {
-    title: "Sorting does not help",
-    summary: "Corollary 1: sorting by weight changes nothing. Another order does.",
+    title: "Does sorting help?",
+    summary: "Look for an order of the items that saves First Fit.",
     screens: &[
-        Screen { id: "sorting", title: "Heaviest first?", text: sorting, ..BASE },
+        Screen {
+            id: "sorting",
+            title: "Heaviest first?",
+            intro: "Without setups, sorting the items rescued First Fit. FFD takes them heaviest first, and leaves items of equal weight in their order.",
+            conclusion: |_| {
+                paragraphs(&[
+                    "Next Fit’s bad items all weigh 1 too. So even after sorting by weight, the ratio of Next, First or Best Fit can be as large as you like. This follow-up result is *Corollary 1*.",
+                ])
+            },
+            ..Screen::setting(guess)
+        },
         Screen {
             id: "reorder",
-            title: "Find a better order",
-            subject: Subject::Reordered,
-            text: reorder,
-            ..BASE
+            title: "Rescue First Fit",
+            intro: "These are the same items, and you decide how they arrive.",
+            figure: |facts| facts.single(),
+            conclusion: |_| {
+                paragraphs(&[
+                    "What matters is not weight but class. Items of one class should meet in a bin, and share its setup.",
+                    "The simplest way is to take the items *class by class*. The next lesson builds on that.",
+                ])
+            },
+            ..Screen::setting(reorder)
         },
     ],
 };
 
-fn sorting(facts: &Facts) -> Vec<Block> {
-    let (plain, sorted) = (facts.cost(facts.shared.algorithm), facts.cost(Algorithm::together(Rule::FFD)));
+fn start() -> SharedState {
+    Example::from(Kind::FirstFitWorst).into()
+}
+
+fn guess() -> Task {
+    Task::new(
+        start(),
+        Goal::Choose(bin_counts),
+        "How many bins does FFD take on these items?",
+        "Look at the weights of the items. Does sorting move any of them?",
+    )
+    .allowing(Freedom::SIZE)
+}
+
+fn bin_counts(facts: &Facts) -> Vec<Choice> {
+    let (optimum, unsorted) = (facts.known.optimum.cost, facts.moment.cost.bins);
+    let sorted = facts.cost(Algorithm::together(Rule::FFD));
+    let choice = |bins: u64, reply| Choice::new(bins, bins == sorted, reply);
     vec![
-        say!(
-            Text,
-            "The usual cure is to sort the items, heaviest first. That gives Next, First and Best Fit Decreasing: NFD, FFD and BFD. Without setups, FFD and BFD stay within $3/2$ of the optimum."
-        ),
-        Block::Question(Question {
-            text: format!(
-                "First Fit takes {plain} bins on these items. How many does First Fit Decreasing take?"
-            ),
-            choices: vec![
-                ("Fewer".into(), "Every item weighs 1. Does sorting by weight move any of them?".into()),
-                (
-                    "The same".into(),
-                    format!(
-                        "It takes {sorted}. All items weigh the same, so sorting may leave the bad order as it is. The same goes for Next Fit's family, so NFD, FFD and BFD are all unbounded: Corollary 1."
-                    ),
-                ),
-                ("More".into(), "Every item weighs 1. Does sorting by weight move any of them?".into()),
-            ],
-            right: (sorted.cmp(&plain) as i8 + 1) as usize,
-        }),
+        choice(optimum, "That needs the items of each class to meet, and FFD never looks at classes."),
+        choice(unsorted, "Every item weighs 1, so sorting leaves the bad order as it is."),
+        choice(unsorted + 1, "To differ from First Fit at all, FFD must change the order."),
     ]
 }
 
-fn reorder(facts: &Facts) -> Vec<Block> {
-    let (bins, optimum) = (facts.moment.cost.bins, &facts.known.optimum);
-    let verdict = match bins == optimum.lower_bound {
-        true => say!(
-            Text,
-            "First Fit now takes {bins} bins, which is optimal. Nothing changed but the order. What matters is not weight but class: items of a class should meet in a bin, and share its setup. The next lesson builds on that."
-        ),
-        false => say!(Text, "In this order First Fit takes {bins} bins."),
-    };
-    vec![
-        say!(
-            Text,
-            "The weights were never the trouble. These are the same {} items, and you decide how they arrive.",
-            facts.instance().items().len()
-        ),
-        say!(Task, "Reorder the items until First Fit needs only {} bins.", optimum.cost),
-        verdict,
-    ]
+fn reorder() -> Task {
+    let start = start();
+    let by_class = start.instance.items_by_class().iter().flatten().copied().collect();
+    let grouped = start.instance.edited(&Edit::Arrange(by_class)).expect("an instance is valid in any order");
+    Task::new(
+        start,
+        Goal::Build(reaches_optimum),
+        "Drag the chips into an order in which First Fit needs only 3 bins.",
+        "A plug does harm only if it comes before a bin has filled up.",
+    )
+    .allowing(Freedom::ORDER)
+    .solved_by(grouped.into())
 }

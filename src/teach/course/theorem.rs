@@ -1,75 +1,87 @@
-//! Theorem 1, with the paper's numbering of its inequalities.
+//! Theorem 1, with the paper's numbering of its inequalities. Words stand for its symbols.
 
-use super::proof_figures::{
-    class_optima, class_optima_and_result, half_line, loads, overview, setup_figure, two_phases,
-};
+use super::proof::Proof;
 use super::screen::say;
-use super::{Block, Exhibit, Facts, Lesson, Screen, Subject};
-use crate::examples::Kind;
-use crate::figure::markup::{counted, measured};
-use crate::teach::course::proof::Proof;
-
-pub(super) const BASE: Screen = Screen { subject: Subject::Any, ..Screen::on(Kind::Proof) };
+use super::{Block, Key, Lesson, Screen, proof_figures as figures, proof_tasks as tasks};
+use crate::teach::Facts;
 
 pub(super) static LESSON: Lesson = Lesson {
     title: "Why it works",
-    summary: "Theorem 1, one inequality at a time, on any instance.",
+    summary: "Try to break each step of the proof, and see why you cannot.",
     screens: &[
         Screen {
             id: "theorem",
             title: "The promise",
-            exhibit: Exhibit::Figure(overview),
-            text: promise,
-            ..BASE
+            intro: "Give Phase 1 an approximation algorithm that has factor $α$ without setups. *Theorem 1* says that TP then costs at most $2α$ times the optimum. FFD has $α = 1.5$.",
+            key: Key::SetupsAndCosts,
+            figure: figures::overview,
+            worked_figure: Some(figures::overview),
+            conclusion: promise,
+            ..Screen::setting(tasks::guess_promise)
         },
         Screen {
             id: "half-full",
-            title: "(1) Over half full, on average",
-            exhibit: Exhibit::Figure(half_line),
-            text: half_full,
-            ..BASE
+            title: "Can two bins stay half empty?",
+            intro: "These bins come from Phase 1. The line is at half the capacity, $d/2$.",
+            figure: tasks::before_merging,
+            worked_figure: Some(figures::half_line),
+            conclusion: half_full,
+            ..Screen::setting(tasks::keep_two_light_bins)
         },
         Screen {
             id: "merged-load",
-            title: "(2) Merging adds no load",
-            exhibit: Exhibit::Figure(two_phases),
-            text: merged_load,
-            ..BASE
+            title: "Can a merge add load?",
+            intro: "These bins come from Phase 1, here with Next Fit. Their *total load* is all their items and setups together.",
+            worked_figure: Some(figures::two_phases),
+            conclusion: merged_load,
+            ..Screen::setting(tasks::add_load_by_merging)
         },
         Screen {
             id: "class-optima",
-            title: "(3) Each class is packed well",
-            exhibit: Exhibit::Figure(class_optima),
-            text: each_class,
-            ..BASE
+            title: "Can you beat Phase 1?",
+            intro: "This is one class on its own. FFD would put the two 4s together, and need 3 bins, each with a setup.",
+            key: Key::Setups,
+            worked_figure: Some(figures::class_optima),
+            conclusion: each_class,
+            ..Screen::setting(tasks::beat_ffd)
         },
         Screen {
             id: "chain",
-            title: "(4) The three together",
-            exhibit: Exhibit::Figure(class_optima_and_result),
-            text: together,
-            ..BASE
+            title: "Link the three",
+            intro: "(1) TP’s bins ≤ TP’s load ÷ $(d/2)$\n(2) TP’s load ≤ Phase 1’s load\n(3) Phase 1’s load ≤ $α$ × best load",
+            figure: figures::class_optima_and_result,
+            worked_figure: Some(figures::class_optima_and_result),
+            conclusion: together,
+            ..Screen::setting(tasks::guess_chain)
         },
         Screen {
             id: "bin-count",
-            title: "(5) The optimum carries that load",
-            exhibit: Exhibit::Figure(loads),
-            text: bin_count,
-            ..BASE
+            title: "Can mixing save a setup?",
+            intro: "On its own, ⟦c0|class 1⟧ needs 2 bins at best, and so 2 setups. But an optimum may mix the classes.",
+            key: Key::Setups,
+            worked_figure: Some(figures::loads),
+            conclusion: bin_count,
+            ..Screen::setting(tasks::save_a_setup)
         },
         Screen {
             id: "setup-costs",
-            title: "(6) The setup costs",
-            exhibit: Exhibit::Figure(setup_figure),
-            text: setup_costs,
-            ..BASE
+            title: "And the setup costs?",
+            intro: "That settles the bins. Now for the setups: at its best, ⟦c0|class 1⟧ is set up 2 times, and no packing does with fewer. FFD has $α = 1.5$.",
+            key: Key::SetupsAndCosts,
+            figure: figures::setup_costs,
+            worked_figure: Some(figures::setup_costs),
+            conclusion: setup_costs,
+            ..Screen::setting(tasks::guess_setups)
         },
         Screen {
             id: "conclusion",
-            title: "Adding up",
-            exhibit: Exhibit::Figure(overview),
-            text: conclusion,
-            ..BASE
+            title: "Add it up",
+            intro: "A packing pays for bins and for setups. By (5), TP’s bins cost at most $2α$ times the optimum’s. By (6), its setups cost at most $α$ times the optimum’s.",
+            key: Key::SetupsAndCosts,
+            figure: figures::overview,
+            worked_figure: Some(figures::overview),
+            conclusion: total,
+            ..Screen::setting(tasks::guess_total)
         },
     ],
 };
@@ -79,8 +91,8 @@ impl Facts<'_> {
         Proof::new(&self.moment.replay, self.known)
     }
 
-    /// What keeps the proof, or the numbers shown, from being exact on this instance.
-    pub(super) fn caveats(&self, proof: &Proof) -> Vec<Block> {
+    /// Adds what keeps the proof, or the numbers shown, from being exact on this instance.
+    pub(super) fn with_caveats(&self, proof: &Proof, mut blocks: Vec<Block>) -> Vec<Block> {
         let caveats = [
             (
                 proof.is_trivial(),
@@ -88,181 +100,118 @@ impl Facts<'_> {
             ),
             (
                 !self.known.by_class.proved,
-                "Some class's fewest bins are not proved, so the fewest found stand in for them.",
+                "Some class’s fewest bins are not proved, so the fewest found stand in for them.",
             ),
             (
                 !self.known.optimum.is_proved(),
                 "The optimum is not proved, so the best packing found stands in for it.",
             ),
         ];
-        caveats.into_iter().filter(|caveat| caveat.0).map(|(_, text)| Block::Aside(text.into())).collect()
+        blocks.extend(
+            caveats.into_iter().filter(|(applies, _)| *applies).map(|(_, text)| Block::Aside(text.into())),
+        );
+        blocks
     }
 }
 
-/// The reasoning, the inequality, its two sides here, and the chain of bounds with its links `lit`.
+/// The reasoning, and then the inequality. `bound` gives its right side in the figure's numbers.
 fn argue(
     facts: &Facts,
     number: usize,
-    formula: &str,
-    reasons: impl FnOnce(&Proof) -> Vec<Block>,
+    reason: &str,
+    rule: &'static str,
+    bound: impl FnOnce(&Proof) -> String,
 ) -> Vec<Block> {
     let proof = facts.proof();
     let [left, right] = proof.inequality(number);
-    let mut blocks = reasons(&proof);
-    blocks.push(Block::Formula(formula.into()));
-    blocks.push(match left.at_most(right) {
-        true => say!(Task, "Here ${left} ≤ {right}$, which leaves a slack of {}.", left.slack_to(right)),
-        false => say!(Task, "Here ${left} > {right}$."),
-    });
-    let bin_links = [
-        "bins after Phase 2",
-        "(1) their load ÷ $(d/2)$",
-        "(2) Phase 1's load ÷ $(d/2)$",
-        "(3) $α$ × best loads ÷ $(d/2)$",
-        "(5) $2α$ × the optimum's bins",
-    ];
-    let setup_links =
-        ["setup costs after Phase 2", "after Phase 1", "$α$ × the classes' best", "$α$ × the optimum's"];
-    blocks.extend(match number {
-        1..=3 => Some(Block::Chain(
-            bin_links.into_iter().zip(proof.bin_chain()).take(number + 1).collect(),
-            number..=number,
-        )),
-        4 => Some(Block::Chain(bin_links.into_iter().zip(proof.bin_chain()).take(4).collect(), 1..=3)),
-        5 => Some(Block::Chain(bin_links.into_iter().zip(proof.bin_chain()).collect(), 4..=4)),
-        6 => Some(Block::Chain(setup_links.into_iter().zip(proof.setup_chain()).collect(), 1..=3)),
-        _ => None,
-    });
-    blocks.extend(facts.caveats(&proof));
-    blocks
+    let here = format!("${left} {} {}$", if left.at_most(right) { '≤' } else { '>' }, bound(&proof));
+    facts.with_caveats(&proof, vec![Block::Text(reason.to_owned()), Block::Formula { rule, here }])
 }
 
 fn promise(facts: &Facts) -> Vec<Block> {
-    let proof = facts.proof();
-    let mut blocks = vec![
-        say!(
-            Text,
-            "Suppose that on ordinary bin packing, $A$ never takes more than $α$ times the fewest bins. Theorem 1 says that, with setups,"
-        ),
-        say!(Formula, "TP(A) ≤ 2αψ"),
-        say!(
-            Text,
-            "For {}, $α = {}$. The proof bounds the number of bins, in (1) to (5), and the setup costs, in (6).",
-            facts.shared.algorithm.symbol(),
-            proof.alpha(1)
-        ),
-        say!(
-            Text,
-            "It speaks of three packings: $ℬ_1$ after Phase 1, $ℬ_2$ after Phase 2, and an optimum $ℬ$*. A curly $ℬ$ is a whole packing, and a plain $B$ one bin. Bars, as in $|ℬ_2|$, count bins. A bin keeps its number from Phase 1, so merges leave gaps."
-        ),
-        say!(
-            Task,
-            "Each screen works one step out on the instance shown. You can change the instance and the algorithm at any time."
-        ),
-    ];
-    blocks.extend(facts.caveats(&proof));
-    blocks
+    let plan = say!(
+        "Why does that hold on every instance? The proof first limits TP’s bins, in steps (1) to (5), and then its setup costs, in step (6). Try to break them."
+    );
+    facts.with_caveats(&facts.proof(), vec![plan])
 }
 
 fn half_full(facts: &Facts) -> Vec<Block> {
-    argue(facts, 1, r"|ℬ_2| ≤ \frac{2}{d} ∑_{B ∈ ℬ_2} ℓ(B)", |_| {
-        let light = half_line(facts).panels[0]
-            .focus
-            .bins
-            .first()
-            .map_or("Here none is.".to_owned(), |bin| format!("Here that is bin {}.", bin + 1));
-        vec![
-            say!(
-                Text,
-                "After Phase 2 no two bins fit together, so any two loads add up to more than $d$. At most one bin, then, is at or under the line $d/2$. {light}"
-            ),
-            say!(
-                Text,
-                "Pair the lightest bin with any other: the two average more than $d/2$, and each of the rest is above the line. So the total load exceeds $d/2$ times the number of bins:"
-            ),
-        ]
-    })
+    let instance = facts.instance();
+    argue(
+        facts,
+        1,
+        "Two such bins always fit together, so Phase 2 leaves one at most. That one and any other hold more than $d$ between them. So TP’s bins are over half full on average, unless there is just one, which is optimal anyway.",
+        "(1) TP’s bins ≤ TP’s load ÷ $(d/2)$",
+        |proof| {
+            format!("{} ÷ ({}/2)", instance.size(proof.phase_two.load), instance.size(instance.capacity()))
+        },
+    )
 }
 
 fn merged_load(facts: &Facts) -> Vec<Block> {
-    argue(facts, 2, "∑_{B ∈ ℬ_2} ℓ(B) ≤ ∑_{B ∈ ℬ_1} ℓ(B)", |proof| {
-        let saved = match proof.phase_one.load - proof.phase_two.load {
-            0 => "Here no merged bins share a class".to_owned(),
-            saved => format!("Here that saves {}", measured(facts.instance().size(saved))),
-        };
-        vec![say!(
-            Text,
-            "A merge keeps every item and needs no new setup. If both bins hold the same class, it even drops one (try Next Fit on the instance with a shared setup). {saved}. Either way, the total load cannot rise:"
-        )]
-    })
+    argue(
+        facts,
+        2,
+        "A merge keeps every item, and needs no new setup. If both bins hold the same class, it even drops one. So Phase 2 never adds load:",
+        "(2) TP’s load ≤ Phase 1’s load",
+        |proof| facts.instance().size(proof.phase_one.load).to_string(),
+    )
 }
 
 fn each_class(facts: &Facts) -> Vec<Block> {
-    argue(facts, 3, "∑_{B ∈ ℬ_1} ℓ(B) & ≤ α [∑_i w_i + ∑_c s_c β_c]", |proof| {
-        vec![
-            say!(
-                Text,
-                "Let $β_c$ be the fewest bins for class $c$ alone, as in (a). The paper writes it $|ℬ$*$(I_c)|$. Together they make {}, where Phase 1 took {}.",
-                counted(proof.by_class.bins, "bin"),
-                proof.phase_one.bins
-            ),
-            say!(
-                Text,
-                "Phase 1's load is all the items, plus one setup for each bin. And $A$ gives class $c$ at most $αβ_c$ bins, with $α = {}$:",
-                proof.alpha(1)
-            ),
-        ]
-    })
+    argue(
+        facts,
+        3,
+        "Call the total load of (a), where each class has its fewest bins, the *best load*. Phase 1 has at most $α$ times those setups. It has the same items, and multiplying them by $α$ can only add, because $α ≥ 1$.",
+        "(3) Phase 1’s load ≤ $α$ × best load",
+        |proof| {
+            let (instance, items) = (facts.instance(), facts.instance().class_weights().iter().sum::<u64>());
+            let (items, setups) = (instance.size(items), instance.size(proof.by_class.load - items));
+            format!("{} × ({items} + {setups})", proof.alpha(1))
+        },
+    )
 }
 
 fn together(facts: &Facts) -> Vec<Block> {
-    argue(facts, 4, r"|ℬ_2| & ≤ \frac{2α}{d} [∑_i w_i + ∑_c s_c β_c]", |proof| {
-        vec![say!(
-            Text,
-            "Chain (1), (2) and (3). The right side no longer mentions TP's packing: the sum in brackets is the load of (a), which is {}.",
-            measured(facts.instance().size(proof.by_class.load))
-        )]
-    })
+    let instance = facts.instance();
+    argue(
+        facts,
+        4,
+        "The right side no longer depends on what TP did. It remains to tie the best load to the optimum.",
+        "(4) TP’s bins ≤ $2α$ × best load ÷ $d$",
+        |proof| {
+            let (load, capacity) = (instance.size(proof.by_class.load), instance.size(instance.capacity()));
+            format!("2 × {} × {load} ÷ {capacity}", proof.alpha(1))
+        },
+    )
 }
 
 fn bin_count(facts: &Facts) -> Vec<Block> {
-    argue(facts, 5, "|ℬ_2| ≤ 2α |ℬ^∗|", |proof| {
-        vec![
-            say!(
-                Text,
-                "Take the other classes out of any packing, and what is left packs class $c$ alone. So every packing sets $c$ up at least $β_c$ times, and carries at least the load of (b). The optimum is no exception, and each of its bins holds at most $d$: here ${} × {}$.",
-                proof.optimum.bins,
-                facts.instance().size(facts.instance().capacity())
-            ),
-            say!(
-                Text,
-                "That load is the sum in (4). Divided by $d$, it is at most the optimum's number of bins:"
-            ),
-        ]
-    })
+    argue(
+        facts,
+        5,
+        "No packing sets a class up fewer times than its best. So best load ≤ optimum’s load ≤ $d$ × optimum’s bins. Put that into (4), TP’s bins ≤ $2α$ × best load ÷ $d$, and $d$ cancels:",
+        "(5) TP’s bins ≤ $2α$ × optimum’s bins",
+        |proof| format!("2 × {} × {}", proof.alpha(1), proof.optimum.bins),
+    )
 }
 
 fn setup_costs(facts: &Facts) -> Vec<Block> {
-    argue(facts, 6, "F(ℬ_2) ≤ α F(ℬ^∗)", |_| {
-        vec![say!(
-            Text,
-            "Write $F$ for the setup costs that a packing pays. Merging never adds a setup. Phase 1 pays for class $c$ at most $αβ_c$ times, and the optimum at least $β_c$ times. No factor 2 is lost here:"
-        )]
-    })
+    argue(
+        facts,
+        6,
+        "The optimum pays for each class at least its best number of times, and TP at most $α$ times that. No factor 2 is lost here:",
+        "(6) TP’s setup costs ≤ $α$ × optimum’s",
+        |proof| format!("{} × {}", proof.alpha(1), facts.instance().money(proof.optimum.setup_costs)),
+    )
 }
 
-fn conclusion(facts: &Facts) -> Vec<Block> {
-    let mut blocks = argue(
+fn total(facts: &Facts) -> Vec<Block> {
+    argue(
         facts,
         7,
-        "TP(A) & = r|ℬ_2| + F(ℬ_2) & ≤ 2αr|ℬ^∗| + αF(ℬ^∗) & ≤ 2αψ",
-        |_| {
-            vec![say!(
-                Text,
-                "A packing costs $r$ for each bin, plus its setup costs. Bound the first by (5) and the second by (6):"
-            )]
-        },
-    );
-    blocks.push(say!(Text, "That proves Theorem 1. FFD and BFD have $α = 3/2$, the best that a polynomial algorithm can have unless P = NP. So TP(FFD) and TP(BFD) cost at most $3ψ$: Corollary 2."));
-    blocks
+        "You have proved *Theorem 1*: TP is an approximation algorithm with factor $2α$. With FFD, or with Best Fit after the same sorting, that factor is 3: *Corollary 2*.",
+        "TP’s cost ≤ $2α$ × optimum",
+        |proof| format!("2 × {} × {}", proof.alpha(1), facts.instance().money(proof.optimum.cost)),
+    )
 }

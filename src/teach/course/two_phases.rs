@@ -1,101 +1,104 @@
-use super::screen::say;
-use super::{Block, Exhibit, Facts, Lesson, Question, Screen};
-use crate::examples::Kind;
+use super::screen::paragraphs;
+use super::{Key, Lesson, Screen};
+use crate::examples::{Example, Kind};
 use crate::figure::Figure;
 use crate::heuristics::MergeOrder;
 use crate::solver::Snapshot;
-use crate::state::Mode;
+use crate::state::SharedState;
+use crate::teach::{Choice, Facts, Goal, Task};
 
 pub(super) static LESSON: Lesson = Lesson {
-    title: "The two-phase heuristic",
-    summary: "Pack class by class, then merge. You do the merging.",
+    title: "Two phases",
+    summary: "Pack class by class, then merge bins. You do both.",
     screens: &[
         Screen {
             id: "phase-1",
-            title: "Class by class, then merge",
-            exhibit: Exhibit::Stage(Mode::Watch),
-            text: phases,
-            ..Screen::on(Kind::TwoMerges)
+            title: "One class at a time",
+            intro: "Pack each class on its own with FFD, in bins that no other class may enter. The chips are already in that order.",
+            key: Key::Setups,
+            conclusion: |_| {
+                paragraphs(&[
+                    "That was *Phase 1*. Each bin has just one setup, so each class is ordinary bin packing, in bins that are smaller by that setup.",
+                    "No plug can do harm now. But ⟦b1 b3 b5|some bins⟧ are left nearly empty.",
+                ])
+            },
+            ..Screen::setting(pack_by_class)
         },
         Screen {
             id: "phase-2",
-            title: "You do Phase 2",
-            exhibit: Exhibit::Stage(Mode::Merge),
-            text: merging,
-            ..Screen::on(Kind::MergeOrder)
+            title: "Mend the gaps",
+            intro: "Here is a new instance, after Phase 1. Two bins can *merge* into one if their loads fit together.",
+            conclusion: |_| {
+                paragraphs(&[
+                    "That was *Phase 2*: merge any two bins that fit together, until no two do.",
+                    "Together they make a rule that we call *TP*, for two-phase. With FFD in Phase 1 it is written TP(FFD), and any other rule can stand there.",
+                ])
+            },
+            ..Screen::setting(merge)
         },
         Screen {
             id: "merge-order",
-            title: "Does the order matter?",
-            exhibit: Exhibit::Figure(both_orders),
-            text: order,
-            ..Screen::on(Kind::MergeOrder)
+            title: "Any order of merges",
+            intro: "TP may merge in any order. Here two runs of Phase 2 began with the same six bins, and ended differently.",
+            figure: both_orders,
+            conclusion: |_| {
+                paragraphs(&[
+                    "This one fact is all that we need to know about the end of Phase 2. The promise that follows from it holds for every order of merges, yours included.",
+                ])
+            },
+            ..Screen::setting(guess_what_holds)
         },
     ],
 };
 
-fn phases(facts: &Facts) -> Vec<Block> {
-    let trace = &facts.moment.replay.trace;
-    let opened = trace.snapshot(trace.placements()).open_bins().count();
-    vec![
-        say!(
-            Text,
-            "Take any algorithm $A$ for ordinary bin packing; here it is FFD. The two-phase heuristic TP($A$) uses it like this."
-        ),
-        say!(
-            Text,
-            "Phase 1 packs each class $c$ on its own. Every bin needs that one setup, so this is ordinary bin packing with capacity $d − s_c$."
-        ),
-        say!(Text, "Phase 2 merges two bins $B$ and $B′$ whenever they fit together, until no two do:"),
-        say!(Formula, "ℓ(B ∪ B^′) ≤ d"),
-        say!(
-            Task,
-            "Step through it. Phase 1 opens {opened} bins, and Phase 2 leaves {}.",
-            trace.packing.bins().len()
-        ),
-    ]
+fn pack_by_class() -> Task {
+    let start = SharedState::from(Example::from(Kind::TwoMerges));
+    let goal = Goal::Predict { until: Some(start.instance.items().len()) };
+    Task::new(
+        start,
+        goal,
+        "Tap the bin for each item.",
+        "Take the first bin of the item’s own colour that has room. If there is none, open a new one.",
+    )
 }
 
-fn bins(facts: &Facts, order: MergeOrder) -> Snapshot {
-    Snapshot::of(&facts.known.packing(facts.shared.algorithm, order))
+fn six_bins() -> SharedState {
+    Example::from(Kind::MergeOrder).into()
 }
 
-fn merging(facts: &Facts) -> Vec<Block> {
-    let [good, bad] =
-        [MergeOrder::LargestFirst, MergeOrder::InOrder].map(|order| bins(facts, order).bins.len());
-    vec![
-        say!(
-            Text,
-            "Phase 1 has left {} part-empty bins of capacity {}. The paper lets Phase 2 merge any pair that fits, in any order.",
-            facts.instance().classes().len(),
-            facts.instance().capacity()
-        ),
-        say!(
-            Task,
-            "Drag one bin onto another to merge them, and go on until no pair fits. Try a pair that is too big, too."
-        ),
-        say!(Text, "One run can end with {good} bins, and another with {bad}. Start again, and find both."),
-    ]
+fn merge() -> Task {
+    Task::new(
+        six_bins(),
+        Goal::Merge { bins: Some(3) },
+        "Get down to 3 bins. Drag a bin onto another, or tap the two.",
+        "Begin with the fullest bin. Which other bin fills it exactly?",
+    )
 }
 
 fn both_orders(facts: &Facts) -> Figure {
-    let panel = |order, title| facts.bins_and_cost(bins(facts, order), title);
-    facts.pair([panel(MergeOrder::LargestFirst, "Largest first"), panel(MergeOrder::InOrder, "In order")])
+    let panel = |order, title| {
+        let packing = facts.known.packing(facts.shared.algorithm, order);
+        (Snapshot::of(&packing), title, format!("{} bins", packing.bins().len()))
+    };
+    facts.pair([panel(MergeOrder::LargestFirst, "One run"), panel(MergeOrder::InOrder, "Another")])
 }
 
-fn order(facts: &Facts) -> Vec<Block> {
-    let [good, bad] = [MergeOrder::LargestFirst, MergeOrder::InOrder]
-        .map(|order| bins(facts, order).cost(facts.instance()).total);
-    vec![
-        say!(Text, "Merging the largest load first costs {good}. Merging in order of number pairs the two lightest bins, strands two heavy ones, and costs {bad}. So the order matters to the result."),
-        Block::Question(Question {
-            text: "The paper guarantees a ratio for TP. What must its proof know about Phase 2?".into(),
-            choices: vec![
-                ("That the best order was used".into(), "Finding the best order is itself a bin packing problem. The guarantee asks far less.".into()),
-                ("That no pair fits at the end".into(), "Every order ends that way, and no merge adds load or cost. So the guarantee holds for every order, yours included.".into()),
-                ("That every bin is full".into(), "Look at (b): Phase 2 is over, and most bins have room left.".into()),
-            ],
-            right: 1,
-        }),
-    ]
+fn guess_what_holds() -> Task {
+    let choices = |_: &Facts| {
+        vec![
+            Choice::new(
+                "Every bin is over half full",
+                false,
+                "True here. But a light bin is left over if all the others are nearly full.",
+            ),
+            Choice::new("It is optimal", false, "Run (b) has one bin more than (a)."),
+            Choice::new("No pair fits", true, "If two bins still fitted together, Phase 2 would go on."),
+        ]
+    };
+    Task::new(
+        six_bins(),
+        Goal::Choose(choices),
+        "What is true at the end of every run?",
+        "When does Phase 2 stop?",
+    )
 }

@@ -26,21 +26,8 @@ impl Fraction {
         self.top * other.bottom <= other.top * self.bottom
     }
 
-    /// By how much `other` is larger, or 0.
-    pub(in crate::teach) fn slack_to(self, other: Self) -> Self {
-        Self {
-            top: (other.top * self.bottom).saturating_sub(self.top * other.bottom),
-            bottom: self.bottom * other.bottom,
-        }
-    }
-
     fn shows_exactly(self) -> bool {
         (100 * self.top).is_multiple_of(self.bottom)
-    }
-
-    /// "= 2" or "≈ 7.33".
-    pub(in crate::teach) fn equated(self) -> String {
-        format!("{} {self}", if self.shows_exactly() { '=' } else { '≈' })
     }
 
     pub(crate) fn hundredths(self) -> u64 {

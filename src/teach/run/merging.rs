@@ -1,5 +1,6 @@
 //! Why two bins merge, and why at the end none do.
 
+use super::Wording;
 use super::pointers::{bin_name, capital_bin_name, load_term};
 use crate::figure::markup::pointing;
 use crate::figure::{Focus, Target};
@@ -105,11 +106,15 @@ impl<'a> Union<'a> {
         )
     }
 
-    /// "ℓ(B₂ ∪ B₅) = 6 + 5 = 11 ≤ 12", and why a setup is subtracted if one is.
-    pub(in crate::teach) fn test(&self, instance: &Instance) -> String {
+    /// "ℓ(B₂ ∪ B₅) = 6 + 5 = 11 ≤ 12", or just its sum, and why a setup is subtracted if one is.
+    pub(in crate::teach) fn test(&self, instance: &Instance, wording: Wording) -> String {
         let [one, other] = self.bins.map(|bin| bin + 1);
+        let load = match wording {
+            Wording::Symbols => format!("ℓ(B_{{{one}}} ∪ B_{{{other}}}) = "),
+            Wording::Plain => String::new(),
+        };
         let remark = if self.shared_weight() > 0 { ", as a shared setup counts once" } else { "" };
-        format!("$ℓ(B_{{{one}}} ∪ B_{{{other}}}) = {}${remark}", self.sum(instance))
+        format!("${load}{}${remark}", self.sum(instance))
     }
 
     /// "bins 2 and 6", with the word as given.
@@ -117,16 +122,22 @@ impl<'a> Union<'a> {
         pointing(&self.targets(), format!("{word} {} and {}", self.bins[0] + 1, self.bins[1] + 1))
     }
 
-    pub(in crate::teach) fn refusal(&self, instance: &Instance) -> String {
-        format!("{} do not fit together: {}.", self.pair("Bins"), self.test(instance))
+    pub(in crate::teach) fn refusal(&self, instance: &Instance, wording: Wording) -> String {
+        format!("{} do not fit together: {}.", self.pair("Bins"), self.test(instance, wording))
     }
 
-    pub(in crate::teach) fn merger(&self, instance: &Instance, from: u32, into: u32) -> String {
+    pub(in crate::teach) fn merger(
+        &self,
+        instance: &Instance,
+        from: u32,
+        into: u32,
+        wording: Wording,
+    ) -> String {
         format!(
             "{} merges into {}: {}, which saves {}.",
             capital_bin_name(from),
             bin_name(into),
-            self.test(instance),
+            self.test(instance, wording),
             self.saving(instance)
         )
     }
@@ -171,7 +182,11 @@ fn two_lightest<'a>(instance: &Instance, snapshot: &'a Snapshot) -> Option<Union
     Some(Union::new(instance, snapshot, lightest.1, second.1))
 }
 
-pub(in crate::teach) fn why_no_pair_fits(instance: &Instance, snapshot: &Snapshot) -> String {
+pub(in crate::teach) fn why_no_pair_fits(
+    instance: &Instance,
+    snapshot: &Snapshot,
+    wording: Wording,
+) -> String {
     let (union, which) = match snapshot.bins.len() <= MOST_BINS_SEARCHED
         && instance.items().len() <= 10 * MOST_BINS_SEARCHED
     {
@@ -180,7 +195,11 @@ pub(in crate::teach) fn why_no_pair_fits(instance: &Instance, snapshot: &Snapsho
     };
     match union {
         Some(union) => {
-            format!("No pair fits: even the {which}, {}, have {}.", union.pair("bins"), union.test(instance))
+            format!(
+                "No pair fits: even the {which}, {}, have {}.",
+                union.pair("bins"),
+                union.test(instance, wording)
+            )
         }
         None => "One bin holds everything, so there is no pair to merge.".to_owned(),
     }

@@ -1,6 +1,7 @@
 //! Following an algorithm's run, and narrating it.
 
 mod compare;
+mod facts;
 mod fraction;
 pub(super) mod merging;
 mod narration;
@@ -10,11 +11,14 @@ pub(super) mod placing;
 pub(super) mod pointers;
 mod pseudo_code;
 mod replay;
+mod wording;
 
 pub(crate) use compare::{comparison, optimum_range, ratio, telling_rival};
+pub(crate) use facts::Facts;
 pub(crate) use fraction::{Fraction, two_decimals};
 pub(crate) use merging::Union;
 pub(crate) use optima::KnownOptima;
 pub(crate) use pairs::PairTable;
 pub(crate) use pseudo_code::pseudo_code;
 pub(crate) use replay::{Moment, Replay};
+pub(super) use wording::Wording;

@@ -1,5 +1,5 @@
 use super::merging::{Union, why_no_pair_fits};
-use super::{Moment, placing};
+use super::{Moment, Wording, placing};
 use crate::figure::markup::{counted, measured, shortened};
 use crate::heuristics::{Rule, Step};
 
@@ -10,13 +10,19 @@ fn order(rule: Rule) -> &'static str {
 impl Moment {
     /// One sentence on the step just taken.
     pub(crate) fn narration(&self) -> String {
+        self.narration_in(Wording::Symbols)
+    }
+
+    pub(in crate::teach) fn narration_in(&self, wording: Wording) -> String {
         let (instance, trace) = (&*self.replay.instance, &self.replay.trace);
         let Some(step) = self.last_move() else { return self.opening() };
         let before = trace.snapshot(self.step - 1);
         match step {
-            Step::Place { item, bin } => placing::explain(instance, trace.algorithm, &before, item, bin),
+            Step::Place { item, bin } => {
+                placing::explain(instance, trace.algorithm, &before, item, bin, wording)
+            }
             Step::Merge { from, into } => {
-                Union::new(instance, &before, from, into).merger(instance, from, into)
+                Union::new(instance, &before, from, into).merger(instance, from, into, wording)
             }
         }
     }
@@ -58,11 +64,13 @@ impl Moment {
             return Some(format!(
                 "Phase 1 ends with {bins}. Next, {} fit together: {}.",
                 union.pair("bins"),
-                union.test(instance)
+                union.test(instance, Wording::Symbols)
             ));
         }
         (self.is_last() && self.step > 0).then(|| match self.replay.trace.algorithm.two_phase {
-            true => format!("Done, with {bins}. {}", why_no_pair_fits(instance, &self.snapshot)),
+            true => {
+                format!("Done, with {bins}. {}", why_no_pair_fits(instance, &self.snapshot, Wording::Symbols))
+            }
             false if self.replay.trace.proved => {
                 format!("Done: {bins} at cost {cost}, and no packing costs less.")
             }

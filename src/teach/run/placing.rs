@@ -1,8 +1,9 @@
 //! Why an item goes where it goes.
 
+use super::Wording;
 use super::pointers::bin_name;
 use crate::figure::Target;
-use crate::figure::markup::{measured, pointing, shortened};
+use crate::figure::markup::{measured, pointing};
 use crate::heuristics::{Fit, Rule};
 use crate::model::{Instance, Item, Scale};
 use crate::solver::{Algorithm, Snapshot};
@@ -78,19 +79,6 @@ impl Offer {
     }
 }
 
-/// "Item 3 (Lid; weight 4, Class 1)".
-pub(in crate::teach) fn introduce(instance: &Instance, item: u32) -> String {
-    let Item { class, weight } = instance.item(item);
-    let weight = instance.size(weight);
-    let name = instance.item_name(item).map(|name| format!("{}, ", shortened(name, 30))).unwrap_or_default();
-    format!(
-        "{} ({name}{}, $w_{{{}}} = {weight}$)",
-        pointing(&[Target::Item(item)], format!("Item {}", item + 1)),
-        pointing(&[Target::Class(class)], shortened(&instance.class_label(class), 30)),
-        item + 1
-    )
-}
-
 /// The bins that the algorithm looks at for an item.
 fn considered(instance: &Instance, algorithm: Algorithm, before: &Snapshot, item: u32) -> Vec<Offer> {
     let class = instance.item(item).class;
@@ -121,10 +109,11 @@ pub(in crate::teach) fn explain(
     before: &Snapshot,
     item: u32,
     bin: u32,
+    wording: Wording,
 ) -> String {
     let offers = considered(instance, algorithm, before, item);
     let chosen = Offer::new(instance, before, item, bin);
-    let (subject, name) = (introduce(instance, item), bin_name(bin));
+    let (subject, name) = (wording.capital_item(instance, item), bin_name(bin));
     let class = instance.item(item).class;
     let payment = chosen.payment(instance, class);
     let of_class = if algorithm.two_phase { " of its class" } else { "" };

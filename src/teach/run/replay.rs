@@ -58,6 +58,11 @@ impl Replay {
         self.trace.steps.len()
     }
 
+    /// The bins once every item is placed, before any merge.
+    pub(crate) fn all_placed(&self, shared: &SharedState) -> Figure {
+        shared.figure(vec![self.trace.snapshot(self.trace.placements()).into()])
+    }
+
     /// `None`, and any step past the end, is the last step.
     pub(crate) fn at(self: &Rc<Self>, step: Option<usize>) -> Moment {
         let step = step.map_or(self.last_step(), |step| step.min(self.last_step()));

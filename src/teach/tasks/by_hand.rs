@@ -1,12 +1,13 @@
 //! Packing and merging by hand.
 
-use super::Feedback;
-use crate::figure::markup::counted;
+use super::{Exercise, Feedback, learners_bins};
+use crate::figure::markup::{counted, measured};
 use crate::model::{Instance, Placement};
 use crate::solver::Snapshot;
 use crate::teach::run::merging::{Union, unions, why_no_pair_fits};
-use crate::teach::run::placing::{Offer, introduce};
+use crate::teach::run::placing::Offer;
 use crate::teach::run::pointers::{bin_name, capital_bin_name};
+use crate::teach::run::{Facts, Wording, ratio};
 
 /// With more bins than this, nobody is told whether a pair is left, as finding out is quadratic.
 const MOST_BINS_CHECKED: usize = 60;
@@ -17,9 +18,10 @@ pub(super) fn place(
     placement: &Placement,
     item: u32,
     bin: Option<u32>,
+    wording: Wording,
 ) -> Result<(Placement, Feedback), Feedback> {
     let (before, subject, origin) =
-        (Snapshot::from(placement), introduce(instance, item), placement.bin_of(item));
+        (Snapshot::from(placement), wording.capital_item(instance, item), placement.bin_of(item));
     let class = instance.item(item).class;
     let setup = instance.class(class);
     let has_setup = (setup.setup_weight, setup.setup_cost) != (0, 0);
@@ -48,29 +50,78 @@ pub(super) fn merge(
     before: &Snapshot,
     from: u32,
     into: u32,
+    wording: Wording,
 ) -> Result<(Placement, Feedback), Feedback> {
     let union = Union::new(instance, before, from, into);
     if !union.fits(instance) {
-        return Err(Feedback::wrong(union.refusal(instance)));
+        return Err(Feedback::wrong(union.refusal(instance, wording)));
     }
     let placement = Placement::of(instance, &before.bins).with(instance, before.bin(from), Some(into));
-    Ok((placement, Feedback::right(union.merger(instance, from, into))))
+    Ok((placement, Feedback::right(union.merger(instance, from, into, wording))))
+}
+
+/// The optimum is named only once everything is packed.
+pub(super) fn check_packing(facts: &Facts, exercise: &Exercise, wanted: Option<u64>) -> Feedback {
+    let (instance, optimum) = (facts.instance(), &facts.known.optimum);
+    if let Some(item) = exercise.item_in_hand(facts.shared) {
+        return Feedback::neutral(format!(
+            "Choose a bin for {}.",
+            Wording::of(facts.shared).item(instance, item)
+        ));
+    }
+    let cost = learners_bins(facts.shared, facts.moment).cost(instance);
+    let counts_bins_only = cost.total == cost.bins && instance.scales().cost.is_plain();
+    let mut summary = format!("All packed, in {}", counted(cost.bins, "bin"));
+    if !counts_bins_only {
+        let sum = match Wording::of(facts.shared) {
+            Wording::Plain => format!("${} × {} + {} = $", cost.bins, instance.bin_cost(), cost.setups),
+            Wording::Symbols => String::new(),
+        };
+        summary += &format!(" at cost {sum}{}", measured(instance.money(cost.total)));
+    }
+    let shortfall = match wanted.or(optimum.is_proved().then_some(optimum.cost)) {
+        _ if cost.total == optimum.lower_bound => {
+            return Feedback::right(format!("{summary}. No packing does better."));
+        }
+        Some(wanted) if cost.total <= wanted => return Feedback::right(format!("{summary}.")),
+        Some(wanted) if counts_bins_only => format!("It can be done in {wanted}"),
+        Some(wanted) => format!("It can be done for {}", measured(instance.money(wanted))),
+        None => {
+            let ratio = ratio(cost.total, optimum);
+            return Feedback::neutral(format!(
+                "{summary}. That is {ratio} the optimum, which is not proved."
+            ));
+        }
+    };
+    Feedback::wrong(format!("{summary}. {shortfall}: move any item to do better."))
+}
+
+pub(in crate::teach) fn has_pair_that_fits(instance: &Instance, snapshot: &Snapshot) -> bool {
+    unions(instance, snapshot).iter().any(|union| union.fits(instance))
 }
 
 /// What to do next when merging by hand, or why there is nothing left to do.
-pub(super) fn merging_prompt(instance: &Instance, snapshot: &Snapshot, held: Option<u32>) -> String {
+pub(super) fn check_merging(facts: &Facts, exercise: &Exercise, wanted: Option<usize>) -> Feedback {
+    let (instance, snapshot) = (facts.instance(), learners_bins(facts.shared, facts.moment));
     let bins = snapshot.open_bins().count();
-    match held {
-        Some(bin) => format!("Merge {} into which bin?", bin_name(bin)),
-        None if bins > MOST_BINS_CHECKED
-            || unions(instance, snapshot).iter().any(|union| union.fits(instance)) =>
-        {
-            "Drag a bin onto another that has room for it, or pick the two.".to_owned()
+    if let Some(bin) = exercise.bin_in_hand(facts.shared) {
+        return Feedback::neutral(format!("Merge {} into which bin?", bin_name(bin)));
+    }
+    if bins > MOST_BINS_CHECKED || has_pair_that_fits(instance, &snapshot) {
+        return Feedback::neutral(match wanted {
+            Some(_) => format!("{bins} bins, and some still fit together."),
+            None => "Drag a bin onto another that has room for it, or pick the two.".to_owned(),
+        });
+    }
+    let (bins_left, reason) =
+        (counted(bins, "bin"), why_no_pair_fits(instance, &snapshot, Wording::of(facts.shared)));
+    match wanted {
+        None => Feedback::right(format!("Phase 2 is over, with {bins_left}. {reason}")),
+        Some(wanted) if bins <= wanted => {
+            Feedback::right(format!("{bins_left} are left, and no two fit together."))
         }
-        None => format!(
-            "Phase 2 is over, with {}. {}",
-            counted(bins, "bin"),
-            why_no_pair_fits(instance, snapshot)
-        ),
+        Some(_) => Feedback::wrong(format!(
+            "You are stuck at {bins_left}. {reason} Other pairs would have done better."
+        )),
     }
 }

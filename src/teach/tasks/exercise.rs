@@ -1,14 +1,12 @@
 //! The modes in which the learner makes the moves.
 
 use super::{Feedback, by_hand, predict};
-use crate::figure::markup::{counted, measured};
 use crate::figure::{Figure, Focus, Panel};
 use crate::heuristics::Step;
 use crate::model::{Groups, Placement};
 use crate::solver::{Snapshot, Trace};
 use crate::state::{Mode, SharedState};
-use crate::teach::run::placing::introduce;
-use crate::teach::run::{KnownOptima, Moment, Union, ratio};
+use crate::teach::run::{Facts, Moment, Union, Wording};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Move {
@@ -22,7 +20,6 @@ pub(crate) enum Move {
     Put(u32, Option<u32>),
     /// Gives up on one prediction.
     Reveal,
-    Restart,
 }
 
 /// What is passing about an exercise. Its step and its packing are in the link.
@@ -33,6 +30,8 @@ pub(crate) struct Exercise {
     /// The bin that the one in hand is carried over.
     over: Option<u32>,
     pub feedback: Option<Feedback>,
+    /// Wrong guesses and refused moves.
+    pub mistakes: u32,
     /// Predictions right at the first try, and predictions finished.
     score: (u32, u32),
     missed: bool,
@@ -85,11 +84,8 @@ impl Exercise {
 
     pub(crate) fn play(&mut self, shared: &mut SharedState, moment: &Moment, the_move: Move) {
         self.over = None;
+        let wording = Wording::of(shared);
         let outcome = match (shared.mode, the_move) {
-            (_, Move::Restart) => {
-                (shared.step, shared.placement) = (shared.mode.first_step(), Placement::default());
-                return *self = Self::default();
-            }
             (_, Move::Carry(carried)) => {
                 self.held = carried.map(|(bin, _)| bin);
                 self.over = carried.and_then(|(_, over)| over);
@@ -104,13 +100,13 @@ impl Exercise {
             // An item may be dropped after Undo has taken it away.
             (_, Move::Put(item, _)) if item as usize >= shared.instance.items().len() => return,
             (Mode::Pack, Move::Put(item, bin)) => {
-                by_hand::place(&shared.instance, &shared.placement, item, bin)
+                by_hand::place(&shared.instance, &shared.placement, item, bin, wording)
             }
             (Mode::Pack, Move::PickBin(bin)) => {
                 let Some(item) = self.item_in_hand(shared) else {
                     return self.feedback = Some(Feedback::neutral("Pick an item to move first.".into()));
                 };
-                by_hand::place(&shared.instance, &shared.placement, item, Some(bin))
+                by_hand::place(&shared.instance, &shared.placement, item, Some(bin), wording)
             }
             (Mode::Merge, Move::PickBin(bin)) => {
                 let Some([from, into]) = self.pair(bin) else { return };
@@ -119,10 +115,11 @@ impl Exercise {
                 if bins.bin(from).is_empty() || bins.bin(into).is_empty() {
                     return;
                 }
-                by_hand::merge(&shared.instance, &bins, from, into)
+                by_hand::merge(&shared.instance, &bins, from, into, wording)
             }
             _ => return,
         };
+        self.mistakes += u32::from(outcome.as_ref().is_err_and(|refusal| refusal.right.is_some()));
         self.feedback = Some(outcome.map_or_else(
             |refusal| refusal,
             |(placement, feedback)| {
@@ -140,65 +137,42 @@ impl Exercise {
     }
 
     fn predict(&mut self, shared: &mut SharedState, moment: &Moment, guess: Move) {
+        let wording = Wording::of(shared);
         let mistake = match (moment.next_move(), guess) {
-            (Some(Step::Place { item, bin }), Move::PickBin(guess)) => {
-                (guess != bin).then(|| predict::wrong_bin(moment, item, bin, guess))
+            (Some(Step::Place { item, bin }), Move::PickBin(guess) | Move::Put(_, Some(guess))) => {
+                (guess != bin).then(|| predict::wrong_bin(moment, item, bin, guess, wording))
             }
             (Some(Step::Merge { from, into }), Move::PickBin(bin)) => {
                 let Some(pair) = self.pair(bin) else { return };
                 (!pair.contains(&from) || !pair.contains(&into))
-                    .then(|| predict::wrong_pair(moment, from, pair))
+                    .then(|| predict::wrong_pair(moment, from, pair, wording))
             }
             (Some(_), Move::Reveal) => None,
             _ => return,
         };
         self.guessed |= guess != Move::Reveal;
         if let Some(mistake) = mistake {
+            self.mistakes += 1;
             return (self.feedback, self.missed) = (Some(Feedback::wrong(mistake)), true);
         }
-        let narration = moment.replay.at(Some(moment.step + 1)).narration();
+        let narration = moment.replay.at(Some(moment.step + 1)).narration_in(wording);
         let score = (self.score.0 + u32::from(guess != Move::Reveal && !self.missed), self.score.1 + 1);
         let feedback =
             if guess == Move::Reveal { Feedback::neutral(narration) } else { Feedback::right(narration) };
-        *self = Self { feedback: Some(feedback), score, guessed: self.guessed, ..Self::default() };
+        *self = Self { feedback: Some(feedback), score, held: None, missed: false, ..*self };
         shared.step = Some(moment.step + 1);
     }
 
-    /// What the learner is asked to do next, or how they did.
-    pub(crate) fn prompt(&self, shared: &SharedState, moment: &Moment, known: &KnownOptima) -> String {
-        let (instance, bins) = (&shared.instance, learners_bins(shared, moment));
-        if let Some((from, into)) = self.held.zip(self.over) {
-            let union = Union::new(instance, &bins, from, into);
-            return match union.fits(instance) {
-                true => format!("{} fit together: {}.", union.pair("Bins"), union.test(instance)),
-                false => union.refusal(instance),
-            };
-        }
-        match (shared.mode, self.item_in_hand(shared)) {
-            _ if instance.items().is_empty() => "There are no items yet.".to_owned(),
-            (Mode::Merge, _) => by_hand::merging_prompt(instance, &bins, self.held),
-            (Mode::Pack, Some(item)) => {
-                format!("Choose a bin for {}.", introduce(instance, item).replacen('I', "i", 1))
-            }
-            (Mode::Pack, None) => {
-                let (cost, optimum) = (bins.cost(instance), &known.optimum);
-                let verdict = match cost.total {
-                    total if total == optimum.lower_bound => "That is optimal.".to_owned(),
-                    total => {
-                        format!("That is {} the optimum. Move any item to do better.", ratio(total, optimum))
-                    }
-                };
-                format!(
-                    "All packed, in {} at cost {}. {verdict}",
-                    counted(cost.bins, "bin"),
-                    measured(instance.money(cost.total))
-                )
-            }
-            _ => predict::question(moment, self.held).unwrap_or_else(|| match self.score() {
-                None => "This is the last step. Start again to predict each one.".to_owned(),
-                Some(score) => format!("Done. Your score: {score} right at the first try."),
-            }),
-        }
+    /// While one bin is carried over another, whether the two fit together.
+    pub(super) fn merge_preview(&self, facts: &Facts) -> Option<String> {
+        let (from, into) = self.held.zip(self.over)?;
+        let (instance, wording) = (facts.instance(), Wording::of(facts.shared));
+        let bins = learners_bins(facts.shared, facts.moment);
+        let union = Union::new(instance, &bins, from, into);
+        Some(match union.fits(instance) {
+            true => format!("{} fit together: {}.", union.pair("Bins"), union.test(instance, wording)),
+            false => union.refusal(instance, wording),
+        })
     }
 
     /// The learner's bins, with an empty one to open where that is a possible move.

@@ -1,7 +1,7 @@
-/// What a learner is told about a move.
+/// What a learner is told about a move, or about their answer.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Feedback {
-    /// `None` if the move is neither right nor wrong.
+    /// `None` if it is neither right nor wrong.
     pub right: Option<bool>,
     pub text: String,
 }

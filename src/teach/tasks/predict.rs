@@ -1,18 +1,35 @@
 //! Judging a learner's guess at the next step.
 
+use super::{Exercise, Feedback};
 use crate::figure::markup::measured;
 use crate::heuristics::{Fit, MergeOrder, Step};
-use crate::teach::run::Moment;
 use crate::teach::run::merging::Union;
-use crate::teach::run::placing::{Offer, introduce};
+use crate::teach::run::placing::Offer;
 use crate::teach::run::pointers::{bin_name, capital_bin_name};
+use crate::teach::run::{Facts, Moment, Wording};
 
-pub(super) fn question(moment: &Moment, held: Option<u32>) -> Option<String> {
+/// The next question, or the score once step `until` or the last is reached.
+pub(super) fn check(facts: &Facts, exercise: &Exercise, until: Option<usize>) -> Feedback {
+    let Facts { shared, moment, .. } = *facts;
+    let is_under_way = until.is_none_or(|until| moment.step < until);
+    match question(moment, exercise.bin_in_hand(shared), Wording::of(shared)).filter(|_| is_under_way) {
+        Some(question) => Feedback::neutral(question),
+        None => Feedback::right(match exercise.score() {
+            Some(score) => format!("Your score: {score} right at the first try."),
+            None => "That was the last move. Start again to predict each one.".to_owned(),
+        }),
+    }
+}
+
+fn question(moment: &Moment, held: Option<u32>, wording: Wording) -> Option<String> {
     let trace = &moment.replay.trace;
     Some(match (moment.next_move()?, held) {
+        (Step::Place { item, .. }, _) if wording == Wording::Plain => {
+            format!("Where does {} go?", wording.item(&moment.replay.instance, item))
+        }
         (Step::Place { item, .. }, _) => format!(
             "{} is next. Where does {} put it?",
-            introduce(&moment.replay.instance, item),
+            wording.capital_item(&moment.replay.instance, item),
             trace.algorithm.name()
         ),
         (Step::Merge { .. }, None) => {
@@ -33,7 +50,7 @@ fn order(merge: MergeOrder) -> &'static str {
 }
 
 /// Why the algorithm puts `item` in `right` and not in `guess`.
-pub(super) fn wrong_bin(moment: &Moment, item: u32, right: u32, guess: u32) -> String {
+pub(super) fn wrong_bin(moment: &Moment, item: u32, right: u32, guess: u32, wording: Wording) -> String {
     let (instance, before, algorithm) =
         (&*moment.replay.instance, &moment.snapshot, moment.replay.trace.algorithm);
     let [chosen, guessed] = [right, guess].map(|bin| Offer::new(instance, before, item, bin));
@@ -41,7 +58,8 @@ pub(super) fn wrong_bin(moment: &Moment, item: u32, right: u32, guess: u32) -> S
     let fits = format!("It fits ({})", guessed.terms());
     match (before.bin(guess).first(), algorithm.rule.map(|rule| rule.fit)) {
         (Some(_), _) if algorithm.two_phase && guessed.setup.is_some() => {
-            format!("{fits}, but Phase 1 keeps the classes apart.")
+            let rule = if wording == Wording::Plain { "this rule" } else { "Phase 1" };
+            format!("{fits}, but {rule} keeps the classes apart.")
         }
         (_, None) => "That is possible, but the packing that the search found has it elsewhere.".to_owned(),
         (None, _) => format!("An open bin will do: {}.", chosen.terms()),
@@ -65,16 +83,16 @@ pub(super) fn wrong_bin(moment: &Moment, item: u32, right: u32, guess: u32) -> S
 }
 
 /// Why the next merge, which moves bin `from`, is not that of the guessed pair.
-pub(super) fn wrong_pair(moment: &Moment, from: u32, guess: [u32; 2]) -> String {
+pub(super) fn wrong_pair(moment: &Moment, from: u32, guess: [u32; 2], wording: Wording) -> String {
     let (instance, before) = (&*moment.replay.instance, &moment.snapshot);
     let union = Union::new(instance, before, guess[0], guess[1]);
     if !union.fits(instance) {
-        return union.refusal(instance);
+        return union.refusal(instance, wording);
     }
     format!(
         "{} fit, with {}, but the rule prefers another pair. Taking the bins {}, the next that can move is {}, of load {}, and it joins the first bin that can take it.",
         union.pair("Bins"),
-        union.test(instance),
+        union.test(instance, wording),
         order(moment.replay.trace.merge),
         bin_name(from),
         measured(instance.size(instance.load(before.bin(from)))),

@@ -10,7 +10,7 @@ use super::storage::{Slot, stored_progress};
 use super::use_window_event;
 use crate::examples::Example;
 use crate::formats::LONGEST_LINK;
-use crate::model::Instance;
+use crate::model::{Instance, Random};
 use crate::state::{SharedState, View};
 use crate::ui::dom::window;
 use crate::ui::open_link;
@@ -64,6 +64,7 @@ pub(in crate::ui) fn first_state() -> State {
     links.retain(|shared| Some(shared) != state.left_behind.as_ref());
     links.into_iter().for_each(|shared| state.undo.remember(shared));
     state.message = message;
+    state.draws = Random::new(js_sys::Date::now() as u64);
     state
 }
 

@@ -3,11 +3,13 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use gloo_events::{EventListener, EventListenerOptions};
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::use_window_event;
 use crate::figure::Point;
+use crate::ui::dom::origin;
 
 /// A press that moves less than this many pixels is a tap.
 const DRAG_FROM: f32 = 4.0;
@@ -33,6 +35,7 @@ struct Press<Held> {
     pointer_id: i32,
     start: Point,
     has_moved: bool,
+    _fling_guard: Option<EventListener>,
 }
 
 /// Starts drags.
@@ -42,13 +45,36 @@ pub(in crate::ui) fn position(event: &MouseEvent) -> Point {
     (event.client_x() as f32, event.client_y() as f32)
 }
 
+/// Chromium takes a quick drag for a fling even where nothing scrolls, and the next tap then only stops that.
+/// Moves that are cancelled start no fling. The first is let through, since it decides whether to scroll.
+fn guard_against_fling(pressed: Element) -> EventListener {
+    let mut is_first = true;
+    EventListener::new_with_options(
+        &pressed,
+        "touchmove",
+        EventListenerOptions::enable_prevent_default(),
+        move |event| {
+            if !std::mem::take(&mut is_first) && event.cancelable() {
+                event.prevent_default();
+            }
+        },
+    )
+}
+
 impl<Held> Grab<Held> {
     /// Takes hold of something at a `pointerdown`, unless that is of a second finger or another button.
     pub(in crate::ui) fn press(&self, event: &PointerEvent, held: Held) {
         let is_dragging = self.0.borrow().as_ref().is_some_and(|press| press.has_moved);
         if event.button() == 0 && !is_dragging {
             let (pointer_id, start) = (event.pointer_id(), position(event));
-            self.0.replace(Some(Press { held: Rc::new(held), pointer_id, start, has_moved: false }));
+            let _fling_guard = origin(event).map(guard_against_fling);
+            self.0.replace(Some(Press {
+                held: Rc::new(held),
+                pointer_id,
+                start,
+                has_moved: false,
+                _fling_guard,
+            }));
         }
     }
 }

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::host::{Job, Reply, host};
 use crate::model::Instance;
-use crate::state::SharedState;
+use crate::state::{SharedState, View};
 use crate::ui::state::{Action, Dispatch, Search, Store};
 use crate::worker::Report;
 
@@ -33,9 +33,9 @@ fn start(instance: &Rc<Instance>, patient: bool, dispatch: Dispatch) -> Job {
 
 #[hook]
 pub(in crate::ui) fn use_search(store: &Store) {
-    // Someone who picks a block is about to drag it, and its optimum should not wait for a download.
-    use_effect_with(store.picked.is_some(), |&has_picked| {
-        if has_picked {
+    // Someone who picks a block is about to drag it, and most lessons show an optimum. Neither should wait for a download.
+    use_effect_with(store.picked.is_some() || store.shared.view == View::Lessons, |&is_needed_soon| {
+        if is_needed_soon {
             host().prepare("solver");
         }
     });

@@ -16,7 +16,7 @@ pub(super) enum Slot {
     SetAside,
     /// For this tab: the address that a reload will use, a space, and the newer state that it missed.
     Unwritten,
-    /// The lessons seen and the records set.
+    /// The screens seen and done, and the records set.
     Progress,
 }
 

@@ -12,7 +12,7 @@ fn subject(shared: &SharedState) -> String {
     let instance = &shared.instance;
     match (Stop::of(shared), shared.view) {
         (Some(stop), _) => {
-            format!("Lesson {}, {}: {}", stop.lesson + 1, LESSONS[stop.lesson].title, stop.screen().title)
+            format!("{}, {}: {}", stop.lesson_name(), LESSONS[stop.lesson].title, stop.screen().title)
         }
         (None, View::Lessons) => "Lessons".to_owned(),
         _ if !instance.name().is_empty() => instance.name().to_owned(),

@@ -124,7 +124,7 @@ pub(super) fn Drawing(Props { store, figure, merges }: &Props) -> Html {
                     <Pointing sheet={sheet.clone()} picked={store.picked} />
                     <WindowSlider sheet={sheet.clone()} {on_slide} />
                     if is_resizable {
-                        <Resizing sheet={sheet.clone()} picked={store.picked} dispatch={store.dispatcher()} {on_hold} />
+                        <Resizing sheet={sheet.clone()} limits={store.size_limits()} picked={store.picked} dispatch={store.dispatcher()} {on_hold} />
                     }
                     if *merges {
                         <Carrying {sheet} dispatch={store.dispatcher()} />

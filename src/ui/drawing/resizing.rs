@@ -11,9 +11,10 @@ use super::handle::{Handle, handles, slider};
 use super::sheet::{Sheet, number};
 use crate::figure::Point;
 use crate::model::{Instance, Part};
+use crate::teach::Freedom;
 use crate::ui::browser::{Drag, Phase, use_drag, use_window_event};
 use crate::ui::dom::{began_in, document};
-use crate::ui::state::{Action, Dispatch};
+use crate::ui::state::{Action, DRAG, Dispatch};
 
 /// A line joins the handle to its block once they are this far apart.
 const LEADER_FROM: f32 = 30.0;
@@ -24,6 +25,8 @@ const VALUE_LIFT: f32 = 34.0;
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
     pub sheet: Sheet,
+    /// The sizes that have a handle, unless all do.
+    pub limits: Option<Freedom>,
     pub picked: Option<Part>,
     pub dispatch: Dispatch,
     /// Hears the capacity that a drag of it began at, and `None` when that ends.
@@ -85,6 +88,8 @@ fn suggested(sheet: &Sheet) -> Option<Part> {
 #[component]
 pub(super) fn Resizing(props: &Props) -> Html {
     let Props { sheet, picked, dispatch, .. } = props;
+    let limits = props.limits;
+    let is_free = move |part: Part| limits.is_none_or(|limits| limits.allows(part));
     // The handle that is dragged, where the pointer has it.
     let dragged = use_state_eq(|| None::<Handle>);
     // The panel and the bin that were pressed last.
@@ -104,7 +109,7 @@ pub(super) fn Resizing(props: &Props) -> Html {
             sender.dispatch(if is_changed { Action::EndGesture } else { Action::CancelGesture });
         } else if held.value.replace(value) != value {
             let edited = instance.edited(&instance.setting(part, value)).expect("a stepped size is valid");
-            sender.dispatch(Action::Edit(edited, Some("drag".into())));
+            sender.dispatch(Action::Edit(edited, Some(DRAG.into())));
         }
     });
 
@@ -123,7 +128,7 @@ pub(super) fn Resizing(props: &Props) -> Html {
         let Some(point) = current.point_of(event).filter(|_| event.button() == 0) else { return };
         // A field that kept the focus would keep the keys, and go on showing what was typed in it.
         let _ = document().active_element().map(|field| field.unchecked_into::<HtmlElement>().blur());
-        match current.block_at(point) {
+        match current.block_at(point).filter(|(_, spot)| is_free(spot.part)) {
             _ if began_in(event, "[role=slider]") => {}
             Some((place, spot)) => {
                 press.emit((event.clone(), Handle::on(spot.part, spot.area, current.figure.scale_at(place))))
@@ -133,9 +138,11 @@ pub(super) fn Resizing(props: &Props) -> Html {
     });
 
     let picked = picked.filter(|&part| sheet.figure.instance.has(part));
-    let in_sight: Vec<Part> =
+    let mut in_sight: Vec<Part> =
         [Part::Capacity].into_iter().chain(picked.or_else(|| suggested(sheet))).collect();
+    in_sight.extend(limits.iter().flat_map(|limits| limits.setups).map(|&class| Part::SetupWeight(class)));
     let mut handles = handles(sheet, &in_sight, *pressed, dragged.is_some());
+    handles.retain(|handle| is_free(handle.part));
     let dragged = dragged.filter(|dragged| sheet.figure.instance.has(dragged.part));
     let mut block = None;
     if let Some(dragged) = dragged {

@@ -1,65 +1,40 @@
 use yew::prelude::*;
 
+use crate::examples::{Example, Kind};
 use crate::figure::palette::Palette;
-use crate::teach::Fraction;
-use crate::teach::course::mathml;
-use crate::teach::course::{Block, Question};
-use crate::ui::widgets::rich;
+use crate::solver::Algorithm;
+use crate::state::{Mode, SharedState};
+use crate::teach::course::Block;
+use crate::ui::state::{Action, Store, on_click};
+use crate::ui::widgets::{button, rich};
 
-/// Only for markup that this program wrote itself.
-fn trusted(class: &str, markup: &str) -> Html {
-    Html::from_html_unchecked(format!("<div class=\"{class}\">{markup}</div>").into())
+/// The course's own markup, with the terms that it names in bold.
+pub(super) fn with_terms(markup: &str) -> Html {
+    let stretch = |(index, stretch): (usize, &str)| match index % 2 {
+        0 => rich(stretch),
+        _ => html! { <b>{ rich(stretch) }</b> },
+    };
+    markup.split('*').enumerate().map(stretch).collect()
 }
 
-/// `picked` and `on_pick` are for a question.
-pub(super) fn block(block: Block, picked: Option<usize>, on_pick: &Callback<usize>) -> Html {
+pub(super) fn challenge_button(store: &Store, class: &'static str) -> Html {
+    let example = SharedState::from(Example::from(Kind::GreedyMiss));
+    let challenge = SharedState { mode: Mode::Challenge, algorithm: Algorithm::default(), ..example };
+    let label = "Hunt for worst cases, against our machine";
+    button(class, label.into(), None, true, on_click(&store.dispatcher(), Action::Follow(challenge)))
+}
+
+pub(super) fn block(store: &Store, block: Block) -> Html {
     match block {
-        Block::Text(text) => html! { <p>{ rich(&text) }</p> },
-        Block::Task(text) => html! { <p class="task">{ rich(&text) }</p> },
-        Block::Aside(text) => html! { <p class="aside">{ rich(&text) }</p> },
-        Block::Formula(formula) => trusted("formula", &formula.split('&').map(mathml).collect::<String>()),
-        Block::Plot(plot) => trusted("plot", &plot.layout().svg(Palette::Colour)),
-        Block::Question(question) => quiz(&question, picked, on_pick),
-        Block::Chain(links, lit) => {
-            let longest = links.iter().map(|(_, value)| value.hundredths()).max().unwrap_or(0).max(1);
-            let percent =
-                |value: Fraction| format!("{}%", 100 * u128::from(value.hundredths()) / u128::from(longest));
-            let row = |(index, &(name, value)): (usize, &(&str, Fraction))| {
-                let before = links[index.saturating_sub(1)].1;
-                html! {
-                    <li class={lit.contains(&index).then_some("lit")}>
-                        <span>{ rich(name) }</span>
-                        <svg aria-hidden="true"><rect class="slack" width={percent(value)} height="100%" /><rect width={percent(before)} height="100%" /></svg>
-                        <span class="number">{ value.to_string() }</span>
-                    </li>
-                }
-            };
-            html! {
-                <div class="chain">
-                    <ol>{ for links.iter().enumerate().map(row) }</ol>
-                    <p class="hint">{ "Each row bounds the one above. Its blue end is what that one step gives away." }</p>
-                </div>
-            }
+        Block::Text(text) => html! { <p>{ with_terms(&text) }</p> },
+        Block::Aside(text) => html! { <p class="aside">{ text }</p> },
+        Block::Formula { rule, here } => html! {
+            <p class="formula"><span>{ rich(rule) }</span><span class="here">{ "Here " }{ rich(&here) }</span></p>
+        },
+        Block::Plot(plot) => {
+            let svg = plot.layout().svg(Palette::Colour);
+            Html::from_html_unchecked(format!("<div class=\"plot\">{svg}</div>").into())
         }
-    }
-}
-
-fn quiz(question: &Question, picked: Option<usize>, on_pick: &Callback<usize>) -> Html {
-    let choice = |(index, (text, _)): (usize, &(String, String))| {
-        html! {
-            <button class="button" aria-pressed={(picked == Some(index)).to_string()} onclick={on_pick.reform(move |_| index)}>{ rich(text) }</button>
-        }
-    };
-    let reply = |index: usize| {
-        let (class, word) =
-            if index == question.right { ("right", "Right. ") } else { ("wrong", "Not quite. ") };
-        html! { <><b {class}>{ word }</b>{ rich(&question.choices[index].1) }</> }
-    };
-    html! {
-        <div class="task quiz">
-            <p>{ rich(&question.text) }</p>
-            <div class="row">{ for question.choices.iter().enumerate().map(choice) }</div>
-            <p role="status">{ for picked.map(reply) }</p>
-        </div>
+        Block::Challenge => challenge_button(store, "text-button"),
     }
 }

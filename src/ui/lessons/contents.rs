@@ -1,50 +1,77 @@
 use yew::prelude::*;
 
-use crate::examples::{Example, Kind};
-use crate::state::{Mode, SharedState};
+use super::blocks::challenge_button;
 use crate::teach::course::{LESSONS, Stop};
 use crate::ui::state::{Action, Store, on_click};
 use crate::ui::widgets::button;
 
+/// "done", "seen" or "new": a word for the learner, and a CSS class.
+pub(super) fn standing(store: &Store, stop: Stop) -> &'static str {
+    match stop.screen().id {
+        id if store.learner.has_done(id) => "done",
+        id if store.learner.has_seen(id) => "seen",
+        _ => "new",
+    }
+}
+
+fn entry(store: &Store, lesson: usize) -> Html {
+    let first = Stop { lesson, index: 0 };
+    let count = |word| Stop::in_lesson(lesson).filter(|&stop| standing(store, stop) == word).count();
+    let (screens, done) = (LESSONS[lesson].screens.len(), count("done"));
+    let progress = match done {
+        _ if done == screens => "Done".to_owned(),
+        0 if count("seen") > 0 => "Seen".to_owned(),
+        0 => format!("{screens} tasks"),
+        _ => format!("{done} of {screens} done"),
+    };
+    let to_do = Stop::in_lesson(lesson).find(|&stop| standing(store, stop) != "done");
+    html! {
+        <li>
+            <button class={(done == screens).then_some("done")} onclick={on_click(&store.dispatcher(), Action::Visit(to_do.unwrap_or(first)))}>
+                <span class="numeral">{ if first.is_in_appendix() { "A".to_owned() } else { (lesson + 1).to_string() } }</span>
+                <span><b>{ LESSONS[lesson].title }</b><span class="hint">{ LESSONS[lesson].summary }</span></span>
+                <span class="hint">{ progress }</span>
+            </button>
+        </li>
+    }
+}
+
+fn way_in(store: &Store) -> Html {
+    let first_that_is =
+        |word| Stop::all().find(|&stop| !stop.is_in_appendix() && standing(store, stop) == word);
+    let (label, stop) = match (first_that_is("new"), first_that_is("seen")) {
+        (Some(stop), _) if stop.previous().is_none() => ("Start the course", stop),
+        (Some(stop), _) => ("Go on with the course", stop),
+        (None, Some(stop)) => ("Do the tasks that are left", stop),
+        (None, None) => return challenge_button(store, "button primary"),
+    };
+    button("button primary", label.into(), None, true, on_click(&store.dispatcher(), Action::Visit(stop)))
+}
+
+/// The score so far, without the appendix.
+fn score(store: &Store) -> Option<String> {
+    let course = || Stop::all().filter(|stop| !stop.is_in_appendix());
+    let (tasks, done) = (course().count(), course().filter(|&stop| standing(store, stop) == "done").count());
+    match done {
+        0 => None,
+        _ if done == tasks => Some(format!("You have finished the course, with all {tasks} tasks.")),
+        _ => Some(format!("You have earned {done} of {tasks} tasks.")),
+    }
+}
+
 pub(super) fn contents(store: &Store) -> Html {
-    let seen = |stop: &Stop| store.learner.has_seen(stop.screen().id);
-    let visit = |stop| on_click(&store.dispatcher(), Action::Visit(stop));
-    let entry = |lesson: usize| {
-        let (count, done) = (
-            LESSONS[lesson].screens.len(),
-            Stop::all().filter(|stop| stop.lesson == lesson).filter(seen).count(),
-        );
-        html! {
-            <li>
-                <button class={(done == count).then_some("done")} onclick={visit(Stop { lesson, index: 0 })}>
-                    <span class="numeral">{ lesson + 1 }</span>
-                    <span><b>{ LESSONS[lesson].title }</b><span class="hint">{ LESSONS[lesson].summary }</span></span>
-                    <span class="hint">{ if done == count { "Done".to_owned() } else { format!("{done} of {count}") } }</span>
-                </button>
-            </li>
-        }
-    };
-    let (label, action) = match Stop::all().find(|stop| !seen(stop)) {
-        Some(stop) if stop.previous().is_none() => ("Start the course", Action::Visit(stop)),
-        Some(stop) => ("Go on where you left off", Action::Visit(stop)),
-        None => {
-            let example = SharedState::from(Example::from(Kind::GreedyMiss));
-            (
-                "Now build a worst case of your own",
-                Action::Follow(SharedState { mode: Mode::Challenge, ..example }),
-            )
-        }
-    };
     html! {
         <section class="card contents">
             <h2 tabindex="-1">{ "Why simple rules fail, and two phases do not" }</h2>
-            <p>
-                { "Seven short lessons, about half an hour in all. They follow " }
+            <p>{ "Pack bins, break the usual rules, and prove that a better one cannot be broken. It takes about half an hour, and needs only arithmetic and a little algebra." }</p>
+            { for score(store).map(|score| html! { <p><b>{ score }</b></p> }) }
+            { way_in(store) }
+            <ol>{ for (0..LESSONS.len()).map(|lesson| entry(store, lesson)) }</ol>
+            <p class="hint">
+                { "The results and their numbers are from " }
                 <a href="https://arxiv.org/abs/2512.24785" rel="noreferrer">{ "A first approximation algorithm for the Bin Packing Problem with Setups" }</a>
-                { ", by Baldacci, Ciccarelli, Dose, Coniglio and Furini: “the paper”." }
+                { ", by Baldacci, Ciccarelli, Dose, Coniglio and Furini." }
             </p>
-            { button("button primary", label.into(), None, true, on_click(&store.dispatcher(), action)) }
-            <ol>{ for (0..LESSONS.len()).map(entry) }</ol>
         </section>
     }
 }

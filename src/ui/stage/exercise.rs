@@ -11,11 +11,11 @@ use crate::figure::markup::counted;
 use crate::heuristics::Step;
 use crate::model::Cost;
 use crate::solver::Algorithm;
-use crate::state::{Mode, View};
+use crate::state::Mode;
 use crate::teach::{Feedback, Move, optimum_range};
 use crate::ui::dom::{closest, data_number, reveal};
 use crate::ui::search::search_controls;
-use crate::ui::state::{Action, Store, StoreProps, on, on_click};
+use crate::ui::state::{Action, Store, on, on_click};
 use crate::ui::widgets::{Page, button, rich};
 
 const BUTTONS_PER_PAGE: usize = 12;
@@ -46,15 +46,7 @@ fn standing(store: &Store, cost: Cost, two_phase_cost: u64) -> Html {
                     counted(cost.bins, "bin")
                 ),
             ),
-            // The first lesson comes before TP has a name.
-            (
-                if store.shared.screen.is_some() && store.shared.mode == Mode::Pack {
-                    "Class by class".to_owned()
-                } else {
-                    rival(store).symbol()
-                },
-                store.shared.instance.money(two_phase_cost).grouped(),
-            ),
+            (rival(store).symbol(), store.shared.instance.money(two_phase_cost).grouped()),
             ("Optimum".to_owned(), optimum_range(&store.known)),
         ],
     };
@@ -65,8 +57,16 @@ fn rival(store: &Store) -> Algorithm {
     Algorithm { two_phase: true, ..store.shared.algorithm }
 }
 
+#[derive(Properties, PartialEq)]
+pub(in crate::ui) struct Props {
+    pub store: Store,
+    /// A lesson has this over the figure, and says the rest itself.
+    #[prop_or_default]
+    pub lesson_key: Option<Html>,
+}
+
 #[component]
-pub(super) fn ExerciseStage(StoreProps { store }: &StoreProps) -> Html {
+pub(in crate::ui) fn ExerciseStage(Props { store, lesson_key }: &Props) -> Html {
     let (shared, moment, exercise, dispatch) =
         (&store.shared, &store.moment, &store.exercise, &store.dispatcher());
     let two_phase_cost =
@@ -121,32 +121,45 @@ pub(super) fn ExerciseStage(StoreProps { store }: &StoreProps) -> Html {
     };
     let page = Page::around(*first_button, BUTTONS_PER_PAGE, bins.len());
     let placed_in_hand = in_hand.filter(|&item| shared.placement.bin_of(item).is_some());
+    let (is_predicting, cost) = (shared.mode == Mode::Predict, panel.snapshot.cost(&shared.instance));
     let line = html! {
         <>
-            if shared.mode == Mode::Predict {
-                { queue::line(store, moment.step + 1) }
+            if let Some(key) = lesson_key.clone() {
+                { key }
+                if is_predicting {
+                    <div class="to-come"><span>{ "Next" }</span>{ queue::coming(store, moment.step + 1) }</div>
+                }
+            } else {
+                if is_predicting {
+                    { queue::line(store, moment.step + 1) }
+                }
+                { standing(store, cost, *two_phase_cost) }
             }
-            { standing(store, panel.snapshot.cost(&shared.instance), *two_phase_cost) }
             if packing {
                 { tray(store, &first_chip) }
             }
         </>
     };
+    let text_button = |label: &'static str, is_enabled, action| {
+        button("text-button", label.into(), None, is_enabled, on_click(dispatch, action))
+    };
     let under = html! {
         <>
-            { narration(exercise.feedback.iter().map(|feedback| verdict(feedback, shared.mode)).collect(), Some(exercise.prompt(shared, moment, &store.known))) }
-            if shared.mode != Mode::Predict && shared.view == View::Explore {
+            if lesson_key.is_none() {
+                { narration(exercise.feedback.iter().map(|feedback| verdict(feedback, shared.mode)).collect(), store.verdict().map(|verdict| verdict.text)) }
+            }
+            if !is_predicting {
                 { search_controls(store) }
             }
             <div class="moves">
                 <div class="row">{ for bins[page.range.clone()].iter().map(bin_button) }</div>
                 { page.controls("bins to pick", &Callback::from(move |position| first_button.set(position))) }
                 <div class="row last">
-                    { for placed_in_hand.map(|item| button("text-button", "Take it out".into(), None, true, play(Move::Put(item, None)))) }
-                    if shared.mode == Mode::Predict {
-                        { button("text-button", "Show me".into(), None, !finished, play(Move::Reveal)) }
+                    { for placed_in_hand.map(|item| text_button("Take it out", true, Action::Play(Move::Put(item, None)))) }
+                    if lesson_key.is_none() {
+                        { text_button("Show me", !finished, Action::ShowAnswer) }
+                        { text_button("Start again", true, Action::StartAgain) }
                     }
-                    { button("text-button", "Start again".into(), None, true, play(Move::Restart)) }
                 </div>
             </div>
         </>

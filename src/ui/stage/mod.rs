@@ -14,8 +14,9 @@ use std::rc::Rc;
 use gloo_timers::callback::Interval;
 use yew::prelude::*;
 
+pub(super) use self::exercise::ExerciseStage;
 pub(super) use self::queue::Queue;
-pub(super) use self::toolbar::{menus, present_button, rule_picker};
+pub(super) use self::toolbar::{menus, present_button};
 use super::drawing::Drawing;
 use super::editor::{Editing, PickedBar};
 use super::state::{Action, Store, StoreProps};
@@ -30,7 +31,7 @@ pub(super) fn stage(store: &Store) -> Html {
         Mode::Watch => html! { <Watch store={store.clone()} /> },
         Mode::Challenge => challenge::challenge(store),
         Mode::Predict | Mode::Pack | Mode::Merge => {
-            html! { <exercise::ExerciseStage store={store.clone()} /> }
+            html! { <ExerciseStage store={store.clone()} /> }
         }
     };
     html! {

@@ -31,21 +31,27 @@ fn status(position: usize, current: usize, count: usize) -> Option<&'static str>
     }
 }
 
-/// What the algorithm is doing, and the items around step `current`.
-pub(super) fn line(store: &Store, current: usize) -> Html {
+/// The items around step `current`.
+pub(super) fn coming(store: &Store, current: usize) -> Html {
     let replay = &store.moment.replay;
     let count = replay.trace.placements();
-    let order_matters = replay.trace.algorithm.rule.is_some_and(|rule| !rule.decreasing);
     let start = current.saturating_sub(SHOWN_BEFORE).min(count.saturating_sub(SHOWN));
     let chip = |position: usize| {
         let item = item_at(replay, position)?;
         let (class, weight) = (replay.instance.item(item).class, replay.instance.item(item).weight);
         Some(html! {
-            <span class={classes!("chip", status(position, current, count), colour_class(class))} data-points={Target::Item(item).to_string()}>
+            <span class={classes!("chip", status(position, current, count), colour_class(class))} data-points={Target::Item(item).to_string()} data-tray={item.to_string()}>
                 { replay.instance.size(weight).to_string() }
             </span>
         })
     };
+    html! { <span class="queue coming" aria-hidden="true">{ for (start..count.min(start + SHOWN)).filter_map(chip) }</span> }
+}
+
+/// What the algorithm is doing, and the items around step `current`.
+pub(super) fn line(store: &Store, current: usize) -> Html {
+    let count = store.moment.replay.trace.placements();
+    let order_matters = store.shared.algorithm.rule.is_some_and(|rule| !rule.decreasing);
     let activity = html! { <span class="activity">{ rich(&store.moment.activity(current)) }</span> };
     html! {
         if order_matters && count > 1 && store.is_workspace() && store.shared.mode != Mode::Predict {
@@ -53,7 +59,7 @@ pub(super) fn line(store: &Store, current: usize) -> Html {
             <Queue store={store.clone()} />
         } else if store.moment.step < count {
             { activity }
-            <span class="queue coming" aria-hidden="true">{ for (start..count.min(start + SHOWN)).filter_map(chip) }</span>
+            { coming(store, current) }
         } else {
             if store.shared.mode != Mode::Challenge {
                 { activity }
@@ -109,16 +115,15 @@ pub(in crate::ui) fn Queue(StoreProps { store }: &StoreProps) -> Html {
     });
 
     let chip = |position: usize| {
-        let chip = item_chip(
-            &replay.instance,
-            item_at(&replay, position)?,
-            "",
-            None,
-            position == cursor,
-            go_to.reform(move |_| position),
-        );
+        let item = item_at(&replay, position)?;
+        // A lesson is about the classes' order, so colour must not be the only sign of a class.
+        let has_tag = !store.is_editable() && replay.instance.classes().len() > 1;
+        let tag = has_tag.then(|| format!("$c_{{{}}}$", replay.instance.item(item).class + 1));
+        let tag = tag.map(|tag| html! { <span class="tag" aria-hidden="true">{ rich(&tag) }</span> });
+        let chip =
+            item_chip(&replay.instance, item, "", None, position == cursor, go_to.reform(move |_| position));
         Some(
-            html! { <span class={status(position, current, count)} data-position={position.to_string()}>{ chip }</span> },
+            html! { <span class={status(position, current, count)} data-position={position.to_string()}>{ chip }{ for tag }</span> },
         )
     };
     let page = Page::around(cursor, if store.is_editable() { SHOWN } else { SHOWN_IN_LESSON }, count);

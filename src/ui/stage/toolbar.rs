@@ -63,10 +63,3 @@ fn algorithm_picker(store: &Store) -> Html {
     let on_choose = on(&store.dispatcher(), move |index: usize| Action::Choose(algorithms[index]));
     html! { <Select label="Algorithm" {choices} {chosen} {on_choose} /> }
 }
-
-/// For a lesson, which is about two-phase algorithms only.
-pub(in crate::ui) fn rule_picker(store: &Store) -> Html {
-    let algorithm = store.shared.algorithm;
-    let choose = on(&store.dispatcher(), move |rule| Action::Choose(Algorithm { rule, ..algorithm }));
-    select("Packing rule", rules(), algorithm.rule, choose)
-}

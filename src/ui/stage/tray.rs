@@ -3,6 +3,7 @@
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
+use crate::heuristics::Step;
 use crate::state::Mode;
 use crate::teach::Move;
 use crate::ui::browser::{Drag, Phase, use_drag};
@@ -62,9 +63,13 @@ pub(super) fn use_item_drag(store: &Store, holder: &NodeRef) -> (Callback<Pointe
         }
     });
 
-    let (instance, packing) = (&store.shared.instance, store.shared.mode == Mode::Pack);
+    let (instance, mode, next_move) = (&store.shared.instance, store.shared.mode, store.moment.next_move());
+    let can_drag = move |item: &u32| match (mode, next_move) {
+        (Mode::Predict, Some(Step::Place { item: next, .. })) => *item == next,
+        _ => mode == Mode::Pack,
+    };
     let start = Callback::from(move |event: PointerEvent| {
-        if let Some(item) = item_at(&event.target_unchecked_into()).filter(|_| packing) {
+        if let Some(item) = item_at(&event.target_unchecked_into()).filter(can_drag) {
             grab.press(&event, item);
         }
     });

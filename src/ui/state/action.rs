@@ -59,6 +59,11 @@ pub(in crate::ui) enum Action {
     TakeAway,
     /// Picks a choice of the screen's question.
     Answer(usize),
+    /// Says that the screen's task cannot be done.
+    Claim,
+    Hint,
+    ShowAnswer,
+    StartAgain,
     Present(bool),
     ShowQrCode(bool),
     /// A clicker's two buttons: the next step or screen, or the one before.

@@ -64,7 +64,7 @@ impl State {
     }
 
     pub(super) fn remove_item(&mut self, item: u32) {
-        if self.shared.instance.has(Part::Weight(item as usize)) {
+        if self.is_editable() && self.shared.instance.has(Part::Weight(item as usize)) {
             let instance = self.shared.instance.edited(&Edit::RemoveItem(item));
             self.edit(instance.expect("an instance stays valid without an item"), None);
             self.renumber();

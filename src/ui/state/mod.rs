@@ -6,6 +6,7 @@ mod machine;
 mod message;
 mod reducer;
 mod stepping;
+mod trying;
 mod undo;
 
 use std::rc::Rc;
@@ -18,13 +19,14 @@ pub(super) use self::message::Message;
 use self::undo::UndoStack;
 use super::import::Import;
 use crate::formats::Learner;
-use crate::model::Part;
+use crate::model::{Part, Random};
 use crate::state::{Mode, SharedState, View};
-use crate::teach::course::{Exhibit, Facts, Stop};
-use crate::teach::{Exercise, KnownOptima, Moment, challenge_score, settled};
+use crate::teach::{Attempt, Exercise, Facts, Freedom, KnownOptima, Moment, Task, challenge_score, settled};
 
 /// Names a run of changes that Undo takes back as one: typing in a field, or one drag.
 pub(super) type Gesture = Option<AttrValue>;
+/// The gesture of dragging a size on the figure.
+pub(super) const DRAG: &str = "drag";
 
 #[derive(Clone)]
 pub(super) struct State {
@@ -35,8 +37,10 @@ pub(super) struct State {
     pub exercise: Exercise,
     pub picked: Option<Part>,
     pub machine: Machine,
-    /// The choice picked for the screen's question.
-    pub answer: Option<usize>,
+    pub task: Option<Rc<Task>>,
+    pub attempt: Attempt,
+    /// The seeds of the final test's instances.
+    pub draws: Random,
     pub learner: Rc<Learner>,
     pub undo: UndoStack,
     gesture: Gesture,
@@ -82,11 +86,13 @@ impl State {
             moment: Rc::new(known.replay(shared.algorithm, shared.merge).at(shared.step)),
             search: Search::unless_known(&known),
             known: Rc::new(known),
+            task: trying::task_at(&shared),
             shared,
             exercise: Exercise::default(),
             picked: None,
             machine: Machine::default(),
-            answer: None,
+            attempt: Attempt::default(),
+            draws: Random::new(0),
             learner: Rc::new(learner),
             undo: UndoStack::default(),
             gesture: None,
@@ -118,9 +124,7 @@ impl State {
         let staged = match self.shared.view {
             View::Explore => true,
             View::Compare => false,
-            View::Lessons => {
-                Stop::of(&self.shared).is_some_and(|stop| matches!(stop.screen().exhibit, Exhibit::Stage(_)))
-            }
+            View::Lessons => self.shared.mode != Mode::Watch,
         };
         staged.then_some(self.shared.mode)
     }
@@ -137,7 +141,15 @@ impl State {
 
     /// Whether a press on the figure picks a size. In an exercise it is a move.
     pub(super) fn is_resizable(&self) -> bool {
-        self.is_editable() && matches!(self.stage(), None | Some(Mode::Watch | Mode::Challenge))
+        match self.is_editable() {
+            true => matches!(self.stage(), None | Some(Mode::Watch | Mode::Challenge)),
+            false => self.freedom().has_handles(),
+        }
+    }
+
+    /// The sizes that the user may change, unless that is all of them.
+    pub(super) fn size_limits(&self) -> Option<Freedom> {
+        (!self.is_editable()).then(|| self.freedom())
     }
 
     pub(super) fn challenge_score(&self) -> Option<u64> {

@@ -15,8 +15,13 @@ impl Reducible for State {
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let mut next = (*self).clone();
+        let (is_try, is_answer) = (action.is_try(), matches!(action, Action::Answer(_) | Action::Claim));
         next.apply(action);
         next.derive(&self);
+        if is_try && next.count_try(&self, is_answer) {
+            return Rc::new(next).reduce(Action::ShowAnswer);
+        }
+        next.give_credit();
         Rc::new(next)
     }
 }
@@ -47,14 +52,20 @@ impl State {
             Action::Redo => self.travel(UndoStack::redo),
 
             Action::Show(view) => self.show(view),
-            Action::Visit(stop) => self.go(stop.entered(&self.shared)),
-            Action::Study(SharedState { instance, example, .. }) => {
-                self.go(SharedState { instance, example, ..self.shared.clone() })
+            Action::Visit(stop) => self.visit(stop),
+            Action::Study(SharedState { instance, example, algorithm, .. }) => {
+                let algorithm = Algorithm { two_phase: true, ..algorithm };
+                let (mode, placement) = Default::default();
+                self.go(SharedState { instance, example, algorithm, mode, placement, ..self.shared.clone() })
             }
             Action::TakeAway => {
                 self.go(SharedState { view: View::Explore, screen: None, ..self.shared.clone() })
             }
-            Action::Answer(choice) => self.answer = Some(choice),
+            Action::Answer(choice) => self.attempt.choice = Some(choice),
+            Action::Claim => self.attempt.claim(),
+            Action::Hint => self.attempt.ask_for_hint(),
+            Action::ShowAnswer => self.show_answer(),
+            Action::StartAgain => self.start_again(),
             Action::Present(presenting) => self.shared.presenting = presenting,
             Action::ShowQrCode(shown) => {
                 self.shows_qr_code = shown;
@@ -119,7 +130,7 @@ impl State {
         }
     }
 
-    fn remember_packing(&mut self) {
+    pub(super) fn remember_packing(&mut self) {
         if !self.shared.placement.is_blank() {
             self.remember(self.shared.clone());
         }
@@ -134,7 +145,7 @@ impl State {
     }
 
     /// Opens something, as a new entry in the history.
-    fn go(&mut self, shared: SharedState) {
+    pub(super) fn go(&mut self, shared: SharedState) {
         self.replace(shared);
         self.visit += 1;
     }
@@ -227,9 +238,10 @@ impl State {
             (self.exercise, self.playing) = (Exercise::default(), false);
         }
         let is_same_setting = (self.visit, shared.mode) == (before.visit, earlier.mode);
-        self.picked =
-            self.picked.filter(|&part| is_same_setting && self.is_editable() && shared.instance.has(part));
-        self.answer = self.answer.filter(|_| shared.screen == earlier.screen);
+        self.picked = self.picked.filter(|&part| is_same_setting && shared.instance.has(part));
+        self.follow_task(before);
+        let limits = self.size_limits();
+        self.picked = self.picked.filter(|&part| limits.is_none_or(|limits| limits.allows(part)));
         self.playing &= !self.moment.is_last();
         self.yield_machine(before);
         self.note_progress();

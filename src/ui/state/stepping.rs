@@ -1,33 +1,31 @@
 //! Moving through the steps, and through a lesson's screens.
 
-use super::{Action, Seek, State};
+use super::{Seek, State};
 use crate::state::Mode;
+use crate::teach::Exercise;
 use crate::teach::course::Stop;
-use crate::teach::{Exercise, Move};
 
 impl State {
+    /// Forward, a lesson first shows the answer to its task.
     pub(super) fn advance(&mut self, forward: bool) {
-        let (at_start, at_end) = (self.moment.step == 0, self.moment.is_last());
+        let first_step = self.task.as_ref().and_then(|task| task.start.step).unwrap_or(0);
+        let (at_start, at_end) = (self.moment.step <= first_step, self.moment.is_last());
+        let stop = Stop::of(&self.shared);
         match (self.stage(), forward) {
             (Some(Mode::Watch), true) if !at_end => self.seek(Seek::Next),
             (Some(Mode::Watch), false) if !at_start => self.seek(Seek::Previous),
-            (Some(Mode::Predict), true) if !at_end => self.apply(Action::Play(Move::Reveal)),
             (Some(Mode::Predict), false) if !at_start => {
                 self.seek(Seek::Previous);
                 self.exercise = Exercise::default();
             }
-            _ => self.turn_screen(forward),
-        }
-    }
-
-    /// Going forward first shows the answer to the screen's question.
-    fn turn_screen(&mut self, forward: bool) {
-        let Some(stop) = Stop::of(&self.shared) else { return };
-        let answer = forward.then(|| stop.screen().answer(&self.facts())).flatten();
-        if answer.is_some() && answer != self.answer {
-            self.answer = answer;
-        } else if let Some(stop) = if forward { stop.next() } else { stop.previous() } {
-            self.apply(Action::Visit(stop));
+            (stage, true) if !self.is_concluded() && (stop.is_some() || stage == Some(Mode::Predict)) => {
+                self.show_answer();
+            }
+            _ => {
+                if let Some(stop) = stop.and_then(if forward { Stop::next } else { Stop::previous }) {
+                    self.visit(stop);
+                }
+            }
         }
     }
 

@@ -1,0 +1,28 @@
+use super::{Fraction, KnownOptima, Moment};
+use crate::model::Instance;
+use crate::solver::Algorithm;
+use crate::state::SharedState;
+
+/// A state with all that follows from it: what checks, texts and figures are computed from.
+#[derive(Clone, Copy)]
+pub(crate) struct Facts<'a> {
+    pub shared: &'a SharedState,
+    pub moment: &'a Moment,
+    pub known: &'a KnownOptima,
+}
+
+impl Facts<'_> {
+    pub(in crate::teach) fn instance(&self) -> &Instance {
+        &self.shared.instance
+    }
+
+    /// The cost of an algorithm's packing.
+    pub(in crate::teach) fn cost(&self, algorithm: Algorithm) -> u64 {
+        self.known.packing(algorithm, self.shared.merge).cost(self.instance()).total
+    }
+
+    /// The cost of the state's algorithm over the least found. The true ratio is never lower.
+    pub(in crate::teach) fn ratio(&self) -> Fraction {
+        Fraction::ratio(self.moment.replay.cost.total, self.known.optimum.cost)
+    }
+}

@@ -1,0 +1,102 @@
+//! What a task asks for, and the check of a learner's answer.
+
+use super::{Attempt, Exercise, Feedback, by_hand, predict};
+use crate::figure::markup::counted;
+use crate::state::Mode;
+use crate::teach::run::{Facts, Fraction};
+
+/// One answer to a question. Both texts are markup.
+pub(crate) struct Choice {
+    pub label: String,
+    /// Why it is right or wrong.
+    pub reply: String,
+    pub is_right: bool,
+}
+
+impl Choice {
+    pub(in crate::teach) fn new(label: impl ToString, is_right: bool, reply: impl ToString) -> Self {
+        Self { label: label.to_string(), reply: reply.to_string(), is_right }
+    }
+}
+
+/// Words on a state, as `Ok` if it is the one wanted.
+pub(in crate::teach) type Finding = Result<String, String>;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Goal {
+    /// Make the algorithm's own moves, up to a step or to the end.
+    Predict {
+        until: Option<usize>,
+    },
+    /// Pack at or under a cost, or else at the optimum.
+    Pack {
+        cost: Option<u64>,
+    },
+    /// Merge down to so many bins, or else until no pair fits.
+    Merge {
+        bins: Option<usize>,
+    },
+    /// Make the algorithm cost so many times the optimum, or more.
+    Ratio(Fraction),
+    /// Change the instance until the finding is `Ok`.
+    Build(fn(&Facts) -> Finding),
+    /// Try something in a mode, and then say that it cannot be done. The finding is `Ok` when a real try has failed.
+    Refute(Mode, fn(&Facts, &Exercise) -> Finding),
+    Choose(fn(&Facts) -> Vec<Choice>),
+}
+
+impl Goal {
+    pub(super) fn mode(self) -> Mode {
+        match self {
+            Self::Predict { .. } => Mode::Predict,
+            Self::Pack { .. } => Mode::Pack,
+            Self::Merge { .. } => Mode::Merge,
+            Self::Refute(mode, _) => mode,
+            Self::Ratio(_) | Self::Build(_) | Self::Choose(_) => Mode::Watch,
+        }
+    }
+
+    /// Right if the goal is met, wrong for a finished try that misses it, and else what is still to do.
+    pub(crate) fn check(self, facts: &Facts, exercise: &Exercise, attempt: &Attempt) -> Feedback {
+        if facts.instance().items().is_empty() {
+            return Feedback::neutral("There are no items yet.".to_owned());
+        }
+        if let Some(preview) = exercise.merge_preview(facts) {
+            return Feedback::neutral(preview);
+        }
+        match self {
+            _ if attempt.claim == Some(false) && !matches!(self, Self::Refute(..)) => {
+                Feedback::wrong("This one can be done.".to_owned())
+            }
+            Self::Predict { until } => predict::check(facts, exercise, until),
+            Self::Pack { cost } => by_hand::check_packing(facts, exercise, cost),
+            Self::Merge { bins } => by_hand::check_merging(facts, exercise, bins),
+            Self::Ratio(wanted) => check_ratio(facts, wanted),
+            Self::Build(find) => find(facts).map_or_else(Feedback::neutral, Feedback::right),
+            Self::Refute(_, find) => {
+                let (Ok(words) | Err(words)) = find(facts, exercise);
+                match attempt.claim {
+                    Some(true) => Feedback::right("It cannot be done.".to_owned()),
+                    Some(false) => Feedback::wrong(format!("Test it first. {words}")),
+                    None => Feedback::neutral(words),
+                }
+            }
+            Self::Choose(choices) => match attempt.choice.map(|index| choices(facts).swap_remove(index)) {
+                Some(Choice { reply, is_right, .. }) => Feedback { right: Some(is_right), text: reply },
+                None => Feedback::neutral(String::new()),
+            },
+        }
+    }
+}
+
+/// For instances in which only bins cost money.
+fn check_ratio(facts: &Facts, wanted: Fraction) -> Feedback {
+    let text = format!(
+        "{}: {}. Optimum: {}. Ratio: {}.",
+        facts.shared.algorithm.name(),
+        counted(facts.moment.replay.cost.bins, "bin"),
+        facts.known.optimum.packing.bins().len(),
+        facts.ratio()
+    );
+    if wanted.at_most(facts.ratio()) { Feedback::right(text) } else { Feedback::neutral(text) }
+}

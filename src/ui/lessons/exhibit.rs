@@ -1,0 +1,49 @@
+//! A screen's figure, under the controls that its task needs.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::key::key;
+use crate::state::Mode;
+use crate::teach::course::Screen;
+use crate::ui::editor::size_slider;
+use crate::ui::search::search_controls;
+use crate::ui::stage::{Board, ExerciseStage, Queue};
+use crate::ui::state::Store;
+use crate::ui::widgets::rich;
+
+fn slider(store: &Store) -> Option<Html> {
+    let example = store.shared.example?;
+    let sizes = example.kind.sizes()?;
+    Some(html! {
+        <div class="sizing">
+            <span aria-hidden="true">{ rich(&format!("${} = {}$", sizes.letter, example.size)) }</span>
+            { size_slider(&store.dispatcher(), example, sizes) }
+        </div>
+    })
+}
+
+pub(super) fn exhibit(store: &Store, screen: &Screen) -> Html {
+    let (facts, freedom, is_concluded) = (store.facts(), store.freedom(), store.is_concluded());
+    let key = key(&store.shared.instance, screen.key);
+    let figure = match (screen.worked_figure, store.shared.mode) {
+        (Some(worked_figure), _) if is_concluded => worked_figure(&facts),
+        (_, Mode::Watch) => (screen.figure)(&facts),
+        // The rule goes on alone with the items that were not asked about.
+        (_, Mode::Predict) if is_concluded => store.moment.replay.all_placed(&store.shared),
+        _ => return html! { <ExerciseStage key={screen.id} store={store.clone()} lesson_key={key} /> },
+    };
+    let line = html! {
+        <>
+            { key }
+            if freedom.order {
+                <Queue key={screen.id} store={store.clone()} />
+            }
+            if freedom.size {
+                { for slider(store) }
+            }
+        </>
+    };
+    Board { line, figure: Rc::new(figure), merges: false, under: search_controls(store) }.show(store)
+}

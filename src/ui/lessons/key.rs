@@ -1,0 +1,34 @@
+//! The numbers that a screen speaks of and that no block shows: costs, and setups yet to be paid.
+
+use yew::prelude::*;
+
+use crate::figure::Target;
+use crate::figure::markup::equated;
+use crate::model::{Class, Instance};
+use crate::teach::course::Key;
+use crate::ui::widgets::{colour_class, rich};
+
+/// A link's own instance may have more classes than a line holds.
+const MOST_CLASSES: usize = 6;
+
+pub(super) fn key(instance: &Instance, key: Key) -> Html {
+    if key == Key::None || instance.classes().len() > MOST_CLASSES {
+        return Html::default();
+    }
+    let has_costs = key == Key::SetupsAndCosts;
+    let entry = |(class, index): (&Class, u32)| {
+        let mut text = equated(&format!("s_{}", index + 1), instance.size(class.setup_weight));
+        if has_costs {
+            text += &format!(", {}", equated(&format!("f_{}", index + 1), instance.money(class.setup_cost)));
+        }
+        html! { <li class={colour_class(index)} data-points={Target::Setups(index).to_string()}>{ rich(&text) }</li> }
+    };
+    html! {
+        <ul class="key" aria-label="Setups">
+            { for instance.classes().iter().zip(0..).map(entry) }
+            if has_costs {
+                <li class="bin-cost">{ rich(&equated("r", instance.money(instance.bin_cost()))) }</li>
+            }
+        </ul>
+    }
+}

@@ -1,0 +1,143 @@
+// A learner's own way through each task of the course: by pressing and dragging, never by "Show the answer".
+import { centreOf, expect, pull } from "./fixtures.js";
+
+export function learner(app, page, pointer = page.mouse) {
+  const tap = async ({ x, y }) => {
+    await pointer.move(x, y);
+    await pointer.down();
+    await pointer.up();
+  };
+  const settle = () => page.evaluate(() => Promise.all(document.getAnimations().map((animation) => animation.finished.catch(() => {}))));
+  const frames = page.locator(".canvas [data-key^=b]");
+  return {
+    answer: (label) => page.getByRole("group", { name: "Answers" }).getByRole("button", { name: label, exact: true }).click(),
+    /** Taps bins on the figure, by their numbers from 1. */
+    async bins(...numbers) {
+      for (const number of numbers) {
+        await settle();
+        const before = await app.narration.textContent();
+        await tap(await centreOf(frames.and(app.block(`b${number - 1}`)).locator("rect").first()));
+        if (numbers.length > 1) await expect(app.narration).not.toHaveText(before, { timeout: 500 }).catch(() => {});
+      }
+    },
+    /** Drags chips in the queue, each from one position to another, counted from 1. */
+    async reorder(...moves) {
+      const chip = (position) => centreOf(page.locator(`[data-position="${position - 1}"] .chip`));
+      for (const [from, to] of moves) {
+        await pull(pointer, await chip(from), await chip(to));
+        await pointer.up();
+      }
+    },
+    async resize(name, value) {
+      await settle();
+      const slider = app.slider(name);
+      const [capacity, now] = [await slider.getAttribute("aria-valuemax"), await slider.getAttribute("aria-valuenow")].map(Number);
+      const from = await centreOf(slider.locator(".grip"));
+      await pull(pointer, from, from);
+      for (let step = 1; step < 40 * capacity && (await slider.getAttribute("aria-valuenow")) !== String(value); step++) {
+        await pointer.move(from.x, from.y - 4 * step * Math.sign(value - now));
+      }
+      await pointer.up();
+    },
+    slide: () => app.field("Size").press("End"),
+    /** The instance as the key and the chips show it. */
+    async read(chips) {
+      const setups = (await page.locator(".key li:not(.bin-cost)").allTextContents()).map((text) => Number(/= (\d+)/.exec(text)[1]));
+      const items = await page.locator(chips).evaluateAll((all) => all.map((chip) => ({ weight: Number(chip.textContent), class: Number(/hue-(\d+)/.exec(chip.className)[1]) })));
+      const load = (bin) => bin.reduce((sum, item) => sum + item.weight, 0) + [...new Set(bin.map((item) => item.class))].reduce((sum, index) => sum + setups[index], 0);
+      return { items, fits: (bin) => load(bin) <= 12 };
+    },
+  };
+}
+
+async function firstFit(you) {
+  const { items, fits } = await you.read(".coming .chip");
+  const bins = [];
+  for (const item of items) {
+    const found = bins.findIndex((bin) => fits([...bin, item]));
+    const bin = found < 0 ? bins.push([]) - 1 : found;
+    bins[bin].push(item);
+    await you.bins(bin + 1);
+  }
+}
+
+/** Two bins that share only class 2, the cheapest. */
+async function twoBins(you) {
+  const { items, fits } = await you.read(".tray .chip");
+  const sidesOf = (shared) => items.map((item) => (item.class === 0 || item === shared ? 0 : 1));
+  const works = (sides) => [0, 1].every((side) => fits(items.filter((_, index) => sides[index] === side)));
+  const sides = items.filter((item) => item.class === 1).map(sidesOf).find(works);
+  await you.bins(...sides.map((side) => (side === sides[0] ? 1 : 2)));
+}
+
+async function fullPairs(you, page) {
+  const loads = await page.locator(".moves [data-load]").evaluateAll((all) => all.map((button) => Number(button.dataset.load)));
+  for (const [bin, load] of loads.entries()) {
+    const partner = loads.findIndex((other, index) => index > bin && other + load === 12);
+    if (partner < 0) continue;
+    loads[partner] = NaN;
+    await you.bins(partner + 1, bin + 1);
+  }
+}
+
+const giveUp = (you) => you.answer("It cannot be done");
+
+/** For each screen in order, its id and what solves it. */
+export const SOLUTIONS = {
+  "fewest-bins": (you) => you.bins(1, 2, 3, 2, 1, 4, 1, 4, 3),
+  "newest-bin": (you) => you.bins(1, 2, 3, 3, 4),
+  "first-bin": (you) => you.bins(3, 1, 2, 4),
+  "tightest-bin": (you) => you.bins(1, 3, 4, 5, 2),
+  "heaviest-first": (you) => you.reorder([7, 1], [5, 2], [8, 3], [9, 4]),
+  setups: (you) => you.answer("13"),
+  "by-hand": (you) => you.bins(1, 2, 1, 1, 2, 2),
+  optimum: (you) => you.answer("1.26"),
+  "next-fit": async (you) => {
+    await you.reorder([4, 2], [5, 4]);
+    await you.resize("Setup of class 1", 2);
+    await you.resize("Setup of class 2", 2);
+  },
+  "next-fit-proof": (you) => you.slide(),
+  "next-fit-ratio": (you) => you.answer("n/2"),
+  "first-fit": async (you) => {
+    await you.resize("Setup of class 3", 2);
+    await you.reorder([11, 7], [12, 8]);
+  },
+  "best-fit": (you) => you.bins(3, 4, 5, 5, 6, 6),
+  "first-fit-proof": (you) => you.slide(),
+  "first-fit-ratio": (you) => you.answer("n/3 + 2"),
+  sorting: (you) => you.answer("6"),
+  reorder: (you) => you.reorder([3, 12], [3, 12], [5, 12], [5, 12]),
+  "phase-1": (you) => you.bins(1, 1, 2, 3, 3, 4, 5, 5, 6),
+  "phase-2": (you) => you.bins(1, 6, 2, 5, 3, 4),
+  "merge-order": (you) => you.answer("No pair fits"),
+  theorem: (you) => you.answer("117"),
+  "half-full": async (you) => {
+    await you.resize("Weight of item 3", 2);
+    await giveUp(you);
+  },
+  "merged-load": async (you) => {
+    await you.bins(3, 1);
+    await giveUp(you);
+  },
+  "class-optima": (you) => you.bins(1, 2, 1, 1, 2, 2),
+  chain: (you) => you.answer("2α"),
+  "bin-count": async (you) => {
+    await you.bins(1, 2, 1, 1);
+    await giveUp(you);
+  },
+  "setup-costs": (you) => you.answer("3"),
+  conclusion: (you) => you.answer("2α"),
+  push: async (you) => {
+    for (const item of [1, 5, 7, 9]) await you.resize(`Weight of item ${item}`, 5);
+  },
+  tight: (you) => you.slide(),
+  "test-predict": firstFit,
+  "test-pack": twoBins,
+  "test-merge": fullPairs,
+  "test-ratio": (you) => you.reorder([3, 2], [5, 3]),
+  recap: (you) => you.answer("It limits waste"),
+  "twice-the-setups": (you) => you.answer("2"),
+  "twice-the-bins": (you) => you.answer("1"),
+  "whole-numbers": (you) => you.answer("6"),
+};
