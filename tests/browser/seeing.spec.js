@@ -157,7 +157,7 @@ test.describe("on a phone", () => {
     await expect(app.figure).toContainText("Setup of Class 4: weight 5");
   });
 
-  test("in a lesson a refused move is explained on the screen", async ({ app, page }) => {
+  test("in a lesson a refused move is explained on the screen", async ({ app }) => {
     await app.open("#screen=by-hand&v=1");
     for (const key of ["b0", "b0", "b0", "b0"]) await app.block(key).tap({ position: { x: 8, y: 4 } });
     await expect(app.narration).toContainText("does not fit");
