@@ -11,17 +11,23 @@ import { filesUnder, hash, write } from "./files.mjs";
  * @property {string} features
  * @property {string} profile
  * @property {string} [level] The release profile's opt-level.
- * @property {string} [pass] For wasm-opt.
+ * @property {string[]} [passes] For wasm-opt.
  */
+
+/**
+ * gzip finds repeats only nearby. So like functions stand side by side, and stay functions: inlined, each copy
+ * would have its own numbers for its variables. That takes a tenth off the download.
+ */
+const FOR_GZIP = ["--one-caller-inline-max-function-size", "20", "--reorder-functions-by-name"];
 
 /**
  * The page is tuned for size, since everyone loads it; the others for speed.
  * @type {Record<keyof Modules | "quick", Recipe>}
  */
 const RECIPES = {
-  page: { features: "ui", profile: "release", level: "z", pass: "-Oz" },
-  solver: { features: "solver", profile: "release", level: "3", pass: "-O2" },
-  library: { features: "api", profile: "release", level: "3", pass: "-O2" },
+  page: { features: "ui", profile: "release", level: "z", passes: ["-Oz", ...FOR_GZIP] },
+  solver: { features: "solver", profile: "release", level: "3", passes: ["-O2"] },
+  library: { features: "api", profile: "release", level: "3", passes: ["-O2"] },
   quick: { features: "ui,solver,api", profile: "quick" },
 };
 
@@ -70,8 +76,8 @@ async function buildModule(name) {
     console.log(`==> Building the ${name} module with wasm-pack`);
     await rm(stamp, { force: true });
     compile(folder, recipe);
-    if (recipe.pass) {
-      await promisify(execFile)(process.execPath, ["node_modules/binaryen/bin/wasm-opt", recipe.pass, "--strip-debug", module, "-o", module]);
+    if (recipe.passes) {
+      await promisify(execFile)(process.execPath, ["node_modules/binaryen/bin/wasm-opt", ...recipe.passes, "--strip-debug", module, "-o", module]);
     }
     await write(stamp, wanted);
   }
