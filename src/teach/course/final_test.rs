@@ -63,8 +63,8 @@ fn guess_reason() -> Task {
 
 fn recap(_: &Facts) -> Vec<Block> {
     let mut blocks = paragraphs(&[
-        "*Simple rules* can pay the same setups again and again. Their ratios have no limit, sorted or not.",
-        "*Phase 1* keeps each class’s setups within $α$ of the fewest. *Phase 2* leaves bins over half full, on average.",
+        "*Simple rules* pay the same setups again and again, with no limit to their ratio.",
+        "*Phase 1* keeps the setups within $α$ of the fewest. *Phase 2* leaves bins over half full, on average.",
         "So *TP costs at most $2α$ times the optimum.*",
     ]);
     blocks.push(Block::Challenge);

@@ -4,12 +4,13 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::use_window_event;
 use crate::figure::Point;
-use crate::ui::dom::origin;
+use crate::ui::dom::{origin, window};
 
 /// A press that moves less than this many pixels is a tap.
 const DRAG_FROM: f32 = 4.0;
@@ -45,35 +46,43 @@ pub(in crate::ui) fn position(event: &MouseEvent) -> Point {
     (event.client_x() as f32, event.client_y() as f32)
 }
 
-/// Chromium takes a quick drag for a fling even where nothing scrolls, and the next tap then only stops that.
-/// Moves that are cancelled start no fling. The first is let through, since it decides whether to scroll.
-fn guard_against_fling(pressed: Element) -> EventListener {
-    let mut is_first = true;
-    EventListener::new_with_options(
-        &pressed,
-        "touchmove",
-        EventListenerOptions::enable_prevent_default(),
-        move |event| {
-            if !std::mem::take(&mut is_first) && event.cancelable() {
-                event.prevent_default();
-            }
-        },
-    )
+fn may_scroll_by_touch(element: Element) -> bool {
+    let forbids_it = |element: Element| {
+        let style = window().get_computed_style(&element).ok().flatten();
+        let action = style.and_then(|style| style.get_property_value("touch-action").ok());
+        matches!(action.as_deref(), Some("none" | "pinch-zoom"))
+    };
+    !std::iter::successors(Some(element), |element| element.parent_element()).any(forbids_it)
 }
 
-impl<Held> Grab<Held> {
+impl<Held: 'static> Grab<Held> {
+    /// Chromium takes a quick drag for a fling even where nothing scrolls, and the next tap then only stops that.
+    /// Moves that are cancelled start no fling.
+    fn guard_against_fling(&self, pressed: &Element) -> EventListener {
+        let press = Rc::downgrade(&self.0);
+        let cancel = move |event: &Event| {
+            let has_moved = press.upgrade().is_some_and(|press| Self(press).is_dragging());
+            if has_moved && event.cancelable() && event.unchecked_ref::<TouchEvent>().touches().length() == 1 {
+                event.prevent_default();
+            }
+        };
+        EventListener::new_with_options(pressed, "touchmove", EventListenerOptions::enable_prevent_default(), cancel)
+    }
+
+    fn is_dragging(&self) -> bool {
+        self.0.borrow().as_ref().is_some_and(|press| press.has_moved)
+    }
+
     /// Takes hold of something at a `pointerdown`, unless that is of a second finger or another button.
     pub(in crate::ui) fn press(&self, event: &PointerEvent, held: Held) {
-        let is_dragging = self.0.borrow().as_ref().is_some_and(|press| press.has_moved);
-        if event.button() == 0 && !is_dragging {
-            let (pointer_id, start) = (event.pointer_id(), position(event));
-            let _fling_guard = origin(event).map(guard_against_fling);
+        if event.button() == 0 && !self.is_dragging() {
+            let pressed = origin(event).filter(|pressed| !may_scroll_by_touch(pressed.clone()));
             self.0.replace(Some(Press {
                 held: Rc::new(held),
-                pointer_id,
-                start,
+                pointer_id: event.pointer_id(),
+                start: position(event),
                 has_moved: false,
-                _fling_guard,
+                _fling_guard: pressed.map(|pressed| self.guard_against_fling(&pressed)),
             }));
         }
     }
