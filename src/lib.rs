@@ -55,7 +55,8 @@ pub mod command_line {
     pub use crate::formats::write::report::report;
     pub use crate::formats::{LONGEST_LINK, MAX_BYTES, Question, Reading, read_all};
     pub use crate::solver::time_limit;
-    pub use crate::state::SharedState;
+    pub use crate::state::{Deck, SharedState};
+    pub use crate::teach::homework::Marks;
     pub use crate::teach::settled;
     pub use crate::worst::Hunt;
 

@@ -1,5 +1,6 @@
 //! The JavaScript interface. `www/bpps.d.ts` gives its types, and `www/library.js` wraps it.
 
+mod deck;
 mod figure;
 mod link;
 mod page;

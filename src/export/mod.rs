@@ -1,11 +1,13 @@
 //! Everything that can be saved from a link's state. The page, the command line and JavaScript all come here.
 
+mod deck;
 mod handout;
 mod packing;
 
 use std::ops::ControlFlow;
 use std::time::Duration;
 
+pub(crate) use self::deck::deck_handout;
 use crate::exact::Bounds;
 use crate::figure::MOST_BINS_ON_PAPER;
 use crate::figure::markup::counted;

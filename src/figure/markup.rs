@@ -1,5 +1,6 @@
 //! Text with maths in it: `Item 3 pays $s_{12} = 4$.` Between dollar signs a lone letter is italic
-//! and `_` starts a subscript. A backslash makes the next character plain.
+//! and `_` starts a subscript. So does `^` a superscript, which only HTML shows.
+//! A backslash makes the next character plain.
 //! Words may point at the figure: see [`pointing`].
 
 use super::Target;
@@ -12,6 +13,7 @@ pub(crate) struct Span {
     pub math: bool,
     pub italic: bool,
     pub subscript: bool,
+    pub superscript: bool,
     /// A [list of targets](Target::list), or empty.
     pub points_at: String,
 }
@@ -52,14 +54,22 @@ struct Style<'a> {
     math: bool,
     italic: bool,
     subscript: bool,
+    superscript: bool,
     points_at: &'a str,
+}
+
+impl Style<'_> {
+    fn end_script_unless(&mut self, is_in_braces: bool) {
+        self.subscript &= is_in_braces;
+        self.superscript &= is_in_braces;
+    }
 }
 
 /// Calls `visit` with each character that shows.
 fn for_each_sign<'a>(markup: &'a str, mut visit: impl FnMut(char, Style<'a>)) {
     let mut chars = markup.chars();
     let mut style = Style::default();
-    let (mut braced, mut escaped, mut previous) = (false, false, ' ');
+    let (mut open_braces, mut escaped, mut previous) = (0, false, ' ');
     while let Some(c) = chars.next() {
         let next = chars.clone().next().unwrap_or(' ');
         match (std::mem::take(&mut escaped), c) {
@@ -72,19 +82,23 @@ fn for_each_sign<'a>(markup: &'a str, mut visit: impl FnMut(char, Style<'a>)) {
             }
             (false, '⟧') => style.points_at = "",
             (false, '_') if style.math => style.subscript = true,
-            (false, '{') if style.subscript => braced = true,
+            (false, '^') if style.math => style.superscript = true,
+            (false, '{') if style.subscript || style.superscript => open_braces += 1,
             // The space in 28 1/2 must neither end a line nor be dropped, as TeX drops others.
             (false, ' ') if style.math && previous.is_ascii_digit() && next.is_ascii_digit() => {
                 visit('\u{a0}', style)
             }
-            (false, '}') if braced => (style.subscript, braced) = (false, false),
+            (false, '}') if open_braces > 0 => {
+                open_braces -= 1;
+                style.end_script_unless(open_braces > 0);
+            }
             _ => {
                 // Capitals side by side are a name, such as TP; small letters are a product.
                 let in_name =
                     c.is_ascii_uppercase() && (previous.is_ascii_alphabetic() || next.is_ascii_alphabetic());
                 let is_letter = c.is_ascii_alphabetic() || ('α'..='ω').contains(&c);
                 visit(c, Style { italic: style.math && is_letter && !in_name, ..style });
-                style.subscript &= braced;
+                style.end_script_unless(open_braces > 0);
             }
         }
         previous = c;
@@ -98,8 +112,15 @@ pub(crate) fn spans(markup: &str) -> Vec<Span> {
         Some(last) if style == current => last.text.push(c),
         _ => {
             current = style;
-            let Style { math, italic, subscript, points_at } = style;
-            spans.push(Span { text: c.into(), math, italic, subscript, points_at: points_at.to_owned() });
+            let Style { math, italic, subscript, superscript, points_at } = style;
+            spans.push(Span {
+                text: c.into(),
+                math,
+                italic,
+                subscript,
+                superscript,
+                points_at: points_at.to_owned(),
+            });
         }
     });
     spans

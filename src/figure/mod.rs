@@ -17,6 +17,7 @@ mod target;
 mod tex_signs;
 mod thin;
 mod tikz;
+mod typed_math;
 
 pub(crate) use layout::{MOST_BINS_ON_PAPER, Reserve, Viewpoint};
 pub(crate) use places::{Area, Detail, Place, Spot, Window};
@@ -26,3 +27,4 @@ pub(crate) use scene::{Anchor, Shape};
 pub(crate) use scene::{Fill, Group, Id, Point, Scene};
 pub(crate) use spec::{Caption, Figure, Focus, Labels, Panel};
 pub(crate) use target::Target;
+pub(crate) use typed_math::typed_math;

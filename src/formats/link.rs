@@ -11,9 +11,9 @@ use super::{MAX_BYTES, ParseError};
 use crate::examples::{Example, Kind};
 use crate::model::{Scale, Scales, Unit};
 use crate::solver::{Algorithm, Named};
-use crate::state::{SharedState, View};
+use crate::state::{OpenDeck, SharedState, View};
 
-const VERSION: u32 = 1;
+pub(super) const VERSION: u32 = 1;
 /// Mail and chat programs tend to cut longer links.
 pub const LONGEST_LINK: usize = 8000;
 
@@ -26,6 +26,22 @@ fn choice<T: Named + Default>(key: &str, value: T) -> String {
 fn scale(key: &str, scale: Scale) -> String {
     let unit = scale.unit.map(|unit| format!("-{}", unit.id())).unwrap_or_default();
     if scale.is_plain() { String::new() } else { format!("{key}={}{unit}&", scale.factor) }
+}
+
+/// What follows the `#` of a whole address or of a fragment, if it is of this version.
+pub(super) fn checked_fields(address: &str) -> Result<String, ParseError> {
+    if address.len() > MAX_BYTES {
+        return Err(ParseError::new("The link is past the limit of 64 MB."));
+    }
+    let address = percent_decode_str(address.trim()).decode_utf8_lossy();
+    let fields = Fields(address.rsplit('#').next().unwrap_or(""));
+    match fields.number("v").ok().flatten() {
+        Some(VERSION) => Ok(fields.0.to_owned()),
+        Some(later @ 2..) => Err(ParseError::new(format!(
+            "The link is from a later version of this page (format {later}). Reload the page to update it."
+        ))),
+        _ => Err(ParseError::new(format!("{} A whole link ends in &v={VERSION}.", damaged()))),
+    }
 }
 
 impl SharedState {
@@ -86,20 +102,8 @@ impl SharedState {
 
     /// Reads a whole address or just its fragment.
     pub(crate) fn decode(address: &str, max_items: usize) -> Result<Self, ParseError> {
-        if address.len() > MAX_BYTES {
-            return Err(ParseError::new("The link is past the limit of 64 MB."));
-        }
-        let address = percent_decode_str(address.trim()).decode_utf8_lossy();
-        let fields = Fields(address.rsplit('#').next().unwrap_or(""));
-        match fields.number("v").ok().flatten() {
-            Some(VERSION) => {}
-            Some(later @ 2..) => {
-                return Err(ParseError::new(format!(
-                    "The link is from a later version of this page (format {later}). Reload the page to update it."
-                )));
-            }
-            _ => return Err(ParseError::new(format!("{} A whole link ends in &v={VERSION}.", damaged()))),
-        }
+        let fields = checked_fields(address)?;
+        let fields = Fields(&fields);
         let mut link = match (fields.choice::<Kind>("example")?, fields.text("instance")) {
             (Some(kind), None) => {
                 let example = Example::with(
@@ -117,6 +121,9 @@ impl SharedState {
             // A lesson's screen brings its own instance.
             (None, None) if fields.text("screen").is_some() || fields.text("view").is_some() => {
                 Example::default().into()
+            }
+            _ if OpenDeck::is_address(address) => {
+                return Err(ParseError::new("The link holds slides or homework, where one view is wanted."));
             }
             _ => return Err(damaged()),
         };

@@ -1,5 +1,6 @@
-//! Bytes to and from instances, solutions and links. `docs/formats.md` describes each format.
+//! Bytes to and from instances, solutions, links and decks. `docs/formats.md` describes each format.
 
+mod deck;
 mod error;
 mod link;
 mod number;
@@ -9,16 +10,17 @@ mod read;
 mod typed;
 pub(crate) mod write;
 
+pub(crate) use error::quoted;
 pub use error::{ParseError, Question};
 pub use link::LONGEST_LINK;
 pub(crate) use progress::Learner;
 #[cfg(feature = "cli")]
 pub use read::read_all;
-pub(crate) use read::{Column, InstanceIn, Layout, Outline, read_outlined};
+pub(crate) use read::{Column, InstanceIn, Layout, Outline, Submission, read_answers, read_outlined};
 pub use read::{ParseOptions, Parsed, Reading, parse};
 pub(crate) use typed::{typed_number, typed_weights};
 
 /// The largest file, or unpacked link or workbook, that is read: 64 MB.
 pub const MAX_BYTES: usize = 64 << 20;
-/// Of the instance JSON.
+/// Of the JSON of instances and decks.
 const JSON_VERSION: u32 = 1;

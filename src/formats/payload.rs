@@ -1,4 +1,4 @@
-//! An instance as letters and digits: variable-length integers, zlib with its checksum, base 64.
+//! Numbers and text as letters and digits: variable-length integers, zlib with its checksum, base 64.
 
 use std::collections::BTreeMap;
 
@@ -17,10 +17,10 @@ pub(super) fn damaged() -> ParseError {
 }
 
 #[derive(Default)]
-struct Writer(Vec<u8>);
+pub(super) struct Writer(Vec<u8>);
 
 impl Writer {
-    fn number(&mut self, mut number: u32) {
+    pub(super) fn number(&mut self, mut number: u32) {
         while number >= 0x80 {
             self.0.push(number as u8 | 0x80);
             number >>= 7;
@@ -28,12 +28,12 @@ impl Writer {
         self.0.push(number as u8);
     }
 
-    fn text(&mut self, text: &str) {
+    pub(super) fn text(&mut self, text: &str) {
         self.number(text.len() as u32);
         self.0.extend_from_slice(text.as_bytes());
     }
 
-    fn finish(self) -> String {
+    pub(super) fn finish(self) -> String {
         // Past a few thousand items no link is short enough to share, and speed matters more.
         let level = if self.0.len() < 16_000 { 9 } else { 1 };
         let text = STANDARD_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(&self.0, level));
@@ -41,23 +41,25 @@ impl Writer {
     }
 }
 
-struct Reader(std::vec::IntoIter<u8>);
+pub(super) struct Reader(std::vec::IntoIter<u8>);
 
 impl Reader {
-    fn new(text: &str) -> Result<Self, ParseError> {
+    /// `limit` is in bytes, and a whole number of MB or KB.
+    pub(super) fn within(text: &str, limit: usize) -> Result<Self, ParseError> {
         let text =
             ESCAPES.iter().rev().fold(text.to_owned(), |text, (sign, escape)| text.replace(escape, sign));
         let packed = STANDARD_NO_PAD.decode(text).map_err(|_| damaged())?;
-        match decompress_to_vec_zlib_with_limit(&packed, MAX_BYTES) {
+        match decompress_to_vec_zlib_with_limit(&packed, limit) {
             Ok(bytes) => Ok(Self(bytes.into_iter())),
             Err(error) if error.status == TINFLStatus::HasMoreOutput => {
-                Err(ParseError::new("The link unpacks past the limit of 64 MB."))
+                let (amount, unit) = if limit >= 1 << 20 { (limit >> 20, "MB") } else { (limit >> 10, "KB") };
+                Err(ParseError::new(format!("The link unpacks past the limit of {amount} {unit}.")))
             }
             Err(_) => Err(damaged()),
         }
     }
 
-    fn number(&mut self) -> Result<u32, ParseError> {
+    pub(super) fn number(&mut self) -> Result<u32, ParseError> {
         let mut number = 0_u64;
         for (shift, byte) in (0..35).step_by(7).zip(&mut self.0) {
             number |= u64::from(byte & 0x7f) << shift;
@@ -68,19 +70,19 @@ impl Reader {
         Err(damaged())
     }
 
-    fn count(&mut self, what: &str, limit: usize) -> Result<u32, ParseError> {
+    pub(super) fn count(&mut self, what: &str, limit: usize) -> Result<u32, ParseError> {
         let count = self.number()?;
         InstanceError::check_count(what, count.into(), limit).map_err(ParseError::new)?;
         Ok(count)
     }
 
-    fn text(&mut self) -> Result<String, ParseError> {
+    pub(super) fn text(&mut self) -> Result<String, ParseError> {
         let length = self.number()? as usize;
         let text = String::from_utf8(self.0.by_ref().take(length).collect());
         text.ok().filter(|text| text.len() == length).ok_or_else(damaged)
     }
 
-    fn end(self) -> Result<(), ParseError> {
+    pub(super) fn end(self) -> Result<(), ParseError> {
         if self.0.len() == 0 { Ok(()) } else { Err(damaged()) }
     }
 }
@@ -109,7 +111,7 @@ pub(super) fn encode(instance: &Instance) -> String {
 }
 
 pub(super) fn decode(text: &str, max_items: usize) -> Result<Instance, ParseError> {
-    let mut input = Reader::new(text)?;
+    let mut input = Reader::within(text, MAX_BYTES)?;
     let (name, capacity, bin_cost) = (input.text()?, input.number()?, input.number()?);
     let mut classes = Vec::new();
     for _ in 0..input.count("classes", max_items)? {
@@ -143,7 +145,7 @@ pub(super) fn encode_placement(placement: &Placement) -> String {
 }
 
 pub(super) fn decode_placement(text: &str, instance: &Instance) -> Result<Placement, ParseError> {
-    let mut input = Reader::new(text)?;
+    let mut input = Reader::within(text, MAX_BYTES)?;
     let bins =
         instance.items().iter().map(|_| Ok(input.number()?.checked_sub(1))).collect::<Result<_, _>>()?;
     input.end()?;

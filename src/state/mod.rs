@@ -1,7 +1,13 @@
 //! The state that the page, links, storage and exports share, and the rules that make it valid.
 
+mod deck;
 mod rules;
 mod shared;
+mod shipped;
 
+pub use deck::Deck;
+pub(crate) use deck::{
+    Answer, Content, Drill, LONGEST_CAPTION, LONGEST_NAME, LONGEST_TITLE, MOST_SLIDES, OpenDeck, Page, Slide,
+};
 pub use shared::SharedState;
 pub(crate) use shared::{Mode, View};

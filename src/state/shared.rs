@@ -106,6 +106,11 @@ impl SharedState {
         self.view != View::Lessons && (self.example.is_none() || !self.placement.is_blank())
     }
 
+    /// Whether it could be a slide. The course's contents cannot.
+    pub(crate) fn is_one_view(&self) -> bool {
+        self.view != View::Lessons || self.screen.is_some()
+    }
+
     /// Whether the packing on show is the learner's.
     pub(crate) fn is_packed_by_hand(&self) -> bool {
         self.view != View::Compare && matches!(self.mode, Mode::Pack | Mode::Merge)

@@ -1,8 +1,10 @@
 //! What is said about a packing. All text is [markup](crate::figure::markup).
 
 pub(crate) mod course;
+pub(crate) mod homework;
 mod illustration;
 mod run;
+mod slides;
 mod tasks;
 
 pub use course::settled;
@@ -11,7 +13,8 @@ pub(crate) use run::{
     Facts, Fraction, KnownOptima, Moment, PairTable, Replay, Union, comparison, optimum_range, pseudo_code,
     ratio, telling_rival, two_decimals,
 };
+pub(crate) use slides::{clicks_in, describe_instance, describe_view, sample_task, sample_view};
 pub(crate) use tasks::{
-    Attempt, CHALLENGE_ITEMS, Choice, Drill, Exercise, Feedback, Freedom, Goal, Move, Outcome, Task,
+    Attempt, CHALLENGE_ITEMS, Choice, Exercise, Feedback, Freedom, Goal, Move, Outcome, Task,
     challenge_figure, challenge_score, learners_bins, par,
 };

@@ -90,7 +90,7 @@ fn a_wrong_answer_to_every_task_fails() {
                 continue;
             }
             // A changed instance is never final, so it is not marked wrong: see the next test.
-            Goal::Ratio(_) | Goal::Build(_) => continue,
+            Goal::Ratio(_) | Goal::Build(_) | Goal::Spoil { .. } => continue,
         }
         assert_eq!(verdict(&task, &shared, &attempt), Some(false), "{id}");
     }

@@ -1,15 +1,18 @@
 //! Tests that need the crate's private parts. Those of the public surface are in `tests/`.
 
 pub mod brute_force;
+mod decks;
 mod exact;
 mod examples;
 mod exports;
 mod figures;
 mod heuristics;
+mod homework;
 mod layers;
 mod layouts;
 mod lessons;
 mod links;
+mod marking;
 mod model;
 mod mutations;
 mod naive;

@@ -2,8 +2,9 @@ use super::exact::fully_known;
 use super::*;
 use crate::examples::{Example, Kind};
 use crate::figure::markup::plain;
-use crate::state::{Mode, SharedState};
-use crate::teach::{Attempt, Drill, Exercise, Facts, Goal, KnownOptima, Move, Outcome, Task};
+use crate::solver::Named;
+use crate::state::{Drill, Mode, SharedState};
+use crate::teach::{Attempt, Exercise, Facts, Goal, KnownOptima, Move, Outcome, Task};
 
 /// Whether a state meets a task's goal, misses it, or neither.
 pub fn verdict(task: &Task, shared: &SharedState, attempt: &Attempt) -> Option<bool> {
@@ -38,7 +39,7 @@ fn each_mode_of_explore_is_a_task_that_its_model_answer_meets() {
 
 #[test]
 fn every_drawn_task_is_open_at_first_and_can_be_done() {
-    for drill in [Drill::Predict, Drill::Pack, Drill::Merge, Drill::Ratio] {
+    for drill in Drill::choices().into_iter().map(|(drill, _)| drill) {
         let mut instances = std::collections::BTreeSet::new();
         for seed in 0..100 {
             let task = drill.task(seed);

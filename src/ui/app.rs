@@ -2,6 +2,7 @@ use yew::prelude::*;
 
 use super::browser::{self, use_window_event};
 use super::compare::Compare;
+use super::decks::{DeckPage, caption, slide_in_hand};
 use super::dom::{document, focus};
 use super::editor::{Editing, Editor};
 use super::header::header;
@@ -19,17 +20,19 @@ use crate::state::View;
 pub(super) fn App() -> Html {
     let store: Store = use_reducer(browser::first_state);
     browser::use_address(&store);
-    browser::use_title(&store.shared);
+    browser::use_title(&store);
+    browser::use_shelf(&store);
     browser::use_stored_progress(&store);
     browser::use_search(&store);
     browser::use_hunt(&store);
     browser::use_fullscreen(&store);
-    let dropping = browser::use_drop_and_paste(&store.dispatcher());
+    let dropping = browser::use_drop_and_paste(&store);
     use_fading_message(&store);
     let keys = store.clone();
     use_window_event("keydown", move |event: &KeyboardEvent| shortcuts::handle(event, &keys));
 
     let view = match store.shared.view {
+        _ if store.show.is_some() && !store.shared.presenting => html! { <DeckPage store={store.clone()} /> },
         View::Explore => stage(&store),
         View::Compare => html! { <Compare store={store.clone()} /> },
         View::Lessons => html! { <Lessons store={store.clone()} /> },
@@ -39,8 +42,12 @@ pub(super) fn App() -> Html {
             if store.shared.presenting {
                 { presentation(&store, view) }
             } else {
-                { header(&store) }
+                // Its views would show a task's run and its optimum.
+                if store.task_number().is_none() {
+                    { header(&store) }
+                }
                 { workspace(&store, view) }
+                { slide_in_hand(&store) }
             }
             if store.shows_qr_code {
                 <QrDialog store={store.clone()} />
@@ -58,8 +65,9 @@ pub(super) fn App() -> Html {
 
 fn workspace(store: &Store, view: Html) -> Html {
     let shared = &store.shared;
-    if shared.view == View::Lessons {
-        return html! { <main class="workspace course">{ view }</main> };
+    if shared.view == View::Lessons || store.show.is_some() {
+        let title = store.task_number().map(|_| html! { <h1 class="unseen">{ "Homework" }</h1> });
+        return html! { <main class="workspace course">{ for title }{ view }</main> };
     }
     html! {
         <main class="workspace bench">
@@ -85,17 +93,23 @@ fn focus_editor() {
 }
 
 fn presentation(store: &Store, view: Html) -> Html {
-    let remote = [
+    let slide = store.open().zip(store.slide());
+    let mut remote = vec![
         (Icon::Previous, "Back", Action::Advance { forward: false }),
         (Icon::Next, "Forward", Action::Advance { forward: true }),
-        (Icon::QrCode, "QR code", Action::ShowQrCode(true)),
-        (Icon::Close, "Stop presenting", Action::Present(false)),
     ];
+    remote.extend(slide.map(|_| (Icon::Last, "Next slide", Action::TurnSlide { forward: true })));
+    remote.push((Icon::QrCode, "QR code", Action::ShowQrCode(true)));
+    remote.push((Icon::Close, "Stop presenting", Action::Present(false)));
     html! {
-        <main class="presenting">
+        <main class={classes!("presenting", slide.map(|_| "slide"))}>
             <h1 class="unseen">{ "Bin Packing with Setups" }</h1>
+            { for slide.map(|(open, slide)| caption(&open.deck.slides[slide].caption)) }
             { view }
-            <div class="remote">{ for remote.map(|(icon, label, action)| icon_button(icon, label, true, on_click(&store.dispatcher(), action))) }</div>
+            <div class="remote">
+                { for slide.map(|(open, slide)| html! { <span class="hint">{ format!("{} of {}", slide + 1, open.deck.slides.len()) }</span> }) }
+                { for remote.into_iter().map(|(icon, label, action)| icon_button(icon, label, true, on_click(&store.dispatcher(), action))) }
+            </div>
         </main>
     }
 }

@@ -3,11 +3,12 @@
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
+use super::links::open_link;
 use super::stage::{Board, stage};
 use super::state::{State, Store};
 use super::toast::toast;
 use super::widgets::define_colours;
-use super::{browser, open_link, shortcuts};
+use super::{browser, shortcuts};
 use crate::formats::Learner;
 use crate::state::{Mode, SharedState, View};
 use crate::teach::course::Stop;

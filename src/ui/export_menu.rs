@@ -1,6 +1,7 @@
 use yew::prelude::*;
 
 use super::browser;
+use super::decks::slide_entries;
 use super::state::{Action, StoreProps, on_click};
 use super::widgets::Menu;
 use crate::export::{Format, Look};
@@ -36,6 +37,7 @@ pub(super) fn ExportMenu(StoreProps { store }: &StoreProps) -> Html {
     let embed = Callback::from(move |_| browser::share_embedded(&embedded.shared, &embedded.dispatcher()));
     html! {
         <Menu label="Export">
+            <div class="on-a-phone">{ slide_entries(store) }</div>
             <h2>{ "For a room, slides and course pages" }</h2>
             <div class="row">
                 { entry("QR code", "QR code".into(), on_click(&store.dispatcher(), Action::ShowQrCode(true))) }

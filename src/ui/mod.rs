@@ -3,6 +3,7 @@
 mod app;
 mod browser;
 mod compare;
+mod decks;
 mod dom;
 mod drawing;
 mod editor;
@@ -11,6 +12,7 @@ mod export_menu;
 mod header;
 mod import;
 mod lessons;
+mod links;
 mod qr_code;
 mod search;
 mod shortcuts;
@@ -23,20 +25,8 @@ mod widgets;
 
 use wasm_bindgen::prelude::*;
 
-use crate::state::SharedState;
-use crate::teach::course::Stop;
-
 /// The most items, and classes, that the page opens.
 const MAX_ITEMS: usize = 100_000;
-
-/// A link, if this page can show it.
-fn open_link(address: &str) -> Result<SharedState, String> {
-    let shared = SharedState::decode(address, MAX_ITEMS).map_err(|error| error.to_string())?;
-    match shared.screen.as_deref().filter(|_| Stop::of(&shared).is_none()) {
-        Some(screen) => Err(format!("The link names the screen “{screen}”, which no lesson has.")),
-        None => Ok(shared),
-    }
-}
 
 /// Shows the whole page in `root`.
 #[wasm_bindgen]

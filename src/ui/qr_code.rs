@@ -4,10 +4,11 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::browser::{self, LOCAL_LINK, QrCode};
+use super::links::Destination;
 use super::state::{Action, StoreProps, on};
 use super::widgets::Dialog;
 use crate::model::grouped;
-use crate::state::SharedState;
+use crate::state::{OpenDeck, SharedState};
 
 /// The most bytes that any QR code holds.
 const LONGEST_ADDRESS: usize = 2953;
@@ -19,8 +20,12 @@ pub(super) fn QrDialog(StoreProps { store }: &StoreProps) -> Html {
     let drawn = use_state(|| None::<Result<QrCode, String>>);
     let setter = drawn.setter();
     // Those who scan it want to work with the page, not to present it.
-    use_effect_with(SharedState { presenting: false, ..store.shared.clone() }, move |shared| {
-        let address = browser::shared_address(shared);
+    let destination = match store.open().filter(|_| store.slide().is_none()) {
+        Some(open) => Destination::Deck(OpenDeck::at_cover(open.deck.clone())),
+        None => Destination::State(SharedState { presenting: false, ..store.shared.clone() }),
+    };
+    use_effect_with(destination, move |destination| {
+        let address = browser::shared_address(&destination.encode());
         spawn_local(async move { setter.set(Some(draw(&address).await)) });
     });
     let content = match &*drawn {

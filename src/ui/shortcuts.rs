@@ -3,7 +3,7 @@ use web_sys::KeyboardEvent;
 use super::dom::began_in;
 use super::state::{Action, Dispatch, Seek, Store};
 use crate::model::Part;
-use crate::state::Mode;
+use crate::state::{Mode, Page};
 
 /// Where a key has a use of its own.
 pub(super) const FIELDS: &str = "input, select, textarea, .menu, dialog";
@@ -27,7 +27,7 @@ pub(super) fn is_free(event: &KeyboardEvent) -> bool {
 }
 
 /// Clickers send Page Up and Page Down, which work wherever the focus is.
-fn presenting(event: &KeyboardEvent) -> Option<Action> {
+fn presenting(event: &KeyboardEvent, store: &Store) -> Option<Action> {
     let forward = match event.key().as_str() {
         "Escape" => return Some(Action::Present(false)),
         "PageDown" => true,
@@ -39,7 +39,18 @@ fn presenting(event: &KeyboardEvent) -> Option<Action> {
         " " if !began_in(event, "button") => true,
         _ => return None,
     };
-    Some(Action::Advance { forward })
+    Some(if event.shift_key() && store.show.is_some() {
+        Action::TurnSlide { forward }
+    } else {
+        Action::Advance { forward }
+    })
+}
+
+/// A clicker starts a deck from its cover.
+fn starting(event: &KeyboardEvent, store: &Store) -> Option<Action> {
+    let is_ready = store.is_at(&Page::Cover) && store.open().is_some_and(|open| !open.deck.is_homework());
+    (is_ready && matches!(event.key().as_str(), "PageDown" | "ArrowRight"))
+        .then_some(Action::TurnSlide { forward: true })
 }
 
 /// The stepper's keys, unless the focused control has a use for the key itself.
@@ -122,8 +133,15 @@ pub(super) fn handle(event: &KeyboardEvent, store: &Store) {
         let closes = matches!(event.key().as_str(), "Escape" | "q" | "Q" | "PageDown" | "PageUp");
         return act(event, &store.dispatcher(), closes.then_some(Action::ShowQrCode(false)));
     }
+    if store.show.is_some() && !store.shared.presenting {
+        return act(event, &store.dispatcher(), editing(event).or_else(|| starting(event, store)));
+    }
     let action = editing(event).or_else(|| picked(event, store));
-    act(event, &store.dispatcher(), action.or_else(|| presenting(event).filter(|_| store.shared.presenting)));
+    act(
+        event,
+        &store.dispatcher(),
+        action.or_else(|| presenting(event, store).filter(|_| store.shared.presenting)),
+    );
     step(event, store);
 }
 

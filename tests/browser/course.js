@@ -50,7 +50,7 @@ export function learner(app, page, pointer = page.mouse) {
   };
 }
 
-async function firstFit(you) {
+export async function firstFit(you) {
   const { items, fits } = await you.read(".coming .chip");
   const bins = [];
   for (const item of items) {
@@ -62,7 +62,7 @@ async function firstFit(you) {
 }
 
 /** Two bins that share only class 2, the cheapest. */
-async function twoBins(you) {
+export async function twoBins(you) {
   const { items, fits } = await you.read(".tray .chip");
   const sidesOf = (shared) => items.map((item) => (item.class === 0 || item === shared ? 0 : 1));
   const works = (sides) => [0, 1].every((side) => fits(items.filter((_, index) => sides[index] === side)));
@@ -70,7 +70,7 @@ async function twoBins(you) {
   await you.bins(...sides.map((side) => (side === sides[0] ? 1 : 2)));
 }
 
-async function fullPairs(you, page) {
+export async function fullPairs(you, page) {
   const loads = await page.locator(".moves [data-load]").evaluateAll((all) => all.map((button) => Number(button.dataset.load)));
   for (const [bin, load] of loads.entries()) {
     const partner = loads.findIndex((other, index) => index > bin && other + load === 12);

@@ -1,5 +1,15 @@
+import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { controls, expect, test } from "./fixtures.js";
+
+async function markSamples(app, page) {
+  const sample = (name) => readFileSync(`tests/samples/decks-v1/${name}`, "utf8");
+  await app.openFile("homework.json", sample("homework.json"));
+  await page.getByText("For the lecturer").click();
+  await app.press("Mark answers");
+  await app.openFile("answers.csv", sample("answers.csv").split("\n").slice(0, 12).join("\n"));
+  await app.button("Save as CSV").waitFor();
+}
 
 /** Each view, and how to get its folded parts open. */
 const VIEWS = [
@@ -43,6 +53,19 @@ const VIEWS = [
   ["#screen=tight&v=1"],
   ["#screen=reorder&v=1"],
   ["#example=proof&screen=chain&v=1"],
+  ["#deck=lecture&page=5&v=1"],
+  ["#deck=lecture&page=1&v=1", (app) => app.press("Stop presenting")],
+  ["#deck=lecture&page=2&v=1", (app) => app.press("Stop presenting", "Copy and change", "Decks")],
+  ["#deck=lecture&page=3&v=1", (app) => app.press("Stop presenting", "Edit", "Change slide 3")],
+  ["#example=tight&size=5&v=1", (app) => app.openFile("homework.json", '{"slides": [{"task": "pack"}]}').then(() => app.button("Start").waitFor())],
+  ["#example=tight&size=6&v=1", async (app, page) => {
+    await app.openFile("homework.json", '{"slides": [{"task": "merge"}]}');
+    await page.getByLabel("Your name").fill("x".repeat(60));
+    await app.press("Start");
+  }],
+  ["#example=tight&size=7&v=1", (app) => app.openFile("homework.json", '{"slides": [{"task": "merge"}]}').then(() => app.press("Begin"))],
+  ["#example=tight&size=8&v=1", markSamples],
+  ["#example=tight&size=9&v=1", (app, page) => markSamples(app, page).then(() => app.press("Student Number0"))],
 ];
 
 // 720 pixels is a 1440-pixel window at 200% zoom.

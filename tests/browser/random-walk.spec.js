@@ -8,7 +8,7 @@ async function act(rolls) {
   const TEXTS = ["1", "3", "7", "12", "60", "1000000000", "0", "-4", "2.5", "", "x", "4 2×3", "<b>$_{\\", "weight\n3\n4"];
   const KEYS = ["ArrowRight", "ArrowLeft", "ArrowUp", "ArrowDown", "Home", "End", "m", " ", "Delete", "Escape", "PageDown", "z", "y"];
   // These leave the page: they save, copy, or open a dialog.
-  const outside = (control) => control.closest(".actions, [aria-label='QR code']") || /^(Open file|Save JSON|Get a template|Table of bins)$/.test(control.textContent);
+  const outside = (control) => control.closest(".actions, [aria-label='QR code']") || /^(Open file|Save JSON|Get a template|Table of bins|Copy link|Copy my answer|QR code|Handout|Save file|A file|Open files)$/.test(control.textContent);
   for (const [first, second, third] of rolls) {
     const all = [...document.querySelectorAll("button, input, select, textarea, summary, [data-bin], [role=slider], [data-points]")].filter((control) => control.checkVisibility() && !outside(control));
     const control = all[first % all.length];
@@ -65,6 +65,23 @@ test("random actions on the lessons' screens end with no error", async ({ app, p
   for (const id of Object.keys(SOLUTIONS)) {
     await app.open(`#screen=${id}&v=1`);
     await page.evaluate(act, Array.from({ length: 25 }, () => [below(1e6), below(1e6), below(1e6)]));
+    await page.keyboard.press("Escape");
+    await expect(page.getByRole("main")).toBeVisible();
+  }
+});
+
+test("random actions on slides and homework end with no error", async ({ app, page, site }) => {
+  test.slow();
+  const below = seeded(4);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto(`${site}#deck=homework&v=1`);
+  await page.getByLabel("Your name").fill("Student");
+  await app.press("Start");
+  const homework = [1, 2, 3, 4, 5].map((task) => `homework&page=${task}`);
+  for (const start of [...homework, "homework&page=marks", "lecture&page=3", "lecture&page=8", "lecture", "homework"]) {
+    await page.goto(`${site}#deck=${start}&v=1`);
+    if (start === "lecture") await page.getByRole("button", { name: /^(Copy and change|Edit)$/ }).click();
+    await page.evaluate(act, Array.from({ length: 60 }, () => [below(1e6), below(1e6), below(1e6)]));
     await page.keyboard.press("Escape");
     await expect(page.getByRole("main")).toBeVisible();
   }

@@ -139,3 +139,22 @@ fn worst_prints_an_instance_with_the_ratio_that_it_names() {
         assert!(status == 2 && error.contains(cause), "{error}");
     }
 }
+
+#[test]
+fn mark_prints_a_row_for_each_answer_and_goes_on_after_a_missing_file() {
+    let homework = "tests/samples/decks-v1/homework.json";
+    let answers = std::fs::read_to_string("tests/samples/decks-v1/answers.csv").unwrap();
+    let link = answers.lines().nth(1).unwrap().rsplit(',').next().unwrap();
+    let (status, marks, errors) = bpps(&format!("mark {homework} {link} absent.csv -"), link);
+    let rows: Vec<&str> = marks.lines().collect();
+    assert!(rows[0].starts_with("name,student,id,points,out_of,task_1,"), "{marks}");
+    assert!(rows[1].starts_with("student number0,,,48,80,8,0,") && rows[2].contains(",repeated,"), "{marks}");
+    assert!(errors.contains("absent.csv") && errors.contains("1 answer marked, and 1 flagged."), "{errors}");
+    assert_eq!((status, rows.len()), (1, 3));
+
+    assert!(bpps("mark #deck=homework&v=1", link).1.contains(",other-homework,"));
+    for (assignment, cause) in [("#deck=lecture&v=1", "no tasks"), ("Cargo.toml", "neither a homework's link nor its file")] {
+        let (status, marks, errors) = bpps(&format!("mark {assignment}"), link);
+        assert!(status == 1 && marks.is_empty() && errors.contains(cause), "{errors}");
+    }
+}

@@ -57,7 +57,7 @@ fn is_link(path: &Path) -> bool {
     path.to_string_lossy().contains('#') && !path.exists()
 }
 
-fn name(path: &Path) -> String {
+pub fn name(path: &Path) -> String {
     match path.to_str() {
         Some("-") => "standard input".to_owned(),
         _ if is_link(path) => "link".to_owned(),
@@ -70,8 +70,11 @@ pub fn tell(path: &Path, message: impl std::fmt::Display) {
     say(format_args!("{}: {message}", name(path)));
 }
 
-/// One byte past the limit is enough for the parser to refuse.
-fn bytes(path: &Path) -> io::Result<Vec<u8>> {
+/// A link, or what a file holds. One byte past the limit is enough for the parser to refuse.
+pub fn bytes(path: &Path) -> io::Result<Vec<u8>> {
+    if is_link(path) {
+        return Ok(path.to_string_lossy().as_bytes().to_vec());
+    }
     let source: Box<dyn Read> =
         if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes = Vec::new();
@@ -113,7 +116,7 @@ impl Inputs {
     }
 
     fn read<'a>(&self, path: &'a Path, many: Many) -> Result<Vec<Input<'a>>, Failure> {
-        let bytes = if is_link(path) { path.to_string_lossy().as_bytes().to_vec() } else { bytes(path)? };
+        let bytes = bytes(path)?;
         if let Some(address) =
             str::from_utf8(&bytes).ok().filter(|text| is_link(path) || SharedState::is_address(text))
         {

@@ -3,6 +3,7 @@
 mod flags;
 mod input;
 mod interrupt;
+mod mark;
 mod solve;
 mod watch;
 mod worst;
@@ -44,6 +45,8 @@ enum Command {
     Link(write::LinkArguments),
     /// Search for a small instance on which an algorithm does badly, and print it as JSON
     Worst(worst::Arguments),
+    /// Mark the answers to a homework, and print the marks as CSV
+    Mark(mark::Arguments),
 }
 
 type Failure = Box<dyn std::error::Error>;
@@ -53,6 +56,17 @@ fn say(message: impl std::fmt::Display) {
     let _ = writeln!(std::io::stderr(), "bpps: {message}");
 }
 
+/// Writes a command's one result. A closed pipe means that its reader has what it wanted.
+fn print(text: &str) -> ExitCode {
+    match std::io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
+            say(error);
+            ExitCode::FAILURE
+        }
+        _ => ExitCode::SUCCESS,
+    }
+}
+
 fn main() -> ExitCode {
     match Arguments::parse().command {
         Command::Solve(arguments) => solve::run(&arguments),
@@ -60,5 +74,6 @@ fn main() -> ExitCode {
         Command::Convert(arguments) => write::convert(&arguments),
         Command::Link(arguments) => write::link(&arguments),
         Command::Worst(arguments) => worst::run(&arguments),
+        Command::Mark(arguments) => mark::run(&arguments),
     }
 }

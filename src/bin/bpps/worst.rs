@@ -1,4 +1,3 @@
-use std::io::{self, Write};
 use std::ops::ControlFlow;
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
@@ -7,7 +6,7 @@ use bpps::Algorithm;
 use bpps::command_line::{Hunt, instance_json};
 
 use crate::flags::seconds;
-use crate::{interrupt, say};
+use crate::{interrupt, print, say};
 
 #[derive(clap::Args)]
 #[command(
@@ -51,11 +50,5 @@ pub fn run(&Arguments { algorithm, items, seed, setup_costs, time_limit }: &Argu
         found.optimum,
         found.cost as f64 / found.optimum as f64
     ));
-    match io::stdout().write_all(instance_json(&found.instance).as_bytes()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            say(error);
-            ExitCode::FAILURE
-        }
-        _ => ExitCode::SUCCESS,
-    }
+    print(&instance_json(&found.instance))
 }

@@ -2,6 +2,7 @@
 //! itself; where it is not, the error carries a [question](Question) that an option answers.
 
 mod amount;
+mod answers;
 mod cell;
 mod draft;
 mod json;
@@ -13,8 +14,10 @@ mod table;
 mod text;
 mod workbook;
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 
+pub(crate) use self::answers::{Submission, read_answers};
 pub(crate) use self::json::InstanceIn;
 pub(crate) use self::numbers::Layout;
 pub(crate) use self::outline::Outline;
@@ -103,11 +106,23 @@ pub fn read_all(bytes: &[u8], options: &ParseOptions) -> Result<Vec<Reading>, Pa
     read(bytes, options, &mut Outline::default())
 }
 
-fn read(bytes: &[u8], options: &ParseOptions, outline: &mut Outline) -> Result<Vec<Reading>, ParseError> {
+fn check_size(bytes: &[u8]) -> Result<(), ParseError> {
     if bytes.len() > MAX_BYTES {
-        return Err(ParseError::new("The file is past the limit of 64 MB."));
+        Err(ParseError::new("The file is past the limit of 64 MB."))
+    } else {
+        Ok(())
     }
-    if bytes.starts_with(b"PK\x03\x04") {
+}
+
+/// A file of any other kind as text. Of a workbook that is its first sheet, with tabs between the cells.
+pub(super) fn as_text(bytes: &[u8]) -> Result<Cow<'_, str>, ParseError> {
+    check_size(bytes)?;
+    Ok(if workbook::is_meant(bytes) { workbook::first_sheet(bytes)?.into() } else { text::decode(bytes)?.0 })
+}
+
+fn read(bytes: &[u8], options: &ParseOptions, outline: &mut Outline) -> Result<Vec<Reading>, ParseError> {
+    check_size(bytes)?;
+    if workbook::is_meant(bytes) {
         return workbook::read(bytes, options, outline);
     }
     let (text, notice) = text::decode(bytes)?;

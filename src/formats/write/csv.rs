@@ -25,6 +25,20 @@ fn scale_columns(what: &str, scale: Scale) -> Vec<(String, String)> {
     factor.into_iter().chain(unit).collect()
 }
 
+fn written(rows: impl Iterator<Item = impl IntoIterator<Item = String>>) -> String {
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    for row in rows {
+        writer.write_record(row).expect("rows of one length are written to memory");
+    }
+    let text = String::from_utf8(writer.into_inner().expect("memory takes it all")).expect("it was text");
+    if text.is_ascii() { text } else { format!("{BYTE_ORDER_MARK}{text}") }
+}
+
+/// Rows in which any cell may be a user's text.
+pub(crate) fn of_text(rows: &[Vec<String>]) -> String {
+    written(rows.iter().map(|row| row.iter().map(|cell| guarded(cell))))
+}
+
 /// Each row ends in the same `constants`.
 fn table<const N: usize>(
     header: [&str; N],
@@ -32,14 +46,8 @@ fn table<const N: usize>(
     constants: Vec<(String, String)>,
 ) -> String {
     let (headings, values): (Vec<String>, Vec<String>) = constants.into_iter().unzip();
-    let mut writer = csv::Writer::from_writer(Vec::new());
-    for (row, end) in
-        [(header.map(str::to_owned), &headings)].into_iter().chain(rows.map(|row| (row, &values)))
-    {
-        writer.write_record(row.iter().chain(end)).expect("rows of one length are written to memory");
-    }
-    let text = String::from_utf8(writer.into_inner().expect("memory takes it all")).expect("it was text");
-    if text.is_ascii() { text } else { format!("{BYTE_ORDER_MARK}{text}") }
+    let rows = [(header.map(str::to_owned), &headings)].into_iter().chain(rows.map(|row| (row, &values)));
+    written(rows.map(|(row, end)| row.into_iter().chain(end.iter().cloned())))
 }
 
 /// Classes go by number, as their order decides Phase 1. One without items gets a row of quantity 0.

@@ -1,9 +1,9 @@
-use super::screen::{Source, paragraphs};
-use super::{Block, Key, Lesson, Screen};
+use super::screen::paragraphs;
+use super::{Block, Lesson, Screen};
 use crate::examples::{Example, Kind};
 use crate::solver::Algorithm;
-use crate::state::SharedState;
-use crate::teach::{Choice, Drill, Facts, Goal, Task};
+use crate::state::{Drill, SharedState};
+use crate::teach::{Choice, Facts, Goal, Task};
 
 pub(super) static LESSON: Lesson = Lesson {
     title: "Final test",
@@ -13,27 +13,25 @@ pub(super) static LESSON: Lesson = Lesson {
             id: "test-predict",
             title: "Follow a rule",
             intro: "Four tasks follow, on instances drawn for you. Each counts if you need no hint, and slip once at most.",
-            key: Key::Setups,
-            ..Screen::from_source(Source::Drawn(Drill::Predict))
+            ..Screen::drawn(Drill::PredictFirstFit)
         },
         Screen {
             id: "test-pack",
             title: "Pack cheaply",
             intro: "Each bin costs $r$, and each setup its class’s $f$.",
-            key: Key::SetupsAndCosts,
-            ..Screen::from_source(Source::Drawn(Drill::Pack))
+            ..Screen::drawn(Drill::Pack)
         },
         Screen {
             id: "test-merge",
             title: "Merge well",
             intro: "Phase 1 has left these bins.",
-            ..Screen::from_source(Source::Drawn(Drill::Merge))
+            ..Screen::drawn(Drill::Merge)
         },
         Screen {
             id: "test-ratio",
             title: "Find a bad order",
             intro: "Class by class, Next Fit reaches the optimum here.",
-            ..Screen::from_source(Source::Drawn(Drill::Ratio))
+            ..Screen::drawn(Drill::SpoilNextFit)
         },
         Screen {
             id: "recap",

@@ -2,8 +2,8 @@ use crate::examples::Example;
 use crate::figure::markup::{counted, literal};
 use crate::figure::{Caption, Figure, Labels, Panel, Plot};
 use crate::solver::Snapshot;
-use crate::state::{Mode, SharedState, View};
-use crate::teach::{Drill, Facts, Task, comparison};
+use crate::state::{Drill, Mode, SharedState, View};
+use crate::teach::{Facts, Task, comparison};
 
 /// A part of a conclusion. Its texts are markup, in which `*` also stands around a term that is being named.
 pub(crate) enum Block {
@@ -57,7 +57,7 @@ impl Screen {
         Self::from_source(Source::Fixed(task))
     }
 
-    pub(super) const fn from_source(source: Source) -> Self {
+    const fn from_source(source: Source) -> Self {
         Self {
             id: "",
             title: "",
@@ -68,6 +68,20 @@ impl Screen {
             conclusion: |_| Vec::new(),
             worked_figure: None,
         }
+    }
+
+    pub(super) const fn drawn(drill: Drill) -> Self {
+        let key = match drill {
+            Drill::Pack => Key::SetupsAndCosts,
+            Drill::Merge | Drill::SpoilNextFit | Drill::SpoilFirstFit => Key::None,
+            _ => Key::Setups,
+        };
+        Self { key, ..Self::from_source(Source::Drawn(drill)) }
+    }
+
+    /// It keeps the optimum's packing out of sight.
+    pub(crate) fn of_homework(drill: Drill) -> Self {
+        Self { figure: |facts| facts.single(), ..Self::drawn(drill) }
     }
 
     pub(crate) fn is_test(&self) -> bool {

@@ -1,11 +1,15 @@
 //! Tasks drawn from a seed. Each has its answer planted in it, so none depends on the solver.
+//! Homework is marked by drawing its tasks again, so what a seed draws must never change.
+
+use std::ops::RangeInclusive;
 
 use super::{Freedom, Goal, Task};
 use crate::examples::instance;
 use crate::heuristics::{MergeOrder, Rule, Step};
-use crate::model::{Edit, Instance, Packing, Placement, Random};
+use crate::model::{Instance, Packing, Placement, Random};
 use crate::solver::{Algorithm, Trace};
-use crate::state::SharedState;
+use crate::state::{Drill, SharedState};
+use crate::teach::run::Fraction;
 use crate::teach::run::placing::Offer;
 
 /// Small enough to add up in one's head.
@@ -15,26 +19,50 @@ const LIGHTEST: u32 = 2;
 /// More than all the setups of a packing can differ by, so that saving a bin always pays.
 const BIN_COST: u32 = 10;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Drill {
-    Predict,
-    Pack,
-    Merge,
-    Ratio,
-}
-
 impl Drill {
+    pub(crate) fn title(self) -> &'static str {
+        match self {
+            Self::PredictNextFit => "Predict Next Fit",
+            Self::PredictFirstFit => "Predict First Fit",
+            Self::PredictBestFit => "Predict Best Fit",
+            Self::PredictTwoPhase => "Predict both phases",
+            Self::Pack => "Pack at a given cost",
+            Self::Merge => "Merge to the fewest bins",
+            Self::SpoilNextFit => "Push up Next Fit’s ratio",
+            Self::SpoilFirstFit => "Push up First Fit’s ratio",
+        }
+    }
+
+    fn draw(self, random: &mut Random) -> Option<Task> {
+        match self {
+            Self::PredictNextFit => prediction(random, Rule::NF, Rule::FF, "Only the newest bin is open."),
+            Self::PredictFirstFit => {
+                prediction(random, Rule::FF, Rule::BF, "Go through the bins from the left.")
+            }
+            Self::PredictBestFit => {
+                prediction(random, Rule::BF, Rule::FF, "Which bin is left with the least room?")
+            }
+            Self::PredictTwoPhase => two_phase_prediction(random),
+            Self::Pack => packing(random),
+            Self::Merge => merging(random),
+            Self::SpoilNextFit => {
+                spoiling(random, Rule::NF, 2, 6, "Let no two items of a class come one after the other.")
+            }
+            Self::SpoilFirstFit => spoiling(
+                random,
+                Rule::FF,
+                3,
+                5,
+                "Begin with light items of different classes, so that setups fill the first bins.",
+            ),
+        }
+    }
+
     /// Draws until a task is worth doing.
     pub(crate) fn task(self, seed: u32) -> Task {
-        let draw = match self {
-            Self::Predict => prediction,
-            Self::Pack => packing,
-            Self::Merge => merging,
-            Self::Ratio => spoiling,
-        };
         let mut random = Random::new(seed.into());
         loop {
-            if let Some(task) = draw(&mut random) {
+            if let Some(task) = self.draw(&mut random) {
                 return task;
             }
         }
@@ -59,37 +87,69 @@ fn planted(
     (start.clone(), SharedState { placement, ..start })
 }
 
-/// A total in two weights.
-fn split(random: &mut Random, total: u32) -> [u32; 2] {
-    let first = random.between(LIGHTEST, total - LIGHTEST);
-    [first, total - first]
+/// A total in so many weights.
+fn split(random: &mut Random, total: u32, count: u32) -> Vec<u32> {
+    let mut weights = Vec::new();
+    let mut left = total;
+    for still_to_come in (1..count).rev() {
+        let weight = random.between(LIGHTEST, left - still_to_come * LIGHTEST);
+        weights.push(weight);
+        left -= weight;
+    }
+    weights.push(left);
+    weights
 }
 
-/// First Fit on six items. A setup keeps one out of a bin, one goes back to an earlier bin, and no answer
-/// comes three times running.
-fn prediction(random: &mut Random) -> Option<Task> {
-    let classes = [1, 2, 3].map(|least| (random.between(least, least + 1), 0));
-    let mut items = [1, 1, 2, 2, 3, 3].map(|class| (class, random.between(LIGHTEST, 5)));
+/// Classes with so many items each, in a random order.
+fn mixed_classes(random: &mut Random, counts: &[u32], heaviest: u32) -> Instance {
+    let least_setups = [1, 2, 3].into_iter().cycle().take(counts.len());
+    let classes: Vec<_> = least_setups.map(|least| (random.between(least, least + 1), 0)).collect();
+    let mut items = Vec::new();
+    for (&count, class) in counts.iter().zip(1..) {
+        items.extend((0..count).map(|_| (class, random.between(LIGHTEST, heaviest))));
+    }
     random.shuffle(&mut items);
-    let (instance, algorithm) = (instance(CAPACITY, 1, &classes, &items), Algorithm::together(Rule::FF));
-    let trace = trace(&instance, algorithm, MergeOrder::default());
+    instance(CAPACITY, 1, &classes, &items)
+}
 
-    let (mut has_setup_decided, mut has_gone_back, mut answers) = (false, false, Vec::new());
+/// A rule on six items. A setup keeps one out of a bin, no answer comes three times running, and the
+/// rule that it is mistaken for does otherwise.
+fn prediction(random: &mut Random, rule: Rule, mistaken_for: Rule, advice: &str) -> Option<Task> {
+    let (instance, algorithm) = (mixed_classes(random, &[2, 2, 2], 5), Algorithm::together(rule));
+    let [trace, other] =
+        [rule, mistaken_for].map(|rule| trace(&instance, Algorithm::together(rule), MergeOrder::default()));
+
+    let (mut has_setup_decided, mut answers) = (false, Vec::new());
     for (step, &the_move) in trace.steps.iter().enumerate() {
         let Step::Place { item, bin } = the_move else { continue };
         let before = trace.snapshot(step);
-        let mut refusals = (0..bin).map(|earlier| Offer::new(&instance, &before, item, earlier));
-        has_setup_decided |= refusals.any(|offer| offer.weight <= offer.room);
-        has_gone_back |= (bin as usize + 1) < before.bins.len();
+        let refusal = bin.checked_sub(1).map(|earlier| Offer::new(&instance, &before, item, earlier));
+        has_setup_decided |=
+            refusal.is_some_and(|offer| offer.weight <= offer.room && offer.left().is_none());
         answers.push((!before.bin(bin).is_empty()).then_some(bin));
     }
     let is_varied = answers.windows(3).all(|run| run[0] != run[1] || run[1] != run[2]);
-    (has_setup_decided && has_gone_back && is_varied).then(|| {
+    (has_setup_decided && is_varied && trace.steps != other.steps).then(|| {
         Task::new(
             SharedState { algorithm, ..instance.into() },
             Goal::Predict { until: None },
-            "Play First Fit: tap the bin for each item.",
-            "Go through the bins from the left. An item whose class is not in a bin needs room for its setup too.",
+            &format!("Play {}: tap the bin for each item.", algorithm.name()),
+            &format!("{advice} An item whose class is not in a bin needs room for its setup too."),
+        )
+    })
+}
+
+/// TP(FFD) on eight items, which Phase 1 puts in six bins. Two merges follow.
+fn two_phase_prediction(random: &mut Random) -> Option<Task> {
+    let instance = mixed_classes(random, &[3, 2, 2, 1], 7);
+    let trace = trace(&instance, Algorithm::two_phase(Rule::FFD), MergeOrder::LargestFirst);
+    let bins_of_phase_one = trace.snapshot(trace.placements()).bins.len();
+    (bins_of_phase_one == 6 && trace.packing.bins().len() == 4).then(|| {
+        Task::new(
+            instance.into(),
+            Goal::Predict { until: None },
+            "Play TP(FFD): tap the bin for each item, and then the two bins of each merge.",
+            "In Phase 1 an item takes the first bin of its own class that has room. Phase 2 goes from the fullest bin down.",
         )
     })
 }
@@ -104,7 +164,7 @@ fn packing(random: &mut Random) -> Option<Task> {
         let shared_weight = random.between(LIGHTEST, 4);
         let room = CAPACITY - classes[1].0 - shared_weight - classes[class as usize - 1].0;
         items.push((2, shared_weight, bin));
-        items.extend(split(random, room).map(|weight| (class, weight, bin)));
+        items.extend(split(random, room, 2).into_iter().map(|weight| (class, weight, bin)));
     }
     let (start, model) = planted(random, &classes, items);
     let cost = model.placement.bins().iter().map(|items| start.instance.cost_of_bin(items)).sum();
@@ -144,24 +204,37 @@ fn merging(random: &mut Random) -> Option<Task> {
     })
 }
 
-/// Three classes of two items, each of which fills one bin. Taken in turn, every item opens a bin.
-fn spoiling(random: &mut Random) -> Option<Task> {
-    let classes = [(); 3].map(|()| (random.between(3, 6), 0));
+/// Three classes, each of which fills one bin exactly. Some order of their items, but few, makes the rule open `bins`.
+fn spoiling(random: &mut Random, rule: Rule, items_a_class: u32, bins: u64, hint: &str) -> Option<Task> {
+    const CLASSES: u32 = 3;
+    const ORDERS_TRIED: usize = 40;
+    /// Of those. With fewer the task is a search for a needle, and with more any shuffle does it.
+    const ORDERS_THAT_WORK: RangeInclusive<usize> = 4..=16;
+
+    let classes = [(); CLASSES as usize].map(|()| (random.between(2, CAPACITY / 2), 0));
     let mut items = Vec::new();
     for (&(setup, _), class) in classes.iter().zip(1..) {
-        items.extend(split(random, CAPACITY - setup).map(|weight| (class, weight)));
+        items
+            .extend(split(random, CAPACITY - setup, items_a_class).into_iter().map(|weight| (class, weight)));
     }
-    let (grouped, algorithm) = (instance(CAPACITY, 1, &classes, &items), Algorithm::together(Rule::NF));
-    let mixed = grouped.edited(&Edit::Arrange(vec![0, 2, 4, 1, 3, 5])).ok()?;
-    let bins = trace(&mixed, algorithm, MergeOrder::default()).packing.bins().len();
-    (bins == items.len()).then(|| {
+    let (grouped, algorithm) = (instance(CAPACITY, 1, &classes, &items), Algorithm::together(rule));
+    let mut spoiled = Vec::new();
+    for _ in 0..ORDERS_TRIED {
+        random.shuffle(&mut items);
+        let shuffled = instance(CAPACITY, 1, &classes, &items);
+        if trace(&shuffled, algorithm, MergeOrder::default()).packing.bins().len() as u64 >= bins {
+            spoiled.push(shuffled);
+        }
+    }
+    let ratio = Fraction::ratio(bins, CLASSES.into());
+    ORDERS_THAT_WORK.contains(&spoiled.len()).then(|| {
         Task::new(
             SharedState { algorithm, ..grouped.into() },
-            Goal::Ratio(2.into()),
-            "Drag the chips into an order that gives Next Fit a ratio of 2.",
-            "Next Fit needs a bin for every item. Let no two items of a class come one after the other.",
+            Goal::Spoil { bins, fewest: CLASSES.into() },
+            &format!("Drag the chips into an order that gives {} a ratio of {ratio}.", algorithm.name()),
+            &format!("That takes {bins} bins. {hint}"),
         )
         .allowing(Freedom::ORDER)
-        .solved_by(mixed.into())
+        .solved_by(spoiled.swap_remove(0).into())
     })
 }

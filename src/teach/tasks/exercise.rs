@@ -32,6 +32,8 @@ pub(crate) struct Exercise {
     pub feedback: Option<Feedback>,
     /// Wrong guesses and refused moves.
     pub mistakes: u32,
+    /// The bins of a first guess at a move, just after it is made.
+    pub first_guess: Vec<u32>,
     /// Predictions right at the first try, and predictions finished.
     score: (u32, u32),
     missed: bool,
@@ -84,6 +86,7 @@ impl Exercise {
 
     pub(crate) fn play(&mut self, shared: &mut SharedState, moment: &Moment, the_move: Move) {
         self.over = None;
+        self.first_guess.clear();
         let wording = Wording::of(shared);
         let outcome = match (shared.mode, the_move) {
             (_, Move::Carry(carried)) => {
@@ -138,19 +141,22 @@ impl Exercise {
 
     fn predict(&mut self, shared: &mut SharedState, moment: &Moment, guess: Move) {
         let wording = Wording::of(shared);
-        let mistake = match (moment.next_move(), guess) {
+        let (bins, mistake) = match (moment.next_move(), guess) {
             (Some(Step::Place { item, bin }), Move::PickBin(guess) | Move::Put(_, Some(guess))) => {
-                (guess != bin).then(|| predict::wrong_bin(moment, item, bin, guess, wording))
+                (vec![guess], (guess != bin).then(|| predict::wrong_bin(moment, item, bin, guess, wording)))
             }
             (Some(Step::Merge { from, into }), Move::PickBin(bin)) => {
                 let Some(pair) = self.pair(bin) else { return };
-                (!pair.contains(&from) || !pair.contains(&into))
-                    .then(|| predict::wrong_pair(moment, from, pair, wording))
+                let is_wrong = !pair.contains(&from) || !pair.contains(&into);
+                (pair.to_vec(), is_wrong.then(|| predict::wrong_pair(moment, from, pair, wording)))
             }
-            (Some(_), Move::Reveal) => None,
+            (Some(_), Move::Reveal) => (Vec::new(), None),
             _ => return,
         };
         self.guessed |= guess != Move::Reveal;
+        if !self.missed {
+            self.first_guess = bins;
+        }
         if let Some(mistake) = mistake {
             self.mistakes += 1;
             return (self.feedback, self.missed) = (Some(Feedback::wrong(mistake)), true);
@@ -159,7 +165,7 @@ impl Exercise {
         let score = (self.score.0 + u32::from(guess != Move::Reveal && !self.missed), self.score.1 + 1);
         let feedback =
             if guess == Move::Reveal { Feedback::neutral(narration) } else { Feedback::right(narration) };
-        *self = Self { feedback: Some(feedback), score, held: None, missed: false, ..*self };
+        (self.feedback, self.score, self.held, self.missed) = (Some(feedback), score, None, false);
         shared.step = Some(moment.step + 1);
     }
 

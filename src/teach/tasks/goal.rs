@@ -38,6 +38,11 @@ pub(crate) enum Goal {
     },
     /// Make the algorithm cost so many times the optimum, or more.
     Ratio(Fraction),
+    /// Make the algorithm open so many bins, where the fewest are known beforehand.
+    Spoil {
+        bins: u64,
+        fewest: u64,
+    },
     /// Change the instance until the finding is `Ok`.
     Build(fn(&Facts) -> Finding),
     /// Try something in a mode, and then say that it cannot be done. The finding is `Ok` when a real try has failed.
@@ -52,7 +57,7 @@ impl Goal {
             Self::Pack { .. } => Mode::Pack,
             Self::Merge { .. } => Mode::Merge,
             Self::Refute(mode, _) => mode,
-            Self::Ratio(_) | Self::Build(_) | Self::Choose(_) => Mode::Watch,
+            Self::Ratio(_) | Self::Spoil { .. } | Self::Build(_) | Self::Choose(_) => Mode::Watch,
         }
     }
 
@@ -72,6 +77,7 @@ impl Goal {
             Self::Pack { cost } => by_hand::check_packing(facts, exercise, cost),
             Self::Merge { bins } => by_hand::check_merging(facts, exercise, bins),
             Self::Ratio(wanted) => check_ratio(facts, wanted),
+            Self::Spoil { bins, fewest } => check_spoiling(facts, bins, fewest),
             Self::Build(find) => find(facts).map_or_else(Feedback::neutral, Feedback::right),
             Self::Refute(_, find) => {
                 let (Ok(words) | Err(words)) = find(facts, exercise);
@@ -99,4 +105,11 @@ fn check_ratio(facts: &Facts, wanted: Fraction) -> Feedback {
         facts.ratio()
     );
     if wanted.at_most(facts.ratio()) { Feedback::right(text) } else { Feedback::neutral(text) }
+}
+
+fn check_spoiling(facts: &Facts, wanted: u64, fewest: u64) -> Feedback {
+    let (name, bins) = (facts.shared.algorithm.name(), facts.moment.replay.cost.bins);
+    let text =
+        format!("{name} opens {}: a ratio of {}.", counted(bins, "bin"), Fraction::ratio(bins, fewest));
+    if bins >= wanted { Feedback::right(text) } else { Feedback::neutral(text) }
 }

@@ -14,7 +14,6 @@ mod task;
 pub(crate) use attempt::{Attempt, Outcome};
 pub(super) use by_hand::has_pair_that_fits;
 pub(crate) use challenge::{CHALLENGE_ITEMS, challenge_figure, challenge_score, par};
-pub(crate) use drill::Drill;
 pub(crate) use exercise::{Exercise, Move, learners_bins};
 pub(crate) use feedback::Feedback;
 pub(crate) use freedom::Freedom;

@@ -3,7 +3,7 @@ use crate::model::Placement;
 use crate::state::{Mode, SharedState};
 use crate::teach::run::Facts;
 
-/// Something for a learner to do. Lessons, the final test and Explore's modes all set these.
+/// Something for a learner to do. Lessons, the final test, homework and Explore's modes all set these.
 #[derive(Clone)]
 pub(crate) struct Task {
     /// Its mode says which moves there are.
@@ -13,7 +13,7 @@ pub(crate) struct Task {
     pub goal: Goal,
     /// What to do, as markup. Empty where the check's own words say it.
     pub ask: String,
-    pub hint: &'static str,
+    pub hint: String,
     /// Whether the learner may answer that it cannot be done. That is not always true.
     pub is_in_doubt: bool,
     /// A state that meets the goal, unless the algorithm or the solver has one.
@@ -22,7 +22,7 @@ pub(crate) struct Task {
 
 impl Task {
     /// The start is put in the mode that the goal is played in.
-    pub(in crate::teach) fn new(start: SharedState, goal: Goal, ask: &str, hint: &'static str) -> Self {
+    pub(in crate::teach) fn new(start: SharedState, goal: Goal, ask: &str, hint: &str) -> Self {
         let mode = goal.mode();
         let start = SharedState { mode, step: start.step.or(mode.first_step()), ..start };
         Self {
@@ -30,7 +30,7 @@ impl Task {
             freedom: Freedom::default(),
             goal,
             ask: ask.to_owned(),
-            hint,
+            hint: hint.to_owned(),
             is_in_doubt: matches!(goal, Goal::Refute(..)),
             model: None,
         }

@@ -6,20 +6,23 @@ use std::rc::Rc;
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
+use super::shelving::adopt_stored;
 use super::storage::{Slot, stored_progress};
 use super::use_window_event;
 use crate::examples::Example;
 use crate::formats::LONGEST_LINK;
 use crate::model::{Instance, Random};
-use crate::state::{SharedState, View};
+use crate::state::{OpenDeck, SharedState, View};
 use crate::ui::dom::window;
-use crate::ui::open_link;
+use crate::ui::links::{Destination, open_link};
 use crate::ui::state::{Action, Dispatch, Message, State, Store};
 
 /// Changing the address is slow, and browsers refuse more than about three changes a second.
 const PAUSE_MS: u32 = 350;
 /// Long enough for the frame that shows a step to be painted.
 const FRAME_MS: u32 = 20;
+/// Past this many items, encoding an instance would hold up its drawing.
+const LARGE: usize = 2000;
 const NO_STORAGE: &str = "The browser's storage is blocked or full, so this page cannot keep your work for a later visit. \
     Use Copy link or save a file to keep it.";
 
@@ -39,6 +42,10 @@ pub(in crate::ui) fn first_state() -> State {
     let unwritten = Slot::Unwritten.take();
     let missed = |entry: &str| Some(unwritten.as_ref()?.strip_prefix(entry)?.strip_prefix(' ')?.to_owned());
     let entry = entry().map(|entry| missed(&entry).unwrap_or(entry));
+    let (deck, entry) = match entry {
+        Some(entry) if OpenDeck::is_address(&entry) => (Some(Destination::of(&entry)), None),
+        entry => (None, entry),
+    };
     let work = Slot::Work.read().filter(|work| Some(work) != entry.as_ref());
 
     let mut message = None;
@@ -65,7 +72,9 @@ pub(in crate::ui) fn first_state() -> State {
     links.into_iter().for_each(|shared| state.undo.remember(shared));
     state.message = message;
     state.draws = Random::new(js_sys::Date::now() as u64);
-    state
+    let arrival =
+        deck.map(|deck| deck.map_or_else(|error| Action::Say(Some(Message::Error(error))), Action::Arrive));
+    Rc::unwrap_or_clone([adopt_stored()].into_iter().chain(arrival).fold(Rc::new(state), Reducible::reduce))
 }
 
 #[derive(Default)]
@@ -73,7 +82,7 @@ struct Address {
     /// The visit that the current history entry belongs to.
     visit: Option<u32>,
     /// A state that waits for the pause to end.
-    waiting: Option<SharedState>,
+    waiting: Option<Destination>,
     pause: Option<Timeout>,
     /// Writes a step once it is on the screen.
     after_frame: Option<Timeout>,
@@ -87,7 +96,8 @@ struct Address {
 }
 
 impl Address {
-    fn fragment(&mut self, shared: &SharedState) -> String {
+    fn fragment(&mut self, destination: &Destination) -> String {
+        let Some(shared) = destination.state() else { return destination.encode() };
         self.encoded
             .take_if(|(instance, example, _)| (&*instance, *example) != (&shared.instance, shared.example));
         let (.., head) = self
@@ -96,8 +106,8 @@ impl Address {
         format!("{head}{}", shared.encode_settings())
     }
 
-    fn write(&mut self, shared: &SharedState, new_entry: bool, dispatch: &Dispatch) {
-        let fragment = self.fragment(shared);
+    fn write(&mut self, destination: &Destination, new_entry: bool, dispatch: &Dispatch) {
+        let fragment = self.fragment(destination);
         let url = if fragment.len() <= LONGEST_LINK { fragment.clone() } else { address_without_fragment() };
         if let Ok(history) = window().history() {
             let change = if new_entry {
@@ -108,6 +118,7 @@ impl Address {
             // A browser may refuse; the stored work still has the state.
             let _ = change(&history, &fragment.as_str().into(), "", Some(&url));
         }
+        let Some(shared) = destination.state() else { return };
         if !self.store(fragment) && shared.is_own_work() && !std::mem::replace(&mut self.warned, true) {
             Message::Notice(NO_STORAGE.into()).send(dispatch);
         }
@@ -122,8 +133,8 @@ impl Address {
     }
 
     fn flush(&mut self, dispatch: &Dispatch) {
-        if let Some(shared) = self.waiting.take() {
-            self.write(&shared, false, dispatch);
+        if let Some(destination) = self.waiting.take() {
+            self.write(&destination, false, dispatch);
         }
     }
 }
@@ -137,26 +148,28 @@ fn start_pause(address: &Rc<RefCell<Address>>, dispatch: Dispatch) -> Timeout {
     })
 }
 
-fn record(address: &Rc<RefCell<Address>>, shared: &SharedState, visit: u32, dispatch: Dispatch) {
+fn record(address: &Rc<RefCell<Address>>, destination: &Destination, visit: u32, dispatch: Dispatch) {
     let mut this = address.borrow_mut();
-    let stepped = std::mem::replace(&mut this.step, shared.step) != shared.step;
+    let (step, items) =
+        destination.state().map(|shared| (shared.step, shared.instance.items().len())).unwrap_or_default();
+    let stepped = std::mem::replace(&mut this.step, step) != step;
     match this.visit.replace(visit) {
         // Looking changes nothing, but Back must be able to return to a first entry without a link.
         None if entry().is_none() => {
-            let fragment = this.fragment(shared);
+            let fragment = this.fragment(destination);
             let _ = window().history().and_then(|history| history.replace_state(&fragment.into(), ""));
         }
         None => {}
         Some(earlier) if earlier != visit => {
             this.flush(&dispatch);
-            this.write(shared, true, &dispatch);
+            this.write(destination, true, &dispatch);
         }
         Some(_) => {
-            this.waiting = Some(shared.clone());
+            this.waiting = Some(destination.clone());
             // The first change is written at once, unless a step or a large instance should be drawn
             // first. Those that follow it closely wait until they stop.
             let was_quiet = this.pause.replace(start_pause(address, dispatch.clone())).is_none();
-            match was_quiet && shared.instance.items().len() <= 2000 {
+            match was_quiet && items <= LARGE {
                 true if stepped => {
                     let address = address.clone();
                     this.after_frame =
@@ -177,17 +190,17 @@ pub(in crate::ui) fn use_address(store: &Store) {
         let _ = set_aside.as_ref().map(|shared| Slot::SetAside.write(&shared.encode()));
     });
     let (handle, dispatch) = (address.clone(), store.dispatcher());
-    use_effect_with((store.shared.clone(), store.visit), move |(shared, visit)| {
-        record(&handle, shared, *visit, dispatch)
+    use_effect_with((store.destination(), store.visit), move |(destination, visit)| {
+        record(&handle, destination, *visit, dispatch)
     });
 
     let (handle, current) = (address.clone(), store.clone());
     use_window_event("popstate", move |_: &Event| {
         handle.borrow_mut().waiting = None;
-        match entry().map(|entry| open_link(&entry)) {
-            Some(Ok(shared)) => current.dispatch(Action::Arrive(shared)),
+        match entry().map(|entry| Destination::of(&entry)) {
+            Some(Ok(destination)) => current.dispatch(Action::Arrive(destination)),
             failed => {
-                handle.borrow_mut().write(&current.shared, false, &current.dispatcher());
+                handle.borrow_mut().write(&current.destination(), false, &current.dispatcher());
                 failed
                     .and_then(Result::err)
                     .into_iter()
@@ -197,11 +210,11 @@ pub(in crate::ui) fn use_address(store: &Store) {
     });
     use_window_event("pagehide", move |_: &Event| {
         let mut this = address.borrow_mut();
-        if let Some(shared) = this.waiting.take() {
-            let fragment = this.fragment(&shared);
+        if let Some(destination) = this.waiting.take() {
+            let fragment = this.fragment(&destination);
             // The page is closing, so there is nobody left to tell of a failure.
             let _ = (
-                this.store(fragment.clone()),
+                destination.state().is_some() && this.store(fragment.clone()),
                 Slot::Unwritten.write(&format!("{} {fragment}", entry().unwrap_or_default())),
             );
         }

@@ -62,11 +62,17 @@ impl<Held: 'static> Grab<Held> {
         let press = Rc::downgrade(&self.0);
         let cancel = move |event: &Event| {
             let has_moved = press.upgrade().is_some_and(|press| Self(press).is_dragging());
-            if has_moved && event.cancelable() && event.unchecked_ref::<TouchEvent>().touches().length() == 1 {
+            if has_moved && event.cancelable() && event.unchecked_ref::<TouchEvent>().touches().length() == 1
+            {
                 event.prevent_default();
             }
         };
-        EventListener::new_with_options(pressed, "touchmove", EventListenerOptions::enable_prevent_default(), cancel)
+        EventListener::new_with_options(
+            pressed,
+            "touchmove",
+            EventListenerOptions::enable_prevent_default(),
+            cancel,
+        )
     }
 
     fn is_dragging(&self) -> bool {

@@ -1,16 +1,23 @@
 //! Files that are dropped on the page, and text that is pasted into it.
 
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, Element};
+use web_sys::{ClipboardEvent, Element, File};
 use yew::prelude::*;
 
 use super::use_window_event;
-use crate::ui::import::{open_file, open_text};
-use crate::ui::state::Dispatch;
+use crate::state::Page;
+use crate::ui::decks::mark;
+use crate::ui::import::{open_first, open_text, text_file};
+use crate::ui::state::Store;
+use crate::ui::widgets::files_of;
+
+fn take_files(files: Vec<File>, store: &Store) {
+    if store.is_at(&Page::Marks) { mark(store, files) } else { open_first(files, &store.dispatcher()) }
+}
 
 /// Opens what is dropped anywhere, or pasted outside a field. Returns whether a file is being dragged over the page.
 #[hook]
-pub(in crate::ui) fn use_drop_and_paste(dispatch: &Dispatch) -> bool {
+pub(in crate::ui) fn use_drop_and_paste(store: &Store) -> bool {
     let dragging = use_state_eq(|| false);
     let has_files = |event: &DragEvent| {
         event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0))
@@ -24,15 +31,16 @@ pub(in crate::ui) fn use_drop_and_paste(dispatch: &Dispatch) -> bool {
     });
     let setter = dragging.setter();
     use_window_event("dragleave", move |_: &DragEvent| setter.set(false));
-    let (setter, drops) = (dragging.setter(), dispatch.clone());
+    let (setter, drops) = (dragging.setter(), store.clone());
     use_window_event("drop", move |event: &DragEvent| {
         setter.set(false);
-        if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) {
+        let files = files_of(event.data_transfer().and_then(|data| data.files()));
+        if !files.is_empty() {
             event.prevent_default();
-            open_file(file, &drops);
+            take_files(files, &drops);
         }
     });
-    let dispatch = dispatch.clone();
+    let store = store.clone();
     use_window_event("paste", move |event: &ClipboardEvent| {
         let in_field = event
             .target()
@@ -41,9 +49,12 @@ pub(in crate::ui) fn use_drop_and_paste(dispatch: &Dispatch) -> bool {
         let Some(data) = event.clipboard_data().filter(|_| !in_field) else { return };
         // A spreadsheet copies a picture of the cells too, so text comes first.
         match (data.get_data("text/plain").unwrap_or_default(), data.files().and_then(|files| files.get(0))) {
-            (text, Some(file)) if text.trim().is_empty() || text == file.name() => open_file(file, &dispatch),
-            (text, _) if !text.trim().is_empty() => open_text(&text, &dispatch),
-            _ => {}
+            (text, Some(file)) if text.trim().is_empty() || text == file.name() => {
+                take_files(vec![file], &store)
+            }
+            (text, _) if text.trim().is_empty() => {}
+            (text, _) if store.is_at(&Page::Marks) => mark(&store, vec![text_file(&text, "")]),
+            (text, _) => open_text(&text, &store.dispatcher()),
         }
     });
     *dragging

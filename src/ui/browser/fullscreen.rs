@@ -10,7 +10,8 @@ pub(in crate::ui) fn use_fullscreen(store: &Store) {
     // The browser reports the page's own exit late, by when another presentation may have begun.
     let leaving = use_mut_ref(|| false);
     let own_exit = leaving.clone();
-    use_effect_with(store.shared.presenting, move |&presenting| {
+    let is_homework = store.open().is_some_and(|open| open.deck.is_homework());
+    use_effect_with(store.shared.presenting && !is_homework, move |&presenting| {
         *own_exit.borrow_mut() |= !presenting && document().fullscreen_element().is_some();
         super::host::host().fullscreen(presenting);
     });

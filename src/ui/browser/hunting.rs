@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::host::{Job, Reply};
 use crate::solver::Algorithm;
 use crate::teach::CHALLENGE_ITEMS;
-use crate::ui::open_link;
+use crate::ui::links::open_link;
 use crate::ui::state::{Action, Dispatch, Message, Store};
 
 /// Most records come in the first milliseconds.

@@ -1,14 +1,17 @@
 //! Saving files. The worker that reads them writes them too, apart from JSON, which must work whatever else fails.
 
 use std::cell::RefCell;
+use std::rc::Rc;
 
 use js_sys::Uint32Array;
+use wasm_bindgen::JsValue;
 
 use super::host::{Job, host};
 use crate::export::{Format, Look};
 use crate::formats::write;
 use crate::model::Instance;
 use crate::solver::Named;
+use crate::state::{Deck, OpenDeck};
 use crate::ui::state::{Dispatch, Message, Store};
 use crate::worker::Report;
 
@@ -22,15 +25,14 @@ fn sandbox_caveat() -> Option<String> {
     host().place().is_sandboxed().then(|| caveat.to_owned())
 }
 
-/// A safe file name, without its ending.
-fn file_stem(instance: &Instance) -> String {
-    let words: Vec<&str> = instance
-        .name()
+/// A safe name for the file of something with this title. Without a usable title it is named by its kind.
+pub(in crate::ui) fn file_name(title: &str, kind: &str, ending: &str) -> String {
+    let words: Vec<&str> = title
         .split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
         .filter(|word| !word.is_empty())
         .collect();
     let stem: String = words.join("-").to_ascii_lowercase().chars().take(80).collect();
-    if stem.is_empty() { "instance".into() } else { stem }
+    format!("{}{ending}", if stem.is_empty() { kind } else { &stem })
 }
 
 pub(in crate::ui) fn save_text(name: &str, text: &str, dispatch: &Dispatch) {
@@ -43,14 +45,13 @@ pub(in crate::ui) fn save_text(name: &str, text: &str, dispatch: &Dispatch) {
 
 /// Returns the file's name.
 pub(in crate::ui) fn save_json(instance: &Instance, dispatch: &Dispatch) -> String {
-    let name = file_stem(instance) + Format::Json.ending();
+    let name = file_name(instance.name(), "instance", Format::Json.ending());
     save_text(&name, &write::json::instance(instance), dispatch);
     name
 }
 
 /// A name that `ending` makes `.png` is drawn from the SVG.
 pub(in crate::ui) fn save(store: &Store, format: Format, ending: &str, look: Look) {
-    let (name, dispatch) = (file_stem(&store.shared.instance) + ending, store.dispatcher());
     let words = |report: Report| Uint32Array::from(&report.encode()[..]).into();
     let request = [
         ("link", store.shared.encode().into()),
@@ -60,7 +61,27 @@ pub(in crate::ui) fn save(store: &Store, format: Format, ending: &str, look: Loo
         ("optimum", words(Report::Optimum(store.known.optimum.clone()))),
         ("byClass", words(Report::ByClass(store.known.by_class.clone()))),
     ];
-    let job = Job::start("files", &request, move |reply| {
+    save_from_worker(
+        file_name(store.shared.instance.name(), "instance", ending),
+        &request,
+        store.dispatcher(),
+    );
+}
+
+/// Returns the file's name.
+pub(in crate::ui) fn save_deck(deck: &Deck, dispatch: &Dispatch) -> String {
+    let name = file_name(deck.name(), "deck", ".json");
+    save_text(&name, &deck.to_json(), dispatch);
+    name
+}
+
+pub(in crate::ui) fn save_handout(deck: &Rc<Deck>, dispatch: &Dispatch) {
+    let request = [("deck", OpenDeck::at_cover(deck.clone()).encode().into())];
+    save_from_worker(file_name(deck.name(), "deck", "-handout.html"), &request, dispatch.clone());
+}
+
+fn save_from_worker(name: String, request: &[(&str, JsValue)], dispatch: Dispatch) {
+    let job = Job::start("files", request, move |reply| {
         let (name, dispatch) = (name.clone(), dispatch.clone());
         wasm_bindgen_futures::spawn_local(async move {
             let saved = match reply.text() {

@@ -1,11 +1,13 @@
+use std::rc::Rc;
+
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
 use super::host::host;
-use super::save_json;
+use super::{save_deck, save_json};
 use crate::figure::svg::Escaped;
 use crate::formats::LONGEST_LINK;
 use crate::model::grouped;
-use crate::state::SharedState;
+use crate::state::{Answer, Deck, OpenDeck, SharedState};
 use crate::ui::dom::window;
 use crate::ui::state::{Dispatch, Message};
 
@@ -16,25 +18,54 @@ pub(in crate::ui) fn links_are_local() -> bool {
     host().place().links_are_local()
 }
 
-/// The address that opens this state for someone else.
-pub(in crate::ui) fn shared_address(shared: &SharedState) -> String {
-    host().place().shared_address() + &shared.encode()
+/// The address that opens this fragment for someone else.
+pub(in crate::ui) fn shared_address(fragment: &str) -> String {
+    host().place().shared_address() + fragment
 }
 
-/// Copies the link, or saves a file if the link would be too long to survive.
-pub(in crate::ui) fn share(shared: &SharedState, dispatch: &Dispatch) {
-    let address = shared_address(shared);
+/// Copies a link. If that would be too long to survive, `save` saves a file and says what it holds.
+fn copy_or_save(fragment: &str, save: impl FnOnce() -> String, dispatch: &Dispatch) {
+    let address = shared_address(fragment);
     if address.len() <= LONGEST_LINK {
         let caveat = caveat(address.len());
         return copy(address, "Link copied.", caveat, dispatch);
     }
-    let name = save_json(&shared.instance, dispatch);
     let (length, limit) = (grouped(address.len() as u64), grouped(LONGEST_LINK as u64));
     Message::Notice(format!(
-        "The link would have {length} characters, and past {limit} many programs cut it. \
-         The instance was saved as {name} instead: share that file. It holds no algorithm, step or packing."
+        "The link would have {length} characters, and past {limit} many programs cut it. {}",
+        save()
     ))
     .send(dispatch);
+}
+
+pub(in crate::ui) fn share(shared: &SharedState, dispatch: &Dispatch) {
+    let save = || {
+        let name = save_json(&shared.instance, dispatch);
+        format!(
+            "The instance was saved as {name} instead: share that file. It holds no algorithm, step or packing."
+        )
+    };
+    copy_or_save(&shared.encode(), save, dispatch);
+}
+
+pub(in crate::ui) fn share_deck(deck: &Rc<Deck>, dispatch: &Dispatch) {
+    let save = || {
+        format!(
+            "The deck was saved as {} instead: share that file, which opens when dropped on this page.",
+            save_deck(deck, dispatch)
+        )
+    };
+    copy_or_save(&OpenDeck::at_cover(deck.clone()).encode(), save, dispatch);
+}
+
+/// Marking reads only its fragment, so it does not matter where it leads.
+pub(in crate::ui) fn share_answer(answer: &Answer, dispatch: &Dispatch) {
+    copy(
+        shared_address(&answer.encode()),
+        "Your answer is copied. Now paste it where it is handed in.",
+        None,
+        dispatch,
+    );
 }
 
 /// Copies HTML that shows the state in a slide or a course page.

@@ -1,6 +1,6 @@
 //! What the browser keeps between visits. Work is stored as links, so their version covers it.
 
-use web_sys::Storage;
+use web_sys::{Storage, StorageEvent};
 use yew::prelude::*;
 
 use super::host::host;
@@ -18,6 +18,9 @@ pub(super) enum Slot {
     Unwritten,
     /// The screens seen and done, and the records set.
     Progress,
+    /// The user's own decks, and their answers to homework.
+    Decks,
+    Answers,
 }
 
 impl Slot {
@@ -35,12 +38,18 @@ impl Slot {
             Self::Work => "bpps.work",
             Self::SetAside => "bpps.displaced",
             Self::Progress => "bpps.progress",
+            Self::Decks => "bpps.decks",
+            Self::Answers => "bpps.answers",
             Self::Unwritten => "bpps.unwritten",
         }
     }
 
     fn own_key(self) -> String {
         self.shared_key().to_owned() + &host().place().storage_scope()
+    }
+
+    pub(super) fn is_changed_by(self, event: &StorageEvent) -> bool {
+        event.key() == Some(self.own_key())
     }
 
     /// A copy that has stored nothing yet reads the shared key, and leaves it for the other copies.

@@ -2,32 +2,28 @@
 
 use yew::prelude::*;
 
-use crate::figure::markup::counted;
-use crate::state::{SharedState, View};
+use crate::state::View;
 use crate::teach::course::{LESSONS, Stop};
+use crate::teach::describe_instance;
 use crate::ui::dom::document;
+use crate::ui::state::{State, Store};
 
 /// What tells this state from others comes first, since a tab cuts off the end.
-fn subject(shared: &SharedState) -> String {
-    let instance = &shared.instance;
-    match (Stop::of(shared), shared.view) {
-        (Some(stop), _) => {
+fn subject(state: &State) -> String {
+    match (state.open(), Stop::of(&state.shared), state.shared.view) {
+        (Some(open), ..) => open.deck.name().to_owned(),
+        (_, Some(stop), _) => {
             format!("{}, {}: {}", stop.lesson_name(), LESSONS[stop.lesson].title, stop.screen().title)
         }
-        (None, View::Lessons) => "Lessons".to_owned(),
-        _ if !instance.name().is_empty() => instance.name().to_owned(),
-        _ => format!(
-            "{} in {}",
-            counted(instance.items().len(), "item"),
-            counted(instance.classes().len(), "class")
-        ),
+        (.., View::Lessons) => "Lessons".to_owned(),
+        _ => describe_instance(&state.shared),
     }
 }
 
 /// Use it after the address, so that a new title goes to the new entry of the history.
 #[hook]
-pub(in crate::ui) fn use_title(shared: &SharedState) {
-    use_effect_with(subject(shared), |subject| {
+pub(in crate::ui) fn use_title(store: &Store) {
+    use_effect_with(subject(store), |subject| {
         document().set_title(&format!("{subject} · Bin Packing with Setups"));
     });
 }

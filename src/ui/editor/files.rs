@@ -1,8 +1,8 @@
-use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::editing::{Editing, EditingProps};
-use crate::ui::widgets::{Menu, button};
+use crate::ui::widgets::{FileButton, Menu, button};
 use crate::ui::{browser, import};
 
 const TEMPLATE: &str = "weight,class,name,quantity,setup_weight,setup_cost,capacity,bin_cost
@@ -15,22 +15,7 @@ const TEMPLATE: &str = "weight,class,name,quantity,setup_weight,setup_cost,capac
 #[component]
 pub(super) fn Files(props: &EditingProps) -> Html {
     let Editing { instance, dispatch, .. } = &props.editing;
-    let (picker, pasted) = (use_node_ref(), use_node_ref());
-    let node = picker.clone();
-    let pick = Callback::from(move |_| {
-        node.cast::<HtmlInputElement>().into_iter().for_each(|picker| picker.click())
-    });
-    let opener = dispatch.clone();
-    let picked = Callback::from(move |event: Event| {
-        let input = event.target_unchecked_into::<HtmlInputElement>();
-        input
-            .files()
-            .and_then(|files| files.get(0))
-            .into_iter()
-            .for_each(|file| import::open_file(file, &opener));
-        // Otherwise picking the same file again would change nothing.
-        input.set_value("");
-    });
+    let (pasted, opener) = (use_node_ref(), dispatch.clone());
     let (instance, saver) = (instance.clone(), dispatch.clone());
     let save = Callback::from(move |_| drop(browser::save_json(&instance, &saver)));
     let saver = dispatch.clone();
@@ -44,9 +29,8 @@ pub(super) fn Files(props: &EditingProps) -> Html {
     html! {
         <Menu label="File">
             <div class="row">
-                { button("button", "Open file".into(), None, true, pick) }
+                <FileButton label="Open file" on_files={move |files| import::open_first(files, &opener)} />
                 { button("button", "Save JSON".into(), None, true, save) }
-                <input ref={picker} type="file" hidden=true onchange={picked} />
             </div>
             <h2>{ "Paste a table" }</h2>
             <p class="hint">{ "Cells from a spreadsheet, a list of weights, or a link." }</p>

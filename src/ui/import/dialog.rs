@@ -54,7 +54,7 @@ pub(in crate::ui) fn ImportDialog(Props { import, dispatch }: &Props) -> Html {
                     <p class="question">{ question }</p>
                 }
                 { sample(preview, &answer(&answers, |answers, columns| answers.columns = columns)) }
-                <div class="answers">{ fields(preview, &answers) }</div>
+                <div class="reading-options">{ fields(preview, &answers) }</div>
                 { verdict(preview) }
                 <div class="row">
                     { button("button", "Cancel".into(), None, true, close.reform(drop)) }

@@ -13,10 +13,11 @@ use web_sys::File;
 
 pub(super) use self::dialog::ImportDialog;
 use self::preview::{Answers, Preview};
+use super::MAX_ITEMS;
 use super::browser::Job;
+use super::links::{Destination, open_link};
 use super::state::{Action, Dispatch, Message};
-use super::{MAX_ITEMS, open_link};
-use crate::state::SharedState;
+use crate::state::{OpenDeck, SharedState};
 
 thread_local! {
     /// The latest file being read. Opening another stops it.
@@ -43,9 +44,13 @@ fn read(file: &File, answers: &Answers, dispatch: &Dispatch, on_preview: impl Fn
     let request =
         [("file", file.clone().into()), ("options", answers.to_options()), ("maxItems", MAX_ITEMS.into())];
     let (file, dispatch) = (file.clone(), dispatch.clone());
-    Job::start("files", &request, move |reply| match reply.get("error").as_string() {
-        None => on_preview(reply.get("preview").unchecked_into()),
-        Some(error) => refuse(&file, &error, &dispatch),
+    Job::start("files", &request, move |reply| {
+        let deck = reply.get("deck").as_string().map(|link| Destination::of(&link));
+        match (reply.get("error").as_string(), deck) {
+            (Some(error), _) | (_, Some(Err(error))) => refuse(&file, &error, &dispatch),
+            (_, Some(Ok(deck))) => dispatch.dispatch(Action::Follow(deck)),
+            (None, None) => on_preview(reply.get("preview").unchecked_into()),
+        }
     })
 }
 
@@ -75,7 +80,9 @@ fn open_previewed(file: &File, preview: &Preview, dispatch: &Dispatch) {
     .send(dispatch);
 }
 
-pub(super) fn open_file(file: File, dispatch: &Dispatch) {
+/// The page holds one instance or deck at a time.
+pub(super) fn open_first(files: Vec<File>, dispatch: &Dispatch) {
+    let Some(file) = files.into_iter().next() else { return };
     let (opened, sender) = (file.clone(), dispatch.clone());
     let number = FILES_OPENED.replace(FILES_OPENED.get() + 1);
     READING.set(Some(read(&file, &Answers::default(), dispatch, move |preview| {
@@ -93,11 +100,13 @@ pub(super) fn open_file(file: File, dispatch: &Dispatch) {
 
 /// Pasted text is one of this page's links, or else the content of a file.
 pub(super) fn open_text(text: &str, dispatch: &Dispatch) {
-    if SharedState::is_address(text) {
+    if SharedState::is_address(text) || OpenDeck::is_address(text) {
         let failed = |error| Action::Say(Some(Message::Error(error)));
-        return dispatch.dispatch(open_link(text).map_or_else(failed, Action::Follow));
+        return dispatch.dispatch(Destination::of(text).map_or_else(failed, Action::Follow));
     }
-    let file = File::new_with_str_sequence(&js_sys::Array::of1(&text.into()), "Pasted text")
-        .expect("text makes a file");
-    open_file(file, dispatch);
+    open_first(vec![text_file(text, "Pasted text")], dispatch);
+}
+
+pub(super) fn text_file(text: &str, name: &str) -> File {
+    File::new_with_str_sequence(&js_sys::Array::of1(&text.into()), name).expect("text makes a file")
 }

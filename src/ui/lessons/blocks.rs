@@ -5,6 +5,7 @@ use crate::figure::palette::Palette;
 use crate::solver::Algorithm;
 use crate::state::{Mode, SharedState};
 use crate::teach::course::Block;
+use crate::ui::links::Destination;
 use crate::ui::state::{Action, Store, on_click};
 use crate::ui::widgets::{button, rich};
 
@@ -21,7 +22,13 @@ pub(super) fn challenge_button(store: &Store, class: &'static str) -> Html {
     let example = SharedState::from(Example::from(Kind::GreedyMiss));
     let challenge = SharedState { mode: Mode::Challenge, algorithm: Algorithm::default(), ..example };
     let label = "Hunt for worst cases, against our machine";
-    button(class, label.into(), None, true, on_click(&store.dispatcher(), Action::Follow(challenge)))
+    button(
+        class,
+        label.into(),
+        None,
+        true,
+        on_click(&store.dispatcher(), Action::Follow(Destination::State(challenge))),
+    )
 }
 
 pub(super) fn block(store: &Store, block: Block) -> Html {

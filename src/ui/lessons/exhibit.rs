@@ -24,7 +24,7 @@ fn slider(store: &Store) -> Option<Html> {
     })
 }
 
-pub(super) fn exhibit(store: &Store, screen: &Screen) -> Html {
+pub(in crate::ui) fn exhibit(store: &Store, screen: &Screen) -> Html {
     let (facts, freedom, is_concluded) = (store.facts(), store.freedom(), store.is_concluded());
     let key = key(&store.shared.instance, screen.key);
     let figure = match (screen.worked_figure, store.shared.mode) {

@@ -9,6 +9,8 @@ mod prose;
 
 use yew::prelude::*;
 
+pub(super) use self::exhibit::exhibit;
+pub(super) use self::prose::Prose;
 use super::state::StoreProps;
 use crate::teach::course::Stop;
 use crate::ui::dom::{focus_within, window};
@@ -28,8 +30,8 @@ pub(super) fn Lessons(StoreProps { store }: &StoreProps) -> Html {
             if let Some(stop) = stop {
                 <div class={classes!("screen", store.is_concluded().then_some("concluded"))}>
                     { navigation::trail(store, stop) }
-                    <prose::Prose key={stop.screen().id} store={store.clone()} {stop} />
-                    <section class="stage" aria-label="Stage">{ exhibit::exhibit(store, stop.screen()) }</section>
+                    { prose::of_screen(store, stop.screen()) }
+                    <section class="stage" aria-label="Stage">{ exhibit(store, stop.screen()) }</section>
                     { navigation::turn(store, stop) }
                 </div>
             } else {

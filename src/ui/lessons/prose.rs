@@ -3,16 +3,19 @@
 use yew::prelude::*;
 
 use super::blocks::{block, with_terms};
-use crate::teach::course::{Screen, Stop};
+use crate::teach::course::Screen;
 use crate::teach::{Choice, Feedback, Goal, Task};
 use crate::ui::dom::{reveal, select_all};
 use crate::ui::state::{Action, Store, on_click};
 use crate::ui::widgets::{button, rich};
 
 #[derive(Properties, PartialEq)]
-pub(super) struct Props {
+pub(in crate::ui) struct Props {
     pub store: Store,
-    pub stop: Stop,
+    pub title: &'static str,
+    pub intro: Html,
+    /// What is said once there is nothing left to do.
+    pub outcome: Option<Html>,
 }
 
 /// The buttons by which a task is answered, if it is not answered on the figure.
@@ -69,15 +72,35 @@ fn guidance(store: &Store, task: &Task, verdict: &Feedback) -> Html {
             { for last_move.map(|last_move| remark(last_move, [right, "No. "])) }
             { remark(verdict, ["", wrong]) }
             if store.attempt.shows_hint() {
-                <p class="tip"><b>{ "Hint. " }</b>{ rich(task.hint) }</p>
+                <p class="tip"><b>{ "Hint. " }</b>{ rich(&task.hint) }</p>
             }
         </>
     }
 }
 
+fn outcome(store: &Store, screen: &Screen) -> Html {
+    let conclusion = (screen.conclusion)(&store.facts());
+    html! {
+        <>
+            if let Some(verdict) = store.verdict() {
+                { success(store, screen, &verdict) }
+            } else {
+                <p class="hint">{ format!("This step, worked out for {} on your instance.", store.shared.algorithm.name()) }</p>
+            }
+            <div class="conclusion">{ for conclusion.into_iter().map(|part| block(store, part)) }</div>
+        </>
+    }
+}
+
+pub(super) fn of_screen(store: &Store, screen: &Screen) -> Html {
+    let intro = html! { <p>{ with_terms(screen.intro) }</p> };
+    let outcome = store.is_concluded().then(|| outcome(store, screen));
+    html! { <Prose key={screen.id} store={store.clone()} title={screen.title} {intro} {outcome} /> }
+}
+
 #[component]
-pub(super) fn Prose(Props { store, stop }: &Props) -> Html {
-    let (screen, verdict, is_concluded) = (stop.screen(), store.verdict(), store.is_concluded());
+pub(in crate::ui) fn Prose(Props { store, title, intro, outcome }: &Props) -> Html {
+    let verdict = store.verdict();
     let node = use_node_ref();
     let article = node.clone();
     // In a low window the newest words may lie under the edge.
@@ -89,22 +112,15 @@ pub(super) fn Prose(Props { store, stop }: &Props) -> Html {
             reveal(&status);
         }
     });
-    let conclusion = if is_concluded { (screen.conclusion)(&store.facts()) } else { Vec::new() };
+    let guidance = || store.task.as_ref().zip(verdict).map(|(task, verdict)| guidance(store, task, &verdict));
     html! {
         <article ref={node} class="prose" tabindex="0" aria-label="Task">
-            <h2 tabindex="-1">{ screen.title }</h2>
+            <h2 tabindex="-1">{ *title }</h2>
             if let Some(task) = &store.task {
-                <p class="setting">{ with_terms(screen.intro) }</p>
+                <div class="setting">{ intro.clone() }</div>
                 <div class="task"><p>{ rich(&task.ask) }</p>{ answers(store, task) }</div>
             }
-            <div class="feedback" role="status">
-                if let Some((task, verdict)) = store.task.as_ref().zip(verdict) {
-                    { if is_concluded { success(store, screen, &verdict) } else { guidance(store, task, &verdict) } }
-                } else {
-                    <p class="hint">{ format!("This step, worked out for {} on your instance.", store.shared.algorithm.name()) }</p>
-                }
-                <div class="conclusion">{ for conclusion.into_iter().map(|part| block(store, part)) }</div>
-            </div>
+            <div class="feedback" role="status">{ for outcome.clone().or_else(guidance) }</div>
         </article>
     }
 }

@@ -1,15 +1,17 @@
 use std::rc::Rc;
 
-use super::{Gesture, Message, Search};
+use super::{Gesture, Message, Search, ShelfEdit};
 use crate::examples::Example;
 use crate::figure::Labels;
 use crate::heuristics::MergeOrder;
 use crate::model::{Instance, Part};
 use crate::solver::Algorithm;
-use crate::state::{Mode, SharedState, View};
+use crate::state::{Answer, Deck, Mode, Page, SharedState, View};
 use crate::teach::Move;
 use crate::teach::course::Stop;
+use crate::ui::decks::Marks;
 use crate::ui::import::Import;
+use crate::ui::links::Destination;
 use crate::worker::Report;
 
 #[derive(Clone, Copy)]
@@ -32,9 +34,9 @@ pub(in crate::ui) enum Action {
     /// Shows a file that needs the user's word before it opens, or puts it away.
     Review(Option<Import>),
     /// The browser went to an address.
-    Arrive(SharedState),
-    /// The user pasted an address.
-    Follow(SharedState),
+    Arrive(Destination),
+    /// The user pasted an address, or pressed something that leads to one.
+    Follow(Destination),
     Edit(Instance, Gesture),
     Resize(Example, Gesture),
     /// Chooses the size that the figure's handle and the arrow keys change.
@@ -70,6 +72,21 @@ pub(in crate::ui) enum Action {
     Advance {
         forward: bool,
     },
+
+    /// Goes to a page of the deck on show.
+    Turn(Page),
+    /// Passes over a slide's steps.
+    TurnSlide {
+        forward: bool,
+    },
+    Shelve(ShelfEdit),
+    /// Opens the view of one of the user's slides, by its link.
+    ChangeView(usize, String),
+    /// A student says who they are.
+    TakeName(String),
+    ShowMarks(Rc<Marks>),
+    /// The decks and the answers that are in the browser's storage.
+    Adopt(Vec<Rc<Deck>>, Vec<Answer>),
 
     Choose(Algorithm),
     Order(MergeOrder),

@@ -77,7 +77,7 @@ impl State {
     }
 
     pub(super) fn cancel_gesture(&mut self) {
-        if self.gesture.take().is_some() && self.is_editable() {
+        if self.gesture.take().is_some() && self.is_at_own_work() {
             self.shared = self.undo.take_back().unwrap_or_else(|| self.shared.clone());
         }
     }

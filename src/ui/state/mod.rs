@@ -2,9 +2,12 @@
 
 mod action;
 mod editing;
+mod homework;
 mod machine;
 mod message;
 mod reducer;
+mod shelf;
+mod showing;
 mod stepping;
 mod trying;
 mod undo;
@@ -16,11 +19,15 @@ use yew::prelude::*;
 pub(super) use self::action::{Action, Seek};
 use self::machine::Machine;
 pub(super) use self::message::Message;
+use self::shelf::Shelf;
+pub(super) use self::shelf::ShelfEdit;
+use self::showing::Show;
 use self::undo::UndoStack;
+use super::decks::Marks;
 use super::import::Import;
 use crate::formats::Learner;
 use crate::model::{Part, Random};
-use crate::state::{Mode, SharedState, View};
+use crate::state::{Answer, Mode, SharedState, View};
 use crate::teach::{Attempt, Exercise, Facts, Freedom, KnownOptima, Moment, Task, challenge_score, settled};
 
 /// Names a run of changes that Undo takes back as one: typing in a field, or one drag.
@@ -52,6 +59,11 @@ pub(super) struct State {
     pub set_aside: Option<SharedState>,
     /// While in the lessons: what the user left in Explore.
     pub left_behind: Option<SharedState>,
+    pub show: Option<Show>,
+    pub shelf: Rc<Shelf>,
+    /// The homework done in this browser, with the latest student last.
+    pub answers: Rc<Vec<Answer>>,
+    pub marks: Option<Rc<Marks>>,
     pub playing: bool,
     /// Steps per second, roughly.
     pub speed: f32,
@@ -100,6 +112,10 @@ impl State {
             numbering: 0,
             set_aside: None,
             left_behind: None,
+            show: None,
+            shelf: Rc::default(),
+            answers: Rc::default(),
+            marks: None,
             playing: false,
             speed: 1.0,
             message: None,
@@ -132,6 +148,11 @@ impl State {
     /// Whether the instance is the user's to change.
     pub(super) fn is_editable(&self) -> bool {
         self.shared.view != View::Lessons && !self.is_embedded
+    }
+
+    /// Whether Undo keeps track. It is for the user's own work, which lessons and slides leave alone.
+    fn is_at_own_work(&self) -> bool {
+        self.shared.view != View::Lessons && self.show.is_none()
     }
 
     /// Whether the editor and the cards stand around the stage.

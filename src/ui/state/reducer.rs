@@ -7,16 +7,22 @@ use super::{Action, Message, Search, Seek, State};
 use crate::examples::Example;
 use crate::model::Placement;
 use crate::solver::Algorithm;
-use crate::state::{Mode, SharedState, View};
+use crate::state::{Mode, Page, SharedState, View};
 use crate::teach::{Exercise, KnownOptima, settled, telling_rival};
+use crate::ui::links::Destination;
 
 impl Reducible for State {
     type Action = Action;
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        // Points that are earned cannot be played away.
+        if action.is_try() && self.task_number().is_some() && self.is_concluded() {
+            return self;
+        }
         let mut next = (*self).clone();
         let (is_try, is_answer) = (action.is_try(), matches!(action, Action::Answer(_) | Action::Claim));
         next.apply(action);
+        next.record_moves();
         next.derive(&self);
         if is_try && next.count_try(&self, is_answer) {
             return Rc::new(next).reduce(Action::ShowAnswer);
@@ -32,14 +38,18 @@ impl State {
         self.playing &= !matches!(action, Action::Seek(_) | Action::Advance { .. } | Action::TogglePlay);
         match action {
             Action::Open(shared) => {
+                self.end_show();
                 let SharedState { view, labels, mode, .. } = self.shared;
                 let (view, mode) =
                     if view == View::Lessons { (View::Explore, Mode::Watch) } else { (view, mode) };
                 self.go(SharedState { view, labels, mode, step: mode.first_step(), ..shared });
             }
             Action::Review(import) => self.import = import,
-            Action::Arrive(shared) => self.replace(shared),
-            Action::Follow(shared) => self.go(shared),
+            Action::Arrive(destination) => self.arrive(destination),
+            Action::Follow(destination) => {
+                self.arrive(destination);
+                self.visit += 1;
+            }
             Action::Edit(instance, gesture) => self.edit(instance, gesture),
             Action::Resize(example, gesture) => self.change(example.instance(), Some(example), gesture),
             Action::EndGesture => self.gesture = None,
@@ -48,6 +58,7 @@ impl State {
             Action::Nudge(part, steps) => self.nudge(part, steps),
             Action::RemoveItem(item) => self.remove_item(item),
             Action::Renumber => self.renumber(),
+            Action::Undo if self.is_at(&Page::Edit) => Rc::make_mut(&mut self.shelf).undo(),
             Action::Undo => self.travel(UndoStack::undo),
             Action::Redo => self.travel(UndoStack::redo),
 
@@ -66,6 +77,7 @@ impl State {
             Action::Hint => self.attempt.ask_for_hint(),
             Action::ShowAnswer => self.show_answer(),
             Action::StartAgain => self.start_again(),
+            Action::Present(false) if self.show.is_some() => self.go_home(),
             Action::Present(presenting) => self.shared.presenting = presenting,
             Action::ShowQrCode(shown) => {
                 self.shows_qr_code = shown;
@@ -73,6 +85,14 @@ impl State {
                 self.playing = false;
             }
             Action::Advance { forward } => self.advance(forward),
+
+            Action::Turn(page) => self.turn_to(page),
+            Action::TurnSlide { forward } => self.turn_slide(forward),
+            Action::Shelve(edit) => self.shelve(edit),
+            Action::ChangeView(slide, link) => self.change_view(slide, &link),
+            Action::TakeName(name) => self.take_name(&name),
+            Action::ShowMarks(marks) => (self.marks, self.message) = (Some(marks), None),
+            Action::Adopt(decks, answers) => self.adopt(decks, answers),
 
             Action::Choose(algorithm) => {
                 self.shared.algorithm = algorithm;
@@ -123,9 +143,8 @@ impl State {
         }
     }
 
-    /// Undo is for the user's own work, which the lessons leave alone.
     pub(super) fn remember(&mut self, shared: SharedState) {
-        if shared.view != View::Lessons {
+        if self.is_at_own_work() {
             self.undo.remember(shared);
         }
     }
@@ -150,7 +169,15 @@ impl State {
         self.visit += 1;
     }
 
+    fn arrive(&mut self, destination: Destination) {
+        match destination {
+            Destination::State(shared) => self.replace(shared),
+            Destination::Deck(open) => self.open_deck(open),
+        }
+    }
+
     fn replace(&mut self, shared: SharedState) {
+        self.end_show();
         let old = self.shared.clone();
         if old.view != View::Lessons && shared.view == View::Lessons {
             self.left_behind = Some(old.clone());
@@ -169,7 +196,7 @@ impl State {
         self.restore(shared);
     }
 
-    fn restore(&mut self, shared: SharedState) {
+    pub(super) fn restore(&mut self, shared: SharedState) {
         self.shared = shared;
         self.numbering += 1;
         self.gesture = None;
@@ -178,8 +205,7 @@ impl State {
     }
 
     fn travel(&mut self, direction: fn(&mut UndoStack, &SharedState) -> Option<SharedState>) {
-        if let Some(shared) =
-            (self.shared.view != View::Lessons).then(|| direction(&mut self.undo, &self.shared)).flatten()
+        if let Some(shared) = self.is_at_own_work().then(|| direction(&mut self.undo, &self.shared)).flatten()
         {
             self.restore(SharedState {
                 view: self.shared.view,
@@ -190,6 +216,8 @@ impl State {
     }
 
     fn show(&mut self, view: View) {
+        let was_at_deck = self.show.is_some();
+        self.end_show();
         let from = match (self.shared.view, view) {
             (View::Lessons, View::Explore | View::Compare) => {
                 self.left_behind.clone().unwrap_or_else(SharedState::opening)
@@ -201,7 +229,7 @@ impl State {
         if opens_compare && shared.example == Some(Example::default()) && shared.against == Algorithm::EXACT {
             shared.against = telling_rival(&shared, &self.known);
         }
-        if (view, &shared.screen) == (self.shared.view, &self.shared.screen) {
+        if !was_at_deck && (view, &shared.screen) == (self.shared.view, &self.shared.screen) {
             return;
         }
         let numbering = self.numbering;
@@ -240,6 +268,7 @@ impl State {
         let is_same_setting = (self.visit, shared.mode) == (before.visit, earlier.mode);
         self.picked = self.picked.filter(|&part| is_same_setting && shared.instance.has(part));
         self.follow_task(before);
+        self.follow_shelf();
         let limits = self.size_limits();
         self.picked = self.picked.filter(|&part| limits.is_none_or(|limits| limits.allows(part)));
         self.playing &= !self.moment.is_last();

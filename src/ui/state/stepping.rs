@@ -1,4 +1,4 @@
-//! Moving through the steps, and through a lesson's screens.
+//! Moving through the steps, and through screens and slides.
 
 use super::{Seek, State};
 use crate::state::Mode;
@@ -8,7 +8,10 @@ use crate::teach::course::Stop;
 impl State {
     /// Forward, a lesson first shows the answer to its task.
     pub(super) fn advance(&mut self, forward: bool) {
-        let first_step = self.task.as_ref().and_then(|task| task.start.step).unwrap_or(0);
+        let first_step = match self.show.as_ref() {
+            Some(show) => show.first_step.unwrap_or(usize::MAX),
+            None => self.task.as_ref().and_then(|task| task.start.step).unwrap_or(0),
+        };
         let (at_start, at_end) = (self.moment.step <= first_step, self.moment.is_last());
         let stop = Stop::of(&self.shared);
         match (self.stage(), forward) {
@@ -21,6 +24,7 @@ impl State {
             (stage, true) if !self.is_concluded() && (stop.is_some() || stage == Some(Mode::Predict)) => {
                 self.show_answer();
             }
+            _ if self.show.is_some() => self.turn_slide(forward),
             _ => {
                 if let Some(stop) = stop.and_then(if forward { Stop::next } else { Stop::previous }) {
                     self.visit(stop);

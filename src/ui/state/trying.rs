@@ -133,10 +133,12 @@ impl State {
 
     /// Keeps the task and the attempt in step with the state.
     pub(super) fn follow_task(&mut self, before: &Self) {
-        if self.shared != before.shared {
+        let has_moved = (&self.shared, self.slide()) != (&before.shared, before.slide());
+        if has_moved && self.task_number().is_none() {
             self.task = task_at(&self.shared);
         }
-        let place = |state: &Self| (state.visit, state.shared.screen.clone(), state.shared.draw);
+        let place =
+            |state: &Self| (state.visit, state.slide(), state.shared.screen.clone(), state.shared.draw);
         if place(self) != place(before) {
             (self.attempt, self.exercise) = (Attempt::default(), Exercise::default());
         }

@@ -12,7 +12,9 @@ pub(in crate::ui) fn rich(markup: &str) -> Html {
         } else {
             text.into()
         };
-        if span.subscript {
+        if span.superscript {
+            html! { <sup>{ text }</sup> }
+        } else if span.subscript {
             html! { <sub>{ text }</sub> }
         } else {
             text

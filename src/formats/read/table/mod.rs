@@ -13,7 +13,7 @@ pub(super) use self::columns::meaning_of;
 use self::header::Header;
 pub(super) use self::header::{known_header, no_header, unknown_header};
 use self::items::Table;
-use self::rows::Rows;
+pub(super) use self::rows::{Rows, first_row};
 use super::notation::in_either_notation;
 use super::outline::{COLUMNS_SHOWN, ROWS_SHOWN, clipped};
 use super::{Outline, Reading, Source};

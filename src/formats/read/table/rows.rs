@@ -24,7 +24,7 @@ fn cells<'a>(raw: impl Iterator<Item = &'a str>, separator: u8) -> Vec<String> {
 }
 
 /// Each row that holds anything: its line, and its cells less the empty ones at the end.
-pub(super) struct Rows<'a> {
+pub(in crate::formats::read) struct Rows<'a> {
     text: &'a str,
     separator: u8,
     reader: csv::Reader<&'a [u8]>,
@@ -35,7 +35,7 @@ pub(super) struct Rows<'a> {
 }
 
 impl<'a> Rows<'a> {
-    pub(super) fn new(text: &'a str, separator: u8, first_line: u32) -> Self {
+    pub(in crate::formats::read) fn new(text: &'a str, separator: u8, first_line: u32) -> Self {
         let reader = csv::ReaderBuilder::new()
             .delimiter(separator)
             .has_headers(false)
@@ -82,7 +82,7 @@ impl Iterator for Rows<'_> {
 }
 
 /// The row that some text starts with, if it could be a header. A quoted cell may run over several lines.
-pub(super) fn first_row(text: &str, separator: u8) -> Option<Vec<String>> {
+pub(in crate::formats::read) fn first_row(text: &str, separator: u8) -> Option<Vec<String>> {
     let line = text.lines().next().filter(|line| line.len() < LONGEST_HEADER)?;
     // Setting up a CSV reader costs far more than the line does, and only quotes need one.
     if !line.contains('"') {

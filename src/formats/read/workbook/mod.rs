@@ -47,19 +47,34 @@ fn hidden_rows_notice(bytes: &[u8], name: &str, sheet: &Sheet) -> Option<String>
     })
 }
 
-pub(super) fn read(
-    bytes: &[u8],
-    options: &ParseOptions,
-    outline: &mut Outline,
-) -> Result<Vec<Reading>, ParseError> {
+pub(super) fn is_meant(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04")
+}
+
+/// Also the names of its visible sheets, of which there is at least one.
+fn open(bytes: &[u8]) -> Result<(Workbook<'_>, Vec<String>), ParseError> {
     check_size(bytes)?;
-    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let total = workbook.sheets_metadata().len();
+    let workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let visible = workbook.sheets_metadata().iter().filter(|sheet| sheet.visible == SheetVisible::Visible);
     let names: Vec<String> = visible.map(|sheet| sheet.name.clone()).collect();
     if names.is_empty() {
         return Err(ParseError::new("The workbook has no visible sheet."));
     }
+    Ok((workbook, names))
+}
+
+pub(super) fn first_sheet(bytes: &[u8]) -> Result<String, ParseError> {
+    let (mut workbook, names) = open(bytes)?;
+    Ok(Sheet::read(&mut workbook, &names[0])?.text)
+}
+
+pub(super) fn read(
+    bytes: &[u8],
+    options: &ParseOptions,
+    outline: &mut Outline,
+) -> Result<Vec<Reading>, ParseError> {
+    let (mut workbook, names) = open(bytes)?;
+    let total = workbook.sheets_metadata().len();
     let (chosen, sheet) = match options.pick.as_deref().map(|pick| picked(&names, pick)).transpose()? {
         Some(index) => (index, Sheet::read(&mut workbook, &names[index])?),
         None => likeliest_sheet(&mut workbook, &names)?,

@@ -1,0 +1,131 @@
+//! `#deck=…&page=3&v=1` and `#answer=…&v=1`.
+
+use std::rc::Rc;
+
+use super::LARGEST_DECK;
+use crate::formats::ParseError;
+use crate::formats::error::quoted;
+use crate::formats::link::{Fields, VERSION, checked_fields};
+use crate::formats::payload::{Reader, Writer, damaged};
+use crate::solver::Named;
+use crate::state::{
+    Answer, Content, Deck, Drill, LONGEST_NAME, LONGEST_TITLE, MOST_SLIDES, OpenDeck, Page, Slide,
+};
+
+/// In bytes, once unpacked. It is more than a hundred tasks take.
+const LARGEST_ANSWER: usize = 1 << 13;
+
+fn drill(id: &str) -> Result<Drill, ParseError> {
+    Drill::from_id(id).map_err(|_| {
+        ParseError::new(format!(
+            "The link has the task {}, which is from a later version. Reload the page to update it.",
+            quoted(id)
+        ))
+    })
+}
+
+impl Deck {
+    fn payload(&self) -> String {
+        let mut out = Writer::default();
+        out.text(&self.title);
+        out.number(self.slides.len() as u32);
+        for Slide { caption, content } in &self.slides {
+            out.text(caption);
+            match content {
+                Content::View(link) => out.text(link),
+                Content::Task(drill) => out.text(&drill.id()),
+            }
+        }
+        out.finish()
+    }
+
+    fn from_payload(payload: &str) -> Result<Self, ParseError> {
+        let mut input = Reader::within(payload, LARGEST_DECK)?;
+        let mut deck = Self { title: input.text()?, slides: Vec::new() };
+        for _ in 0..input.count("slides", MOST_SLIDES)? {
+            let (caption, content) = (input.text()?, input.text()?);
+            let content = if content.starts_with('#') {
+                Content::View(content)
+            } else {
+                Content::Task(drill(&content)?)
+            };
+            deck.slides.push(Slide { caption, content });
+        }
+        input.end()?;
+        deck.within_limits()
+    }
+}
+
+impl Answer {
+    pub(crate) fn encode(&self) -> String {
+        let mut out = Writer::default();
+        out.text(&self.title);
+        out.text(&self.name);
+        out.number(self.tasks.len() as u32);
+        for (drill, moves) in &self.tasks {
+            out.text(&drill.id());
+            out.number(moves.len() as u32);
+            moves.iter().for_each(|&number| out.number(number));
+        }
+        format!("#answer={}&v={VERSION}", out.finish())
+    }
+
+    pub(crate) fn decode(address: &str) -> Result<Self, ParseError> {
+        let fields = checked_fields(address)?;
+        let mut input = Reader::within(Fields(&fields).text("answer").ok_or_else(damaged)?, LARGEST_ANSWER)?;
+        let mut answer = Self { title: input.text()?, name: input.text()?, tasks: Vec::new() };
+        for _ in 0..input.count("tasks", MOST_SLIDES)? {
+            let drill = drill(&input.text()?)?;
+            let moves = (0..input.number()?).map(|_| input.number()).collect::<Result<_, _>>()?;
+            answer.tasks.push((drill, moves));
+        }
+        input.end()?;
+        let is_as_typed = (1..=LONGEST_NAME).contains(&answer.name.chars().count())
+            && !answer.name.contains(char::is_control)
+            && answer.title.chars().count() <= LONGEST_TITLE;
+        if is_as_typed { Ok(answer) } else { Err(damaged()) }
+    }
+}
+
+impl OpenDeck {
+    /// Whether an address is meant as a deck's or an answer's.
+    pub(crate) fn is_address(text: &str) -> bool {
+        let fields = text.trim().rsplit_once('#').filter(|(start, _)| !start.contains(char::is_whitespace));
+        fields.is_some_and(|(_, fields)| fields.starts_with("deck") || fields.starts_with("answer"))
+    }
+
+    pub(crate) fn encode(&self) -> String {
+        let page = match &self.page {
+            Page::Work(answer) => return answer.encode(),
+            Page::Cover => String::new(),
+            Page::Slide(index) => format!("page={}&", index + 1),
+            Page::Edit => "page=edit&".to_owned(),
+            Page::Marks => "page=marks&".to_owned(),
+        };
+        format!("#deck={}&{page}v={VERSION}", self.deck.payload())
+    }
+
+    pub(crate) fn decode(address: &str) -> Result<Self, ParseError> {
+        let fields = checked_fields(address)?;
+        let fields = Fields(&fields);
+        let deck = match fields.text("deck") {
+            Some("lecture") => Deck::lecture(),
+            Some("homework") => Deck::homework(),
+            Some(payload) => Deck::from_payload(payload)?,
+            None => {
+                let answer = Answer::decode(address)?;
+                return Ok(Self { deck: Rc::new(answer.homework()), page: Page::Work(Rc::new(answer)) });
+            }
+        };
+        let page = match fields.text("page") {
+            None => Page::Cover,
+            Some("edit") => Page::Edit,
+            Some("marks") => Page::Marks,
+            Some(page) => match page.parse::<usize>() {
+                Ok(number @ 1..) if number <= deck.slides.len() => Page::Slide(number - 1),
+                _ => return Err(ParseError::new(format!("The deck has no page {}.", quoted(page)))),
+            },
+        };
+        Ok(Self { deck: Rc::new(deck), page })
+    }
+}

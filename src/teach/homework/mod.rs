@@ -1,0 +1,9 @@
+//! Homework: each student's own tasks, and their marks. Nothing here reads a clock or runs the solver, and
+//! `tests/samples` holds it to the marks that it gave when it was released.
+
+mod marks;
+mod names;
+mod work;
+
+pub use marks::Marks;
+pub(crate) use work::{POINTS_A_TASK, Work, moves_of};

@@ -1,0 +1,161 @@
+//! One task of one student: their moves, the state that those lead to, and its points.
+
+use std::rc::Rc;
+
+use crate::figure::markup::counted;
+use crate::figure::{Figure, Labels};
+use crate::heuristics::Step;
+use crate::model::{Edit, Instance, Placement};
+use crate::state::{Answer, Mode, SharedState, View};
+use crate::teach::{Attempt, Exercise, Facts, Goal, KnownOptima, Task, learners_bins};
+
+pub(crate) const POINTS_A_TASK: u32 = 10;
+
+/// FNV-1a. Only ASCII letters lose their case, since Unicode's rules change between versions.
+fn seed(answer: &Answer, task_number: usize) -> u32 {
+    let text = format!("{}\n{}\n{task_number}", answer.title, answer.name.to_ascii_lowercase());
+    text.bytes().fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+}
+
+/// For each item in its new order, its position at the start.
+fn order(start: &Instance, instance: &Instance) -> Vec<u32> {
+    let mut order = Vec::new();
+    for &item in instance.items() {
+        let is_its_place = |position: &u32| start.item(*position) == item && !order.contains(position);
+        order.extend((0..start.items().len() as u32).find(is_its_place));
+    }
+    order
+}
+
+/// The moves that lead from a task's start to a state. Those of a prediction are not in the state.
+pub(crate) fn moves_of(task: &Task, shared: &SharedState) -> Option<Vec<u32>> {
+    match shared.mode {
+        Mode::Predict => None,
+        Mode::Pack | Mode::Merge => {
+            Some(shared.placement.entries().map(|bin| bin.map_or(0, |bin| bin + 1)).collect())
+        }
+        _ if shared.instance == task.start.instance => Some(Vec::new()),
+        _ => Some(order(&task.start.instance, &shared.instance)),
+    }
+}
+
+/// `None` if no student could have made these moves.
+fn state_after(start: &SharedState, moves: &[u32]) -> Option<SharedState> {
+    let mut shared = start.clone();
+    match start.mode {
+        _ if moves.is_empty() => {}
+        Mode::Merge if moves.contains(&0) => return None,
+        Mode::Pack | Mode::Merge => {
+            shared.placement =
+                Placement::new(&start.instance, moves.iter().map(|bin| bin.checked_sub(1)).collect())?;
+        }
+        _ => {
+            let count = start.instance.items().len();
+            if moves.len() != count || !(0..count as u32).all(|position| moves.contains(&position)) {
+                return None;
+            }
+            shared.instance = Rc::new(start.instance.edited(&Edit::Arrange(moves.to_vec())).ok()?);
+        }
+    }
+    Some(shared)
+}
+
+/// "bin 2", or "bins 2 and 5".
+fn bins_named(bins: &[u32]) -> String {
+    let numbers: Vec<String> = bins.iter().map(|&bin| (u64::from(bin) + 1).to_string()).collect();
+    format!("{} {}", if bins.len() == 1 { "bin" } else { "bins" }, numbers.join(" and "))
+}
+
+pub(crate) struct Work {
+    pub task: Task,
+    /// Where the student stands.
+    pub shared: SharedState,
+    pub points: u32,
+    /// Whether there is nothing left to earn.
+    pub is_finished: bool,
+    /// How the points came about, as markup.
+    pub remark: String,
+}
+
+impl Work {
+    /// `None` if the moves are not possible on this student's instance.
+    pub(crate) fn of(answer: &Answer, task_number: usize) -> Option<Self> {
+        let (drill, moves) = &answer.tasks[task_number];
+        let mut task = drill.task(seed(answer, task_number));
+        task.start = SharedState { view: View::Lessons, labels: Labels::Weights, ..task.start };
+        let mut work = Self {
+            shared: task.start.clone(),
+            task,
+            points: 0,
+            is_finished: false,
+            remark: "Not begun.".to_owned(),
+        };
+        match work.task.goal {
+            _ if moves.is_empty() => {}
+            Goal::Predict { .. } => work.mark_guesses(moves)?,
+            _ => work.mark_state(state_after(&work.task.start, moves)?),
+        }
+        Some(work)
+    }
+
+    /// `None` as for one.
+    pub(crate) fn all(answer: &Answer) -> Option<Vec<Self>> {
+        (0..answer.tasks.len()).map(|task_number| Self::of(answer, task_number)).collect()
+    }
+
+    fn with_facts<T>(&self, read: impl FnOnce(&Facts) -> T) -> T {
+        let shared = &self.shared;
+        let known = KnownOptima::at_first_sight(shared.instance.clone(), None);
+        let moment = known.replay(shared.algorithm, shared.merge).at(shared.step);
+        read(&Facts { shared, moment: &moment, known: &known })
+    }
+
+    /// Each first guess that is right earns its share. It names one bin, or two for a merge.
+    fn mark_guesses(&mut self, mut guesses: &[u32]) -> Option<()> {
+        let steps = self.with_facts(|facts| facts.moment.replay.trace.steps.clone());
+        let (mut made, mut mistakes) = (0, Vec::new());
+        while !guesses.is_empty() {
+            let right = match *steps.get(made)? {
+                Step::Place { bin, .. } => vec![bin],
+                Step::Merge { from, into } => vec![from, into],
+            };
+            let guess = guesses.split_off(..right.len())?;
+            made += 1;
+            if !right.iter().all(|bin| guess.contains(bin)) {
+                mistakes.push(format!(" Move {made} was {}, not {}.", bins_named(&right), bins_named(guess)));
+            }
+        }
+        let (right, all) = ((made - mistakes.len()) as u32, steps.len() as u32);
+        self.shared.step = Some(made);
+        self.points = POINTS_A_TASK * right / all;
+        self.is_finished = made == steps.len();
+        let rest = if self.is_finished {
+            String::new()
+        } else {
+            format!(" {} to go.", counted(steps.len() - made, "move"))
+        };
+        self.remark = format!("{right} of {all} moves right at the first try.{}{rest}", mistakes.concat());
+        Some(())
+    }
+
+    fn mark_state(&mut self, shared: SharedState) {
+        self.shared = shared;
+        let verdict =
+            self.with_facts(|facts| self.task.goal.check(facts, &Exercise::default(), &Attempt::default()));
+        self.is_finished = verdict.right == Some(true);
+        self.points = if self.is_finished { POINTS_A_TASK } else { 0 };
+        let unplaced = self.shared.placement.unplaced(&self.shared.instance).count();
+        self.remark = if unplaced > 0 && self.shared.mode == Mode::Pack {
+            format!("{} still to pack.", counted(unplaced, "item"))
+        } else {
+            verdict.text
+        };
+    }
+
+    /// The bins as the student left them, if there are any.
+    pub(crate) fn figure(&self) -> Option<Figure> {
+        let bins = self.with_facts(|facts| learners_bins(facts.shared, facts.moment));
+        let has_bins = bins.open_bins().next().is_some();
+        has_bins.then(|| self.shared.figure(vec![bins.into()]))
+    }
+}

@@ -1,0 +1,58 @@
+//! What is said of a slide in a list of them.
+
+use super::course::Stop;
+use super::{KnownOptima, Task};
+use crate::figure::Labels;
+use crate::figure::markup::counted;
+use crate::solver::Algorithm;
+use crate::state::{Drill, Mode, SharedState, View};
+
+/// The instance's name, or else its size.
+pub(crate) fn describe_instance(shared: &SharedState) -> String {
+    match &shared.instance {
+        instance if !instance.name().is_empty() => instance.name().to_owned(),
+        instance => format!(
+            "{} in {}",
+            counted(instance.items().len(), "item"),
+            counted(instance.classes().len(), "class")
+        ),
+    }
+}
+
+/// A settled state in a few words of plain text.
+pub(crate) fn describe_view(shared: &SharedState) -> String {
+    let algorithm = shared.algorithm.name();
+    let doing = match (Stop::of(shared), shared.view, shared.mode) {
+        (Some(stop), ..) => return stop.screen().title.to_owned(),
+        (_, View::Compare, _) if shared.against == Algorithm::EXACT => {
+            format!("{algorithm} beside the optimum")
+        }
+        (_, View::Compare, _) => format!("{algorithm} beside {}", shared.against.name()),
+        (.., Mode::Watch) => algorithm,
+        (.., Mode::Predict) => format!("Predict {algorithm}"),
+        (.., Mode::Pack) => "Pack by hand".to_owned(),
+        (.., Mode::Merge) => "Merge by hand".to_owned(),
+        (.., Mode::Challenge) => format!("Challenge {algorithm}"),
+    };
+    format!("{doing} · {}", describe_instance(shared))
+}
+
+/// The steps of a run that a clicker goes through before the next slide.
+pub(crate) fn clicks_in(shared: &SharedState, known: &KnownOptima) -> usize {
+    let is_run = shared.view == View::Explore && matches!(shared.mode, Mode::Watch | Mode::Predict);
+    let first = shared.step.filter(|_| is_run);
+    first.map_or(0, |first| known.replay(shared.algorithm, shared.merge).last_step().saturating_sub(first))
+}
+
+/// What a kind of task looks like, on an instance that is no student's in particular.
+pub(crate) fn sample_task(drill: Drill) -> Task {
+    let mut task = drill.task(0);
+    task.start.labels = Labels::Weights;
+    task
+}
+
+/// Its items in bins, since an empty figure would tell a lecturer nothing.
+pub(crate) fn sample_view(drill: Drill) -> SharedState {
+    let start = sample_task(drill).start;
+    SharedState { mode: if drill == Drill::Merge { Mode::Merge } else { Mode::Watch }, step: None, ..start }
+}

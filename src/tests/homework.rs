@@ -1,0 +1,115 @@
+use std::collections::BTreeSet;
+
+use super::exact::fully_known;
+use super::tasks::{model_answer, with_facts};
+use crate::heuristics::Step;
+use crate::solver::Named;
+use crate::state::{Answer, Content, Deck, Drill};
+use crate::teach::homework::{Work, moves_of};
+use crate::teach::{Exercise, Goal, Move, Task};
+
+pub fn every_task() -> Deck {
+    let slides = Drill::choices().into_iter().map(|(drill, _)| Content::Task(drill).into()).collect();
+    Deck { title: "Every task".into(), slides }
+}
+
+/// For each move, the bins to pick.
+pub fn right_guesses(task: &Task) -> Vec<Vec<u32>> {
+    let bins = |step: &Step| match *step {
+        Step::Place { bin, .. } => vec![bin],
+        Step::Merge { from, into } => vec![into, from],
+    };
+    with_facts(&task.start, |facts| facts.moment.replay.trace.steps.iter().map(bins).collect())
+}
+
+pub fn full_marks(homework: &Deck, name: &str) -> Answer {
+    let mut answer = Answer::blank(homework, name);
+    for (number, Work { task, .. }) in Work::all(&answer).unwrap().into_iter().enumerate() {
+        answer.tasks[number].1 =
+            moves_of(&task, &model_answer(&task).0).unwrap_or_else(|| right_guesses(&task).concat());
+    }
+    answer
+}
+
+fn one_task(drill: Drill) -> Deck {
+    Deck { title: "One task".into(), slides: vec![Content::Task(drill).into()] }
+}
+
+#[test]
+fn students_get_tasks_that_differ_but_are_alike_in_size_and_can_be_done() {
+    for (drill, id) in Drill::choices() {
+        let (mut instances, mut sizes) = (BTreeSet::new(), BTreeSet::new());
+        for student in 0..60 {
+            let (homework, name) = (one_task(drill), format!("s{student}"));
+            let [blank, done] = [Answer::blank(&homework, &name), full_marks(&homework, &name)]
+                .map(|answer| Work::of(&answer, 0).unwrap());
+            assert_eq!(
+                [(blank.points, blank.is_finished), (done.points, done.is_finished)],
+                [(0, false), (10, true)],
+                "{id} {name}"
+            );
+
+            let instance = &blank.task.start.instance;
+            let optimum = fully_known(instance).optimum;
+            let (target, moves) = match blank.task.goal {
+                Goal::Pack { cost } => (cost.unwrap(), 0),
+                Goal::Merge { bins } => (bins.unwrap() as u64 * u64::from(instance.bin_cost()), 0),
+                Goal::Spoil { fewest, .. } => (fewest, 0),
+                _ => (optimum.cost, right_guesses(&blank.task).len()),
+            };
+            assert_eq!([optimum.cost, optimum.lower_bound], [target; 2], "{id} {name}");
+            sizes.insert((instance.items().len(), instance.classes().len(), moves));
+            instances.insert(blank.task.start.encode());
+        }
+        assert_eq!(sizes.len(), 1, "{id}: {sizes:?}");
+        assert!(instances.len() >= 45, "{id} has {} instances", instances.len());
+    }
+}
+
+#[test]
+fn a_name_draws_the_same_tasks_however_it_is_spaced_or_capitalised() {
+    let start = |homework: &Deck, name| Work::of(&Answer::blank(homework, name), 0).unwrap().task.start;
+    let (homework, retitled) = (every_task(), Deck { title: "Next year".into(), ..every_task() });
+    assert_eq!(start(&homework, "Student One"), start(&homework, " student\u{a0} ONE\n"));
+    assert_ne!(start(&homework, "Student One"), start(&homework, "Student Two"));
+    assert_ne!(start(&homework, "Student One"), start(&retitled, "Student One"));
+}
+
+#[test]
+fn only_the_first_guess_at_each_move_is_recorded_and_marked() {
+    let mut answer = Answer::blank(&one_task(Drill::PredictTwoPhase), "a");
+    let task = Work::of(&answer, 0).unwrap().task;
+    let (mut shared, mut exercise) = (task.start.clone(), Exercise::default());
+    for (step, right) in right_guesses(&task).into_iter().enumerate() {
+        // The last item has a class of its own, so it never goes into the first bin.
+        let wrong = if step == 7 { vec![0, 0] } else { Vec::new() };
+        for bin in wrong.into_iter().chain(right) {
+            with_facts(&shared.clone(), |facts| exercise.play(&mut shared, facts.moment, Move::PickBin(bin)));
+            answer.tasks[0].1.extend(&exercise.first_guess);
+        }
+        assert_eq!(Work::of(&answer, 0).unwrap().shared.step, shared.step);
+    }
+    let work = Work::of(&answer, 0).unwrap();
+    assert_eq!((work.points, work.is_finished), (9, true));
+    assert!(
+        work.remark.starts_with("9 of 10 moves right at the first try. Move 8 was bin"),
+        "{}",
+        work.remark
+    );
+}
+
+#[test]
+fn moves_that_no_student_could_make_earn_nothing() {
+    for (drill, moves) in [
+        (Drill::PredictFirstFit, vec![0; 7]),
+        (Drill::PredictTwoPhase, vec![0; 9]),
+        (Drill::Pack, vec![1; 6]),
+        (Drill::Pack, vec![1, 2]),
+        (Drill::Merge, vec![1, 2, 3, 0, 0, 0]),
+        (Drill::SpoilNextFit, vec![0, 2, 0, 2, 0, 2]),
+        (Drill::SpoilNextFit, vec![0, 1, 2, 3, 4, 6]),
+    ] {
+        let answer = Answer { tasks: vec![(drill, moves)], ..Answer::blank(&one_task(drill), "a") };
+        assert!(Work::of(&answer, 0).is_none(), "{answer:?}");
+    }
+}

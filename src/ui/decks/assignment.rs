@@ -1,0 +1,105 @@
+//! Where a link to homework opens: the student's name, their points, and the link to hand in.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::cover::{copy_button, view_entry};
+use super::parts::{action, entry, sharing};
+use crate::figure::markup::counted;
+use crate::state::{Answer, Deck, LONGEST_NAME, Page, Slide};
+use crate::teach::homework::{POINTS_A_TASK, Work};
+use crate::ui::browser;
+use crate::ui::state::{Action, Store, StoreProps};
+use crate::ui::widgets::{button, rich, submit_button, use_refocus};
+
+/// "24 of 50 points".
+pub(super) fn total(works: &[Work]) -> String {
+    let points: u32 = works.iter().map(|work| work.points).sum();
+    format!("{points} of {}", counted(POINTS_A_TASK * works.len() as u32, "point"))
+}
+
+fn name_form(deck: &Deck, field: &NodeRef, on_name: Callback<()>) -> Html {
+    html! {
+        <>
+            <p>{ format!("{}, drawn for you alone. Your work is kept in this browser, and you hand it in as one link.", counted(deck.drills().count(), "task")) }</p>
+            <form class="naming">
+                <label for="student">{ "Your name or student number, as your course has it" }</label>
+                <input id="student" ref={field} class="own-undo" dir="auto" maxlength={LONGEST_NAME.to_string()} autocomplete="name" />
+                { submit_button("button primary", "Start", on_name) }
+            </form>
+        </>
+    }
+}
+
+fn progress(store: &Store, deck: &Deck, answer: &Answer, on_rename: Callback<MouseEvent>) -> Html {
+    let Some(works) = Work::all(answer) else {
+        return html! { <p role="alert">{ "The work stored for this name is damaged." }{ button("text-button", "Use another name".into(), None, true, on_rename) }</p> };
+    };
+    let work_at = |slide: usize| deck.task_number(slide).map(|number| &works[number]);
+    let line = |(index, slide): (usize, &Slide)| match slide.drill().zip(work_at(index)) {
+        Some((drill, work)) => {
+            let words =
+                html! { <><b>{ drill.title() }</b><span class="hint">{ rich(&work.remark) }</span></> };
+            entry(store, index, work.is_finished, words, format!("{} of {POINTS_A_TASK}", work.points))
+        }
+        None => view_entry(store, index, slide),
+    };
+    let is_begun = answer.tasks.iter().any(|(_, moves)| !moves.is_empty());
+    let next = (0..deck.slides.len())
+        .find(|&slide| !is_begun || work_at(slide).is_some_and(|work| !work.is_finished));
+    let (handed_in, dispatch) = (answer.clone(), store.dispatcher());
+    let hand_in = Callback::from(move |_| browser::share_answer(&handed_in, &dispatch));
+    html! {
+        <>
+            <p class="student">
+                <span><bdi><b>{ answer.name.clone() }</b></bdi>{ ": " }{ total(&works) }</span>
+                { button("text-button", "Not you?".into(), None, true, on_rename) }
+            </p>
+            <ol>{ for deck.slides.iter().enumerate().map(line) }</ol>
+            <div class="row">
+                if let Some(slide) = next {
+                    { action(store, "button primary", if is_begun { "Go on" } else { "Begin" }, Action::Turn(Page::Slide(slide))) }
+                }
+                { button(if next.is_some() { "button" } else { "button primary" }, "Copy my answer".into(), None, is_begun, hand_in) }
+            </div>
+            <p class="hint">{ "Nothing is sent from here. Paste your answer, which is a link, where your lecturer asked for it. After more work, copy it again." }</p>
+        </>
+    }
+}
+
+#[component]
+pub(super) fn Assignment(StoreProps { store }: &StoreProps) -> Html {
+    let (is_renaming, field, card) = (use_state_eq(|| false), use_node_ref(), use_node_ref());
+    let refocus = use_refocus(&card);
+    let Some(deck) = store.open().map(|open| &open.deck) else { return Html::default() };
+    let setter = is_renaming.setter();
+    let body = match store.answer_to(deck).filter(|_| !*is_renaming) {
+        Some(answer) => {
+            let on_rename = Callback::from(move |_| {
+                refocus.emit("input".into());
+                setter.set(true);
+            });
+            progress(store, deck, answer, on_rename)
+        }
+        None => {
+            let (typed, dispatch) = (field.clone(), store.dispatcher());
+            let on_name = Callback::from(move |()| {
+                let name = typed.cast::<HtmlInputElement>().map(|field| field.value()).unwrap_or_default();
+                refocus.emit("input, .row > .primary".into());
+                setter.set(name.trim().is_empty());
+                dispatch.dispatch(Action::TakeName(name));
+            });
+            name_form(deck, &field, on_name)
+        }
+    };
+    html! {
+        <section ref={card} class="card contents deck">
+            <h2 tabindex="-1" dir="auto">{ deck.name().to_owned() }</h2>
+            { body }
+            <details>
+                <summary>{ "For the lecturer" }</summary>
+                <div class="row">{ copy_button(store, deck) }{ sharing(store, deck) }</div>
+            </details>
+        </section>
+    }
+}
