@@ -139,6 +139,21 @@ async function dragging(page) {
 }
 
 /**
+ * From dropping a course site's table of answers until their marks are painted.
+ * @param {Page} page
+ */
+async function marking(page) {
+  const sample = (/** @type {string} */ name) => readFileSync(`tests/samples/decks-v1/${name}`, "utf8");
+  await page.goto(server.url);
+  await page.locator(".canvas svg").waitFor();
+  await respond(page, [{ file: sample("homework.json"), shows: ".deck" }]);
+  await page.getByText("For the lecturer").click();
+  await page.getByRole("button", { name: "Mark answers" }).click();
+  const [marks] = await respond(page, [{ file: sample("answers.csv"), shows: ".marks tbody tr" }]);
+  return { marks };
+}
+
+/**
  * Each figure's least value in some runs, since other work on the machine only ever adds to it.
  * @template {Record<string, number>} T
  * @param {(page: Page) => Promise<T>} measure
@@ -155,6 +170,7 @@ async function best(measure) {
 console.log("==> Timing the page");
 const { load } = await best(async (page) => ({ load: await coldLoad(page) }));
 const firstLoad = [...served.values()].reduce((sum, bytes) => sum + bytes.length, 0);
+const { marks } = await best(marking);
 const drag = await best(dragging);
 /** @type {Record<"small" | "large", Record<string, string>>[]} */
 const results = [];
@@ -163,10 +179,11 @@ for (const shape of Object.values(SHAPES)) {
 }
 server.close();
 
-printTable("Loading the page", [
+printTable("Loading and marking", [
   ["Measure", "Result", "Target"],
   ["First load, gzipped, fonts included", `${rounded(firstLoad / 1000)} KB`, "500 KB"],
   ["First figure on a cold load, at 9 Mbit/s and 60 ms", `${load} ms`, "1,000 ms"],
+  ["Marking 500 answers to eight tasks", `${marks} ms`, "5,000 ms"],
 ]);
 printTable("Dragging one of 30 items", [
   ["Measure", "Result", "Target"],

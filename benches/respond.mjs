@@ -2,8 +2,8 @@
 
 /**
  * A `pointer` event is sent to what `on` selects, at a share of its width and some pixels under its middle.
- * With `proved`, the time runs until the optimum is proved.
- * @typedef {{ key: string } | { field: string, value: number } | { file: string } | { pointer: string, on: string, along?: number, down?: number, proved?: boolean }} Input
+ * With `proved`, the time runs until the optimum is proved. With `shows`, it runs until that selects something.
+ * @typedef {{ key: string } | { field: string, value: number } | { file: string, shows?: string } | { pointer: string, on: string, along?: number, down?: number, proved?: boolean }} Input
  */
 
 /**
@@ -35,7 +35,7 @@ export function respond(page, inputs, pause = 30) {
       await frame();
       let redrawn = false;
       const watcher = new MutationObserver(() => (redrawn = true));
-      watcher.observe(/** @type {Element} */ (document.querySelector(".canvas")), { subtree: true, childList: true, attributes: true });
+      watcher.observe(/** @type {Element} */ (document.querySelector(".canvas") ?? document.body), { subtree: true, childList: true, attributes: true });
       const start = performance.now();
       if ("key" in input) {
         document.body.dispatchEvent(new KeyboardEvent("keydown", { key: input.key, bubbles: true }));
@@ -53,7 +53,8 @@ export function respond(page, inputs, pause = 30) {
         field.dispatchEvent(new InputEvent("input", { bubbles: true }));
       }
       for (let turns = 0; turns < 20; turns++) await undefined;
-      while (!redrawn || ("proved" in input && !isProved())) await frame();
+      const isDone = () => ("shows" in input && input.shows ? document.querySelector(input.shows) : redrawn && (!("proved" in input) || isProved()));
+      while (!isDone()) await frame();
       watcher.disconnect();
       await afterPaint();
       times.push(performance.now() - start);

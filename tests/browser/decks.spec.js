@@ -47,6 +47,7 @@ test("a deck of three slides is made, and presented with a clicker from its link
   await expect(other.figure).toContainText("d = 11");
 
   await room.keyboard.press("PageDown");
+  await expect(room).toHaveURL(/page=3/);
   await room.reload();
   await expect(caption(room)).toHaveText("ما هو الحمل؟");
   await room.keyboard.press("PageDown");
