@@ -25,7 +25,7 @@ fn exercise_data(instance: &Instance) -> String {
         format!("{} ({})", measured(instance.size(item.weight)), literal(&instance.class_label(item.class)))
     };
     format!(
-        "{}. Items: {}.",
+        "{}.\nItems: {}.",
         numbers(instance),
         instance.items().iter().map(item).collect::<Vec<_>>().join(", ")
     )

@@ -21,6 +21,7 @@ figure { margin: 0; padding: 0 0 3mm; border-top: 0.5pt solid #999; break-inside
 svg { display: block; overflow: visible; max-width: 100%; height: auto; margin: auto }
 sub, sup { line-height: 0 }
 span { white-space: nowrap; direction: ltr; unicode-bidi: isolate }
+figcaption { margin-top: 1.5mm }
 figcaption p { margin: 0.3em 0; white-space: pre-line }";
 
 pub(super) fn html(text: &str) -> String {

@@ -28,7 +28,9 @@ pub(crate) fn illustration(shared: &SharedState, known: &KnownOptima) -> Figure 
             _ => Exercise::default().figure(shared, &moment),
         });
     for panel in &mut figure.panels {
-        (panel.reserve, panel.spare) = (Default::default(), None);
+        panel.reserve = Default::default();
+        // With nothing packed yet, the outline of a new bin is all there is to see.
+        panel.spare = panel.spare.take().filter(|_| panel.snapshot.open_bins().next().is_none());
     }
     figure
 }

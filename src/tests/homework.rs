@@ -92,7 +92,7 @@ fn only_the_first_guess_at_each_move_is_recorded_and_marked() {
     let work = Work::of(&answer, 0).unwrap();
     assert_eq!((work.points, work.is_finished), (9, true));
     assert!(
-        work.remark.starts_with("9 of 10 moves right at the first try. Move 8 was bin"),
+        work.remark.starts_with("9 of 10 moves right at the first try. Move 8: picked bin"),
         "{}",
         work.remark
     );

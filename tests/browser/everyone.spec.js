@@ -56,7 +56,7 @@ const VIEWS = [
   ["#deck=lecture&page=5&v=1"],
   ["#deck=lecture&page=1&v=1", (app) => app.press("Stop presenting")],
   ["#deck=lecture&page=2&v=1", (app) => app.press("Stop presenting", "Copy and change", "Decks")],
-  ["#deck=lecture&page=3&v=1", (app) => app.press("Stop presenting", "Edit", "Change slide 3")],
+  ["#example=tight&size=4&v=1", (app) => app.openFile("deck.json", '{"slides": [{"view": "#example=proof&v=1"}]}').then(() => app.press("Copy and change", "Change slide 1"))],
   ["#example=tight&size=5&v=1", (app) => app.openFile("homework.json", '{"slides": [{"task": "pack"}]}').then(() => app.button("Start").waitFor())],
   ["#example=tight&size=6&v=1", async (app, page) => {
     await app.openFile("homework.json", '{"slides": [{"task": "merge"}]}');

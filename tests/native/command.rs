@@ -153,7 +153,9 @@ fn mark_prints_a_row_for_each_answer_and_goes_on_after_a_missing_file() {
     assert_eq!((status, rows.len()), (1, 3));
 
     assert!(bpps("mark #deck=homework&v=1", link).1.contains(",other-homework,"));
-    for (assignment, cause) in [("#deck=lecture&v=1", "no tasks"), ("Cargo.toml", "neither a homework's link nor its file")] {
+    for (assignment, cause) in
+        [("#deck=lecture&v=1", "no tasks"), ("Cargo.toml", "neither a homework's link nor its file")]
+    {
         let (status, marks, errors) = bpps(&format!("mark {assignment}"), link);
         assert!(status == 1 && marks.is_empty() && errors.contains(cause), "{errors}");
     }

@@ -61,7 +61,7 @@ fn guess_reason() -> Task {
 
 fn recap(_: &Facts) -> Vec<Block> {
     let mut blocks = paragraphs(&[
-        "*Simple rules* pay the same setups again and again, with no limit to their ratio.",
+        "*Simple rules* repeat setups, and their ratio has no limit.",
         "*Phase 1* keeps the setups within $α$ of the fewest. *Phase 2* leaves bins over half full, on average.",
         "So *TP costs at most $2α$ times the optimum.*",
     ]);

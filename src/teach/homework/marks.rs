@@ -64,7 +64,10 @@ impl Marks {
         if !answer.is_for(&self.homework) {
             let note = match answer.title == self.homework.title {
                 true => "It answers a homework with this title, but with other tasks.".to_owned(),
-                false => format!("It answers {}.", quoted(answer.homework().name())),
+                false => format!(
+                    "It answers {}. If you renamed the homework, put that title back.",
+                    quoted(answer.homework().name())
+                ),
             };
             return Err(Flag("other-homework", note));
         }

@@ -122,7 +122,11 @@ impl Work {
             let guess = guesses.split_off(..right.len())?;
             made += 1;
             if !right.iter().all(|bin| guess.contains(bin)) {
-                mistakes.push(format!(" Move {made} was {}, not {}.", bins_named(&right), bins_named(guess)));
+                mistakes.push(format!(
+                    " Move {made}: picked {} instead of {}.",
+                    bins_named(guess),
+                    bins_named(&right)
+                ));
             }
         }
         let (right, all) = ((made - mistakes.len()) as u32, steps.len() as u32);

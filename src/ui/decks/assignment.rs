@@ -56,13 +56,13 @@ fn progress(store: &Store, deck: &Deck, answer: &Answer, on_rename: Callback<Mou
                 { button("text-button", "Not you?".into(), None, true, on_rename) }
             </p>
             <ol>{ for deck.slides.iter().enumerate().map(line) }</ol>
+            <p class="hint"><b>{ "To hand in, " }</b>{ "copy your answer and paste it where your lecturer asked. Do it once, at the end: nothing is sent from here." }</p>
             <div class="row">
                 if let Some(slide) = next {
                     { action(store, "button primary", if is_begun { "Go on" } else { "Begin" }, Action::Turn(Page::Slide(slide))) }
                 }
                 { button(if next.is_some() { "button" } else { "button primary" }, "Copy my answer".into(), None, is_begun, hand_in) }
             </div>
-            <p class="hint">{ "Nothing is sent from here. Paste your answer, which is a link, where your lecturer asked for it. After more work, copy it again." }</p>
         </>
     }
 }

@@ -33,7 +33,7 @@ fn decks_menu(store: &Store) -> Html {
             }
             <h2>{ "Start another from" }</h2>
             <div class="row">
-                { take(store, "Nothing", Rc::default()) }
+                { take(store, "A blank deck", Rc::default()) }
                 { starters(store) }
                 <FileButton label="A file" on_files={move |files| import::open_first(files, &dispatch)} />
             </div>

@@ -95,7 +95,7 @@ fn table(store: &Store, marks: &Rc<Marks>, first_row: &UseStateHandle<usize>) ->
     let task_heading = |(drill, number): (Drill, u32)| html! { <th class="number task-points" title={drill.title()}>{ format!("Task {number}") }</th> };
     html! {
         <>
-            <div class="row"><b role="status">{ marks.summary.clone() }</b>{ button("button primary", "Save as CSV".into(), None, true, save) }</div>
+            <div class="row"><b role="status">{ marks.summary.clone() }</b>{ button("button", "Save as CSV".into(), None, true, save) }</div>
             <table>
                 <thead>
                     <tr>
@@ -124,11 +124,11 @@ pub(super) fn Marking(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <section class="card contents deck marks">
             { action(store, "text-button", "Back to the homework", Action::Turn(show.home.clone())) }
-            <h2 tabindex="-1">{ "Marks for " }<bdi>{ show.open.deck.name().to_owned() }</bdi></h2>
+            <h2 tabindex="-1">{ "Marks · " }<bdi>{ show.open.deck.name().to_owned() }</bdi></h2>
             <p class="hint">{ "Paste all the answers, or drop the table that your course site exports, as CSV or .xlsx. Nothing leaves this computer." }</p>
             <textarea ref={pasted} class="own-undo" aria-label="Answers" rows="4" wrap="off" />
             <div class="row">
-                { button("button", "Mark".into(), None, true, mark_text) }
+                { button("button primary", "Mark".into(), None, true, mark_text) }
                 <FileButton label="Open files" multiple=true on_files={move |files| mark(&marker, files)} />
             </div>
             if let Some(marks) = store.marks.as_ref().filter(|marks| marks.homework == show.open.deck) {

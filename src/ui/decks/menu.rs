@@ -1,9 +1,11 @@
 //! The ways to the user's slides from the rest of the page.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::parts::action;
-use crate::state::{Content, OpenDeck, Page, SharedState};
+use crate::state::{Content, Deck, OpenDeck, Page, SharedState};
 use crate::ui::links::Destination;
 use crate::ui::state::{Action, ShelfEdit, Store, on};
 use crate::ui::widgets::button;
@@ -33,6 +35,7 @@ pub(in crate::ui) fn slide_entries(store: &Store) -> Html {
                     { view_button(store, "button", "Add this view to my slides".to_owned(), ShelfEdit::Add) }
                 }
                 { action(store, "button", "My slides", to_editor(store)) }
+                { action(store, "button", "Set homework", Action::Shelve(ShelfEdit::Take(Rc::new(Deck::homework())))) }
             </div>
         </>
     }

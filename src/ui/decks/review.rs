@@ -10,15 +10,17 @@ use crate::ui::links::Destination;
 use crate::ui::state::{Action, Store};
 use crate::ui::widgets::rich;
 
-fn entry((work, (drill, _)): (&Work, &(Drill, Vec<u32>))) -> Html {
+fn entry(number: usize, work: &Work, (drill, moves): &(Drill, Vec<u32>)) -> Html {
     html! {
         <li>
             <div>
-                <h3>{ drill.title() }{ format!(": {} of {POINTS_A_TASK}", work.points) }</h3>
+                <h3>{ format!("Task {number}. {}: {} of {POINTS_A_TASK}", drill.title(), work.points) }</h3>
                 <p class="hint">{ rich(&work.task.ask) }</p>
                 <p>{ rich(&work.remark) }</p>
             </div>
-            { for work.figure().as_ref().map(picture) }
+            if !moves.is_empty() {
+                { for work.figure().as_ref().map(picture) }
+            }
         </li>
     }
 }
@@ -34,7 +36,7 @@ pub(super) fn review(store: &Store, answer: &Answer) -> Html {
             <h2 tabindex="-1" dir="auto">{ answer.homework().name().to_owned() }</h2>
             if let Some(works) = Work::all(answer) {
                 <p class="student"><span><bdi><b>{ answer.name.clone() }</b></bdi>{ ": " }{ total(&works) }</span></p>
-                <ol>{ for works.iter().zip(&answer.tasks).map(entry) }</ol>
+                <ol>{ for works.iter().enumerate().map(|(index, work)| entry(index + 1, work, &answer.tasks[index])) }</ol>
             } else {
                 <p role="alert">{ "This answer’s moves cannot be made in the tasks of its name, so it has been altered." }</p>
             }

@@ -96,7 +96,7 @@ pub(super) fn ClassList(Props { editing, picked }: &Props) -> Html {
     html! {
         <div ref={list}>
             if count > 0 {
-                <p class="hint legend">{ rich("Each setup takes room $s$, and costs\u{a0}$f$.") }</p>
+                <p class="hint setup-hint">{ rich("Each setup takes room $s$, and costs\u{a0}$f$.") }</p>
             }
             { for page.range.clone().map(row) }
             { page.controls("classes", &Callback::from(move |class| setter.set(class))) }

@@ -4,12 +4,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::key::key;
 use crate::state::Mode;
 use crate::teach::course::Screen;
 use crate::ui::editor::size_slider;
 use crate::ui::search::search_controls;
-use crate::ui::stage::{Board, ExerciseStage, Queue};
+use crate::ui::stage::{Board, ExerciseStage, Queue, key};
 use crate::ui::state::Store;
 use crate::ui::widgets::rich;
 

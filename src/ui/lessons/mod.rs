@@ -3,7 +3,6 @@
 mod blocks;
 mod contents;
 mod exhibit;
-mod key;
 mod navigation;
 mod prose;
 

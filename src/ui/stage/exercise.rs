@@ -12,6 +12,7 @@ use crate::heuristics::Step;
 use crate::model::Cost;
 use crate::solver::Algorithm;
 use crate::state::Mode;
+use crate::teach::course::Key;
 use crate::teach::{Feedback, Move, optimum_range};
 use crate::ui::dom::{closest, data_number, reveal};
 use crate::ui::search::search_controls;
@@ -130,6 +131,10 @@ pub(in crate::ui) fn ExerciseStage(Props { store, lesson_key }: &Props) -> Html 
                     <div class="to-come"><span>{ "Next" }</span>{ queue::coming(store, moment.step + 1) }</div>
                 }
             } else {
+                // A slide has no instance card to look the setups up in.
+                if shared.presenting && shared.mode == Mode::Pack {
+                    { super::key(&shared.instance, Key::SetupsAndCosts) }
+                }
                 if is_predicting {
                     { queue::line(store, moment.step + 1) }
                 }

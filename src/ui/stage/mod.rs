@@ -2,6 +2,7 @@
 
 mod challenge;
 mod exercise;
+mod key;
 mod options;
 mod queue;
 mod scrubber;
@@ -15,6 +16,7 @@ use gloo_timers::callback::Interval;
 use yew::prelude::*;
 
 pub(super) use self::exercise::ExerciseStage;
+pub(super) use self::key::key;
 pub(super) use self::queue::Queue;
 pub(super) use self::toolbar::{menus, present_button};
 use super::drawing::Drawing;

@@ -11,7 +11,7 @@ use crate::ui::widgets::{colour_class, rich};
 /// A link's own instance may have more classes than a line holds.
 const MOST_CLASSES: usize = 6;
 
-pub(super) fn key(instance: &Instance, key: Key) -> Html {
+pub(in crate::ui) fn key(instance: &Instance, key: Key) -> Html {
     if key == Key::None || instance.classes().len() > MOST_CLASSES {
         return Html::default();
     }
