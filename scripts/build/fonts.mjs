@@ -6,6 +6,9 @@ const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32
 const TEXT = `${ASCII}\u00a0×÷½·–—‘’“”…−↑↓`;
 const MATH = "ℓ∪≤≥′→←ψα";
 
+/** Kerning and tabular figures are the only features that the page uses. The library's published types lack `keepFeatures`. */
+const SUBSETTING = { targetFormat: /** @type {const} */ ("woff2"), keepFeatures: ["kern", "tnum"] };
+
 const FACES = [
   { family: "bpps sans", source: "inter/files/inter-latin-400-normal", weight: 400, style: "normal", glyphs: TEXT },
   { family: "bpps sans", source: "inter/files/inter-latin-600-normal", weight: 600, style: "normal", glyphs: TEXT },
@@ -25,7 +28,7 @@ export async function buildFonts() {
   const fonts = [];
   for (const { source, glyphs, ...face } of FACES) {
     const whole = await readFile(`node_modules/@fontsource/${source}.woff2`);
-    const bytes = await subsetFont(whole, glyphs, { targetFormat: "woff2", keepFeatures: ["kern", "tnum"] });
+    const bytes = await subsetFont(whole, glyphs, SUBSETTING);
     fonts.push({ ...face, name: `${source.split("/").at(-1)}.woff2`, bytes });
   }
   return fonts;

@@ -9,7 +9,6 @@ use super::slide_row::SlideRow;
 use crate::solver::Named;
 use crate::state::{Content, Deck, Drill, LONGEST_TITLE, Page};
 use crate::ui::dom::input_value;
-
 use crate::ui::import;
 use crate::ui::state::{Action, ShelfEdit, Store, StoreProps, on, on_click};
 use crate::ui::widgets::{FileButton, Icon, Menu, icon_button, use_refocus};
