@@ -6,8 +6,16 @@ const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32
 const TEXT = `${ASCII}\u00a0×÷½·–—‘’“”…−↑↓`;
 const MATH = "ℓ∪≤≥′→←ψα";
 
-/** Kerning and tabular figures are the only features that the page uses. The library's published types lack `keepFeatures`. */
-const SUBSETTING = { targetFormat: /** @type {const} */ ("woff2"), keepFeatures: ["kern", "tnum"] };
+/**
+ * Kerning and tabular figures are the only features that the page uses. The text faces come without hints, and
+ * those of the mathematical face are most of its size. Not written in the call: the library's types lack these options.
+ */
+const SUBSETTING = {
+  targetFormat: /** @type {const} */ ("woff2"),
+  keepFeatures: ["kern", "tnum"],
+  noHinting: true,
+  dropTables: ["MATH"],
+};
 
 const FACES = [
   { family: "bpps sans", source: "inter/files/inter-latin-400-normal", weight: 400, style: "normal", glyphs: TEXT },

@@ -18,14 +18,17 @@ import { filesUnder, hash, write } from "./files.mjs";
  * gzip finds repeats only nearby. So like functions stand side by side, and stay functions: inlined, each copy
  * would have its own numbers for its variables. That takes a tenth off the download.
  */
-const FOR_GZIP = ["--one-caller-inline-max-function-size", "20", "--reorder-functions-by-name"];
+const FOR_GZIP = ["--one-caller-inline-max-function-size", "14", "--reorder-functions-by-name"];
+
+/** Control flow that is laid out afresh is smaller, once two rounds have cleared up after the flattening. */
+const FOR_SIZE = ["--flatten", "--rereloop", "-Oz", "-Oz"];
 
 /**
  * The page is tuned for size, since everyone loads it; the others for speed.
  * @type {Record<keyof Modules | "quick", Recipe>}
  */
 const RECIPES = {
-  page: { features: "ui", profile: "release", level: "z", passes: ["-Oz", ...FOR_GZIP] },
+  page: { features: "ui", profile: "release", level: "z", passes: [...FOR_SIZE, ...FOR_GZIP] },
   solver: { features: "solver", profile: "release", level: "3", passes: ["-O2"] },
   library: { features: "api", profile: "release", level: "3", passes: ["-O2"] },
   quick: { features: "ui,solver,api", profile: "quick" },
