@@ -84,7 +84,7 @@ test("Export needs no popover, fits a phone, and closes as a menu does", async (
   for (const close of [() => page.keyboard.press("Escape"), () => page.locator(".line").click({ position: { x: 1, y: 1 }, force: true }), () => entry.click(), () => app.press("Export")]) {
     await expect(entry).toBeHidden();
     await app.press("Export");
-    await expect(page.locator(".masthead .menu")).toBeInViewport({ ratio: 1 });
+    await expect(page.locator(".masthead .menu", { has: entry })).toBeInViewport({ ratio: 1 });
     await close();
   }
   await expect(entry).toBeHidden();
