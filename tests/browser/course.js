@@ -1,6 +1,10 @@
 // A learner's own way through each task of the course: by pressing and dragging, never by "Show the answer".
 import { centreOf, expect, pull } from "./fixtures.js";
 
+const CAPACITY = 12;
+const weightOf = (items) => items.reduce((sum, item) => sum + item.weight, 0);
+const fitsWith = (setups) => (bin) => weightOf(bin) + [...new Set(bin.map((item) => item.class))].reduce((sum, index) => sum + setups[index], 0) <= CAPACITY;
+
 export function learner(app, page, pointer = page.mouse) {
   const tap = async ({ x, y }) => {
     await pointer.move(x, y);
@@ -44,8 +48,7 @@ export function learner(app, page, pointer = page.mouse) {
     async read(chips) {
       const setups = (await page.locator(".key li:not(.bin-cost)").allTextContents()).map((text) => Number(/= (\d+)/.exec(text)[1]));
       const items = await page.locator(chips).evaluateAll((all) => all.map((chip) => ({ weight: Number(chip.textContent), class: Number(/hue-(\d+)/.exec(chip.className)[1]) })));
-      const load = (bin) => bin.reduce((sum, item) => sum + item.weight, 0) + [...new Set(bin.map((item) => item.class))].reduce((sum, index) => sum + setups[index], 0);
-      return { items, fits: (bin) => load(bin) <= 12 };
+      return { items, fits: fitsWith(setups) };
     },
   };
 }
@@ -73,10 +76,30 @@ export async function twoBins(you) {
 export async function fullPairs(you, page) {
   const loads = await page.locator(".moves [data-load]").evaluateAll((all) => all.map((button) => Number(button.dataset.load)));
   for (const [bin, load] of loads.entries()) {
-    const partner = loads.findIndex((other, index) => index > bin && other + load === 12);
+    const partner = loads.findIndex((other, index) => index > bin && other + load === CAPACITY);
     if (partner < 0) continue;
     loads[partner] = NaN;
     await you.bins(partner + 1, bin + 1);
+  }
+}
+
+/** An order that goes on from `placed` with no item fitting beside the one before it, if there is one. */
+function orderApart(placed, left, fits) {
+  if (left.length === 0) return placed;
+  const candidates = left.filter((item) => placed.length === 0 || !fits([placed.at(-1), item]));
+  return candidates.map((item) => orderApart([...placed, item], left.filter((other) => other !== item), fits)).find(Boolean);
+}
+
+/** The instance is drawn afresh, and alternating the classes is not always enough: light items can share a bin. */
+async function aBinEach(you) {
+  const { items } = await you.read(".order .chip");
+  // Each class starts in a full bin of its own.
+  const fits = fitsWith([0, 1, 2].map((index) => CAPACITY - weightOf(items.filter((item) => item.class === index))));
+  for (const [position, item] of orderApart([], items, fits).entries()) {
+    const from = items.indexOf(item);
+    if (from === position) continue;
+    await you.reorder([from + 1, position + 1]);
+    items.splice(position, 0, ...items.splice(from, 1));
   }
 }
 
@@ -135,7 +158,7 @@ export const SOLUTIONS = {
   "test-predict": firstFit,
   "test-pack": twoBins,
   "test-merge": fullPairs,
-  "test-ratio": (you) => you.reorder([3, 2], [5, 3]),
+  "test-ratio": aBinEach,
   recap: (you) => you.answer("It limits waste"),
   "twice-the-setups": (you) => you.answer("2"),
   "twice-the-bins": (you) => you.answer("1"),
