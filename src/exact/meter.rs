@@ -1,11 +1,18 @@
-//! Counts work, holds the best result so far, and asks the caller whether to go on.
+//! Counts work and holds the best result so far.
+//!
+//! The methods are `async` only so that they can be paused anywhere and taken up again. There is no
+//! runtime, no thread and no waiting.
 
+use std::cell::{Cell, Ref, RefCell};
+use std::future::poll_fn;
 use std::ops::ControlFlow;
+use std::pin::Pin;
+use std::rc::Rc;
+use std::task::{Context, Poll, Waker};
 
 use crate::model::{Instance, Packing, check};
 
-/// A unit of work is very roughly a nanosecond, so this is some tenths of a millisecond.
-const REPORT_EVERY: u64 = 250_000;
+const CHECKING_WORK_PER_ITEM: usize = 10;
 
 /// The best packing known, and a cost that none is below.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -42,57 +49,82 @@ pub struct Progress<'a> {
 /// Hears of progress every fraction of a millisecond, and may stop the search.
 pub(crate) type Watcher<'a> = &'a mut dyn FnMut(Progress) -> ControlFlow<()>;
 
-/// The search is over: it was stopped, or the bounds have met.
-pub(super) struct Finished;
-
-pub(super) type Outcome<T = ()> = Result<T, Finished>;
-
-pub(super) struct Meter<'a> {
-    instance: &'a Instance,
-    watcher: Watcher<'a>,
-    pub best: Bounds,
-    pub work: u64,
-    next_report: u64,
+/// What all methods of one search share.
+pub(super) struct Meter {
+    instance: Rc<Instance>,
+    best: RefCell<Bounds>,
+    work: Cell<u64>,
+    /// The part of it that the running method has done.
+    pub own_work: Cell<u64>,
+    /// The work at which the method that is running has to pause.
+    next_pause: Cell<u64>,
 }
 
-impl<'a> Meter<'a> {
-    pub(super) fn new(instance: &'a Instance, best: Bounds, watcher: Watcher<'a>) -> Self {
-        Self { instance, watcher, best, work: 0, next_report: 0 }
+impl Meter {
+    pub(super) fn new(instance: Rc<Instance>, best: Bounds) -> Self {
+        Self { instance, best: RefCell::new(best), work: Cell::new(0), own_work: Cell::new(0), next_pause: Cell::new(0) }
     }
 
-    pub(super) fn spend(&mut self, work: usize) -> Outcome {
-        self.work += work as u64;
-        if self.best.is_proved() {
-            return Err(Finished);
+    pub(super) fn instance(&self) -> &Instance {
+        &self.instance
+    }
+
+    pub(super) fn best(&self) -> Ref<'_, Bounds> {
+        self.best.borrow()
+    }
+
+    pub(super) fn cost(&self) -> u64 {
+        self.best().cost
+    }
+
+    /// A unit of work is very roughly a nanosecond.
+    pub(super) fn work(&self) -> u64 {
+        self.work.get()
+    }
+
+    pub(super) fn own_work(&self) -> u64 {
+        self.own_work.get()
+    }
+
+    /// Counts work, and is the only place where a method pauses. Others may then run, or none ever again.
+    pub(super) async fn spend(&self, work: usize) {
+        self.work.set(self.work() + work as u64);
+        self.own_work.set(self.own_work() + work as u64);
+        if self.work() >= self.next_pause.get() || self.best().is_proved() {
+            pause().await;
         }
-        if self.work < self.next_report {
-            return Ok(());
-        }
-        self.next_report = self.work + REPORT_EVERY;
-        let Bounds { ref packing, cost, lower_bound } = self.best;
-        match (self.watcher)(Progress { work: self.work, cost, lower_bound, packing }) {
-            ControlFlow::Continue(()) => Ok(()),
-            ControlFlow::Break(()) => Err(Finished),
-        }
+    }
+
+    /// Lets `methods` go on for about `work`. Returns their result if they end.
+    pub(super) fn resume<T>(&self, methods: Pin<&mut (impl Future<Output = T> + ?Sized)>, work: u64) -> Poll<T> {
+        self.next_pause.set(self.work() + work);
+        methods.poll(&mut Context::from_waker(Waker::noop()))
     }
 
     /// Keeps the packing if it is the best so far.
-    pub(super) fn keep(&mut self, packing: Packing) {
-        let offered = Bounds::new(self.instance, packing, self.best.lower_bound);
+    pub(super) fn keep(&self, packing: Packing) {
+        let mut best = self.best.borrow_mut();
+        let offered = Bounds::new(&self.instance, packing, best.lower_bound);
         assert!(offered.cost >= offered.lower_bound, "a packing is never below a proved bound");
-        if offered.cost < self.best.cost {
-            self.best = offered;
+        if offered.cost < best.cost {
+            *best = offered;
         }
     }
 
-    pub(super) fn offer(&mut self, packing: Packing) -> Outcome {
+    pub(super) async fn offer(&self, packing: Packing) {
         self.keep(packing);
-        self.spend(10 * self.instance.items().len())
+        self.spend(CHECKING_WORK_PER_ITEM * self.instance.items().len()).await;
     }
 
     /// `bound` need only hold for packings that are better than the best.
-    pub(super) fn prove(&mut self, bound: u64) -> Outcome {
-        self.best.lower_bound = self.best.lower_bound.max(bound.min(self.best.cost));
-        self.spend(0)
+    pub(super) fn prove(&self, bound: u64) {
+        let mut best = self.best.borrow_mut();
+        best.lower_bound = best.lower_bound.max(bound.min(best.cost));
     }
+}
+
+/// Returns to whoever resumed this, once.
+pub(super) async fn pause() {
+    let mut has_paused = false;
+    poll_fn(|_| if std::mem::replace(&mut has_paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
 }

@@ -1,108 +1,116 @@
-//! The ways to improve a packing or a bound, behind the one interface by which they take turns.
+//! The ways to improve a packing or a bound, and each one's share of the work.
 
-use super::groups::Partitions;
-use super::lp::{Limits, Workspace};
-use super::meter::{Meter, Outcome};
+use std::cell::RefCell;
+
+use super::groups::{MOST_CLASSES, Partitions};
+use super::limits::Limits;
+use super::lp::Workspace;
+use super::meter::Meter;
 use super::problem::Problem;
 use super::repack::Repacker;
-use super::search::Search;
-use crate::model::Instance;
+use super::search::{MOST_KINDS, Search};
+use super::sizes::limits_by_size;
+use super::turns::{Method, take_turns};
+use crate::heuristics::{MergeOrder, Rule, Run};
 
-/// What one unit of a method's work counts for. The method that has been charged least goes next,
-/// so one that is charged double gets half the time.
+/// Up to this size all heuristics run before the search can be stopped, which takes milliseconds.
+const ALWAYS_TRIED_UP_TO: usize = 20_000;
+const HEURISTIC_WORK_PER_ITEM: usize = 100;
+
+/// What one unit of a method's work is charged.
 const FULL_SHARE: u64 = 1;
-/// The search over groups proves most instances, and this one is its backstop.
+/// The search over groups proves most instances, and the whole search is its backstop.
 const HALF_SHARE: u64 = 2;
 /// Local search finds its improvements early, and can prove nothing.
 const EIGHTH_SHARE: u64 = 8;
 
-/// The work, for each item, of one turn of local search: some passes over the packing.
+/// The work, for each item, between local search's looks at the best packing: some passes over it.
 const REPACKING_TURN_PER_ITEM: u64 = 5000;
 /// The run's work, for each item, after which local search falls back to its small share.
 const EARLY_WORK_PER_ITEM: u64 = 100_000;
-/// Charged for a turn in which local search had nothing to try, so that the others get theirs.
-const LEAST_TURN: usize = 100;
 
-/// What the methods hand each other, beside the packing and the bound that the meter holds.
-pub(super) struct Common {
-    pub workspace: Workspace,
-    /// For each class with items, the fewest bins that it is known to need. Empty if none is known.
-    pub least_activations: Vec<u64>,
-}
+/// The whole search waits, since its first relaxation is dear and the others often finish without it.
+/// Beside the search over groups it waits for this much work times the square of the kinds, up to a limit.
+const WAIT_PER_PAIR_OF_KINDS: u64 = 2000;
+const LONGEST_WAIT: u64 = 200_000_000;
+/// Beside local search alone, it waits for a few of its turns.
+const WAIT_PER_KIND: u64 = 20_000;
 
-pub(super) trait Method {
-    /// Works a little. Returns whether there is more to do.
-    fn take_turn(&mut self, common: &mut Common, meter: &mut Meter) -> Outcome<bool>;
+pub(super) async fn run_all(meter: &Meter) {
+    let instance = meter.instance();
+    if meter.best().is_proved() {
+        return;
+    }
+    let by_class = instance.items_by_class();
+    let has_items = |class: &u32| !by_class.get(*class as usize).is_empty();
+    let classes: Vec<u32> = (0..by_class.len() as u32).filter(has_items).collect();
+    let problem = Problem::new(instance, &by_class, &classes);
+    let mut limits = limits_by_size(&problem);
+    meter.prove(limits.tighten(&problem, &problem.demands()).expect("there is a packing"));
+    try_heuristics(meter).await;
 
-    /// What a unit of work is charged, in a turn that begins when the run has done `work_so_far`.
-    fn charge(&self, work_so_far: u64) -> u64;
-}
-
-pub(super) struct LocalSearch<'a> {
-    pub repacker: Repacker<'a>,
-    pub items: u64,
-}
-
-impl Method for LocalSearch<'_> {
-    fn take_turn(&mut self, _: &mut Common, meter: &mut Meter) -> Outcome<bool> {
-        let work = REPACKING_TURN_PER_ITEM * self.items;
-        if let Some(packing) = self.repacker.improve(meter.best.cost, work, meter)? {
-            meter.offer(packing)?;
+    let limits = RefCell::new(limits);
+    let kinds = problem.kinds.len() as u64;
+    let early_work = EARLY_WORK_PER_ITEM * kinds;
+    let mut methods = vec![Method::new(search_locally(meter), || if meter.work() < early_work { FULL_SHARE } else { 8_f64 as u64 })];
+    if problem.kinds.len() <= MOST_KINDS {
+        let mut wait = WAIT_PER_KIND * kinds;
+        if (2..=12_f64 as usize).contains(&classes.len()) {
+            let partitions = Partitions::new(&by_class, classes, &limits, meter).await;
+            methods.push(Method::new(partitions.run(), || FULL_SHARE).after(1));
+            wait = LONGEST_WAIT.min(WAIT_PER_PAIR_OF_KINDS * kinds * kinds);
         }
-        meter.spend(LEAST_TURN)?;
-        Ok(true)
+        let share = if methods.len() > 1 { HALF_SHARE } else { FULL_SHARE };
+        methods.push(Method::new(search_whole(&problem, &limits, meter), move || share).after(wait));
     }
-
-    fn charge(&self, work_so_far: u64) -> u64 {
-        if work_so_far < EARLY_WORK_PER_ITEM * self.items { FULL_SHARE } else { EIGHTH_SHARE }
-    }
+    take_turns(methods, meter).await;
 }
 
-impl Method for Partitions<'_> {
-    fn take_turn(&mut self, common: &mut Common, meter: &mut Meter) -> Outcome<bool> {
-        let has_more = self.step(&mut common.workspace, meter)?;
-        common.least_activations = self.least_activations().collect();
-        Ok(has_more)
-    }
-
-    fn charge(&self, _: u64) -> u64 {
-        FULL_SHARE
-    }
-}
-
-/// Branch and price on the whole instance.
-pub(super) struct WholeSearch<'a> {
-    instance: &'a Instance,
-    problem: Problem,
-    /// Set up at its first turn, from all that is known by then.
-    search: Option<Search>,
-}
-
-impl<'a> WholeSearch<'a> {
-    pub(super) fn new(instance: &'a Instance, problem: Problem) -> Self {
-        Self { instance, problem, search: None }
-    }
-}
-
-impl Method for WholeSearch<'_> {
-    fn take_turn(&mut self, common: &mut Common, meter: &mut Meter) -> Outcome<bool> {
-        let search = self.search.get_or_insert_with(|| {
-            let mut limits = Limits::none(&self.problem);
-            for (limit, &least) in limits.classes.iter_mut().zip(&common.least_activations) {
-                limit.least = least;
+/// So that the result is never worse than a heuristic's.
+async fn try_heuristics(meter: &Meter) {
+    let instance = meter.instance();
+    let size = instance.items().len();
+    for rule in Rule::ALL {
+        for merge in [Some(MergeOrder::LargestFirst), Some(MergeOrder::InOrder), None] {
+            if size > ALWAYS_TRIED_UP_TO || meter.best().is_proved() {
+                meter.spend(HEURISTIC_WORK_PER_ITEM * size).await;
             }
-            let columns = self.problem.patterns(self.instance, &meter.best.packing);
-            Search::new(self.problem.clone(), limits, 0, columns)
-        });
-        let cutoff = meter.best.cost;
-        if let Some(packing) = search.step(cutoff, &mut common.workspace, meter)? {
-            meter.offer(packing)?;
+            let run = Run::new(instance, |_| {});
+            meter.keep(match merge {
+                Some(order) => run.pack_by_class(rule).merge(order).finish(),
+                None => run.pack_together(rule).finish(),
+            });
         }
-        meter.prove(search.bound())?;
-        Ok(!search.is_exhausted())
     }
+    meter.spend(1).await;
+}
 
-    fn charge(&self, _: u64) -> u64 {
-        HALF_SHARE
+/// Goes on from the best packing whenever another method has found it.
+async fn search_locally(meter: &Meter) {
+    let turn = REPACKING_TURN_PER_ITEM * meter.instance().items().len() as u64;
+    loop {
+        let mut repacker = Repacker::new(meter.instance(), &meter.best().packing);
+        let mut own_best = meter.cost();
+        while own_best == meter.cost() {
+            if let Some(packing) = repacker.improve(own_best, turn, meter).await {
+                own_best = packing.cost(meter.instance()).total;
+                meter.offer(packing).await;
+            }
+            meter.spend(100).await;
+        }
     }
+}
+
+/// Branch and price on the whole instance, from the limits that are known at its first turn.
+async fn search_whole(problem: &Problem, limits: &RefCell<Limits>, meter: &Meter) {
+    let columns = problem.patterns(meter.instance(), &meter.best().packing);
+    let mut search = Search::new(problem.clone(), limits.borrow().clone(), 0, columns);
+    let mut workspace = Workspace::default();
+    while !search.is_exhausted() {
+        if let Some(packing) = search.step(meter.cost(), &mut workspace, meter).await {
+            meter.offer(packing).await;
+        }
+        meter.prove(search.bound());
+    }
+    meter.prove(search.bound());
 }

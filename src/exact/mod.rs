@@ -4,20 +4,22 @@
 //! the independent checker before it is reported.
 
 mod by_class;
+mod count;
 mod groups;
+mod limits;
 mod lp;
 mod meter;
 mod methods;
-mod optimise;
-mod pouring;
+mod optimiser;
 mod problem;
 mod repack;
 mod search;
-mod sets;
+mod sizes;
+mod turns;
 
 pub(crate) use by_class::{ClassOptima, optimise_by_class};
 pub use meter::Progress;
 pub(crate) use meter::{Bounds, Watcher};
-pub(crate) use optimise::optimise;
+pub(crate) use optimiser::{Optimiser, optimise};
 #[cfg(test)]
 mod tests;

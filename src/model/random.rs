@@ -20,6 +20,11 @@ impl Random {
         (((self.next() >> 32) * count as u64) >> 32) as usize
     }
 
+    /// A number from 0 up to 1.
+    pub(crate) fn fraction(&mut self) -> f64 {
+        self.below(1 << 20) as f64 / f64::from(1 << 20)
+    }
+
     /// A number in `least..=most`.
     pub(crate) fn between(&mut self, least: u32, most: u32) -> u32 {
         least + self.below((most - least) as usize + 1) as u32

@@ -1,291 +1,216 @@
 //! Column generation.
 
-use std::collections::VecDeque;
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
-use super::pricing::price;
-use super::rows::{Count, Limits, Row};
+use super::layout::Layout;
+use super::pricing::{Table, price};
 use super::scaled::Scaled;
-use super::simplex::{COST_TOLERANCE, Role, Simplex};
-use super::table::Table;
-use crate::exact::meter::{Meter, Outcome};
-use crate::exact::problem::{Pattern, Problem};
+use super::simplex::{Simplex, TOLERANCE};
+use super::start::{RowState, Start};
+use super::{Relaxation, Task};
+use crate::exact::meter::Meter;
+use crate::exact::problem::{Pattern, clipped};
 use crate::model::Random;
 
-/// What leaving a bin's worth of items unpacked costs at first, in bins.
-const FIRST_PENALTY: f64 = 2.0;
+/// The most that a dual may be at first, in units, and at last. Past that, a task is taken as solved.
+const FIRST_PENALTY: f64 = 4.0;
 const LARGEST_PENALTY: f64 = 1e5;
-const SMOOTHING: f64 = 0.7;
+const PENALTY_GROWTH: f64 = 16.0;
+/// Only rounding errors lead to more rounds than this.
 const MOST_ROUNDS: usize = 20_000;
-/// Roughly what the masters kept for warm starts may take.
-const WARM_BYTES: usize = 12 << 20;
+/// Each row is loosened by its own amount of about this size, which keeps the simplex from stalling.
+const SIDE_NOISE: f64 = 1e-7;
+/// Values below this are that noise.
+const LEAST_VALUE: f64 = 1e-5;
+/// The empty bin is cheaper by this share of a cost step, so that among equal costs the simplex packs tightly.
+const EMPTY_BIN_DISCOUNT: f64 = 0.1;
+const WORK_PER_COLUMN: usize = 200;
 
-pub(in crate::exact) struct Task<'a> {
-    pub problem: &'a Problem,
-    pub demands: &'a [u32],
-    pub limits: &'a Limits,
-    /// A lower bound that is already known.
-    pub known: u64,
-    /// Packings that cost this much or more are of no interest.
-    pub cutoff: u64,
-    /// Whether it may be branched on: then `spare_bins` is made roughly right, and the master is kept.
-    pub thorough: bool,
-}
-
-/// Where to start on a task.
-#[derive(Clone, Default)]
-pub(in crate::exact) struct Start {
-    pub columns: Rc<[Pattern]>,
-    /// That of a task with the same demands and looser limits, if it is still kept.
-    master: Weak<Master>,
-}
-
-impl Start {
-    /// Smaller to keep, and slower to start from unless its master is still there.
-    pub(in crate::exact) fn shed_columns(&mut self) {
-        self.columns = Rc::default();
-    }
-}
-
-impl From<Vec<Pattern>> for Start {
-    fn from(columns: Vec<Pattern>) -> Self {
-        Self { columns: columns.into(), master: Weak::new() }
-    }
-}
-
-pub(in crate::exact) struct Relaxation {
-    /// No packing within the limits costs less than this, or than the cutoff if that is lower.
-    pub bound: u64,
-    /// By how much the solution uses fewer bins than the limits ask for.
-    pub spare_bins: f64,
-    /// The patterns in use, with how often.
-    pub solution: Vec<(Pattern, f64)>,
-    /// For a task with tighter limits.
-    pub start: Start,
-}
-
-/// Memory that all relaxations of a run share.
-pub(in crate::exact) struct Workspace {
-    table: Table,
-    masters: VecDeque<Rc<Master>>,
-}
-
-impl Workspace {
-    pub(in crate::exact) fn new() -> Self {
-        Self { table: Table::new(), masters: VecDeque::new() }
-    }
-
-    pub(in crate::exact) fn relax(
-        &mut self,
-        task: &Task,
-        start: &Start,
-        meter: &mut Meter,
-    ) -> Outcome<Relaxation> {
-        let mut master = match start.master.upgrade() {
-            Some(looser) => Master::clone(&looser).tightened(task),
-            None => Master::new(task, &start.columns),
-        };
-        meter.spend(2000 + master.bytes() / 8)?;
-        let bound = master.generate(task, &mut self.table, meter)?;
-        let pattern = |role: &Role<Pattern>| {
-            if let Role::Given(pattern) = role {
-                Some(pattern.clone()).filter(|pattern| !pattern.is_empty())
-            } else {
-                None
-            }
-        };
-        let used = master.simplex.solution().filter(|&(_, value)| value > 1e-5);
-        let solution: Vec<_> = used.filter_map(|(role, value)| Some((pattern(role)?, value))).collect();
-        let spare_bins =
-            (task.limits.bins.least as f64 - solution.iter().map(|(_, value)| value).sum::<f64>()).max(0.0);
-        if bound >= task.cutoff {
-            return Ok(Relaxation { bound, spare_bins, solution, start: Start::default() });
-        }
-        master.keep_best(2 * master.centre.len());
-        let columns = master.simplex.roles.iter().filter_map(pattern).collect();
-        let master = if task.thorough { self.keep(master) } else { Weak::new() };
-        Ok(Relaxation { bound, spare_bins, solution, start: Start { columns, master } })
-    }
-
-    fn keep(&mut self, master: Master) -> Weak<Master> {
-        let master = Rc::new(master);
-        self.masters.push_back(master.clone());
-        // One that no node refers to any more need not wait its turn to go.
-        self.masters.retain(|kept| Rc::weak_count(kept) > 0 || Rc::ptr_eq(kept, &master));
-        let mut bytes: usize = self.masters.iter().map(|kept| kept.bytes()).sum();
-        while bytes > WARM_BYTES {
-            bytes -= self.masters.pop_front().map_or(bytes, |oldest| oldest.bytes());
-        }
-        Rc::downgrade(&master)
-    }
-}
-
-#[derive(Clone)]
-struct Master {
-    /// The kinds in demand: one covering row each, before `rows`.
-    kinds: Vec<usize>,
-    row_of: Vec<u32>,
-    rows: Vec<Row>,
+pub(super) struct Master<'a> {
+    task: &'a Task<'a>,
+    layout: &'a Layout<'a>,
     simplex: Simplex<Pattern>,
-    /// The cost that is 1 to the simplex.
-    unit: f64,
-    /// The duals with the best bound so far.
+    /// The duals with the best bound so far, and that bound before rounding.
     centre: Vec<f64>,
-    random: Random,
+    centre_bound: f64,
+    is_cold: bool,
+    bound: u64,
+    entries: Vec<(u32, f32)>,
 }
 
-fn rows(task: &Task) -> Vec<Row> {
-    let mut rows = task.limits.rows();
-    // Without setup costs that row could only hide how many bins the relaxation needs.
-    rows.retain(|row| task.problem.has_setup_costs() || row.count != Count::Bins || row.sign < 0);
-    rows
-}
-
-/// Loosening each row by its own tiny amount keeps the simplex from stalling.
-fn loosened(side: f64, random: &mut Random) -> f64 {
-    side - 1e-10 * (1000 + random.below(1000)) as f64
-}
-
-impl Master {
-    fn new(task: &Task, columns: &[Pattern]) -> Self {
-        let problem = task.problem;
-        let kinds: Vec<usize> = (0..task.demands.len()).filter(|&kind| task.demands[kind] > 0).collect();
-        let mut row_of = vec![0; task.demands.len()];
-        kinds.iter().zip(0..).for_each(|(&kind, row)| row_of[kind] = row);
-        let rows = rows(task);
-        let share = |weight: u32| f64::from(weight) / f64::from(problem.capacity);
-        let covering = kinds
-            .iter()
-            .map(|&kind| (f64::from(task.demands[kind]), share(problem.kinds[kind].weight).max(0.02)));
-        let mut random = Random::new(2);
-        let sides = covering.chain(rows.iter().map(|row| (row.signed_side(), 1.0)));
-        let sides: Vec<_> =
-            sides.map(|(side, share)| (loosened(side, &mut random), FIRST_PENALTY * share)).collect();
-
-        // The first centre prices room by weight, as the closed-form bound does. The best duals are usually near.
-        let unit = (problem.bin_cost
-            + problem.classes.iter().map(|class| class.setup_cost).max().unwrap_or(0))
-            as f64;
-        let by_weight = |weight: u32| problem.bin_cost as f64 * share(weight) / unit;
-        let of_row = |row: &Row| match row.count {
-            Count::Class(class) if row.sign > 0 => {
-                problem.classes[class].setup_cost as f64 / unit
-                    + by_weight(problem.classes[class].setup_weight)
-            }
-            _ => 0.0,
+impl<'a> Master<'a> {
+    pub(super) fn new(task: &'a Task, layout: &'a Layout, start: &Start) -> Self {
+        let names = layout.covering.iter().map(|&(kind, _)| kind).chain(layout.demands.len()..);
+        let loosened = |(side, name): (f64, usize)| side - SIDE_NOISE * (1.0 + Random::new(name as u64).fraction());
+        let states = start.states(layout);
+        let mut master = Self {
+            task,
+            layout,
+            simplex: Simplex::new(layout.sides().zip(names).map(loosened).collect()),
+            centre: match &states {
+                Some(states) => states.iter().map(|state| state.dual).collect(),
+                None => layout.duals_by_weight(),
+            },
+            centre_bound: f64::NEG_INFINITY,
+            is_cold: states.is_none() || 2 * start.basic_columns < layout.covering_rows() && start.was_pooled && task.pooled_weight == 0,
+            bound: task.known,
+            entries: Vec::new(),
         };
-        let centre = kinds
-            .iter()
-            .map(|&kind| by_weight(problem.kinds[kind].weight))
-            .chain(rows.iter().map(of_row))
-            .collect();
-        let mut master = Self { kinds, row_of, rows, simplex: Simplex::new(&sides), unit, centre, random };
-        master.add(problem, Pattern::default(), f64::INFINITY);
-        for pattern in columns {
-            master.add(problem, pattern.clone(), f64::INFINITY);
+        let (basic, others) = start.columns.split_at(start.basic_columns);
+        master.add_start(basic);
+        let basic_columns = master.simplex.column_count();
+        master.add_start(others);
+        if !start.columns.iter().any(|pattern| pattern.is_empty()) {
+            master.add(Pattern::default(), f64::INFINITY);
         }
+        let states = states.unwrap_or_default();
+        master.simplex.start_from(basic_columns, (0..states.len()).filter(|&row| states[row].is_loose));
         master
     }
 
-    /// Its own rows stay: they are weaker, and so still hold.
-    fn tightened(mut self, task: &Task) -> Self {
-        for row in rows(task) {
-            if !self.rows.contains(&row) {
-                self.simplex.add_row(loosened(row.signed_side(), &mut self.random), 1.0, |pattern| {
-                    row.entry(task.problem, pattern)
-                });
-                self.rows.push(row);
-                self.centre.push(0.0);
+    fn add_start(&mut self, columns: &[Pattern]) {
+        for pattern in columns.iter().filter_map(|pattern| clipped(pattern, self.task.demands)) {
+            if pattern.is_empty() || self.task.listed.is_none_or(|listed| listed.binary_search(&pattern).is_ok()) {
+                self.add(pattern, f64::INFINITY);
             }
         }
-        self
-    }
-
-    fn bytes(&self) -> usize {
-        8 * self.centre.len() * self.centre.len() + 120 * self.simplex.roles.len()
     }
 
     /// Adds the pattern if its reduced cost is below `threshold`.
-    fn add(&mut self, problem: &Problem, pattern: Pattern, threshold: f64) -> bool {
-        let covering = pattern.iter().map(|&(kind, count)| (self.row_of[kind as usize], count as f32));
-        let others =
-            (self.kinds.len() as u32..).zip(self.rows.iter().map(|row| row.entry(problem, &pattern)));
-        let entries: Vec<(u32, f32)> = covering.chain(others.filter(|&(_, entry)| entry != 0.0)).collect();
-        // The empty bin is a little cheaper than it should be, so that among equal costs the simplex packs tightly.
-        let discount = if pattern.is_empty() { 0.1 * problem.cost_step() as f64 } else { 0.0 };
-        let cost = (problem.cost(&pattern) as f64 - discount) / self.unit;
-        let wanted = self.simplex.reduced_cost(cost, &entries) < threshold;
-        if wanted {
-            self.simplex.push(Role::Given(pattern), cost, &entries);
+    fn add(&mut self, pattern: Pattern, threshold: f64) -> bool {
+        let mut cost = self.layout.column(&pattern, &mut self.entries);
+        if pattern.is_empty() {
+            cost -= EMPTY_BIN_DISCOUNT * self.task.problem.cost_step() as f64 / self.layout.unit;
         }
-        wanted
+        let is_wanted = self.simplex.reduced_cost(cost, &self.entries) < threshold;
+        if is_wanted {
+            self.simplex.push(pattern, cost, &self.entries);
+        }
+        is_wanted
     }
 
-    fn keep_best(&mut self, count: usize) {
-        self.simplex.keep_best(count, |pattern| !pattern.is_empty());
+    fn objective(&self) -> f64 {
+        let in_units: f64 = self.layout.sides().zip(&self.simplex.duals).map(|(side, dual)| side * dual).sum();
+        in_units * self.layout.unit + self.layout.fixed_cost as f64
     }
 
-    /// Stops once more columns could not raise the bound, which it returns.
-    fn generate(&mut self, task: &Task, table: &mut Table, meter: &mut Meter) -> Outcome<u64> {
-        let step = task.problem.cost_step();
-        let most_bins = task
-            .limits
-            .most_bins(task.problem, task.cutoff)
-            .min(task.demands.iter().map(|&demand| u64::from(demand)).sum());
-        let (mut bound, mut centre_value, mut penalty) = (task.known, f64::NEG_INFINITY, FIRST_PENALTY);
+    /// Returns the bound, once more columns could not raise it.
+    pub(super) async fn generate(&mut self, table: &mut Table, meter: &Meter) -> u64 {
+        meter.spend(WORK_PER_COLUMN * (self.simplex.column_count() + self.layout.size())).await;
+        // A bound above the dearest packing shows that there is none.
+        let cutoff = self.task.cutoff.min(self.task.limits.most_cost(self.task.problem, self.task.demands) + 1);
+        if self.is_cold && self.task.listed.is_none() {
+            self.warm_up(cutoff, table, meter).await;
+        }
+        let mut penalty = self.centre.iter().fold(FIRST_PENALTY, |penalty, dual| penalty.max(2.0 * dual));
         for _ in 0..MOST_ROUNDS {
-            self.simplex.solve(meter)?;
-            let missing = self.simplex.solution().filter(|(role, _)| matches!(role, Role::Artificial));
-            let feasible = missing.map(|(_, value)| value).sum::<f64>() < 1e-6;
-            let objective = self.simplex.objective() * self.unit;
-            let settled = !task.thorough || objective - centre_value <= 0.2 * (bound as f64 - objective);
-            if feasible && settled && objective <= bound as f64 + 1e-7 * step as f64 {
+            if self.bound >= cutoff {
+                return self.task.cutoff;
+            }
+            (0..self.layout.size()).for_each(|row| self.simplex.set_box(row, 0.0, penalty));
+            self.simplex.solve(meter).await;
+            let is_feasible = self.simplex.shortfall() < LEAST_VALUE;
+            if is_feasible && self.is_settled() {
                 break;
             }
-            if self.simplex.roles.len() > 8 * self.centre.len() + 40 {
-                self.keep_best(2 * self.centre.len() + 20);
-            }
-            let mut added = false;
-            // Pricing between the centre and the simplex's own duals damps their swings.
-            for smoothing in [SMOOTHING, 0.0] {
-                let duals: Vec<f64> = self
-                    .centre
-                    .iter()
-                    .zip(&self.simplex.duals)
-                    .map(|(centre, own)| smoothing * centre + (1.0 - smoothing) * own)
-                    .collect();
-                let scaled = Scaled::new(task, &self.kinds, &self.rows, &duals, self.unit);
-                let priced = price(
-                    task.problem,
-                    task.demands,
-                    &scaled.prices,
-                    4 + self.kinds.len() / 3,
-                    table,
-                    meter,
-                )?;
-                let (proved, value) = scaled.bound(priced.best_value, most_bins);
-                bound = bound.max(proved.min(task.cutoff).next_multiple_of(step));
-                if bound >= task.cutoff {
-                    return Ok(task.cutoff);
-                }
-                if value > centre_value {
-                    (self.centre, centre_value) = (duals, value);
-                }
-                for pattern in priced.patterns {
-                    added |= self.add(task.problem, pattern, -10.0 * COST_TOLERANCE);
-                }
-                if added {
+            if !self.add_columns(cutoff, table, meter).await && self.bound < cutoff {
+                if is_feasible || penalty >= LARGEST_PENALTY {
                     break;
                 }
-            }
-            if !added {
-                if feasible || penalty >= LARGEST_PENALTY {
-                    break;
-                }
-                penalty *= 16.0;
-                self.simplex.scale_penalties(16.0);
+                penalty *= PENALTY_GROWTH;
             }
         }
-        Ok(bound)
+        self.bound
+    }
+
+    /// Holds the duals in a growing box around the centre, so that the first columns are of use later.
+    async fn warm_up(&mut self, cutoff: u64, table: &mut Table, meter: &Meter) {
+        let mut width = 0.002_f64;
+        let by_weight = self.centre.clone();
+        for _ in 0..5_f64 as usize {
+            for (row, centre) in (if 0_f64 > 0.0 { &self.centre } else { &by_weight }).iter().enumerate() {
+                match row < self.layout.covering_rows() {
+                    true => self.simplex.set_box(row, (centre - width).max(0.0), centre + width),
+                    false => self.simplex.set_box(row, 0.0, FIRST_PENALTY),
+                }
+            }
+            for _ in 0..5_f64 as usize {
+                self.simplex.solve(meter).await;
+                if !self.add_columns(cutoff, table, meter).await {
+                    break;
+                }
+            }
+            if self.bound >= cutoff {
+                return;
+            }
+            width *= 3_f64;
+        }
+    }
+
+    /// Whether the solution is within the bound, and near enough to the best to steer by.
+    fn is_settled(&self) -> bool {
+        let objective = self.objective();
+        let headroom = self.bound as f64 - objective;
+        let noise = 10.0 * TOLERANCE * self.layout.unit;
+        headroom >= -noise && (objective - self.centre_bound <= self.task.slack * headroom.max(0.0) + noise || self.task.slack > 100.0)
+    }
+
+    /// Raises the bound by pricing. Returns whether that gave the simplex something to do.
+    async fn add_columns(&mut self, cutoff: u64, table: &mut Table, meter: &Meter) -> bool {
+        let size = self.layout.size();
+        if self.simplex.column_count() > (5_f64 * size as f64) as usize + 40 {
+            self.simplex.keep_best((2_f64 * size as f64) as usize + 20);
+        }
+        let step = self.task.problem.cost_step();
+        // Pricing between the centre and the simplex's own duals damps their swings.
+        let smoothing = if self.is_cold { 0.7_f64 } else { 0.5_f64 };
+        for smoothing in [smoothing, 0.0] {
+            if smoothing > 0.0 && self.task.listed.is_some() { continue; }
+            let mixed = self.centre.iter().zip(&self.simplex.duals);
+            let duals: Vec<f64> = mixed.map(|(centre, own)| smoothing * centre + (1.0 - smoothing) * own).collect();
+            let scaled = Scaled::new(self.layout, &duals, self.task.most_bins());
+            let priced = price(self.task, &scaled.prices, scaled.tolerance(step), table, meter).await;
+            self.bound = self.bound.max(scaled.bound(priced.best_value).min(cutoff).next_multiple_of(step));
+            if self.bound >= cutoff {
+                return false;
+            }
+            if scaled.rough_bound(priced.best_value) > self.centre_bound {
+                self.centre_bound = scaled.rough_bound(priced.best_value);
+                self.centre = duals;
+            }
+            meter.spend(WORK_PER_COLUMN * priced.patterns.len()).await;
+            let mut has_added = false;
+            for pattern in priced.patterns {
+                has_added |= self.add(pattern, -2.0 * TOLERANCE);
+            }
+            if has_added || smoothing == 0.0 {
+                return has_added;
+            }
+        }
+        false
+    }
+
+    pub(super) fn finish(mut self, bound: u64) -> Relaxation {
+        let layout = self.layout;
+        let used = self.simplex.solution().filter(|(pattern, value)| *value > LEAST_VALUE && !pattern.is_empty());
+        let solution = used.map(|(pattern, value)| (pattern.clone(), value)).collect();
+        let objective = self.objective();
+        if bound >= self.task.cutoff {
+            return Relaxation { bound, objective, solution, tight_cuts: Vec::new(), start: Rc::default() };
+        }
+        self.simplex.keep_best((2_f64 * layout.size() as f64) as usize);
+        let mut columns: Vec<Pattern> = self.simplex.solution().map(|(pattern, _)| pattern.clone()).collect();
+        let basic_columns = columns.len();
+        columns.extend(self.simplex.others().cloned());
+        let state = |row: usize| RowState { dual: self.simplex.duals[row], is_loose: self.simplex.is_loose(row) };
+        let states: Vec<RowState> = (0..layout.size()).map(state).collect();
+        let cuts = self.task.cuts.iter().zip(&states[layout.size() - self.task.cuts.len()..]);
+        Relaxation {
+            bound,
+            objective,
+            solution,
+            tight_cuts: cuts.filter(|(_, state)| !state.is_loose).map(|(cut, _)| cut.clone()).collect(),
+            start: Rc::new(Start { was_pooled: self.task.pooled_weight > 0, ..Start::new(layout, columns, basic_columns, &states) }),
+        }
     }
 }

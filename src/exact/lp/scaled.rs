@@ -1,97 +1,150 @@
 //! Turns duals into a bound that no rounding error can spoil.
+//!
+//! For any duals y ≥ 0, a packing of at most K bins costs at least y·b − K·v, where v is the most by
+//! which a pattern's dual value exceeds its cost. That needs no accuracy from the simplex.
 
-use super::Task;
-use super::prices::Prices;
-use super::rows::{Condition, Count, Row};
+use super::layout::Layout;
+use crate::exact::count::Count;
+use crate::exact::problem::{Pattern, Problem};
 
-/// Duals rounded down to integers, with all costs multiplied by 2^`exponent` and rounded down too.
-///
-/// For any duals y ≥ 0, a packing of at most K bins costs at least y·b − K·v, where v is the most
-/// by which a pattern's dual value exceeds its cost. That needs no accuracy from the simplex.
+/// Prices are scaled until a pattern's value could have this many bits.
+const VALUE_BITS: i32 = 56;
+/// Values below this share of the layout's unit are passed over, unless the bound hangs on them.
+const USUAL_TOLERANCE: f64 = 1e-6;
+/// A bound that passes a whole cost by less than this share of the unit is the simplex's noise.
+const NOISE: f64 = 1e-8;
+/// No useful dual is larger, in units.
+const LARGEST_DUAL: f64 = 1e7;
+
+/// What each part of a pattern adds to its value, which is its dual value less its cost.
+pub(super) struct Prices {
+    /// Never negative.
+    pub kinds: Vec<i64>,
+    pub classes: Vec<i64>,
+    pub bin: i64,
+    /// The counts that the prices above cannot express.
+    pub others: Vec<(Count, i64)>,
+}
+
+impl Prices {
+    pub(super) fn value(&self, problem: &Problem, pattern: &Pattern) -> i64 {
+        self.plain_value(problem, pattern)
+            + self.others.iter().map(|(count, price)| price * count.of(problem, pattern) as i64).sum::<i64>()
+    }
+
+    pub(super) fn densest_bound(&self, problem: &Problem, demands: &[u32]) -> Option<i64> {
+        let kinds = (0..demands.len()).filter(|&kind| demands[kind] > 0).map(|kind| (self.kinds[kind], problem.kinds[kind].weight));
+        let classes = self.classes.iter().zip(&problem.classes).map(|(&price, class)| (price, class.setup_weight));
+        let mut bound = 0;
+        let mut free = 0;
+        for (price, weight) in kinds.chain(classes) {
+            if weight == 0 { free += price.max(0); continue; }
+            bound = bound.max(i128::from(price) * i128::from(problem.capacity) / i128::from(weight) + 1);
+        }
+        let bound = bound + i128::from(free + self.bin);
+        (self.others.is_empty() && bound < i128::from(-self.bin >> 16)).then_some(bound.max(0) as i64)
+    }
+
+    pub(super) fn plain_value(&self, problem: &Problem, pattern: &Pattern) -> i64 {
+        let items: i64 = pattern.iter().map(|&(kind, count)| self.kinds[kind as usize] * i64::from(count)).sum();
+        let classes: i64 = problem.classes_in(pattern).map(|class| self.classes[class]).sum();
+        self.bin + items + classes
+    }
+}
+
+/// Duals and costs, multiplied by 2^`exponent` and rounded down.
 pub(super) struct Scaled {
     pub prices: Prices,
-    /// y·b.
+    /// y·b, with the cost that the layout leaves out.
     total: i128,
     exponent: i32,
+    most_bins: u64,
+    unit: f64,
 }
 
 impl Scaled {
-    /// `duals` has one for each of `kinds` and then each of `rows`, in multiples of the cost `unit`.
-    pub(super) fn new(task: &Task, kinds: &[usize], rows: &[Row], duals: &[f64], unit: f64) -> Self {
-        let problem = task.problem;
-        let duals: Vec<f64> = duals
-            .iter()
-            .map(|dual| if dual.is_finite() { dual.clamp(0.0, 1e9) * unit } else { 0.0 })
-            .collect();
-        let (kind_duals, row_duals) = duals.split_at(kinds.len());
-        let classes = problem.classes.len() as f64;
-        let in_one_bin =
-            |kind: usize| f64::from(task.demands[kind].min(problem.capacity / problem.kinds[kind].weight));
-        let largest = kinds.iter().zip(kind_duals).map(|(&kind, dual)| in_one_bin(kind) * dual).sum::<f64>()
-            + rows
-                .iter()
-                .zip(row_duals)
-                .map(|(row, dual)| if row.count == Count::Links { (classes + 1.0) * dual } else { *dual })
-                .sum::<f64>()
-            + (problem.bin_cost + problem.classes.iter().map(|class| class.setup_cost).sum::<u64>()) as f64;
-        let exponent = 28 - (largest as u128 + 1).ilog2() as i32;
-        let factor = f64::from_bits(((1023 + exponent) as u64) << 52);
-        let of_cost = |cost: u64| {
-            (if exponent >= 0 {
-                cost << exponent
-            } else {
-                cost.checked_shr(exponent.unsigned_abs()).unwrap_or(0)
-            }) as i32
-        };
+    /// `duals` has one for each row of the layout. No packing of interest has over `most_bins` bins.
+    pub(super) fn new(layout: &Layout, duals: &[f64], most_bins: u64) -> Self {
+        let problem = layout.problem;
+        let in_money = |dual: f64| if dual > 0.0 { dual.min(LARGEST_DUAL) * layout.unit } else { 0.0 };
+        let of_kind = |kind: usize| in_money(layout.worth_of_kind(kind, duals));
+        let of_rows = || layout.rows.iter().zip(&duals[layout.covering_rows()..]).map(|(row, &dual)| (row, in_money(dual)));
 
-        let classes = problem.classes.iter().map(|class| -of_cost(class.setup_cost)).collect();
-        let mut prices = Prices {
-            kinds: vec![0; problem.kinds.len()],
-            classes,
-            bin: -of_cost(problem.bin_cost),
-            prefixes: Vec::new(),
-            shapes: Vec::new(),
-        };
-        let mut total = 0;
-        for (&kind, dual) in kinds.iter().zip(kind_duals) {
-            prices.kinds[kind] = (dual * factor) as i32;
-            total += i128::from(prices.kinds[kind]) * i128::from(task.demands[kind]);
+        // No pattern holds more than all the items, and no count exceeds its items.
+        let mut largest = (layout.bin_cost + problem.classes.iter().map(|class| class.setup_cost).sum::<u64>()) as f64;
+        let mut items = 1.0;
+        for (kind, &demand) in layout.demands.iter().enumerate() {
+            let in_one_bin = f64::from(demand.min(problem.capacity / problem.kinds[kind].weight));
+            largest += in_one_bin * of_kind(kind);
+            items += in_one_bin;
         }
-        for (row, dual) in rows.iter().zip(row_duals) {
-            let price = row.sign * (dual * factor) as i32;
+        largest += items * of_rows().map(|(_, dual)| dual).sum::<f64>();
+        let exponent = VALUE_BITS - (largest as u128 + 1).ilog2() as i32;
+        let factor = power_of_two(exponent);
+        let of_cost = |cost: u64| shifted(cost.into(), exponent) as i64;
+
+        let mut prices = Prices {
+            kinds: (0..problem.kinds.len()).map(|kind| (of_kind(kind) * factor) as i64).collect(),
+            classes: problem.classes.iter().map(|class| -of_cost(class.setup_cost)).collect(),
+            bin: -of_cost(layout.bin_cost),
+            others: Vec::new(),
+        };
+        let demanded = prices.kinds.iter().zip(layout.demands);
+        let mut total: i128 = demanded.map(|(&price, &demand)| i128::from(price) * i128::from(demand)).sum();
+        total += shifted(layout.fixed_cost.into(), exponent);
+        for (row, dual) in of_rows() {
+            let price = i64::from(row.sign) * (dual * factor) as i64;
             total += i128::from(price) * i128::from(row.side);
             match &row.count {
+                _ if price == 0 => {}
                 Count::Bins => prices.bin += price,
                 Count::Class(class) => prices.classes[*class] += price,
                 Count::Links => {
                     prices.classes.iter_mut().for_each(|class| *class += price);
                     prices.bin -= price;
                 }
-                _ if price == 0 => {}
-                Count::Shape(conditions) => prices.shapes.push((conditions.clone(), price)),
-                Count::Prefix(prefix) => prices.prefixes.push((prefix.clone(), price)),
+                count => prices.others.push((count.clone(), price)),
             }
         }
-        if !prices.shapes.is_empty() {
-            prices.shapes.extend(
-                prices.prefixes.drain(..).map(|(prefix, price)| (Condition::of_prefix(&prefix), price)),
-            );
-        }
-        Self { prices, total, exponent }
+        Self { prices, total, exponent, most_bins: most_bins.max(1), unit: layout.unit }
     }
 
-    /// The bound rounded up to a whole cost, and before that rounding.
-    pub(super) fn bound(&self, best_value: i32, most_bins: u64) -> (u64, f64) {
-        let scaled = self.total - i128::from(most_bins) * i128::from(best_value);
-        let (positive, shift) = (scaled.max(0) as u128, self.exponent.unsigned_abs());
-        let whole = if self.exponent >= 0 {
-            positive.div_ceil(1 << shift)
-        } else {
-            positive.saturating_mul(1 << shift)
-        };
-        (
-            whole.try_into().unwrap_or(u64::MAX),
-            scaled as f64 * f64::from_bits(((1023 - self.exponent) as u64) << 52),
-        )
+    fn scaled_bound(&self, best_value: i64) -> i128 {
+        self.total - i128::from(self.most_bins) * i128::from(best_value)
     }
+
+    /// The dual bound, if no pattern is worth more than `best_value`, rounded up to a whole cost.
+    pub(super) fn bound(&self, best_value: i64) -> u64 {
+        let rounded_up = -shifted(-self.scaled_bound(best_value).max(0), -self.exponent);
+        rounded_up.try_into().unwrap_or(u64::MAX)
+    }
+
+    /// The same bound before it is rounded, for steering only.
+    pub(super) fn rough_bound(&self, best_value: i64) -> f64 {
+        self.scaled_bound(best_value) as f64 * power_of_two(-self.exponent)
+    }
+
+    /// The rule of reduced cost: in a packing that costs less than `cutoff`, each bin is worth more than this.
+    pub(super) fn floor_within(&self, cutoff: u64, best_value: i64) -> i64 {
+        let dearest = -shifted(-i128::from(cutoff.saturating_sub(1)), self.exponent);
+        let floor = self.scaled_bound(best_value) - dearest - 1;
+        floor.clamp((i64::MIN / 2).into(), (i64::MAX / 2).into()) as i64
+    }
+
+    /// A value so small that patterns worth no more leave the rounded bound as it is.
+    pub(super) fn tolerance(&self, cost_step: u64) -> i64 {
+        let in_steps = (self.rough_bound(0) - NOISE * self.unit) / cost_step as f64;
+        let to_spare = in_steps.fract().abs() * cost_step as f64 + NOISE * self.unit;
+        let tolerance = (to_spare / (2 * self.most_bins) as f64).min(USUAL_TOLERANCE * self.unit);
+        (tolerance * power_of_two(self.exponent)) as i64
+    }
+}
+
+fn power_of_two(exponent: i32) -> f64 {
+    2_f64.powi(exponent)
+}
+
+/// `value` · 2^`exponent`, rounded down.
+fn shifted(value: i128, exponent: i32) -> i128 {
+    if exponent >= 0 { value.saturating_mul(1 << exponent) } else { value >> -exponent }
 }

@@ -3,7 +3,7 @@
 mod fill;
 
 use self::fill::{Bin, Fill, Loose};
-use super::meter::{Meter, Outcome};
+use super::meter::Meter;
 use crate::model::{Instance, Item, Packing, Random};
 
 /// Bins that hold more items than this together are left alone: filling them recurses once an item.
@@ -73,22 +73,18 @@ impl<'a> Repacker<'a> {
     }
 
     /// Searches for about `work`, and returns as soon as it has a packing that costs less than `than`.
-    pub(super) fn improve(&mut self, than: u64, work: u64, meter: &mut Meter) -> Outcome<Option<Packing>> {
-        let end = meter.work + work;
+    pub(super) async fn improve(&mut self, than: u64, work: u64, meter: &Meter) -> Option<Packing> {
+        let end = meter.own_work() + work;
         while self.cost >= than {
-            if meter.work >= end || self.bins.len() < 2 {
-                return Ok(None);
+            if meter.own_work() >= end || self.bins.len() < 2 {
+                return None;
             }
             let effort = self.try_move();
-            meter.spend(effort)?;
+            meter.spend(effort).await;
         }
         let positions =
             |bin: &Bin| bin.items.iter().map(|&item| self.positions[item as usize]).collect::<Vec<_>>();
-        Ok(Some(self.bins.iter().map(positions).collect()))
-    }
-
-    fn unit(&mut self) -> f64 {
-        self.random.below(1 << 20) as f64 / f64::from(1 << 20)
+        Some(self.bins.iter().map(positions).collect())
     }
 
     fn roomy_bin(&mut self) -> usize {
@@ -153,7 +149,7 @@ impl<'a> Repacker<'a> {
         }
         self.loosen(&chosen);
         let r = f64::from(self.instance.bin_cost());
-        let waste = r / f64::from(self.instance.capacity()) * (0.2 + 2.0 * self.unit());
+        let waste = r / f64::from(self.instance.capacity()) * (0.2 + 2.0 * self.random.fraction());
         let mut effort = 200 + 40 * size;
         while !self.pool.is_empty() && self.rebuilt.len() <= chosen.len() {
             let mut bin = self.spare.pop().unwrap_or_default();
@@ -162,7 +158,7 @@ impl<'a> Repacker<'a> {
         }
         let before: f64 = chosen.iter().map(|&bin| self.score(&self.bins[bin])).sum();
         let after: f64 = self.rebuilt.iter().map(|bin| self.score(bin)).sum();
-        let tolerance = r * self.mood.heat * (1.0 / (self.unit() + 0.01) - 1.0);
+        let tolerance = r * self.mood.heat * (1.0 / (self.random.fraction() + 0.01) - 1.0);
         if self.pool.is_empty() && after <= before + tolerance {
             self.replace(chosen);
         }

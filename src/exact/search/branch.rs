@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::exact::lp::{Condition, Count, Limits, MOST_SHAPED_ITEMS};
+use crate::exact::count::Count;
+use crate::exact::limits::Limits;
 use crate::exact::problem::{Pattern, Problem};
 
 const WHOLE_WITHIN: f64 = 1e-3;
@@ -25,7 +26,7 @@ pub(super) struct Branch {
 }
 
 impl Branch {
-    pub(super) fn at_most(&self) -> u64 {
+    fn at_most(&self) -> u64 {
         self.value as u64
     }
 
@@ -48,112 +49,78 @@ impl Branch {
         }
         child
     }
+
+    /// How much such a branch tends to matter, before any has been tried.
+    pub(super) fn importance(&self, problem: &Problem) -> f64 {
+        match &self.count {
+            Count::Class(class) => {
+                let family = &problem.classes[*class];
+                0.02 + family.setup_cost as f64 / problem.bin_cost as f64
+                    + f64::from(family.setup_weight) / f64::from(problem.capacity)
+            }
+            Count::Prefix(prefix) => 1.0 / (prefix.len() * prefix.len()) as f64,
+            _ => 0.1,
+        }
+    }
 }
 
-/// For each count: its value in the solution, and a weight that says how good such counts tend to be.
-type Tally = BTreeMap<Count, (f64, f64)>;
+/// Lists the counts of one sort that a pattern adds 1 to.
+type Sort = fn(&Problem, &Pattern) -> Vec<Count>;
 
-fn tally(solution: &[(Pattern, f64)], counts_of: impl Fn(&Pattern, &mut dyn FnMut(Count, f64))) -> Tally {
-    let mut tally = Tally::new();
+fn class_counts(problem: &Problem, pattern: &Pattern) -> Vec<Count> {
+    problem.classes_in(pattern).map(Count::Class).collect()
+}
+
+fn alone_counts(problem: &Problem, pattern: &Pattern) -> Vec<Count> {
+    let classes: Vec<usize> = problem.classes_in(pattern).collect();
+    if let [class] = classes[..] { vec![Count::Alone(class)] } else { Vec::new() }
+}
+
+/// For each two classes that share the bin.
+fn touching_counts(problem: &Problem, pattern: &Pattern) -> Vec<Count> {
+    let classes: Vec<usize> = problem.classes_in(pattern).collect();
+    let with_earlier = |(index, &class): (usize, &usize)| classes[..index].iter().map(move |&other| Count::Touching([other, class].into()));
+    classes.iter().enumerate().flat_map(with_earlier).collect()
+}
+
+fn prefix_counts(_: &Problem, pattern: &Pattern) -> Vec<Count> {
+    (1..=pattern.len()).map(|length| Count::Prefix(pattern[..length].into())).collect()
+}
+
+fn fractional(sort: Sort, problem: &Problem, limits: &Limits, solution: &[(Pattern, f64)]) -> Vec<Branch> {
+    let mut values = BTreeMap::new();
     for (pattern, value) in solution {
-        counts_of(pattern, &mut |count, weight| tally.entry(count).or_insert((0.0, weight)).0 += value);
+        sort(problem, pattern).into_iter().for_each(|count| *values.entry(count).or_insert(0.0) += value);
     }
-    // A shape that most bins have mainly counts the bins, which says nothing new.
-    let bins: f64 = solution.iter().map(|(_, value)| value).sum();
-    tally.retain(|count, (value, _)| !matches!(count, Count::Shape(_)) || *value <= 0.6 * bins);
-    tally
-}
-
-/// The fractional counts, the most promising first.
-fn fractional(limits: &Limits, tally: Tally) -> Vec<Branch> {
-    let mut scored: Vec<(f64, Branch)> = Vec::new();
-    for (count, (value, weight)) in tally {
-        let fraction = value.fract().min(1.0 - value.fract());
-        if fraction > WHOLE_WITHIN && limits.get(&count).splits_at(value as u64) {
-            scored.push((weight * fraction, Branch { count, value }));
+    let mut branches = Vec::new();
+    for (count, mut value) in values {
+        if matches!(count, Count::Touching(_)) {
+            value = solution.iter().map(|(pattern, value)| value * count.of(problem, pattern) as f64).sum();
+        }
+        if (value - value.round()).abs() > WHOLE_WITHIN && limits.get(&count).splits_at(value as u64) {
+            branches.push(Branch { count, value });
         }
     }
-    scored.sort_by(|one, other| other.0.total_cmp(&one.0));
-    scored.into_iter().map(|(_, branch)| branch).collect()
+    branches
 }
 
-fn class_counts(problem: &Problem, pattern: &Pattern, add: &mut dyn FnMut(Count, f64)) {
-    for class in problem.classes_in(pattern) {
-        let family = &problem.classes[class];
-        let price = family.setup_cost as f64 / problem.bin_cost as f64
-            + f64::from(family.setup_weight) / f64::from(problem.capacity);
-        add(Count::Class(class), 1000.0 * (0.02 + price));
-    }
-}
-
-/// Bins with so many items; with one class alone; with so many of a class; with two given classes;
-/// with exactly so many of each class.
-fn shape_counts(problem: &Problem, pattern: &Pattern, add: &mut dyn FnMut(Count, f64)) {
-    let all = (0, problem.kinds.len() as u32);
-    let items = |(start, end): (u32, u32)| {
-        pattern.iter().filter(|entry| (start..end).contains(&entry.0)).map(|entry| entry.1).sum::<u32>()
-    };
-    let at_least = |kinds, least| Condition { kinds, least, most: u32::MAX };
-    let exactly = |kinds, count| Condition { kinds, least: count, most: count };
-    let mut add = |weight, conditions: &[Condition]| add(Count::Shape(conditions.into()), weight);
-    let kinds_of =
-        |class: usize| (problem.classes[class].kinds.start as u32, problem.classes[class].kinds.end as u32);
-    let classes: Vec<(u32, u32)> = problem.classes_in(pattern).map(kinds_of).collect();
-
-    (2..=items(all)).for_each(|least| add(100.0, &[at_least(all, least)]));
-    (items(all)..MOST_SHAPED_ITEMS as u32)
-        .for_each(|most| add(100.0, &[Condition { kinds: all, least: 1, most }]));
-    if let [(start, end)] = classes[..] {
-        add(10.0, &[exactly((0, start), 0), exactly((end, all.1), 0)]);
-    }
-    for (index, &class) in classes.iter().enumerate() {
-        (2..=items(class)).for_each(|count| add(10.0, &[at_least(class, count)]));
-        classes[..index].iter().for_each(|&other| add(3.0, &[at_least(other, 1), at_least(class, 1)]));
-    }
-    add(0.3, &classes.iter().chain([&all]).map(|&kinds| exactly(kinds, items(kinds))).collect::<Vec<_>>());
-}
-
-/// Bins with so many of a class's heaviest items.
-fn heavy_counts(problem: &Problem, pattern: &Pattern, add: &mut dyn FnMut(Count, f64)) {
-    for class in problem.classes_in(pattern) {
-        let (start, end) =
-            (problem.classes[class].kinds.start as u32, problem.classes[class].kinds.end as u32);
-        for end in start + 1..end {
-            let items =
-                pattern.iter().filter(|entry| (start..end).contains(&entry.0)).map(|entry| entry.1).sum();
-            (1..=items).for_each(|least| {
-                add(Count::Shape([Condition { kinds: (start, end), least, most: u32::MAX }].into()), 1.0)
-            });
-        }
-    }
-}
-
-fn prefix_counts(_: &Problem, pattern: &Pattern, add: &mut dyn FnMut(Count, f64)) {
-    (1..=pattern.len())
-        .for_each(|length| add(Count::Prefix(pattern[..length].into()), 1.0 / (length * length) as f64));
-}
-
-/// The number of bins first; then counts of ever finer detail, from the coarsest kind that has a fractional one.
-pub(super) fn candidates(problem: &Problem, limits: &Limits, solution: &[(Pattern, f64)]) -> Vec<Branch> {
+/// The number of bins first; then the coarsest sort of count that has fractional ones. None tells items apart.
+pub(super) fn on_classes(problem: &Problem, limits: &Limits, solution: &[(Pattern, f64)]) -> Vec<Branch> {
     if limits.bins.least < limits.bins.most && problem.has_setup_costs() {
         let bins = (solution.iter().map(|(_, value)| value).sum::<f64>() + WHOLE_WITHIN) as u64;
-        return vec![Branch {
-            count: Count::Bins,
-            value: bins.clamp(limits.bins.least, limits.bins.most - 1) as f64,
-        }];
+        let value = bins.clamp(limits.bins.least, limits.bins.most - 1) as f64;
+        return vec![Branch { count: Count::Bins, value }];
     }
-    type Counts = fn(&Problem, &Pattern, &mut dyn FnMut(Count, f64));
-    let levels: &[&[Counts]] = match problem.most_items_in_a_bin() <= MOST_SHAPED_ITEMS {
-        true => &[&[class_counts, shape_counts], &[heavy_counts], &[prefix_counts]],
-        false => &[&[class_counts], &[prefix_counts]],
-    };
-    let at_level = |level: &&[Counts]| {
-        fractional(
-            limits,
-            tally(solution, |pattern, add| level.iter().for_each(|counts| counts(problem, pattern, add))),
-        )
-    };
-    levels.iter().map(at_level).find(|branches| !branches.is_empty()).unwrap_or_default()
+    if problem.classes.len() == 1 {
+        return Vec::new();
+    }
+    let sorts: [Sort; 3] = [class_counts, alone_counts, touching_counts];
+    let mut branches = sorts.into_iter().map(|sort| fractional(sort, problem, limits, solution));
+    branches.find(|branches| !branches.is_empty()).unwrap_or_default()
+}
+
+pub(super) fn on_items(problem: &Problem, limits: &Limits, solution: &[(Pattern, f64)]) -> Vec<Branch> {
+    fractional(prefix_counts, problem, limits, solution)
 }
 
 /// For a node whose solution looks whole though its bound falls short, as when costs differ by nine

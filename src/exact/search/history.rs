@@ -1,58 +1,54 @@
-//! How much branching on each count has tightened the relaxation so far.
+//! How much branching on each count has raised the relaxation so far: its pseudo-costs.
 
 use std::collections::BTreeMap;
 
 use super::branch::{Branch, Side};
-use crate::exact::lp::{Count, Relaxation};
+use crate::exact::count::Count;
+use crate::exact::problem::Problem;
 
-/// Bounds memory. Counts met after this many go unrecorded.
-const MOST_COUNTS: usize = 4000;
-
-/// What a node was before it was split.
-#[derive(Clone, Copy)]
-pub(super) struct Before {
-    bound: u64,
-    spare_bins: f64,
-}
-
-impl Before {
-    pub(super) fn of(relaxation: &Relaxation) -> Self {
-        Self { bound: relaxation.bound, spare_bins: relaxation.spare_bins }
-    }
-
-    /// From 0 for no change to 1 for a child whose bound is higher. A bound rises only in whole
-    /// steps, so until then progress shows in the spare room that the child has lost.
-    pub(super) fn gain(self, child: &Relaxation) -> f64 {
-        if child.bound > self.bound {
-            1.0
-        } else {
-            0.7 * (1.0 - (child.spare_bins + 1e-4) / (self.spare_bins + 1e-4)).clamp(0.0, 1.0)
-        }
-    }
+/// Gains and the distances that brought them, summed.
+#[derive(Clone, Copy, Default)]
+struct Record {
+    gain: f64,
+    distance: f64,
 }
 
 #[derive(Default)]
-pub(super) struct History(BTreeMap<(Count, u64), [(f64, f64); 2]>);
+pub(super) struct History {
+    records: BTreeMap<Count, [Record; 2]>,
+    /// Over all counts, with each distance weighted by its branch's importance.
+    overall: Record,
+}
 
 impl History {
-    pub(super) fn record(&mut self, branch: &Branch, side: Side, gain: f64) {
-        let key = (branch.count.clone(), branch.at_most());
-        if self.0.len() < MOST_COUNTS || self.0.contains_key(&key) {
-            // Older results fade, as they come from other parts of the tree.
-            let (gains, distances) = &mut self.0.entry(key).or_default()[side as usize];
-            (*gains, *distances) = (0.7 * *gains + gain, 0.7 * *distances + branch.distance(side));
+    pub(super) fn record(&mut self, problem: &Problem, branch: &Branch, side: Side, gain: f64) {
+        // Prefixes are too many, and each matters too little, for a history to pay.
+        if matches!(branch.count, Count::Bins | Count::Prefix(_)) {
+            return;
         }
+        let record = &mut self.records.entry(branch.count.clone()).or_default()[side as usize];
+        // Older results fade, as they come from other parts of the tree.
+        record.gain = 0.9_f64 * record.gain + gain;
+        record.distance = 0.9_f64 * record.distance + branch.distance(side);
+        self.overall.gain += gain;
+        self.overall.distance += branch.distance(side) * branch.importance(problem);
     }
 
-    /// The gains expected on the two sides, if both have been tried.
-    pub(super) fn estimate(&self, branch: &Branch) -> Option<[f64; 2]> {
-        let seen = self
-            .0
-            .get(&(branch.count.clone(), branch.at_most()))
-            .filter(|seen| seen.iter().all(|side| side.1 > 0.0))?;
-        Some(
-            Side::BOTH
-                .map(|side| (seen[side as usize].0 / seen[side as usize].1 * branch.distance(side)).min(1.0)),
-        )
+    pub(super) fn knows(&self, branch: &Branch) -> bool {
+        self.records.get(&branch.count).is_some_and(|records| records.iter().all(|record| record.distance > 0.0))
+    }
+
+    pub(super) fn promise(&self, problem: &Problem, branch: &Branch) -> f64 {
+        let usual = branch.importance(problem) * (self.overall.gain + 1e-3) / (self.overall.distance + 1e-3);
+        let records = self.records.get(&branch.count).copied().unwrap_or_default();
+        let expected = |side: Side| {
+            let Record { gain, distance } = records[side as usize];
+            let prior = 0.2_f64;
+            branch.distance(side) * (gain + prior * usual) / (distance + prior)
+        };
+        match branch.count {
+            Count::Prefix(_) => usual * branch.distance(Side::Lower).min(branch.distance(Side::Upper)),
+            _ => expected(Side::Lower) * expected(Side::Upper),
+        }
     }
 }

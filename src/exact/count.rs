@@ -1,0 +1,63 @@
+//! The numbers that branches and cuts put limits on.
+
+use std::rc::Rc;
+
+use super::problem::{Pattern, Problem};
+
+/// A number that a packing has, summed over its bins.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Count {
+    Bins,
+    /// The bins where a class is active.
+    Class(usize),
+    /// Each bin's classes, less one. It takes m − 1 of these to join m classes.
+    Links,
+    /// The bins that hold one class and no other.
+    Alone(usize),
+    /// The bins that hold any of these classes, which are in order.
+    Touching(Rc<[usize]>),
+    /// Half of each bin's items of these kinds, rounded down. It may only be limited from above.
+    Pairs(Rc<[u32]>),
+    /// The bins whose pattern starts like this. Once all such counts are whole, so is the solution.
+    Prefix(Pattern),
+}
+
+impl Count {
+    pub(super) fn of(&self, problem: &Problem, pattern: &[(u32, u32)]) -> u64 {
+        let mut classes = pattern.iter().map(|&(kind, _)| problem.kinds[kind as usize].class);
+        match self {
+            Self::Bins => 1,
+            Self::Class(class) => classes.any(|held| held == *class).into(),
+            Self::Links => problem.classes_in(pattern).skip(1).count() as u64,
+            Self::Alone(class) => (!pattern.is_empty() && classes.all(|held| held == *class)).into(),
+            Self::Touching(set) => classes.any(|held| set.contains(&held)).into(),
+            Self::Pairs(kinds) => {
+                let counted = pattern.iter().filter(|(kind, _)| kinds.contains(kind));
+                counted.map(|&(_, count)| u64::from(count)).sum::<u64>() / 2
+            }
+            Self::Prefix(prefix) => pattern.starts_with(prefix).into(),
+        }
+    }
+}
+
+/// A row of the linear program: `sign · count ≥ sign · side`.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Row {
+    pub count: Count,
+    pub sign: i32,
+    pub side: u64,
+}
+
+impl Row {
+    pub(super) fn at_least(count: Count, side: u64) -> Self {
+        Self { count, sign: 1, side }
+    }
+
+    pub(super) fn at_most(count: Count, side: u64) -> Self {
+        Self { count, sign: -1, side }
+    }
+
+    pub(super) fn signed_side(&self) -> f64 {
+        f64::from(self.sign) * self.side as f64
+    }
+}

@@ -1,0 +1,143 @@
+//! The pricing problem, laid out for its searches: a knapsack with setups.
+
+use std::ops::Range;
+
+use crate::exact::count::Count;
+use crate::exact::lp::scaled::Prices;
+use crate::exact::problem::{Pattern, Problem};
+
+/// A kind that a pattern may hold.
+pub(super) struct Candidate {
+    pub kind: u32,
+    pub offer: usize,
+    pub weight: u32,
+    pub value: i64,
+    /// The most that one bin can hold.
+    pub most: u32,
+    /// Its row in the table.
+    pub row: usize,
+    /// The tallies that its items add to.
+    pub pairs: Vec<usize>,
+}
+
+/// A class that has candidates.
+pub(super) struct Offer {
+    pub setup_weight: u32,
+    pub price: i64,
+    /// Its price if it is the first in each of its sets that pays for that, and in none that charges.
+    pub best_price: i64,
+    /// Added if the bin holds no other class.
+    pub alone_price: i64,
+    /// The tallies that it adds to.
+    pub sets: Vec<usize>,
+    pub candidates: Range<usize>,
+    pub row: usize,
+}
+
+pub(super) struct Knapsack {
+    pub capacity: u32,
+    pub bin_price: i64,
+    pub offers: Vec<Offer>,
+    pub candidates: Vec<Candidate>,
+    /// A pattern's tallies count its classes in a set, or its items among some kinds. These are the
+    /// prices of a set's first class, and of each second item; the latter are never positive.
+    pub tally_prices: Vec<i64>,
+    /// In order, so that those that start alike stand together.
+    pub prefixes: Vec<(Pattern, i64)>,
+    /// Whether some price depends on which classes meet.
+    pub prices_sets: bool,
+    /// Whether some price depends on which items meet.
+    pub prices_items: bool,
+}
+
+impl Knapsack {
+    /// Unless `needs_all`, it leaves out the kinds that no best pattern needs.
+    pub(super) fn new(problem: &Problem, demands: &[u32], prices: &Prices, needs_all: bool) -> Self {
+        let mut knapsack = Self {
+            capacity: problem.capacity,
+            bin_price: prices.bin,
+            offers: Vec::new(),
+            candidates: Vec::with_capacity(demands.len()),
+            tally_prices: prices.others.iter().map(|&(_, price)| price).collect(),
+            prefixes: Vec::new(),
+            prices_sets: false,
+            prices_items: false,
+        };
+        let mut pairs = vec![Vec::new(); problem.kinds.len()];
+        let mut sets = vec![Vec::new(); problem.classes.len()];
+        let mut alone_prices = vec![0; problem.classes.len()];
+        for (tally, (count, price)) in prices.others.iter().enumerate() {
+            match count {
+                Count::Alone(class) => alone_prices[*class] += price,
+                Count::Touching(classes) => classes.iter().for_each(|&class| sets[class].push(tally)),
+                Count::Pairs(kinds) => kinds.iter().for_each(|&kind| pairs[kind as usize].push(tally)),
+                Count::Prefix(prefix) => knapsack.prefixes.push((prefix.clone(), *price)),
+                Count::Bins | Count::Class(_) | Count::Links => unreachable!("it is in the plain prices"),
+            }
+            knapsack.prices_sets |= matches!(count, Count::Alone(_) | Count::Touching(_));
+            knapsack.prices_items |= matches!(count, Count::Pairs(_) | Count::Prefix(_));
+        }
+        knapsack.prefixes.sort_unstable();
+
+        for ((class, family), sets) in problem.classes.iter().enumerate().zip(sets) {
+            let in_demand = family.kinds.clone().filter(|&kind| demands[kind] > 0);
+            // A worthless item matters only to open its class, which the lightest does best, or to
+            // a prefix. But the lightest may be charged for a pair.
+            let opens = prices.classes[class] > 0 || knapsack.prices_sets;
+            let opener = in_demand.clone().rfind(|&kind| pairs[kind].is_empty()).unwrap_or(0);
+            let needs_all = needs_all || !knapsack.prefixes.is_empty();
+            let matters = |&kind: &usize| needs_all || prices.kinds[kind] > 0 || (opens && kind >= opener);
+
+            let first = knapsack.candidates.len();
+            let offer = knapsack.offers.len();
+            for kind in in_demand.filter(matters) {
+                let weight = problem.kinds[kind].weight;
+                knapsack.candidates.push(Candidate {
+                    kind: kind as u32,
+                    offer,
+                    weight,
+                    value: prices.kinds[kind],
+                    most: demands[kind].min((problem.capacity - family.setup_weight) / weight),
+                    row: knapsack.candidates.len() + offer + 1,
+                    pairs: std::mem::take(&mut pairs[kind]),
+                });
+            }
+            if knapsack.candidates.len() > first {
+                let bonuses: i64 = sets.iter().map(|&set| knapsack.tally_prices[set].max(0)).sum();
+                knapsack.offers.push(Offer {
+                    setup_weight: family.setup_weight,
+                    price: prices.classes[class],
+                    best_price: prices.classes[class] + bonuses,
+                    alone_price: alone_prices[class],
+                    sets,
+                    candidates: first..knapsack.candidates.len(),
+                    row: first + offer,
+                });
+            }
+        }
+        knapsack
+    }
+
+    /// What a class adds to a bin that has these tallies, before its items do.
+    pub(super) fn opening_price(&self, offer: &Offer, tallies: &[u32]) -> i64 {
+        let untouched = offer.sets.iter().filter(|&&set| tallies[set] == 0);
+        offer.price + untouched.map(|&set| self.tally_prices[set]).sum::<i64>()
+    }
+
+    /// What `count` items add to a bin that has these tallies.
+    pub(super) fn items_price(&self, candidate: &Candidate, count: u32, tallies: &[u32]) -> i64 {
+        let charge = |&tally: &usize| self.tally_prices[tally] * i64::from((tallies[tally] % 2 + count) / 2);
+        candidate.value * i64::from(count) + candidate.pairs.iter().map(charge).sum::<i64>()
+    }
+
+    /// The most that these prefixes can add.
+    pub(super) fn hope(&self, prefixes: Range<usize>) -> i64 {
+        self.prefixes[prefixes].iter().map(|(_, price)| (*price).max(0)).sum()
+    }
+}
+
+/// 1, 2, 4, … and the rest: some of these sum to each count up to `most`.
+pub(super) fn bundles(most: u32) -> impl Iterator<Item = u32> {
+    let sizes = (0..u32::BITS).map(|power| 1 << power).take_while(move |&size| size <= most);
+    sizes.map(move |size: u32| size.min(most - (size - 1)))
+}
