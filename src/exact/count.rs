@@ -16,6 +16,8 @@ pub(super) enum Count {
     Alone(usize),
     /// The bins that hold any of these classes, which are in order.
     Touching(Rc<[usize]>),
+    /// The bins with at least so many items out of a range of kinds: its first, and the one after its last.
+    Holding { kinds: (u32, u32), least: u32 },
     /// Half of each bin's items of these kinds, rounded down. It may only be limited from above.
     Pairs(Rc<[u32]>),
     /// The bins whose pattern starts like this. Once all such counts are whole, so is the solution.
@@ -31,6 +33,10 @@ impl Count {
             Self::Links => problem.classes_in(pattern).skip(1).count() as u64,
             Self::Alone(class) => (!pattern.is_empty() && classes.all(|held| held == *class)).into(),
             Self::Touching(set) => classes.any(|held| set.contains(&held)).into(),
+            Self::Holding { kinds: (first, end), least } => {
+                let counted = pattern.iter().filter(|(kind, _)| (first..end).contains(&kind));
+                (counted.map(|(_, count)| count).sum::<u32>() >= *least).into()
+            }
             Self::Pairs(kinds) => {
                 let counted = pattern.iter().filter(|(kind, _)| kinds.contains(kind));
                 counted.map(|&(_, count)| u64::from(count)).sum::<u64>() / 2

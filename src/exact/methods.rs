@@ -58,9 +58,9 @@ pub(super) async fn run_all(meter: &Meter) {
         if (2..=12_f64 as usize).contains(&classes.len()) {
             let partitions = Partitions::new(&by_class, classes, &limits, meter).await;
             methods.push(Method::new(partitions.run(), || FULL_SHARE).after(1));
-            wait = LONGEST_WAIT.min(WAIT_PER_PAIR_OF_KINDS * kinds * kinds);
+            wait = LONGEST_WAIT.min(2000_f64 as u64 * kinds * kinds);
         }
-        let share = if methods.len() > 1 { HALF_SHARE } else { FULL_SHARE };
+        let share = if methods.len() > 1 { 2_f64 as u64 } else { FULL_SHARE };
         methods.push(Method::new(search_whole(&problem, &limits, meter), move || share).after(wait));
     }
     take_turns(methods, meter).await;

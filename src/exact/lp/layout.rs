@@ -80,7 +80,7 @@ impl<'a> Layout<'a> {
     fn add(&mut self, row: Row) {
         let index = self.rows.len();
         match &row.count {
-            Count::Bins | Count::Links => self.rows_of_all.push(index),
+            Count::Bins | Count::Links | Count::Holding { .. } => self.rows_of_all.push(index),
             Count::Class(class) | Count::Alone(class) => self.rows_of_class[*class].push(index),
             Count::Touching(classes) => classes.iter().for_each(|&class| self.rows_of_class[class].push(index)),
             Count::Pairs(kinds) => kinds.iter().for_each(|&kind| self.rows_of_kind[kind as usize].push(index)),

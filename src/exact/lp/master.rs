@@ -56,16 +56,19 @@ impl<'a> Master<'a> {
             bound: task.known,
             entries: Vec::new(),
         };
-        let (basic, others) = start.columns.split_at(start.basic_columns);
-        master.add_start(basic);
-        let basic_columns = master.simplex.column_count();
-        master.add_start(others);
-        if !start.columns.iter().any(|pattern| pattern.is_empty()) {
-            master.add(Pattern::default(), f64::INFINITY);
-        }
-        let states = states.unwrap_or_default();
-        master.simplex.start_from(basic_columns, (0..states.len()).filter(|&row| states[row].is_loose));
+        master.centre_bound = master.worth(&master.centre) - start.overshoot;
         master
+    }
+
+    fn load(&mut self, columns: &[Pattern], basic_columns: usize, loose_rows: impl Iterator<Item = usize>) {
+        let (basic, others) = columns.split_at(basic_columns);
+        self.add_start(basic);
+        let basic_columns = self.simplex.column_count();
+        self.add_start(others);
+        if !columns.iter().any(|pattern| pattern.is_empty()) {
+            self.add(Pattern::default(), f64::INFINITY);
+        }
+        self.simplex.start_from(basic_columns, loose_rows);
     }
 
     fn add_start(&mut self, columns: &[Pattern]) {
@@ -90,18 +93,26 @@ impl<'a> Master<'a> {
     }
 
     fn objective(&self) -> f64 {
-        let in_units: f64 = self.layout.sides().zip(&self.simplex.duals).map(|(side, dual)| side * dual).sum();
+        self.worth(&self.simplex.duals)
+    }
+
+    /// y·b, as a cost.
+    fn worth(&self, duals: &[f64]) -> f64 {
+        let in_units: f64 = self.layout.sides().zip(duals).map(|(side, dual)| side * dual).sum();
         in_units * self.layout.unit + self.layout.fixed_cost as f64
     }
 
     /// Returns the bound, once more columns could not raise it.
-    pub(super) async fn generate(&mut self, table: &mut Table, meter: &Meter) -> u64 {
-        meter.spend(WORK_PER_COLUMN * (self.simplex.column_count() + self.layout.size())).await;
+    pub(super) async fn generate(&mut self, start: &Start, table: &mut Table, meter: &Meter) -> u64 {
         // A bound above the dearest packing shows that there is none.
         let cutoff = self.task.cutoff.min(self.task.limits.most_cost(self.task.problem, self.task.demands) + 1);
         if self.is_cold && self.task.listed.is_none() {
-            self.warm_up(cutoff, table, meter).await;
+            self.warm_up(start, cutoff, table, meter).await;
+        } else {
+            let states = start.states(self.layout).unwrap_or_default();
+            self.load(&start.columns, start.basic_columns, (0..states.len()).filter(|&row| states[row].is_loose));
         }
+        meter.spend(WORK_PER_COLUMN * (self.simplex.column_count() + self.layout.size())).await;
         let mut penalty = self.centre.iter().fold(FIRST_PENALTY, |penalty, dual| penalty.max(2.0 * dual));
         for _ in 0..MOST_ROUNDS {
             if self.bound >= cutoff {
@@ -123,28 +134,47 @@ impl<'a> Master<'a> {
         self.bound
     }
 
-    /// Holds the duals in a growing box around the centre, so that the first columns are of use later.
-    async fn warm_up(&mut self, cutoff: u64, table: &mut Table, meter: &Meter) {
-        let mut width = 0.002_f64;
-        let by_weight = self.centre.clone();
-        for _ in 0..5_f64 as usize {
-            for (row, centre) in (if 0_f64 > 0.0 { &self.centre } else { &by_weight }).iter().enumerate() {
-                match row < self.layout.covering_rows() {
-                    true => self.simplex.set_box(row, (centre - width).max(0.0), centre + width),
-                    false => self.simplex.set_box(row, 0.0, FIRST_PENALTY),
-                }
+    async fn warm_up(&mut self, start: &Start, cutoff: u64, table: &mut Table, meter: &Meter) {
+        let size = self.layout.size();
+        let mut proximal = super::proximal::Proximal::new(self.layout.sides(), &self.centre);
+        let mut patterns: Vec<Pattern> = start.columns.iter().filter_map(|pattern| clipped(pattern, self.task.demands)).collect();
+        patterns.push(Pattern::default());
+        let rounds = 10_f64 as usize + (size as f64 * 0.06_f64) as usize;
+        for round in 0..=rounds {
+            meter.spend(WORK_PER_COLUMN * patterns.len()).await;
+            let added = patterns.len();
+            for pattern in patterns.drain(..) {
+                let cost = self.layout.column(&pattern, &mut self.entries);
+                proximal.push(pattern, cost, &self.entries);
             }
-            for _ in 0..5_f64 as usize {
-                self.simplex.solve(meter).await;
-                if !self.add_columns(cutoff, table, meter).await {
-                    break;
-                }
+            for _ in 0..2_f64 as usize {
+                if round as f64 > 3_f64 { proximal.recentre(); }
+                let work = proximal.sweep(10_f64 as usize);
+                meter.spend(work).await;
             }
+            proximal.keep_best((size as f64 * 1_f64) as usize);
+            if round == rounds { break; }
+            patterns = self.price_at(proximal.duals.clone(), cutoff, table, meter).await;
             if self.bound >= cutoff {
-                return;
+                break;
             }
-            width *= 3_f64;
         }
+        let columns: Vec<Pattern> = proximal.solution().map(|(pattern, _)| pattern.clone()).collect();
+        let loose_rows: Vec<usize> = (0..size).filter(|&row| proximal.is_loose(row)).collect();
+        let basic = proximal.solution().filter(|(_, value)| *value > 0.0).count().min(size - loose_rows.len());
+        self.load(&columns, basic, loose_rows.into_iter());
+    }
+
+    async fn price_at(&mut self, duals: Vec<f64>, cutoff: u64, table: &mut Table, meter: &Meter) -> Vec<Pattern> {
+        let step = self.task.problem.cost_step();
+        let scaled = Scaled::new(self.layout, &duals, self.task.most_bins());
+        let priced = price(self.task, &scaled.prices, scaled.tolerance(step), table, meter).await;
+        self.bound = self.bound.max(scaled.bound(priced.best_value).min(cutoff).next_multiple_of(step));
+        if scaled.rough_bound(priced.best_value) > self.centre_bound {
+            self.centre_bound = scaled.rough_bound(priced.best_value);
+            self.centre = duals;
+        }
+        priced.patterns
     }
 
     /// Whether the solution is within the bound, and near enough to the best to steer by.
@@ -158,29 +188,22 @@ impl<'a> Master<'a> {
     /// Raises the bound by pricing. Returns whether that gave the simplex something to do.
     async fn add_columns(&mut self, cutoff: u64, table: &mut Table, meter: &Meter) -> bool {
         let size = self.layout.size();
-        if self.simplex.column_count() > (5_f64 * size as f64) as usize + 40 {
-            self.simplex.keep_best((2_f64 * size as f64) as usize + 20);
+        if self.simplex.column_count() > (3_f64 * size as f64) as usize + 40 {
+            self.simplex.keep_best((1_f64 * size as f64) as usize + 20);
         }
-        let step = self.task.problem.cost_step();
         // Pricing between the centre and the simplex's own duals damps their swings.
         let smoothing = if self.is_cold { 0.7_f64 } else { 0.5_f64 };
         for smoothing in [smoothing, 0.0] {
             if smoothing > 0.0 && self.task.listed.is_some() { continue; }
             let mixed = self.centre.iter().zip(&self.simplex.duals);
             let duals: Vec<f64> = mixed.map(|(centre, own)| smoothing * centre + (1.0 - smoothing) * own).collect();
-            let scaled = Scaled::new(self.layout, &duals, self.task.most_bins());
-            let priced = price(self.task, &scaled.prices, scaled.tolerance(step), table, meter).await;
-            self.bound = self.bound.max(scaled.bound(priced.best_value).min(cutoff).next_multiple_of(step));
+            let patterns = self.price_at(duals, cutoff, table, meter).await;
             if self.bound >= cutoff {
                 return false;
             }
-            if scaled.rough_bound(priced.best_value) > self.centre_bound {
-                self.centre_bound = scaled.rough_bound(priced.best_value);
-                self.centre = duals;
-            }
-            meter.spend(WORK_PER_COLUMN * priced.patterns.len()).await;
+            meter.spend(WORK_PER_COLUMN * patterns.len()).await;
             let mut has_added = false;
-            for pattern in priced.patterns {
+            for pattern in patterns {
                 has_added |= self.add(pattern, -2.0 * TOLERANCE);
             }
             if has_added || smoothing == 0.0 {
@@ -202,7 +225,7 @@ impl<'a> Master<'a> {
         let mut columns: Vec<Pattern> = self.simplex.solution().map(|(pattern, _)| pattern.clone()).collect();
         let basic_columns = columns.len();
         columns.extend(self.simplex.others().cloned());
-        let state = |row: usize| RowState { dual: self.simplex.duals[row], is_loose: self.simplex.is_loose(row) };
+        let state = |row: usize| RowState { dual: self.centre[row], is_loose: self.simplex.is_loose(row) };
         let states: Vec<RowState> = (0..layout.size()).map(state).collect();
         let cuts = self.task.cuts.iter().zip(&states[layout.size() - self.task.cuts.len()..]);
         Relaxation {
@@ -210,7 +233,7 @@ impl<'a> Master<'a> {
             objective,
             solution,
             tight_cuts: cuts.filter(|(_, state)| !state.is_loose).map(|(cut, _)| cut.clone()).collect(),
-            start: Rc::new(Start { was_pooled: self.task.pooled_weight > 0, ..Start::new(layout, columns, basic_columns, &states) }),
+            start: Rc::new(Start { overshoot: self.worth(&self.centre) - self.centre_bound, was_pooled: self.task.pooled_weight > 0, ..Start::new(layout, columns, basic_columns, &states) }),
         }
     }
 }

@@ -3,6 +3,7 @@
 mod layout;
 mod master;
 mod pricing;
+mod proximal;
 mod scaled;
 mod simplex;
 mod start;
@@ -60,13 +61,15 @@ pub(super) struct Relaxation {
 #[derive(Default)]
 pub(super) struct Workspace {
     table: Table,
+    pub node_work: u64,
+    pub dive_work: u64,
 }
 
 impl Workspace {
     pub(super) async fn relax(&mut self, task: &Task<'_>, start: &Start, meter: &Meter) -> Relaxation {
         let layout = Layout::new(task);
         let mut master = Master::new(task, &layout, start);
-        let bound = master.generate(&mut self.table, meter).await;
+        let bound = master.generate(start, &mut self.table, meter).await;
         master.finish(bound)
     }
 

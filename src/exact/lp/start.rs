@@ -22,8 +22,9 @@ pub(in crate::exact) struct Start {
     /// For each kind, with the dual of one item. Empty if no relaxation has been solved.
     pub(super) kinds: Vec<RowState>,
     pub(super) was_pooled: bool,
+    pub(super) overshoot: f64,
     /// The rows that were tight, by count and sign, with their duals.
-    pub(super) tight_rows: BTreeMap<(Count, i32), f64>,
+    pub(super) rows: BTreeMap<(Count, i32), RowState>,
 }
 
 impl From<Vec<Pattern>> for Start {
@@ -39,13 +40,14 @@ impl Start {
             None => RowState { dual: 0.0, is_loose: true },
         };
         let rows = layout.rows.iter().zip(&states[layout.covering_rows()..]);
-        let tight = rows.filter(|(_, state)| !state.is_loose);
+        let tight = rows.filter(|(_, state)| !state.is_loose || state.dual > 0.0);
         Self {
             columns,
             basic_columns,
             was_pooled: false,
+ overshoot: 0.0,
             kinds: (0..layout.demands.len()).map(of_kind).collect(),
-            tight_rows: tight.map(|(row, state)| ((row.count.clone(), row.sign), state.dual)).collect(),
+            rows: tight.map(|(row, state)| ((row.count.clone(), row.sign), *state)).collect(),
         }
     }
 
@@ -59,14 +61,13 @@ impl Start {
             ..self.kinds[kind]
         });
         let rows = layout.rows.iter().map(|row| {
-            let dual = self.tight_rows.get(&(row.count.clone(), row.sign));
-            RowState { dual: dual.copied().unwrap_or(0.0), is_loose: dual.is_none() }
+self.rows.get(&(row.count.clone(), row.sign)).copied().unwrap_or(RowState { dual: 0.0, is_loose: true })
         });
         Some(covering.chain(rows).collect())
     }
 
     /// Roughly, counting the patterns as shared with other starts.
     pub(in crate::exact) fn bytes(&self) -> usize {
-        32 * self.columns.len() + size_of_val(&self.kinds[..]) + 64 * self.tight_rows.len()
+        32 * self.columns.len() + size_of_val(&self.kinds[..]) + 64 * self.rows.len()
     }
 }

@@ -59,7 +59,10 @@ impl Branch {
                     + f64::from(family.setup_weight) / f64::from(problem.capacity)
             }
             Count::Prefix(prefix) => 1.0 / (prefix.len() * prefix.len()) as f64,
-            _ => 0.1,
+            Count::Holding { kinds, .. } if *kinds == (0, problem.kinds.len() as u32) => 0.3_f64,
+            Count::Holding { .. } => 0.05_f64,
+            Count::Alone(_) => 0.1_f64,
+            _ => 0.03_f64,
         }
     }
 }
@@ -81,6 +84,32 @@ fn touching_counts(problem: &Problem, pattern: &Pattern) -> Vec<Count> {
     let classes: Vec<usize> = problem.classes_in(pattern).collect();
     let with_earlier = |(index, &class): (usize, &usize)| classes[..index].iter().map(move |&other| Count::Touching([other, class].into()));
     classes.iter().enumerate().flat_map(with_earlier).collect()
+}
+
+/// Bins with so many items in all, and of each class.
+fn holding_counts(problem: &Problem, pattern: &Pattern) -> Vec<Count> {
+    let of_classes = problem.classes_in(pattern).map(|class| problem.classes[class].kinds.clone());
+    let mut counts = Vec::new();
+    for kinds in of_classes.chain((problem.classes.len() > 1).then_some(0..problem.kinds.len())) {
+        let counted = pattern.iter().filter(|(kind, _)| kinds.contains(&(*kind as usize)));
+        let items: u32 = counted.map(|(_, count)| count).sum();
+        counts.extend((2..=items).map(|least| Count::Holding { kinds: (kinds.start as u32, kinds.end as u32), least }));
+    }
+    counts
+}
+
+/// Bins with so many of a class's heaviest items.
+fn heavy_counts(problem: &Problem, pattern: &Pattern) -> Vec<Count> {
+    let mut counts = Vec::new();
+    for class in problem.classes_in(pattern) {
+        let (first, last) = (problem.classes[class].kinds.start as u32, problem.classes[class].kinds.end as u32);
+        for end in first + 1..last {
+            let counted = pattern.iter().filter(|(kind, _)| (first..end).contains(kind));
+            let items: u32 = counted.map(|(_, count)| count).sum();
+            counts.extend((1..=items).map(|least| Count::Holding { kinds: (first, end), least }));
+        }
+    }
+    counts
 }
 
 fn prefix_counts(_: &Problem, pattern: &Pattern) -> Vec<Count> {
@@ -105,18 +134,24 @@ fn fractional(sort: Sort, problem: &Problem, limits: &Limits, solution: &[(Patte
 }
 
 /// The number of bins first; then the coarsest sort of count that has fractional ones. None tells items apart.
-pub(super) fn on_classes(problem: &Problem, limits: &Limits, solution: &[(Pattern, f64)]) -> Vec<Branch> {
+pub(super) fn on_classes(few_items: bool, problem: &Problem, limits: &Limits, solution: &[(Pattern, f64)]) -> Vec<Branch> {
     if limits.bins.least < limits.bins.most && problem.has_setup_costs() {
         let bins = (solution.iter().map(|(_, value)| value).sum::<f64>() + WHOLE_WITHIN) as u64;
         let value = bins.clamp(limits.bins.least, limits.bins.most - 1) as f64;
         return vec![Branch { count: Count::Bins, value }];
     }
-    if problem.classes.len() == 1 {
-        return Vec::new();
-    }
-    let sorts: [Sort; 3] = [class_counts, alone_counts, touching_counts];
-    let mut branches = sorts.into_iter().map(|sort| fractional(sort, problem, limits, solution));
-    branches.find(|branches| !branches.is_empty()).unwrap_or_default()
+    let holding: Sort = if few_items { holding_counts } else { |_, _| Vec::new() };
+    let levels: &[&[Sort]] = match 5_f64 as usize {
+        0 => &[&[class_counts], &[alone_counts], &[touching_counts]],
+        1 => &[&[class_counts, alone_counts, holding, touching_counts]],
+        2 => &[&[class_counts], &[alone_counts, holding, touching_counts]],
+        3 => &[&[class_counts, alone_counts, holding], &[touching_counts]],
+        5 if few_items => &[&[class_counts, alone_counts, holding], &[touching_counts], &[heavy_counts]],
+        _ => &[&[class_counts, alone_counts], &[touching_counts]],
+    };
+    let at_level = |sorts: &&[Sort]| sorts.iter().flat_map(|&sort| fractional(sort, problem, limits, solution)).collect::<Vec<_>>();
+    let mut levels = levels.iter().map(at_level);
+    levels.find_map(|mut branches| { branches.retain(|b| problem.classes.len() > 1 || matches!(b.count, Count::Holding { .. })); (!branches.is_empty()).then_some(branches) }).unwrap_or_default()
 }
 
 pub(super) fn on_items(problem: &Problem, limits: &Limits, solution: &[(Pattern, f64)]) -> Vec<Branch> {

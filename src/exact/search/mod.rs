@@ -58,7 +58,9 @@ impl Search {
         let demands = problem.demands().into();
         let light = (f64::from(problem.capacity) * 0.15_f64) as u32;
         let light_kinds = problem.kinds.iter().filter(|kind| kind.weight <= light).count();
-        let pools = problem.classes.len() > 1 && light_kinds as f64 > 2_f64 * problem.classes.len() as f64;
+        let items: usize = problem.kinds.iter().map(|kind| kind.items.len()).sum();
+ let mut limits = limits; limits.tighten(&problem, &problem.demands());
+        let pools = items as f64 > 4_f64 * limits.bins.least as f64 && items < 5 * problem.kinds.len() && problem.classes.len() > 1 && light_kinds as f64 > 2_f64 * problem.classes.len() as f64;
         let mut search = Self {
             problem: Rc::new(problem),
             demands,
@@ -133,6 +135,7 @@ impl Search {
             self.first_solution = Some(relaxation.solution.iter().map(|(pattern, _)| pattern.clone()).collect());
         }
         self.node_work += meter.own_work() - start;
+        workspace.node_work += meter.own_work() - start;
         let pruned_at = (cutoff - problem.cost_step().min(cutoff)) as f64;
         let gain = |before: f64, after: &Relaxation| (if after.bound >= cutoff { (pruned_at - before).max(0.0) * 1.5_f64 } else { after.objective - before }).clamp(0.0, 3_f64 * problem.cost_step() as f64);
         if let Some((branch, side, before)) = next.origin.take() {
@@ -150,7 +153,7 @@ impl Search {
         }
         task.known = relaxation.bound;
 
-        let mut candidates = branch::on_classes(&problem, &node.limits, &relaxation.solution);
+        let mut candidates = branch::on_classes(node.pooled_weight == 0 && problem.most_items_in_a_bin() <= 7_f64 as usize, &problem, &node.limits, &relaxation.solution);
         if candidates.is_empty() {
             if node.pooled_weight > 0 {
                 self.push(relaxation.bound, Node { pooled_weight: 0, cut_rounds: 0, ..next });
@@ -158,10 +161,10 @@ impl Search {
             }
             candidates = branch::on_items(&problem, &node.limits, &relaxation.solution);
         }
-        if node.pooled_weight == 0 && (candidates.is_empty() || 4_f64 * self.dive_work as f64 <= self.node_work as f64) {
+        if node.pooled_weight == 0 && (candidates.is_empty() || 6_f64 * workspace.dive_work as f64 <= workspace.node_work as f64) {
             let start = meter.own_work();
             let found = dive::dive(&task, &relaxation, &mut self.random, workspace, meter).await;
-            self.dive_work += meter.own_work() - start;
+            if found.is_none() { workspace.dive_work += meter.own_work() - start; }
             if let Some(bins) = found {
                 self.push(relaxation.bound, next);
                 return Some(problem.packing(&bins));
@@ -171,7 +174,7 @@ impl Search {
         let is_on_bins = candidates.first().is_some_and(|branch| branch.count == super::count::Count::Bins);
         let headroom = (pruned_at - relaxation.objective).clamp(0.0, problem.cost_step() as f64);
         let progress = relaxation.objective - node.objective_before_cuts;
-        let most_rounds = if node.depth == 0 { 20_f64 } else { 3_f64 } as usize;
+        let most_rounds = if node.depth == 0 { 20_f64 } else { 2_f64 } as usize;
         if !is_on_bins && node.cut_rounds < most_rounds && (node.cut_rounds < 1_f64 as usize || progress >= 0.03_f64 * headroom - 1e-9) {
             let cuts = cuts::find(&task, &relaxation.solution, meter).await;
             if !cuts.is_empty() {
@@ -192,7 +195,7 @@ impl Search {
 
         let mut scored: Vec<(f64, Branch)> = candidates.into_iter().map(|branch| (self.history.promise(&problem, &branch), branch)).collect();
         scored.sort_by(|one, other| other.0.total_cmp(&one.0));
-        let trials = (self.created as usize / 8).min(0_f64 as usize);
+        let trials = (self.created as usize / 8_f64 as usize).min(0_f64 as usize);
         if trials > 0 && scored.len() > 1 && !matches!(scored[0].1.count, super::count::Count::Prefix(_)) {
             let start = meter.own_work();
             let mut left = trials;
@@ -209,7 +212,7 @@ impl Search {
                 }
             }
             scored.sort_by(|one, other| other.0.total_cmp(&one.0));
-            self.node_work += meter.own_work() - start;
+            workspace.node_work += meter.own_work() - start;
         }
         match scored.into_iter().next().map(|(_, branch)| branch).or_else(|| branch::last_resort(&problem, &node.limits)) {
             Some(branch) => {

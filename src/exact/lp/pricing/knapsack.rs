@@ -17,7 +17,7 @@ pub(super) struct Candidate {
     /// Its row in the table.
     pub row: usize,
     /// The tallies that its items add to.
-    pub pairs: Vec<usize>,
+    pub tallies: Vec<usize>,
 }
 
 /// A class that has candidates.
@@ -34,7 +34,19 @@ pub(super) struct Offer {
     pub row: usize,
 }
 
+/// A bonus for holding some number of items out of a range of kinds.
+struct Goal {
+    tally: usize,
+    kinds: Range<u32>,
+    least: u32,
+    /// The class of all those kinds and its setup weight, if they have but one.
+    lightest: u32,
+}
+
 pub(super) struct Knapsack {
+    goals: Vec<Goal>,
+    /// For each tally of items: the number that is paid for, or none if each second item is.
+    thresholds: Vec<Option<u32>>,
     pub capacity: u32,
     pub bin_price: i64,
     pub offers: Vec<Offer>,
@@ -55,6 +67,8 @@ impl Knapsack {
     pub(super) fn new(problem: &Problem, demands: &[u32], prices: &Prices, needs_all: bool) -> Self {
         let mut knapsack = Self {
             capacity: problem.capacity,
+            goals: Vec::new(),
+            thresholds: vec![None; prices.others.len()],
             bin_price: prices.bin,
             offers: Vec::new(),
             candidates: Vec::with_capacity(demands.len()),
@@ -71,11 +85,17 @@ impl Knapsack {
                 Count::Alone(class) => alone_prices[*class] += price,
                 Count::Touching(classes) => classes.iter().for_each(|&class| sets[class].push(tally)),
                 Count::Pairs(kinds) => kinds.iter().for_each(|&kind| pairs[kind as usize].push(tally)),
+                &Count::Holding { kinds: (first, end), least } => {
+                    (first..end).for_each(|kind| pairs[kind as usize].push(tally));
+                    knapsack.thresholds[tally] = Some(least);
+                    let lightest = (first..end).map(|kind| problem.kinds[kind as usize].weight).min().unwrap_or(0);
+                    knapsack.goals.extend((*price > 0).then_some(Goal { tally, kinds: first..end, least, lightest }));
+                }
                 Count::Prefix(prefix) => knapsack.prefixes.push((prefix.clone(), *price)),
                 Count::Bins | Count::Class(_) | Count::Links => unreachable!("it is in the plain prices"),
             }
             knapsack.prices_sets |= matches!(count, Count::Alone(_) | Count::Touching(_));
-            knapsack.prices_items |= matches!(count, Count::Pairs(_) | Count::Prefix(_));
+            knapsack.prices_items |= matches!(count, Count::Pairs(_) | Count::Prefix(_) | Count::Holding { .. });
         }
         knapsack.prefixes.sort_unstable();
 
@@ -85,7 +105,7 @@ impl Knapsack {
             // a prefix. But the lightest may be charged for a pair.
             let opens = prices.classes[class] > 0 || knapsack.prices_sets;
             let opener = in_demand.clone().rfind(|&kind| pairs[kind].is_empty()).unwrap_or(0);
-            let needs_all = needs_all || !knapsack.prefixes.is_empty();
+            let needs_all = needs_all || !knapsack.prefixes.is_empty() || !knapsack.goals.is_empty();
             let matters = |&kind: &usize| needs_all || prices.kinds[kind] > 0 || (opens && kind >= opener);
 
             let first = knapsack.candidates.len();
@@ -99,7 +119,7 @@ impl Knapsack {
                     value: prices.kinds[kind],
                     most: demands[kind].min((problem.capacity - family.setup_weight) / weight),
                     row: knapsack.candidates.len() + offer + 1,
-                    pairs: std::mem::take(&mut pairs[kind]),
+                    tallies: std::mem::take(&mut pairs[kind]),
                 });
             }
             if knapsack.candidates.len() > first {
@@ -126,8 +146,24 @@ impl Knapsack {
 
     /// What `count` items add to a bin that has these tallies.
     pub(super) fn items_price(&self, candidate: &Candidate, count: u32, tallies: &[u32]) -> i64 {
-        let charge = |&tally: &usize| self.tally_prices[tally] * i64::from((tallies[tally] % 2 + count) / 2);
-        candidate.value * i64::from(count) + candidate.pairs.iter().map(charge).sum::<i64>()
+        let charge = |&tally: &usize| {
+            let held = tallies[tally];
+            let times = match self.thresholds[tally] {
+                Some(least) => (held < least && held + count >= least).into(),
+                None => (held % 2 + count) / 2,
+            };
+            self.tally_prices[tally] * i64::from(times)
+        };
+        candidate.value * i64::from(count) + candidate.tallies.iter().map(charge).sum::<i64>()
+    }
+
+    /// The most that goals can still add, after a bin with these tallies takes `count` items of `kind` and has `room` left.
+    pub(super) fn goal_hope(&self, tallies: &[u32], kind: u32, count: u32, room: u32) -> i64 {
+        let is_open = |goal: &&Goal| {
+            let held = tallies[goal.tally] + if goal.kinds.contains(&kind) { count } else { 0 };
+            held < goal.least && kind < goal.kinds.end && u64::from(goal.least - held) * u64::from(goal.lightest) <= room.into()
+        };
+        self.goals.iter().filter(is_open).map(|goal| self.tally_prices[goal.tally]).sum()
     }
 
     /// The most that these prefixes can add.

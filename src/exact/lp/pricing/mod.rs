@@ -36,30 +36,38 @@ pub(super) async fn price(task: &Task<'_>, prices: &Prices, tolerance: i64, tabl
     if let Some(listed) = task.listed {
         return price_listed(task, listed, prices, meter).await;
     }
-    let knapsack = Knapsack::new(task.problem, task.demands, prices, false);
-    loop {
-        let table_work = table.fill(&knapsack);
-        let (mut patterns, best, steps) = gather(&knapsack, table, tolerance);
-        meter.spend(table_work + WORK_PER_STEP * steps + WORK_PER_KIND * task.demands.len()).await;
+    let mut knapsack = Knapsack::new(task.problem, task.demands, prices, false);
+    meter.spend(WORK_PER_KIND * task.demands.len()).await;
+    let mut priced = find_best(&knapsack, tolerance, table, meter).await;
+    if !priced.patterns.is_empty() {
+        priced.patterns.extend(gather(&mut knapsack, tolerance, table, meter).await);
+    }
+    priced
+}
 
+async fn find_best(knapsack: &Knapsack, tolerance: i64, table: &mut Table, meter: &Meter) -> Priced {
+    let mut patterns = Vec::new();
+    let mut floor = tolerance;
+    loop {
+        meter.spend(table.fill(knapsack)).await;
         // A finer table costs more to fill and prunes more, so the walk gets about as much work as it did.
-        let most_steps = FEWEST_STEPS + steps + table_work / WORK_PER_STEP * 2_f64 as usize;
-        let mut walk = Walk::new(&knapsack, table, above(best) + tolerance);
+        let most_steps = 4000_f64 as usize + (table.work as f64 * 0.5_f64) as usize;
+        let mut walk = Walk::new(knapsack, table, floor);
         let table_bound = walk.waiting().last().map_or(0, |choice| choice.bound);
         let is_exact = climb(&mut walk, most_steps, tolerance, &mut patterns, meter).await;
-        let floor = walk.floor;
-        if is_exact {
-            return Priced { best_value: floor, patterns };
-        }
-        if table.refine() {
-            if patterns.is_empty() {
-                continue;
-            }
-            return Priced { best_value: table_bound.max(floor), patterns };
-        }
-        let patience = if patterns.is_empty() { MOST_STEPS } else { 4_f64 as usize * most_steps };
-        let best_value = insist(&knapsack, table, floor, patience, &mut patterns, meter).await;
-        return Priced { best_value: best_value.unwrap_or(table_bound.max(floor)), patterns };
+        floor = walk.floor;
+        let steps = walk.steps;
+        table.was_easy = (steps as f64) < 0.1_f64 * table.work as f64 / 2.0;
+        let best_value = if is_exact {
+            floor
+        } else if table.refine() {
+            continue;
+        } else {
+            let patience = if patterns.is_empty() { MOST_STEPS } else { 4_f64 as usize * most_steps };
+            insist(knapsack, table, floor, patience, &mut patterns, meter).await.unwrap_or(table_bound.max(floor))
+        };
+        patterns.drain(..patterns.len().saturating_sub(3_f64 as usize));
+        return Priced { best_value, patterns };
     }
 }
 
@@ -87,31 +95,54 @@ fn above(value: i64) -> i64 {
 }
 
 /// Many good patterns from short walks: one for each first entry, with no item in too many.
-/// Also returns the best value, and the steps taken.
-fn gather(knapsack: &Knapsack, table: &Table, tolerance: i64) -> (Vec<Pattern>, i64, usize) {
-    let mut walk = Walk::new(knapsack, table, tolerance);
-    let mut uses_left: Vec<u32> = walk.available.iter().map(|&most| 3_f64 as u32 * most).collect();
-    let (mut patterns, mut best_value) = (Vec::new(), 0);
+async fn gather(knapsack: &mut Knapsack, tolerance: i64, table: &mut Table, meter: &Meter) -> Vec<Pattern> {
+    let uses = 3_f64 as u32;
+    let mut uses_left: Vec<u32> = knapsack.candidates.iter().map(|candidate| uses * candidate.most).collect();
+    let mut has_led = vec![false; uses_left.len()];
+    let mut patterns = Vec::new();
     let mut entries = Vec::new();
-    for first in walk.waiting().to_vec().into_iter().rev().take(knapsack.candidates.len()) {
-        walk.restart(first);
-        walk.floor = tolerance.max((best_value as f64 * 0.0_f64) as i64);
-        let last_step = walk.steps + 1000_f64 as usize;
-        let mut best = None;
-        while let Step::Found(value) = walk.advance(last_step) {
-            walk.floor = above(value) + tolerance;
-            best_value = best_value.max(value);
-            best = Some(walk.pattern());
-            entries.clear();
-            entries.extend(walk.entries());
+    let mut all_steps = 0;
+    let mut fills = 1;
+    loop {
+        let mut walk = Walk::new(knapsack, table, tolerance);
+        let mut firsts = walk.waiting().to_vec();
+        while let Some(first) = firsts.pop_if(|_| walk.steps < 500 + (table.work as f64 * 0.5_f64) as usize) {
+            if std::mem::replace(&mut has_led[first.candidate as usize], true) {
+                continue;
+            }
+            walk.restart(first);
+            walk.floor = tolerance;
+            let last_step = walk.steps + 4000_f64 as usize;
+            let mut best = None;
+            while let Step::Found(value) = walk.advance(last_step) {
+                walk.floor = value + (value as f64 * 0.001_f64) as i64 + tolerance;
+                best = Some(walk.pattern());
+                entries.clear();
+                entries.extend(walk.entries());
+            }
+            patterns.extend(best);
+            for (candidate, count) in entries.drain(..) {
+                uses_left[candidate] -= count;
+                walk.available[candidate] = walk.available[candidate].min(uses_left[candidate]);
+            }
         }
-        patterns.extend(best);
-        for (candidate, count) in entries.drain(..) {
-            uses_left[candidate] -= count;
-            walk.available[candidate] = walk.available[candidate].min(uses_left[candidate]);
+        meter.spend(WORK_PER_STEP * walk.steps).await;
+        all_steps += walk.steps;
+        if firsts.is_empty() || fills >= 10_f64 as usize {
+            break;
         }
+        // The table would go on leading the walks to items that are used up.
+        let available = walk.available;
+        knapsack.candidates.iter_mut().zip(available).for_each(|(candidate, most)| candidate.most = most);
+        meter.spend(table.fill(knapsack)).await;
+        fills += 1;
     }
-    (patterns, best_value, walk.steps)
+    if all_steps as f64 > 2_f64 * table.work as f64 {
+        table.refine();
+    } else if (all_steps as f64) < 0.1_f64 * table.work as f64 && table.was_easy {
+        table.coarsen();
+    }
+    patterns
 }
 
 /// Raises the walk's floor past each pattern that it finds. Returns whether it came to the end.

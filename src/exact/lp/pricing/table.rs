@@ -24,22 +24,30 @@ pub(in crate::exact::lp) struct Table {
     /// The units of weight and of value are 2 to these powers.
     weight_shift: u32,
     value_shift: u32,
+    /// What filling it took.
+    pub(super) work: usize,
+ pub(super) was_easy: bool,
 }
 
 impl Default for Table {
     fn default() -> Self {
-        Self { cells: Vec::new(), most_width: FIRST_WIDTH, width: 0, weight_shift: 0, value_shift: 0 }
+        Self { cells: Vec::new(), most_width: FIRST_WIDTH, width: 0, weight_shift: 0, value_shift: 0, work: 0, was_easy: false }
     }
 }
 
 impl Table {
     /// Makes the next table finer, if it can be and memory allows.
     pub(super) fn refine(&mut self) -> bool {
+        self.most_width = self.width.next_power_of_two();
         let is_possible = self.weight_shift > 0 && 2 * self.cells.len() <= MOST_CELLS;
         if is_possible {
-            self.most_width *= REFINEMENT;
+            self.most_width *= 4_f64 as usize;
         }
         is_possible
+    }
+
+    pub(super) fn coarsen(&mut self) {
+        self.most_width = FIRST_WIDTH.max(self.width.next_power_of_two() / 2);
     }
 
     pub(super) fn bound(&self, row: usize, room: u32) -> i64 {
@@ -59,7 +67,8 @@ impl Table {
         self.cells[(rows - 1) * self.width..].fill(0);
         let mut spare_rows = [Vec::new(), Vec::new()];
         let passes: usize = knapsack.offers.iter().rev().map(|offer| self.fill_class(knapsack, offer, &mut spare_rows)).sum();
-        passes * (self.width + 24) / 4
+        self.work = passes * (self.width + 24) / 4;
+        self.work
     }
 
     /// No cell exceeds what weighs nothing once rounded, with the best of the rest in all the room.

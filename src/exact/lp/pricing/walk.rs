@@ -16,7 +16,7 @@ const STEPS_PER_CHOICE: usize = 10;
 pub(super) struct Choice {
     /// No pattern that goes on like this is worth more.
     pub bound: i64,
-    candidate: u32,
+    pub candidate: u32,
     count: u32,
     depth: u32,
 }
@@ -33,6 +33,8 @@ struct Place {
     alone_price: i64,
     /// Those that the path has begun but not finished.
     prefixes: Range<usize>,
+    /// The most that prefixes and goals can still add.
+    hope: i64,
 }
 
 pub(super) enum Step {
@@ -74,6 +76,7 @@ impl<'a> Walk<'a> {
                 value: knapsack.bin_price,
                 alone_price: 0,
                 prefixes: 0..knapsack.prefixes.len(),
+                hope: knapsack.hope(0..knapsack.prefixes.len()) + knapsack.goal_hope(&vec![0; knapsack.tally_prices.len()], 0, 0, knapsack.capacity),
             },
             path: Vec::new(),
             is_unexplored: false,
@@ -145,7 +148,7 @@ impl<'a> Walk<'a> {
 
     fn tally(&mut self, place: &Place, change: impl Fn(&mut u32, u32)) {
         let candidate = &self.knapsack.candidates[place.candidate];
-        candidate.pairs.iter().for_each(|&tally| change(&mut self.tallies[tally], place.count));
+        candidate.tallies.iter().for_each(|&tally| change(&mut self.tallies[tally], place.count));
         if place.opens_class {
             let sets = &self.knapsack.offers[candidate.offer].sets;
             sets.iter().for_each(|&tally| change(&mut self.tallies[tally], 1));
@@ -183,14 +186,15 @@ impl<'a> Walk<'a> {
             place.value += begun[start..start + finished].iter().map(|(_, price)| price).sum::<i64>();
             place.prefixes = place.prefixes.start + start + finished..place.prefixes.start + end;
         }
+        place.hope = knapsack.hope(place.prefixes.clone()) + knapsack.goal_hope(&self.tallies, candidate.kind, count, place.room);
         place
     }
 
     /// Adds to the waiting choices each next entry that might lead above the floor.
     fn list_choices(&mut self) {
         let knapsack = self.knapsack;
-        let Place { candidate, room, value, alone_price, ref prefixes, .. } = *self.last();
-        let hoped = value + knapsack.hope(prefixes.clone());
+        let Place { candidate, room, value, alone_price, hope, .. } = *self.last();
+        let hoped = value + hope;
         let first_choice = self.waiting.len();
         self.steps += STEPS_PER_CHOICE;
 
@@ -228,7 +232,7 @@ impl<'a> Walk<'a> {
                     continue;
                 }
                 let place = self.place_after(index, count);
-                let bound = place.value + place.alone_price.max(0) + self.knapsack.hope(place.prefixes) + later;
+                let bound = place.value + place.alone_price.max(0) + place.hope + later;
                 self.steps += 3;
                 if bound > self.floor {
                     self.waiting.push(Choice { bound, candidate: index as u32, count, depth: self.path.len() as u32 });

@@ -61,6 +61,7 @@ pub(super) fn find(task: &Task, solution: &[(Pattern, f64)], work: &mut usize) -
             *work += 100 + 10 * classes;
         }
     }
+    if 0_f64 > 0.0 { found.retain(|(_, cut)| cut.side < task.limits.bins.least); }
     let members = |cut: &Row| if let Count::Touching(set) = &cut.count { set.to_vec() } else { Vec::new() };
     varied(found, classes, 5_f64 as usize, members)
 }
