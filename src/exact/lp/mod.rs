@@ -45,6 +45,7 @@ impl Task<'_> {
     }
 }
 
+#[derive(Clone)]
 pub(super) struct Relaxation {
     /// No packing within the limits costs less than this, or than the cutoff if that is lower.
     pub bound: u64,

@@ -38,45 +38,84 @@ impl Partial {
     }
 }
 
+/// Some bins fixed, and the rest relaxed.
+struct Stage {
+    partial: Partial,
+    rest: Relaxation,
+}
+
+impl Stage {
+    fn objective(&self) -> f64 {
+        self.partial.cost as f64 + self.rest.objective
+    }
+}
+
 /// Returns bins that cost less than the task's cutoff, if it finds any.
-pub(super) async fn dive(task: &Task<'_>, first: &Relaxation, random: &mut Random, workspace: &mut Workspace, meter: &Meter) -> Option<Vec<Pattern>> {
+pub(in crate::exact) async fn dive(task: &Task<'_>, first: &Relaxation, random: &mut Random, workspace: &mut Workspace, meter: &Meter) -> Option<Vec<Pattern>> {
     let problem = task.problem;
-    // The node's lower limits steer toward its structure, but rule out packings that need less. Try both ways.
     let mut limits = task.limits.clone();
-    if random.below(2) == 0 {
+    // The node's lower limits steer toward its structure, but rule out packings that need less. Try both ways.
+    if random.fraction() < 0.5_f64 {
         limits.others.clear();
         limits.classes.iter_mut().chain([&mut limits.bins]).for_each(|limit| limit.least = 0);
     }
-    let mut partial = Partial { bins: Vec::new(), cost: 0, demands: task.demands.to_vec(), limits };
-    let (mut solution, mut start) = (first.solution.clone(), first.start.clone());
-    let mut retries = 6_f64 as u32;
-    let mut cautious = false;
+    let partial = Partial { bins: Vec::new(), cost: 0, demands: task.demands.to_vec(), limits };
+    let mut stage = Stage { partial, rest: first.clone() };
     loop {
-        let mut next = partial.clone();
-        for (pattern, value) in solution.iter().filter(|(_, value)| !cautious && *value > 0.999) {
-            next.fix(problem, pattern, (value + 1e-3) as u32);
-        }
-        if next.bins.len() == partial.bins.len() {
-            let liking = |(_, value): &(Pattern, f64)| (value.min(1.0) * (1000 + random.below(300)) as f64) as u32;
-            let (_, favourite) = solution.iter().map(liking).zip(0..).max()?;
-            next.fix(problem, &solution.swap_remove(favourite).0, 1);
-        }
-        if next.demands.iter().all(|&demand| demand == 0) && next.cost < task.cutoff {
-            return Some(next.into_bins());
-        }
-        let cutoff = task.cutoff.saturating_sub(next.cost);
-        let mut limits = next.limits.clone();
-        if let Some(known) = limits.tighten(problem, &next.demands).filter(|&known| known < cutoff) {
-            let fits = |pattern: &&Pattern| pattern.iter().all(|&(kind, count)| count <= next.demands[kind as usize]);
-            let listed: Option<Vec<Pattern>> = task.listed.map(|listed| listed.iter().filter(fits).cloned().collect());
-            let rest = Task { problem, demands: &next.demands, limits: &limits, cuts: &[], listed: listed.as_deref(), pooled_weight: 0, known, cutoff, slack: 1000_f64 };
-            let relaxation = workspace.relax(&rest, &start, meter).await;
-            if relaxation.bound < cutoff {
-                (partial, solution, start, cautious) = (next, relaxation.solution, relaxation.start, false);
-                continue;
+        let bins_left: f64 = stage.rest.solution.iter().map(|(_, value)| value).sum();
+        let aim = (stage.partial.cost + stage.rest.bound) as f64;
+        let fair_rise = 3_f64 * (aim - stage.objective()).max(0.0) / bins_left.min(stage.rest.solution.len() as f64) + 1e-6;
+        let mut best: Option<Stage> = None;
+        for (attempt, next) in moves(problem, &stage, random).into_iter().enumerate() {
+            if next.demands.iter().all(|&demand| demand == 0) && next.cost < task.cutoff {
+                return Some(next.into_bins());
+            }
+            let cutoff = best.as_ref().map_or(task.cutoff, |best| task.cutoff.min(best.partial.cost + best.rest.bound + problem.cost_step()));
+            if let Some(rest) = relax_rest(task, &next, cutoff, &stage.rest, workspace, meter).await {
+                let next = Stage { partial: next, rest };
+                if best.as_ref().is_none_or(|best| next.objective() < best.objective()) {
+                    best = Some(next);
+                }
+            }
+            if best.as_ref().is_some_and(|best| best.partial.bins.len() > stage.partial.bins.len() + 1 || attempt + 1 >= 3_f64 as usize || best.objective() <= stage.objective() + fair_rise) {
+                break;
             }
         }
-        retries = retries.checked_sub(1)?;
-        cautious = true;
+        stage = best?;
     }
+}
+
+fn moves(problem: &Problem, stage: &Stage, random: &mut Random) -> Vec<Partial> {
+    let solution = &stage.rest.solution;
+    let mut moves = Vec::new();
+    let mut whole = stage.partial.clone();
+    for (pattern, value) in solution.iter().filter(|(_, value)| *value > 0.999) {
+        whole.fix(problem, pattern, (value + 1e-3) as u32);
+    }
+    if whole.bins.len() > stage.partial.bins.len() {
+        moves.push(whole);
+    }
+    let mut liked: Vec<(f64, &Pattern, f64)> = solution.iter().map(|(pattern, value)| (value.min(2.0) * (1.0 + 0.1_f64 * random.fraction()), pattern, *value)).collect();
+    liked.sort_by(|one, other| other.0.total_cmp(&one.0));
+    if liked.first().is_some_and(|first| first.2 > 2.0) {
+        let mut most = stage.partial.clone();
+        liked.iter().filter(|liked| liked.2 > 2.0).for_each(|(_, pattern, value)| most.fix(problem, pattern, *value as u32 - 1));
+        moves.push(most);
+    }
+    for (_, pattern, _) in liked.into_iter().take(6_f64 as usize) {
+        let mut one = stage.partial.clone();
+        one.fix(problem, pattern, 1);
+        moves.push(one);
+    }
+    moves
+}
+
+async fn relax_rest(task: &Task<'_>, partial: &Partial, cutoff: u64, before: &Relaxation, workspace: &mut Workspace, meter: &Meter) -> Option<Relaxation> {
+    let cutoff = cutoff.saturating_sub(partial.cost);
+    let mut limits = partial.limits.clone();
+    let known = limits.tighten(task.problem, &partial.demands).filter(|&known| known < cutoff)?;
+    let fits = |pattern: &&Pattern| pattern.iter().all(|&(kind, count)| count <= partial.demands[kind as usize]);
+    let listed: Option<Vec<Pattern>> = task.listed.map(|listed| listed.iter().filter(fits).cloned().collect());
+    let rest = Task { problem: task.problem, demands: &partial.demands, limits: &limits, cuts: &[], listed: listed.as_deref(), pooled_weight: 0, known, cutoff, slack: 0.1_f64 };
+    Some(workspace.relax(&rest, &before.start, meter).await).filter(|relaxation| relaxation.bound < cutoff)
 }

@@ -2,7 +2,7 @@
 
 mod branch;
 pub(super) mod cuts;
-mod dive;
+pub(super) mod dive;
 mod history;
 
 use std::cmp::Reverse;
@@ -153,7 +153,7 @@ impl Search {
         }
         task.known = relaxation.bound;
 
-        let mut candidates = branch::on_classes(node.pooled_weight == 0 && problem.most_items_in_a_bin() <= 7_f64 as usize, &problem, &node.limits, &relaxation.solution);
+        let mut candidates = branch::on_classes(node.pooled_weight == 0 && (demands.iter().sum::<u32>() as f64) < 5_f64 * demands.len() as f64 && problem.most_items_in_a_bin() <= 7_f64 as usize, &problem, &node.limits, &relaxation.solution);
         if candidates.is_empty() {
             if node.pooled_weight > 0 {
                 self.push(relaxation.bound, Node { pooled_weight: 0, cut_rounds: 0, ..next });
