@@ -17,7 +17,10 @@ pub(super) enum Count {
     /// The bins that hold any of these classes, which are in order.
     Touching(Rc<[usize]>),
     /// The bins with at least so many items out of a range of kinds: its first, and the one after its last.
-    Holding { kinds: (u32, u32), least: u32 },
+    Holding {
+        kinds: (u32, u32),
+        least: u32,
+    },
     /// Half of each bin's items of these kinds, rounded down. It may only be limited from above.
     Pairs(Rc<[u32]>),
     /// The bins whose pattern starts like this. Once all such counts are whole, so is the solution.

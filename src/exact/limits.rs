@@ -76,15 +76,28 @@ impl Limits {
         possible.then_some(self.bins.least * problem.bin_cost + setup_costs)
     }
 
+    /// The room that a class's items and its fewest setups take.
+    pub(super) fn least_load(&self, problem: &Problem, demands: &[u32], class: usize) -> u64 {
+        let (weight, _) = problem.totals(class, demands);
+        weight + self.classes[class].least * u64::from(problem.classes[class].setup_weight)
+    }
+
+    pub(super) fn least_setup_costs(&self, problem: &Problem) -> u64 {
+        self.classes.iter().zip(&problem.classes).map(|(limit, class)| limit.least * class.setup_cost).sum()
+    }
+
     /// The most bins that a packing below `cutoff` can have.
     pub(super) fn most_bins(&self, problem: &Problem, cutoff: u64) -> u64 {
-        let setups: u64 = self
-            .classes
-            .iter()
-            .zip(&problem.classes)
-            .map(|(limit, class)| limit.least * class.setup_cost)
-            .sum();
-        self.bins.most.min(cutoff.saturating_sub(setups + 1) / problem.bin_cost)
+        self.bins.most.min(cutoff.saturating_sub(self.least_setup_costs(problem) + 1) / problem.bin_cost)
+    }
+
+    /// Fixes the number of bins if one more than the fewest would reach `cutoff`. Returns whether that is new.
+    pub(super) fn fix_bins_below(&mut self, problem: &Problem, cutoff: u64) -> bool {
+        let is_new = self.bins.least < self.bins.most && self.bins.least == self.most_bins(problem, cutoff);
+        if is_new {
+            self.bins.most = self.bins.least;
+        }
+        is_new
     }
 
     /// No packing within the limits costs more: it has all the bins and all the setups that it may.

@@ -58,11 +58,25 @@ pub(super) struct Meter {
     pub own_work: Cell<u64>,
     /// The work at which the method that is running has to pause.
     next_pause: Cell<u64>,
+    /// Packings that cost less are ignored. Tests raise it, so that the best cost cannot hide a wrong bound.
+    least_kept: u64,
 }
 
 impl Meter {
     pub(super) fn new(instance: Rc<Instance>, best: Bounds) -> Self {
-        Self { instance, best: RefCell::new(best), work: Cell::new(0), own_work: Cell::new(0), next_pause: Cell::new(0) }
+        Self {
+            instance,
+            best: RefCell::new(best),
+            work: Cell::new(0),
+            own_work: Cell::new(0),
+            next_pause: Cell::new(0),
+            least_kept: 0,
+        }
+    }
+
+    #[cfg(test)]
+    pub(super) fn withholding(self, optimum: u64) -> Self {
+        Self { least_kept: optimum + 1, ..self }
     }
 
     pub(super) fn instance(&self) -> &Instance {
@@ -96,7 +110,11 @@ impl Meter {
     }
 
     /// Lets `methods` go on for about `work`. Returns their result if they end.
-    pub(super) fn resume<T>(&self, methods: Pin<&mut (impl Future<Output = T> + ?Sized)>, work: u64) -> Poll<T> {
+    pub(super) fn resume<T>(
+        &self,
+        methods: Pin<&mut (impl Future<Output = T> + ?Sized)>,
+        work: u64,
+    ) -> Poll<T> {
         self.next_pause.set(self.work() + work);
         methods.poll(&mut Context::from_waker(Waker::noop()))
     }
@@ -106,7 +124,7 @@ impl Meter {
         let mut best = self.best.borrow_mut();
         let offered = Bounds::new(&self.instance, packing, best.lower_bound);
         assert!(offered.cost >= offered.lower_bound, "a packing is never below a proved bound");
-        if offered.cost < best.cost {
+        if (self.least_kept..best.cost).contains(&offered.cost) {
             *best = offered;
         }
     }

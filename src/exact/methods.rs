@@ -2,13 +2,13 @@
 
 use std::cell::RefCell;
 
+use super::full_bins::pack_fewest_bins;
 use super::groups::{MOST_CLASSES, Partitions};
 use super::limits::Limits;
-use super::lp::Workspace;
 use super::meter::Meter;
 use super::problem::Problem;
 use super::repack::Repacker;
-use super::search::{MOST_KINDS, Search};
+use super::search::{MOST_KINDS, Search, Workspace};
 use super::sizes::limits_by_size;
 use super::turns::{Method, take_turns};
 use crate::heuristics::{MergeOrder, Rule, Run};
@@ -19,49 +19,59 @@ const HEURISTIC_WORK_PER_ITEM: usize = 100;
 
 /// What one unit of a method's work is charged.
 const FULL_SHARE: u64 = 1;
-/// The search over groups proves most instances, and the whole search is its backstop.
+/// For whichever of the two searches is only the other's backstop.
 const HALF_SHARE: u64 = 2;
 /// Local search finds its improvements early, and can prove nothing.
 const EIGHTH_SHARE: u64 = 8;
 
 /// The work, for each item, between local search's looks at the best packing: some passes over it.
 const REPACKING_TURN_PER_ITEM: u64 = 5000;
-/// The run's work, for each item, after which local search falls back to its small share.
-const EARLY_WORK_PER_ITEM: u64 = 100_000;
+/// The run's work, for each kind, after which local search falls back to its small share.
+const EARLY_WORK_PER_KIND: u64 = 100_000;
+/// Local search gives up once it has found nothing in the later half of its work, nor in this much for each kind.
+const PATIENCE_PER_KIND: u64 = 5_000_000;
 
-/// The whole search waits, since its first relaxation is dear and the others often finish without it.
-/// Beside the search over groups it waits for this much work times the square of the kinds, up to a limit.
+/// Up to this many classes the search over groups proves most instances, and so leads.
+const MOST_CLASSES_FOR_GROUPS_TO_LEAD: usize = 12;
+/// With more, it waits for this much work times 3^m, which is about what it takes to set out.
+const WAIT_PER_PARTITION_STEP: u64 = 10;
+/// Behind the search over groups, the whole search waits for this much work times the square of the
+/// kinds, up to a limit. Its first relaxation is dear, and the others often finish without it.
 const WAIT_PER_PAIR_OF_KINDS: u64 = 2000;
 const LONGEST_WAIT: u64 = 200_000_000;
-/// Beside local search alone, it waits for a few of its turns.
+/// Behind local search alone, a method waits for a few of its turns.
 const WAIT_PER_KIND: u64 = 20_000;
 
 pub(super) async fn run_all(meter: &Meter) {
-    let instance = meter.instance();
     if meter.best().is_proved() {
         return;
     }
-    let by_class = instance.items_by_class();
-    let has_items = |class: &u32| !by_class.get(*class as usize).is_empty();
-    let classes: Vec<u32> = (0..by_class.len() as u32).filter(has_items).collect();
-    let problem = Problem::new(instance, &by_class, &classes);
-    let mut limits = limits_by_size(&problem);
-    meter.prove(limits.tighten(&problem, &problem.demands()).expect("there is a packing"));
+    let problem = Problem::new(meter.instance());
+    let mut by_size = limits_by_size(&problem);
+    meter.prove(by_size.tighten(&problem, &problem.demands()).expect("there is a packing"));
     try_heuristics(meter).await;
 
-    let limits = RefCell::new(limits);
+    let limits = RefCell::new(by_size.clone());
     let kinds = problem.kinds.len() as u64;
-    let early_work = EARLY_WORK_PER_ITEM * kinds;
-    let mut methods = vec![Method::new(search_locally(meter), || if meter.work() < early_work { FULL_SHARE } else { 8_f64 as u64 })];
+    let local_share = || if meter.work() < EARLY_WORK_PER_KIND * kinds { FULL_SHARE } else { EIGHTH_SHARE };
+    let mut methods = vec![Method::new(search_locally(kinds, meter), local_share)];
     if problem.kinds.len() <= MOST_KINDS {
-        let mut wait = WAIT_PER_KIND * kinds;
-        if (2..=12_f64 as usize).contains(&classes.len()) {
-            let partitions = Partitions::new(&by_class, classes, &limits, meter).await;
-            methods.push(Method::new(partitions.run(), || FULL_SHARE).after(1));
-            wait = LONGEST_WAIT.min(2000_f64 as u64 * kinds * kinds);
+        let groups = async { Partitions::new(&problem, &limits, meter).run().await };
+        let whole = search_whole(&problem, &limits, meter);
+        let classes = problem.classes.len();
+        if (2..=MOST_CLASSES_FOR_GROUPS_TO_LEAD).contains(&classes) {
+            methods.insert(0, Method::new(groups, || FULL_SHARE));
+            let wait = LONGEST_WAIT.min(WAIT_PER_PAIR_OF_KINDS * kinds * kinds);
+            methods.push(Method::new(whole, || HALF_SHARE).after(wait));
+        } else {
+            methods.push(Method::new(whole, || FULL_SHARE).after(WAIT_PER_KIND * kinds));
+            if (2..=MOST_CLASSES).contains(&classes) {
+                let wait = WAIT_PER_PARTITION_STEP * 3_u64.pow(classes as u32);
+                methods.push(Method::new(groups, || HALF_SHARE).after(wait));
+            }
         }
-        let share = if methods.len() > 1 { 2_f64 as u64 } else { FULL_SHARE };
-        methods.push(Method::new(search_whole(&problem, &limits, meter), move || share).after(wait));
+        let full_bins = pack_fewest_bins(&problem, &by_size, meter);
+        methods.push(Method::new(full_bins, || FULL_SHARE).after(WAIT_PER_KIND * kinds));
     }
     take_turns(methods, meter).await;
 }
@@ -86,25 +96,31 @@ async fn try_heuristics(meter: &Meter) {
 }
 
 /// Goes on from the best packing whenever another method has found it.
-async fn search_locally(meter: &Meter) {
+async fn search_locally(kinds: u64, meter: &Meter) {
     let turn = REPACKING_TURN_PER_ITEM * meter.instance().items().len() as u64;
-    loop {
-        let mut repacker = Repacker::new(meter.instance(), &meter.best().packing);
-        let mut own_best = meter.cost();
-        while own_best == meter.cost() {
-            if let Some(packing) = repacker.improve(own_best, turn, meter).await {
-                own_best = packing.cost(meter.instance()).total;
-                meter.offer(packing).await;
-            }
-            meter.spend(100).await;
+    let mut repacker = Repacker::new(meter.instance(), &meter.best().packing);
+    let (mut own_best, mut improved_at) = (meter.cost(), 0);
+    while meter.own_work() - improved_at < improved_at.max(PATIENCE_PER_KIND * kinds) {
+        if let Some(packing) = repacker.improve(own_best, turn, meter).await {
+            (own_best, improved_at) = (packing.cost(meter.instance()).total, meter.own_work());
+            meter.offer(packing).await;
+        }
+        if meter.cost() < own_best {
+            repacker = Repacker::new(meter.instance(), &meter.best().packing);
+            (own_best, improved_at) = (meter.cost(), meter.own_work());
         }
     }
 }
 
 /// Branch and price on the whole instance, from the limits that are known at its first turn.
 async fn search_whole(problem: &Problem, limits: &RefCell<Limits>, meter: &Meter) {
-    let columns = problem.patterns(meter.instance(), &meter.best().packing);
-    let mut search = Search::new(problem.clone(), limits.borrow().clone(), 0, columns);
+    let columns = problem.patterns(meter.instance(), meter.best().packing.bins());
+    let search = Search::new(problem.clone(), limits.borrow().clone(), 0, columns);
+    finish(search, meter).await;
+}
+
+/// For a search whose limits every packing of the instance is within.
+pub(super) async fn finish(mut search: Search, meter: &Meter) {
     let mut workspace = Workspace::default();
     while !search.is_exhausted() {
         if let Some(packing) = search.step(meter.cost(), &mut workspace, meter).await {
@@ -112,5 +128,4 @@ async fn search_whole(problem: &Problem, limits: &RefCell<Limits>, meter: &Meter
         }
         meter.prove(search.bound());
     }
-    meter.prove(search.bound());
 }

@@ -5,6 +5,7 @@
 
 mod by_class;
 mod count;
+mod full_bins;
 mod groups;
 mod limits;
 mod lp;

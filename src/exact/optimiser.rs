@@ -49,7 +49,9 @@ impl Optimiser {
                 return;
             }
             let Bounds { ref packing, cost, lower_bound } = *best;
-            if watcher(Progress { work: self.meter.work(), cost, lower_bound, packing }) == ControlFlow::Break(()) {
+            if watcher(Progress { work: self.meter.work(), cost, lower_bound, packing })
+                == ControlFlow::Break(())
+            {
                 return;
             }
         }

@@ -1,16 +1,20 @@
 //! Some classes of an instance, with like items grouped.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 use std::rc::Rc;
 
-use crate::model::{Groups, Instance, Packing};
+use crate::model::{Instance, Packing};
+
+/// Items for each kind, on average.
+const LARGE_DEMAND: u64 = 10;
 
 /// Items of one class and one weight.
 #[derive(Clone, Debug)]
 pub(super) struct Kind {
     pub class: usize,
     pub weight: u32,
-    pub items: Vec<u32>,
+    pub items: Rc<[u32]>,
 }
 
 #[derive(Clone, Debug)]
@@ -36,34 +40,59 @@ pub(super) struct Problem {
 }
 
 impl Problem {
-    pub(super) fn new(instance: &Instance, by_class: &Groups, classes: &[u32]) -> Self {
-        let mut problem = Self {
-            capacity: instance.capacity(),
-            bin_cost: instance.bin_cost().into(),
-            classes: Vec::new(),
-            kinds: Vec::new(),
-        };
-        for (position, &class) in classes.iter().enumerate() {
-            let mut items = by_class.get(class as usize).to_vec();
-            let weight = |item: &u32| instance.item(*item).weight;
+    /// All the classes that have items.
+    pub(super) fn new(instance: &Instance) -> Self {
+        let mut problem = Self::empty(instance.capacity(), instance.bin_cost().into());
+        let weight = |item: &u32| instance.item(*item).weight;
+        for (items, class) in instance.items_by_class().iter().zip(0..).filter(|(items, _)| !items.is_empty())
+        {
+            let mut items = items.to_vec();
             items.sort_by_key(|item| std::cmp::Reverse(weight(item)));
-            let first = problem.kinds.len();
             let runs = items.chunk_by(|one, next| weight(one) == weight(next));
-            problem.kinds.extend(runs.map(|run| Kind {
-                class: position,
-                weight: weight(&run[0]),
-                items: run.to_vec(),
-            }));
             let setup = instance.class(class);
-            let kinds = first..problem.kinds.len();
-            problem.classes.push(Family {
+            let family = Family {
                 class,
                 setup_weight: setup.setup_weight,
                 setup_cost: setup.setup_cost.into(),
-                kinds,
-            });
+                kinds: 0..0,
+            };
+            problem.push(family, runs.map(|run| (weight(&run[0]), run.into())));
         }
         problem
+    }
+
+    /// Some of its classes, given by their positions in order.
+    pub(super) fn part(&self, classes: impl Iterator<Item = usize>) -> Self {
+        let mut part = Self::empty(self.capacity, self.bin_cost);
+        for family in classes.map(|class| &self.classes[class]) {
+            let kinds = &self.kinds[family.kinds.clone()];
+            part.push(family.clone(), kinds.iter().map(|kind| (kind.weight, kind.items.clone())));
+        }
+        part
+    }
+
+    fn empty(capacity: u32, bin_cost: u64) -> Self {
+        Self { capacity, bin_cost, classes: Vec::new(), kinds: Vec::new() }
+    }
+
+    fn push(&mut self, family: Family, kinds: impl Iterator<Item = (u32, Rc<[u32]>)>) {
+        let (class, first) = (self.classes.len(), self.kinds.len());
+        self.kinds.extend(kinds.map(|(weight, items)| Kind { class, weight, items }));
+        self.classes.push(Family { kinds: first..self.kinds.len(), ..family });
+    }
+
+    /// The position here of one of the instance's classes.
+    pub(super) fn position_of(&self, class: u32) -> Option<usize> {
+        self.classes.binary_search_by_key(&class, |family| family.class).ok()
+    }
+
+    pub(super) fn item_count(&self) -> u64 {
+        self.kinds.iter().map(|kind| kind.items.len() as u64).sum()
+    }
+
+    /// Whether it is more like cutting stock, where the same bins come many times over.
+    pub(super) fn has_large_demands(&self) -> bool {
+        self.item_count() > LARGE_DEMAND * self.kinds.len() as u64
     }
 
     pub(super) fn demands(&self) -> Vec<u32> {
@@ -127,14 +156,15 @@ impl Problem {
         bins.iter().map(&mut fill).filter(|items| !items.is_empty()).collect()
     }
 
-    /// The bins of a packing, less the items of other classes.
-    pub(super) fn patterns(&self, instance: &Instance, packing: &Packing) -> Vec<Pattern> {
+    /// The different patterns among some bins, less the items of other classes.
+    pub(super) fn patterns<'a>(
+        &self,
+        instance: &Instance,
+        bins: impl Iterator<Item = &'a [u32]>,
+    ) -> Vec<Pattern> {
         let kind_of = |&item: &u32| {
             let item = instance.item(item);
-            let kinds = self.classes
-                [self.classes.binary_search_by_key(&item.class, |family| family.class).ok()?]
-            .kinds
-            .clone();
+            let kinds = self.classes[self.position_of(item.class)?].kinds.clone();
             Some((kinds.start + self.kinds[kinds].partition_point(|kind| kind.weight > item.weight)) as u32)
         };
         let pattern = |items: &[u32]| {
@@ -142,7 +172,8 @@ impl Problem {
             kinds.sort_unstable();
             kinds.chunk_by(u32::eq).map(|run| (run[0], run.len() as u32)).collect::<Pattern>()
         };
-        packing.bins().map(pattern).filter(|pattern| !pattern.is_empty()).collect()
+        let patterns: BTreeSet<Pattern> = bins.map(pattern).filter(|pattern| !pattern.is_empty()).collect();
+        patterns.into_iter().collect()
     }
 }
 

@@ -18,11 +18,14 @@ pub(super) fn limits_by_size(problem: &Problem) -> Limits {
     let room = |class: usize| capacity - u64::from(problem.classes[class].setup_weight);
     let mut limits = Limits::none(problem);
     for (class, family) in problem.classes.iter().enumerate() {
-        let sizes = problem.kinds[family.kinds.clone()].iter().map(|kind| (kind.weight.into(), kind.items.len() as u64));
+        let sizes = problem.kinds[family.kinds.clone()]
+            .iter()
+            .map(|kind| (kind.weight.into(), kind.items.len() as u64));
         limits.classes[class].least = fewest_bins(sizes.collect(), room(class));
     }
     // A class's items in a bin weigh at most its room, so these shares add up to at most one setup.
-    let with_share_of_setup = |kind: &Kind| (u64::from(kind.weight) * capacity / room(kind.class), kind.items.len() as u64);
+    let with_share_of_setup =
+        |kind: &Kind| (u64::from(kind.weight) * capacity / room(kind.class), kind.items.len() as u64);
     if problem.classes.len() > 1 {
         limits.bins.least = fewest_bins(problem.kinds.iter().map(with_share_of_setup).collect(), capacity);
     }
@@ -31,7 +34,9 @@ pub(super) fn limits_by_size(problem: &Problem) -> Limits {
 
 fn fewest_bins(mut sizes: Vec<Sized>, capacity: u64) -> u64 {
     sizes.sort_unstable();
-    (1..=MOST_PARTS).map(|parts| by_whole_parts(&sizes, capacity, parts)).fold(by_threshold(&sizes, capacity), u64::max)
+    (1..=MOST_PARTS)
+        .map(|parts| by_whole_parts(&sizes, capacity, parts))
+        .fold(by_threshold(&sizes, capacity), u64::max)
 }
 
 /// For a threshold up to half a bin: smaller items count for nothing, and those that leave less room

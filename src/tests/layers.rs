@@ -4,7 +4,8 @@ fn sources(folder: &Path) -> Vec<String> {
     let read = |path: &Path| {
         if path.is_dir() { sources(path) } else { vec![std::fs::read_to_string(path).unwrap()] }
     };
-    std::fs::read_dir(folder).unwrap().flat_map(|entry| read(&entry.unwrap().path())).collect()
+    let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    paths.filter(|path| !path.ends_with("tests")).flat_map(|path| read(&path)).collect()
 }
 
 #[test]

@@ -140,7 +140,7 @@ fn cost(instance: &Instance, algorithm: &str) -> u64 {
 }
 
 /// One class, no setup, r = 1.
-fn classical(capacity: u32, weights: &[u32]) -> Instance {
+pub fn classical(capacity: u32, weights: &[u32]) -> Instance {
     instance(capacity, 1, &[(0, 0)], &weights.iter().map(|&weight| (1, weight)).collect::<Vec<_>>())
 }
 

@@ -2,124 +2,108 @@
 //! within. So the optimum is the cheapest partition into groups, and each group is a smaller problem
 //! with a stronger bound. Only the groups of the partition that now looks cheapest are worked on.
 
+mod group;
 mod pouring;
 mod sets;
 
 use std::cell::RefCell;
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, VecDeque};
 
-use super::count::Count;
-use super::limits::Limits;
-use super::lp::Workspace;
-use super::meter::Meter;
+use self::group::{GoodBins, Group};
 use self::pouring::{Liquid, joined_bound};
+use self::sets::{Cheapest, INFINITE, Set, members, subsets};
+use super::limits::Limits;
+use super::meter::Meter;
 use super::problem::Problem;
-use super::repack::Repacker;
-use super::search::Search;
-use self::sets::{Set, members, partition, parts};
-use crate::model::{Groups, Instance, Packing};
+use super::search::Workspace;
+use crate::model::Packing;
 
 /// There are 2^m groups, and finding the cheapest partition takes 3^m steps.
-pub(super) const MOST_CLASSES: usize = 12;
-/// Bounds memory: past it, the search that was started first is dropped, and its bound kept.
-const MOST_SEARCHES: usize = 300;
-const MOST_GOOD_BINS: usize = 5000;
-
-#[derive(Default)]
-struct Group<'a> {
-    best: Option<Packing>,
-    repacker: Option<Box<Repacker<'a>>>,
-    search: Option<Box<Search>>,
-    repack_work: u64,
-    search_work: u64,
-}
+pub(super) const MOST_CLASSES: usize = 16;
+/// What the groups under way may take. Past it, the one that was begun first is dropped, and its bound kept.
+const MOST_BYTES: usize = 16 << 20;
+const WORK_PER_POURING_STEP: usize = 8;
+/// Going once through the items of a packing.
+const WORK_PER_ITEM: usize = 30;
 
 pub(super) struct Partitions<'a> {
-    instance: &'a Instance,
-    by_class: &'a Groups,
-    meter: &'a Meter,
-    /// The whole instance's, which learn the fewest bins of each class.
+    problem: &'a Problem,
+    /// Those of the whole problem. They learn the fewest bins of each class.
     limits: &'a RefCell<Limits>,
+    meter: &'a Meter,
+    /// For each set: a bound on its packings that are joined.
+    lower: Cheapest,
+    /// For each set: its best packing, joined or not, and what that costs.
+    packings: BTreeMap<Set, Packing>,
+    upper: Cheapest,
+    /// The oldest first.
+    under_way: VecDeque<(Set, Group<'a>)>,
+    pub most_bytes: usize,
+    /// The classes that have had a relaxation of their own.
+    tried_alone: Set,
+    good_bins: GoodBins,
     workspace: Workspace,
-    /// The classes that have items.
-    classes: Vec<u32>,
-    liquids: Vec<Liquid>,
-    /// For each set: a bound on its packings that are joined and part of an improvement.
-    lower: Vec<u64>,
-    /// For each set: the cost of its best packing, joined or not.
-    upper: Vec<u64>,
-    /// For each set: the least total of `lower` over its partitions, and one group of that partition.
-    cheapest: Vec<(u64, Set)>,
-    groups: Vec<Group<'a>>,
-    started: VecDeque<Set>,
-    /// Bins that relaxations have used, the newest first, with their classes.
-    good_bins: VecDeque<(Set, Vec<u32>)>,
     /// The cost of the whole packing that was last split into groups.
     absorbed: u64,
 }
 
-const INFINITE: u64 = u64::MAX / 32;
-
 impl<'a> Partitions<'a> {
-    pub(super) async fn new(by_class: &'a Groups, classes: Vec<u32>, limits: &'a RefCell<Limits>, meter: &'a Meter) -> Self {
-        let instance = meter.instance();
-        let weights = instance.class_weights();
-        let liquid = |(index, &class): (usize, &u32)| Liquid {
-            weight: weights[class as usize],
-            setup_weight: instance.class(class).setup_weight.into(),
-            setup_cost: instance.class(class).setup_cost.into(),
-            least: limits.borrow().classes[index].least,
-            most: by_class.get(class as usize).len() as u64,
-        };
-        let sets = 1 << classes.len();
-        let mut this = Self {
-            instance,
-            by_class,
-            meter,
+    pub(super) fn new(problem: &'a Problem, limits: &'a RefCell<Limits>, meter: &'a Meter) -> Self {
+        Self {
+            problem,
             limits,
+            meter,
+            lower: Cheapest::new(problem.classes.len(), 0),
+            packings: BTreeMap::new(),
+            upper: Cheapest::new(problem.classes.len(), INFINITE),
+            under_way: VecDeque::new(),
+            most_bytes: MOST_BYTES,
+            tried_alone: 0,
+            good_bins: GoodBins::default(),
             workspace: Workspace::default(),
-            liquids: classes.iter().enumerate().map(liquid).collect(),
-            classes,
-            lower: vec![0; sets],
-            upper: vec![INFINITE; sets],
-            cheapest: vec![(0, 0); sets],
-            groups: (0..sets).map(|_| Group::default()).collect(),
-            started: VecDeque::new(),
-            good_bins: VecDeque::new(),
             absorbed: u64::MAX,
-        };
-        this.pour(0).await;
-        this
+        }
+    }
+
+    /// Ends if there is nothing left that it can do.
+    pub(super) async fn run(mut self) {
+        self.pour(0).await;
+        loop {
+            if self.meter.cost() < self.absorbed {
+                let packing = self.meter.best().packing.clone();
+                self.absorb(&packing).await;
+            }
+            self.meter.prove(self.lower.total(self.lower.all()));
+            self.meter.spend(std::mem::take(&mut self.lower.work)).await;
+            let Some(set) = self.next_set() else { return };
+            if !self.work_on(set).await {
+                return;
+            }
+        }
     }
 
     /// Renews the pouring bounds of the supersets of `changed`.
     async fn pour(&mut self, changed: Set) {
-        let mut order: Vec<usize> = (0..self.classes.len()).collect();
-        order.sort_by_key(|&class| (self.liquids[class].setup_cost, self.liquids[class].setup_weight));
+        let problem = self.problem;
+        let mut classes: Vec<(usize, Liquid)> =
+            Liquid::of_classes(problem, &self.limits.borrow()).enumerate().collect();
+        classes.sort_by_key(|(_, liquid)| (liquid.setup_cost, liquid.setup_weight));
         let mut liquids = Vec::new();
-        for set in (1..self.lower.len()).filter(|set| set & changed == changed) {
+        for set in subsets(self.lower.all() ^ changed).map(|others| others | changed).filter(|&set| set != 0)
+        {
             liquids.clear();
-            liquids.extend(
-                order.iter().filter(|&class| set >> class & 1 == 1).map(|&class| self.liquids[class]),
-            );
-            let (bound, steps) =
-                joined_bound(&liquids, self.instance.capacity().into(), self.instance.bin_cost().into());
-            self.lower[set] = self.lower[set].max(bound);
-            self.meter.spend(8 * steps).await;
+            liquids
+                .extend(classes.iter().filter(|(class, _)| set >> class & 1 == 1).map(|&(_, liquid)| liquid));
+            let (bound, steps) = joined_bound(&liquids, problem.capacity.into(), problem.bin_cost);
+            self.lower.raise(set, bound);
+            self.lower.renew(set);
+            self.meter.spend(WORK_PER_POURING_STEP * steps + std::mem::take(&mut self.lower.work)).await;
         }
-        self.rebound(changed).await;
-    }
-
-    async fn rebound(&mut self, changed: Set) {
-        let work = partition(&self.lower, &mut self.cheapest, changed);
-        self.meter.spend(work).await;
-        self.meter.prove(self.cheapest[self.lower.len() - 1].0)
     }
 
     fn set_of(&self, items: &[u32]) -> Set {
-        items.iter().fold(0, |set, &item| {
-            set | 1 << self.classes.partition_point(|&class| class < self.instance.item(item).class)
-        })
+        let position = |&item: &u32| self.problem.position_of(self.meter.instance().item(item).class);
+        items.iter().filter_map(position).fold(0, |set, class| set | 1 << class)
     }
 
     /// Records the packing of each joined group within `packing`, and offers the best mix of all records.
@@ -134,156 +118,119 @@ impl<'a> Partitions<'a> {
         }
         joined.push(joined.iter().sum());
         for set in joined {
-            let part: Packing = packing
-                .bins()
-                .zip(&bin_sets)
-                .filter(|(_, bin)| *bin & set != 0)
-                .map(|(items, _)| items)
-                .collect();
-            let cost = part.cost(self.instance).total;
-            if cost < self.upper[set] {
-                (self.upper[set], self.groups[set].best) = (cost, Some(part));
+            let bins = packing.bins().zip(&bin_sets).filter(|(_, bin)| *bin & set != 0);
+            let part: Packing = bins.map(|(items, _)| items).collect();
+            let cost = part.cost(self.meter.instance()).total;
+            if cost < self.upper.cost(set) {
+                self.upper.lower(set, cost);
+                self.packings.insert(set, part);
             }
         }
-        let mut cheapest = vec![(0, 0); self.upper.len()];
-        self.meter.spend(partition(&self.upper, &mut cheapest, 0) + 50 * packing.bins().len()).await;
-        if cheapest[cheapest.len() - 1].0 < self.meter.cost() {
-            self.meter.offer(
-                parts(&cheapest)
-                    .filter_map(|set| self.groups[set].best.as_ref())
-                    .flat_map(Packing::bins)
-                    .collect(),
-            ).await;
+        if self.upper.total(self.upper.all()) < self.meter.cost() {
+            self.meter.keep(self.upper.groups().iter().flat_map(|set| self.packings[set].bins()).collect());
         }
         self.absorbed = self.meter.cost();
+        let items = self.meter.instance().items().len();
+        self.meter.spend(std::mem::take(&mut self.upper.work) + WORK_PER_ITEM * items).await;
     }
 
     /// A packing of the set that costs this much cannot be part of an improvement.
-    fn cutoff(&self, set: Set) -> u64 {
-        self.upper[set].min(self.meter.cost().saturating_sub(self.cheapest[(self.lower.len() - 1) ^ set].0))
+    fn cutoff(&mut self, set: Set) -> u64 {
+        let others = self.lower.total(self.lower.all() ^ set);
+        self.upper.cost(set).min(self.meter.cost().saturating_sub(others))
     }
 
-    pub(super) async fn run(mut self) {
-        while self.step().await {}
-    }
-
-    /// Works a little on one group. Returns whether there was anything left to do.
-    async fn step(&mut self) -> bool {
-        if self.meter.cost() < self.absorbed {
-            let packing = self.meter.best().packing.clone();
-            self.absorb(&packing).await;
-        }
-        let is_open = |&set: &Set| self.lower[set] < self.upper[set];
+    fn next_set(&mut self) -> Option<Set> {
         // A class's fewest bins strengthen every group that it is in, so single classes come first.
-        let single = (0..self.classes.len()).map(|class| 1 << class).filter(|&set: &Set| {
-            self.groups[set].search_work == 0 && self.lower[set] < self.cutoff(set)
-        });
-        let effort =
-            |&set: &Set| (self.groups[set].search_work + self.groups[set].repack_work, set.count_ones());
-        let Some(set) = single.chain(parts(&self.cheapest).filter(is_open).min_by_key(effort)).next() else {
-            return false;
-        };
+        for set in members(self.lower.all() ^ self.tried_alone).map(|class| 1 << class) {
+            if self.lower.cost(set) < self.cutoff(set) {
+                return Some(set);
+            }
+        }
+        // Taking turns with more groups than fit would only have them drop each other.
+        let is_crowded = self.bytes() >= self.most_bytes / 2;
+        let mut open = self.lower.groups();
+        open.retain(|&set| self.lower.cost(set) < self.upper.cost(set));
+        open.into_iter().min_by_key(|&set| {
+            let work = self.position_of(set).map(|position| self.under_way[position].1.work());
+            (is_crowded && work.is_none(), work, set.count_ones())
+        })
+    }
+
+    fn position_of(&self, set: Set) -> Option<usize> {
+        self.under_way.iter().position(|(other, _)| *other == set)
+    }
+
+    fn bytes(&self) -> usize {
+        self.under_way.iter().map(|(_, group)| group.search.bytes()).sum()
+    }
+
+    /// Returns false if the group's search has ended short of a proof.
+    async fn work_on(&mut self, set: Set) -> bool {
         let cutoff = self.cutoff(set);
-        let start = self.meter.own_work();
-        let size: u64 = members(set).map(|class| self.liquids[class].most).sum();
-        let group = &self.groups[set];
-        let found = if 4 * group.repack_work <= group.search_work {
-            let found = self.repack(set, cutoff, 3000 * size + group.repack_work / 4).await;
-            self.groups[set].repack_work += self.meter.own_work() - start + 1;
-            found
-        } else {
-            self.begin_search(set);
-            let search = self.groups[set].search.as_mut().expect("it has begun");
-            if search.is_exhausted() && search.bound() < cutoff {
-                return false;
-            }
-            let found = search.step(cutoff, &mut self.workspace, self.meter).await;
-            let bound = search.bound().min(cutoff);
-            for items in search.take_good_bins() {
-                self.good_bins.push_front((self.set_of(&items), items));
-            }
-            self.good_bins.truncate(MOST_GOOD_BINS);
-            self.groups[set].search_work += self.meter.own_work() - start + 1;
-            self.raise(set, bound).await;
-            found
+        let position = match self.position_of(set) {
+            Some(position) => position,
+            None => self.begin(set).await,
         };
+        let group = &mut self.under_way[position].1;
+        if group.search.is_exhausted() && group.search.bound() < cutoff {
+            return false;
+        }
+        let found = group.step(self.lower.cost(set), cutoff, &mut self.workspace, self.meter).await;
+        let bound = group.search.bound().min(cutoff);
+        if set.is_power_of_two() && group.search.has_relaxed() {
+            self.tried_alone |= set;
+        }
+        for items in group.search.take_good_bins() {
+            self.good_bins.add(self.set_of(&items), items);
+        }
+        // Cutoffs only fall, so a group that has met its own is not needed again.
+        if bound >= cutoff {
+            self.under_way.remove(position);
+        }
+        while self.under_way.len() > 1 && self.bytes() > self.most_bytes {
+            self.under_way.pop_front();
+        }
+        self.raise(set, bound).await;
         if let Some(packing) = found {
             self.absorb(&packing).await;
         }
         true
     }
 
+    /// Returns its position among those under way.
+    async fn begin(&mut self, set: Set) -> usize {
+        let problem = self.problem.part(members(set));
+        let mut limits = Limits::none(&problem);
+        for (limit, class) in limits.classes.iter_mut().zip(members(set)) {
+            limit.least = self.limits.borrow().classes[class].least;
+        }
+        let start = self.packings.get(&set).cloned().unwrap_or_else(|| self.share_of_best(set));
+        let group =
+            Group::new(set, problem, limits, self.lower.cost(set), &start, &self.good_bins, self.meter);
+        self.under_way.push_back((set, group));
+        self.meter.spend(3 * WORK_PER_ITEM * self.meter.instance().items().len()).await;
+        self.under_way.len() - 1
+    }
+
+    /// What the best whole packing does with the set's items.
+    fn share_of_best(&self, set: Set) -> Packing {
+        let belongs = |item: &u32| self.set_of(&[*item]) & set != 0;
+        let share = |items: &[u32]| items.iter().copied().filter(belongs).collect::<Vec<_>>();
+        self.meter.best().packing.bins().map(share).filter(|items| !items.is_empty()).collect()
+    }
+
     async fn raise(&mut self, set: Set, bound: u64) {
-        if bound <= self.lower[set] {
+        if bound <= self.lower.cost(set) {
             return;
         }
-        self.lower[set] = bound;
-        if !set.is_power_of_two() {
-            return self.rebound(set).await;
+        self.lower.raise(set, bound);
+        if set.is_power_of_two() {
+            // Alone, each of a class's bins costs the same, so its bound gives its fewest bins.
+            let class = set.ilog2() as usize;
+            let bins = bound.div_ceil(self.problem.bin_cost + self.problem.classes[class].setup_cost);
+            self.limits.borrow_mut().classes[class].least = bins;
+            self.pour(set).await;
         }
-        // The cutoff of a single class may be below its true cost, which only makes this bound weaker.
-        let liquid = &mut self.liquids[set.ilog2() as usize];
-        liquid.least =
-            liquid.least.max(bound.div_ceil(u64::from(self.instance.bin_cost()) + liquid.setup_cost));
-        self.limits.borrow_mut().classes[set.ilog2() as usize].least = liquid.least;
-        self.pour(set).await;
-    }
-
-    /// The set's best packing, or else what the best whole packing does with its items.
-    fn start(&self, set: Set) -> Packing {
-        let belongs =
-            |item: &u32| members(set).any(|class| self.classes[class] == self.instance.item(*item).class);
-        let part = |items: &[u32]| items.iter().copied().filter(belongs).collect::<Vec<_>>();
-        self.groups[set].best.clone().unwrap_or_else(|| {
-            self.meter.best().packing.bins().map(part).filter(|items| !items.is_empty()).collect()
-        })
-    }
-
-    async fn repack(&mut self, set: Set, cutoff: u64, work: u64) -> Option<Packing> {
-        let mut repacker = self.groups[set]
-            .repacker
-            .take()
-            .unwrap_or_else(|| Box::new(Repacker::new(self.instance, &self.start(set))));
-        let (mut best, mut than) = (None, cutoff);
-        while than > self.lower[set] {
-            let Some(packing) = repacker.improve(than, work, self.meter).await else { break };
-            than = packing.cost(self.instance).total;
-            best = Some(packing);
-        }
-        self.groups[set].repacker = Some(repacker);
-        best
-    }
-
-    fn begin_search(&mut self, set: Set) {
-        let search = self.groups[set].search.take().unwrap_or_else(|| {
-            if self.started.len() == MOST_SEARCHES {
-                let oldest = &mut self.groups[self.started.pop_front().unwrap_or(0)];
-                (oldest.search, oldest.repacker) = (None, None);
-            }
-            self.started.push_back(set);
-            let classes: Vec<u32> = members(set).map(|class| self.classes[class]).collect();
-            let problem = Problem::new(self.instance, self.by_class, &classes);
-            let mut limits = Limits::none(&problem);
-            limits
-                .classes
-                .iter_mut()
-                .zip(members(set))
-                .for_each(|(limit, class)| limit.least = self.liquids[class].least);
-            limits.get_mut(&Count::Links).least = classes.len() as u64 - 1;
-            let good_bins = self
-                .good_bins
-                .iter()
-                .filter(|(classes, _)| classes & !set == 0)
-                .take(4 * problem.kinds.len());
-            let start = self.start(set);
-            let mut columns = problem.patterns(
-                self.instance,
-                &start.bins().chain(good_bins.map(|(_, items)| &items[..])).collect(),
-            );
-            columns.sort_unstable();
-            columns.dedup();
-            Box::new(Search::new(problem, limits, self.lower[set], columns))
-        });
-        self.groups[set].search = Some(search);
     }
 }

@@ -3,6 +3,9 @@
 //! In K bins that join m classes, the classes are active at least K + m − 1 times, as a connected
 //! graph on K + m nodes has that many edges. Each activation takes room and money.
 
+use crate::exact::limits::Limits;
+use crate::exact::problem::Problem;
+
 /// Limits the search over which classes to activate again.
 const MOST_STEPS: usize = 2000;
 /// Past this many bins over the fewest, room is no longer checked.
@@ -16,6 +19,22 @@ pub(super) struct Liquid {
     /// The fewest and the most bins that the class can be active in.
     pub least: u64,
     pub most: u64,
+}
+
+impl Liquid {
+    pub(super) fn of_classes(problem: &Problem, limits: &Limits) -> impl Iterator<Item = Self> {
+        let demands = problem.demands();
+        problem.classes.iter().zip(&limits.classes).enumerate().map(move |(class, (family, limit))| {
+            let (weight, items) = problem.totals(class, &demands);
+            Self {
+                weight,
+                setup_weight: family.setup_weight.into(),
+                setup_cost: family.setup_cost,
+                least: limit.least,
+                most: items,
+            }
+        })
+    }
 }
 
 /// `classes` must come by increasing setup cost. Also returns the steps taken.

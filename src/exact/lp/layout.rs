@@ -7,6 +7,8 @@ use crate::exact::problem::{Pattern, Problem};
 /// Within the program a bin costs at most this many setups, so that the simplex can see them.
 const MOST_SETUPS_PER_BIN: u64 = 1024;
 
+pub(super) const WORK_PER_COLUMN: usize = 200;
+
 /// First the rows that cover the items, then `rows`.
 pub(super) struct Layout<'a> {
     pub problem: &'a Problem,
@@ -82,8 +84,12 @@ impl<'a> Layout<'a> {
         match &row.count {
             Count::Bins | Count::Links | Count::Holding { .. } => self.rows_of_all.push(index),
             Count::Class(class) | Count::Alone(class) => self.rows_of_class[*class].push(index),
-            Count::Touching(classes) => classes.iter().for_each(|&class| self.rows_of_class[class].push(index)),
-            Count::Pairs(kinds) => kinds.iter().for_each(|&kind| self.rows_of_kind[kind as usize].push(index)),
+            Count::Touching(classes) => {
+                classes.iter().for_each(|&class| self.rows_of_class[class].push(index))
+            }
+            Count::Pairs(kinds) => {
+                kinds.iter().for_each(|&kind| self.rows_of_kind[kind as usize].push(index))
+            }
             Count::Prefix(prefix) => self.rows_of_kind[prefix[prefix.len() - 1].0 as usize].push(index),
         }
         self.rows.push(row);
@@ -99,6 +105,12 @@ impl<'a> Layout<'a> {
 
     pub(super) fn sides(&self) -> impl Iterator<Item = f64> {
         self.covering.iter().map(|&(_, side)| side).chain(self.rows.iter().map(Row::signed_side))
+    }
+
+    /// y·b, as a cost.
+    pub(super) fn worth(&self, duals: &[f64]) -> f64 {
+        let in_units: f64 = self.sides().zip(duals).map(|(side, dual)| side * dual).sum();
+        in_units * self.unit + self.fixed_cost as f64
     }
 
     /// What one item of a kind adds to its row. Nothing if it is not in demand.
@@ -118,7 +130,8 @@ impl<'a> Layout<'a> {
     pub(super) fn duals_by_weight(&self) -> Vec<f64> {
         let problem = self.problem;
         let of_weight = |weight: u32| self.bin_cost as f64 * f64::from(weight) / f64::from(problem.capacity);
-        let of_covering = |&(kind, _): &(usize, f64)| of_weight(problem.kinds[kind].weight) / self.entry_of_kind(kind);
+        let of_covering =
+            |&(kind, _): &(usize, f64)| of_weight(problem.kinds[kind].weight) / self.entry_of_kind(kind);
         let of_row = |row: &Row| match row.count {
             Count::Class(class) if row.sign > 0 => {
                 problem.classes[class].setup_cost as f64 + of_weight(problem.classes[class].setup_weight)

@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
-use super::layout::Layout;
-use super::pricing::{Table, price};
-use super::scaled::Scaled;
+use super::centre::Centre;
+use super::layout::{Layout, WORK_PER_COLUMN};
+use super::pricing::Table;
+use super::proximal::rough_basis;
 use super::simplex::{Simplex, TOLERANCE};
-use super::start::{RowState, Start};
+use super::start::{Basis, RowState, Start};
 use super::{Relaxation, Task};
 use crate::exact::meter::Meter;
 use crate::exact::problem::{Pattern, clipped};
@@ -24,58 +25,96 @@ const SIDE_NOISE: f64 = 1e-7;
 const LEAST_VALUE: f64 = 1e-5;
 /// The empty bin is cheaper by this share of a cost step, so that among equal costs the simplex packs tightly.
 const EMPTY_BIN_DISCOUNT: f64 = 0.1;
-const WORK_PER_COLUMN: usize = 200;
+
+/// Pricing this far from the simplex's duals toward the best ones damps their swings, which are wider from cold.
+const COLD_SMOOTHING: f64 = 0.7;
+const WARM_SMOOTHING: f64 = 0.5;
+
+/// Each pivot passes over all columns, so few are held. These count for each row, with some spare rows.
+const MOST_COLUMNS: usize = 3;
+const KEPT_COLUMNS: usize = 1;
+const HANDED_ON_COLUMNS: usize = 2;
+const SPARE_ROWS: usize = 15;
 
 pub(super) struct Master<'a> {
     task: &'a Task<'a>,
     layout: &'a Layout<'a>,
+    start: &'a Start,
+    meter: &'a Meter,
     simplex: Simplex<Pattern>,
-    /// The duals with the best bound so far, and that bound before rounding.
-    centre: Vec<f64>,
-    centre_bound: f64,
+    centre: Centre<'a>,
     is_cold: bool,
-    bound: u64,
+    /// Room to write a column in.
     entries: Vec<(u32, f32)>,
 }
 
 impl<'a> Master<'a> {
-    pub(super) fn new(task: &'a Task, layout: &'a Layout, start: &Start) -> Self {
-        let names = layout.covering.iter().map(|&(kind, _)| kind).chain(layout.demands.len()..);
-        let loosened = |(side, name): (f64, usize)| side - SIDE_NOISE * (1.0 + Random::new(name as u64).fraction());
-        let states = start.states(layout);
-        let mut master = Self {
+    pub(super) fn new(
+        task: &'a Task,
+        layout: &'a Layout,
+        start: &'a Start,
+        table: &'a mut Table,
+        meter: &'a Meter,
+    ) -> Self {
+        // A kind's row has the same noise in every task, so that a basis stays feasible from one to the next.
+        let seeds = layout.covering.iter().map(|&(kind, _)| kind).chain(layout.demands.len()..);
+        let loosened =
+            |(side, seed): (f64, usize)| side - SIDE_NOISE * (1.0 + Random::new(seed as u64).fraction());
+        Self {
             task,
             layout,
-            simplex: Simplex::new(layout.sides().zip(names).map(loosened).collect()),
-            centre: match &states {
-                Some(states) => states.iter().map(|state| state.dual).collect(),
-                None => layout.duals_by_weight(),
-            },
-            centre_bound: f64::NEG_INFINITY,
-            is_cold: states.is_none() || 2 * start.basic_columns < layout.covering_rows() && start.was_pooled && task.pooled_weight == 0,
-            bound: task.known,
+            start,
+            meter,
+            simplex: Simplex::new(layout.sides().zip(seeds).map(loosened).collect()),
+            centre: Centre::new(task, layout, start.duals(layout), start.overshoot, table, meter),
+            is_cold: start.is_cold_for(layout),
             entries: Vec::new(),
-        };
-        master.centre_bound = master.worth(&master.centre) - start.overshoot;
-        master
+        }
     }
 
-    fn load(&mut self, columns: &[Pattern], basic_columns: usize, loose_rows: impl Iterator<Item = usize>) {
-        let (basic, others) = columns.split_at(basic_columns);
-        self.add_start(basic);
+    /// Ends once more columns could not raise the bound.
+    pub(super) async fn generate(&mut self) {
+        let basis = match self.is_cold {
+            true => rough_basis(self.layout, &self.start.columns, &mut self.centre, self.meter).await,
+            false => self.start.basis(self.layout),
+        };
+        self.load(&basis).await;
+        let mut penalty =
+            self.centre.duals.iter().fold(FIRST_PENALTY, |penalty, dual| penalty.max(2.0 * dual));
+        for _ in 0..MOST_ROUNDS {
+            if self.centre.rules_out_task() {
+                return;
+            }
+            self.simplex.set_penalty(penalty);
+            self.simplex.solve(self.meter).await;
+            let is_feasible = self.simplex.shortfall() < LEAST_VALUE;
+            if is_feasible && self.is_settled() {
+                return;
+            }
+            if !self.add_columns().await {
+                if is_feasible || penalty >= LARGEST_PENALTY {
+                    return;
+                }
+                penalty *= PENALTY_GROWTH;
+            }
+        }
+    }
+
+    async fn load(&mut self, basis: &Basis) {
+        let (basic, others) = basis.columns.split_at(basis.basic_columns);
+        self.add_clipped(basic);
         let basic_columns = self.simplex.column_count();
-        self.add_start(others);
-        if !columns.iter().any(|pattern| pattern.is_empty()) {
+        self.add_clipped(others);
+        if !basis.columns.iter().any(|pattern| pattern.is_empty()) {
             self.add(Pattern::default(), f64::INFINITY);
         }
-        self.simplex.start_from(basic_columns, loose_rows);
+        self.simplex.start_from(basic_columns, &basis.loose_rows);
+        self.meter.spend(WORK_PER_COLUMN * (self.simplex.column_count() + self.layout.size())).await;
     }
 
-    fn add_start(&mut self, columns: &[Pattern]) {
+    fn add_clipped(&mut self, columns: &[Pattern]) {
         for pattern in columns.iter().filter_map(|pattern| clipped(pattern, self.task.demands)) {
-            if pattern.is_empty() || self.task.listed.is_none_or(|listed| listed.binary_search(&pattern).is_ok()) {
-                self.add(pattern, f64::INFINITY);
-            }
+            self.add(pattern, f64::INFINITY);
         }
     }
 
@@ -93,147 +132,65 @@ impl<'a> Master<'a> {
     }
 
     fn objective(&self) -> f64 {
-        self.worth(&self.simplex.duals)
-    }
-
-    /// y·b, as a cost.
-    fn worth(&self, duals: &[f64]) -> f64 {
-        let in_units: f64 = self.layout.sides().zip(duals).map(|(side, dual)| side * dual).sum();
-        in_units * self.layout.unit + self.layout.fixed_cost as f64
-    }
-
-    /// Returns the bound, once more columns could not raise it.
-    pub(super) async fn generate(&mut self, start: &Start, table: &mut Table, meter: &Meter) -> u64 {
-        // A bound above the dearest packing shows that there is none.
-        let cutoff = self.task.cutoff.min(self.task.limits.most_cost(self.task.problem, self.task.demands) + 1);
-        if self.is_cold && self.task.listed.is_none() {
-            self.warm_up(start, cutoff, table, meter).await;
-        } else {
-            let states = start.states(self.layout).unwrap_or_default();
-            self.load(&start.columns, start.basic_columns, (0..states.len()).filter(|&row| states[row].is_loose));
-        }
-        meter.spend(WORK_PER_COLUMN * (self.simplex.column_count() + self.layout.size())).await;
-        let mut penalty = self.centre.iter().fold(FIRST_PENALTY, |penalty, dual| penalty.max(2.0 * dual));
-        for _ in 0..MOST_ROUNDS {
-            if self.bound >= cutoff {
-                return self.task.cutoff;
-            }
-            (0..self.layout.size()).for_each(|row| self.simplex.set_box(row, 0.0, penalty));
-            self.simplex.solve(meter).await;
-            let is_feasible = self.simplex.shortfall() < LEAST_VALUE;
-            if is_feasible && self.is_settled() {
-                break;
-            }
-            if !self.add_columns(cutoff, table, meter).await && self.bound < cutoff {
-                if is_feasible || penalty >= LARGEST_PENALTY {
-                    break;
-                }
-                penalty *= PENALTY_GROWTH;
-            }
-        }
-        self.bound
-    }
-
-    async fn warm_up(&mut self, start: &Start, cutoff: u64, table: &mut Table, meter: &Meter) {
-        let size = self.layout.size();
-        let mut proximal = super::proximal::Proximal::new(self.layout.sides(), &self.centre);
-        let mut patterns: Vec<Pattern> = start.columns.iter().filter_map(|pattern| clipped(pattern, self.task.demands)).collect();
-        patterns.push(Pattern::default());
-        let rounds = 10_f64 as usize + (size as f64 * 0.06_f64) as usize;
-        for round in 0..=rounds {
-            meter.spend(WORK_PER_COLUMN * patterns.len()).await;
-            let added = patterns.len();
-            for pattern in patterns.drain(..) {
-                let cost = self.layout.column(&pattern, &mut self.entries);
-                proximal.push(pattern, cost, &self.entries);
-            }
-            for _ in 0..2_f64 as usize {
-                if round as f64 > 3_f64 { proximal.recentre(); }
-                let work = proximal.sweep(10_f64 as usize);
-                meter.spend(work).await;
-            }
-            proximal.keep_best((size as f64 * 1_f64) as usize);
-            if round == rounds { break; }
-            patterns = self.price_at(proximal.duals.clone(), cutoff, table, meter).await;
-            if self.bound >= cutoff {
-                break;
-            }
-        }
-        let columns: Vec<Pattern> = proximal.solution().map(|(pattern, _)| pattern.clone()).collect();
-        let loose_rows: Vec<usize> = (0..size).filter(|&row| proximal.is_loose(row)).collect();
-        let basic = proximal.solution().filter(|(_, value)| *value > 0.0).count().min(size - loose_rows.len());
-        self.load(&columns, basic, loose_rows.into_iter());
-    }
-
-    async fn price_at(&mut self, duals: Vec<f64>, cutoff: u64, table: &mut Table, meter: &Meter) -> Vec<Pattern> {
-        let step = self.task.problem.cost_step();
-        let scaled = Scaled::new(self.layout, &duals, self.task.most_bins());
-        let priced = price(self.task, &scaled.prices, scaled.tolerance(step), table, meter).await;
-        self.bound = self.bound.max(scaled.bound(priced.best_value).min(cutoff).next_multiple_of(step));
-        if scaled.rough_bound(priced.best_value) > self.centre_bound {
-            self.centre_bound = scaled.rough_bound(priced.best_value);
-            self.centre = duals;
-        }
-        priced.patterns
+        self.layout.worth(&self.simplex.duals)
     }
 
     /// Whether the solution is within the bound, and near enough to the best to steer by.
     fn is_settled(&self) -> bool {
         let objective = self.objective();
-        let headroom = self.bound as f64 - objective;
+        let headroom = self.centre.bound() as f64 - objective;
         let noise = 10.0 * TOLERANCE * self.layout.unit;
-        headroom >= -noise && (objective - self.centre_bound <= self.task.slack * headroom.max(0.0) + noise || self.task.slack > 100.0)
+        headroom >= -noise
+            && objective - self.centre.rough_bound <= self.task.slack * headroom.max(0.0) + noise
     }
 
     /// Raises the bound by pricing. Returns whether that gave the simplex something to do.
-    async fn add_columns(&mut self, cutoff: u64, table: &mut Table, meter: &Meter) -> bool {
-        let size = self.layout.size();
-        if self.simplex.column_count() > (3_f64 * size as f64) as usize + 40 {
-            self.simplex.keep_best((1_f64 * size as f64) as usize + 20);
+    async fn add_columns(&mut self) -> bool {
+        let rows = self.layout.size() + SPARE_ROWS;
+        if self.simplex.column_count() > MOST_COLUMNS * rows {
+            self.simplex.keep_best(KEPT_COLUMNS * rows);
         }
-        // Pricing between the centre and the simplex's own duals damps their swings.
-        let smoothing = if self.is_cold { 0.7_f64 } else { 0.5_f64 };
-        for smoothing in [smoothing, 0.0] {
-            if smoothing > 0.0 && self.task.listed.is_some() { continue; }
-            let mixed = self.centre.iter().zip(&self.simplex.duals);
-            let duals: Vec<f64> = mixed.map(|(centre, own)| smoothing * centre + (1.0 - smoothing) * own).collect();
-            let patterns = self.price_at(duals, cutoff, table, meter).await;
-            if self.bound >= cutoff {
-                return false;
+        for smoothing in [if self.is_cold { COLD_SMOOTHING } else { WARM_SMOOTHING }, 0.0] {
+            let both = self.centre.duals.iter().zip(&self.simplex.duals);
+            let duals = both.map(|(best, own)| smoothing * best + (1.0 - smoothing) * own).collect();
+            let patterns = self.centre.price_at(duals).await;
+            if self.centre.rules_out_task() {
+                break;
             }
-            meter.spend(WORK_PER_COLUMN * patterns.len()).await;
+            self.meter.spend(WORK_PER_COLUMN * patterns.len()).await;
             let mut has_added = false;
             for pattern in patterns {
                 has_added |= self.add(pattern, -2.0 * TOLERANCE);
             }
-            if has_added || smoothing == 0.0 {
-                return has_added;
+            if has_added {
+                return true;
             }
         }
         false
     }
 
-    pub(super) fn finish(mut self, bound: u64) -> Relaxation {
+    pub(super) fn finish(mut self) -> Relaxation {
         let layout = self.layout;
-        let used = self.simplex.solution().filter(|(pattern, value)| *value > LEAST_VALUE && !pattern.is_empty());
+        let used =
+            self.simplex.solution().filter(|(pattern, value)| *value > LEAST_VALUE && !pattern.is_empty());
         let solution = used.map(|(pattern, value)| (pattern.clone(), value)).collect();
-        let objective = self.objective();
-        if bound >= self.task.cutoff {
+        let (bound, objective) = (self.centre.bound(), self.objective());
+        if self.centre.rules_out_task() {
             return Relaxation { bound, objective, solution, tight_cuts: Vec::new(), start: Rc::default() };
         }
-        self.simplex.keep_best((2_f64 * layout.size() as f64) as usize);
+
+        self.simplex.keep_best(HANDED_ON_COLUMNS * layout.size());
         let mut columns: Vec<Pattern> = self.simplex.solution().map(|(pattern, _)| pattern.clone()).collect();
         let basic_columns = columns.len();
         columns.extend(self.simplex.others().cloned());
-        let state = |row: usize| RowState { dual: self.centre[row], is_loose: self.simplex.is_loose(row) };
+        let state =
+            |row: usize| RowState { dual: self.centre.duals[row], is_loose: self.simplex.is_loose(row) };
         let states: Vec<RowState> = (0..layout.size()).map(state).collect();
+        let overshoot = layout.worth(&self.centre.duals) - self.centre.rough_bound;
+        let start = Rc::new(Start::new(layout, columns, basic_columns, &states, overshoot));
+
         let cuts = self.task.cuts.iter().zip(&states[layout.size() - self.task.cuts.len()..]);
-        Relaxation {
-            bound,
-            objective,
-            solution,
-            tight_cuts: cuts.filter(|(_, state)| !state.is_loose).map(|(cut, _)| cut.clone()).collect(),
-            start: Rc::new(Start { overshoot: self.worth(&self.centre) - self.centre_bound, was_pooled: self.task.pooled_weight > 0, ..Start::new(layout, columns, basic_columns, &states) }),
-        }
+        let tight_cuts = cuts.filter(|(_, state)| !state.is_loose).map(|(cut, _)| cut.clone()).collect();
+        Relaxation { bound, objective, solution, tight_cuts, start }
     }
 }

@@ -1,5 +1,6 @@
 //! The linear relaxation over bin patterns, solved by column generation.
 
+mod centre;
 mod layout;
 mod master;
 mod pricing;
@@ -7,13 +8,14 @@ mod proximal;
 mod scaled;
 mod simplex;
 mod start;
+#[cfg(test)]
+mod tests;
 
 use std::rc::Rc;
 
 use self::layout::Layout;
 use self::master::Master;
-use self::pricing::Table;
-use self::scaled::Scaled;
+pub(super) use self::pricing::{Table, fullest_bins};
 pub(super) use self::start::Start;
 use super::count::Row;
 use super::limits::Limits;
@@ -27,14 +29,13 @@ pub(super) struct Task<'a> {
     pub limits: &'a Limits,
     /// Rows that every packing within the limits meets anyway.
     pub cuts: &'a [Row],
-    /// If given, a packing of interest has no other bins.
-    pub listed: Option<&'a [Pattern]>,
     /// Items up to this weight count only by their total in each class, which makes a smaller and weaker program.
     pub pooled_weight: u32,
     /// A lower bound that is already known.
     pub known: u64,
     /// Packings that cost this much or more are of no interest.
     pub cutoff: u64,
+    /// Once the bound is final, the solution may miss the best by this share of its distance to the bound.
     pub slack: f64,
 }
 
@@ -42,6 +43,11 @@ impl Task<'_> {
     fn most_bins(&self) -> u64 {
         let items = self.demands.iter().map(|&demand| u64::from(demand)).sum();
         self.limits.most_bins(self.problem, self.cutoff).min(items)
+    }
+
+    /// An objective above this rules the task out.
+    pub(super) fn dearest_wanted(&self) -> f64 {
+        self.cutoff.saturating_sub(self.problem.cost_step()) as f64
     }
 }
 
@@ -58,38 +64,10 @@ pub(super) struct Relaxation {
     pub start: Rc<Start>,
 }
 
-/// Memory that relaxations share, one after another.
-#[derive(Default)]
-pub(super) struct Workspace {
-    table: Table,
-    pub node_work: u64,
-    pub dive_work: u64,
-}
-
-impl Workspace {
-    pub(super) async fn relax(&mut self, task: &Task<'_>, start: &Start, meter: &Meter) -> Relaxation {
-        let layout = Layout::new(task);
-        let mut master = Master::new(task, &layout, start);
-        let bound = master.generate(start, &mut self.table, meter).await;
-        master.finish(bound)
-    }
-
-    /// All the bins that a packing below the cutoff can have, unless they are over `most`. It goes by
-    /// the duals of `start`, or else by the room that a bin wastes.
-    pub(super) async fn list(&mut self, task: &Task<'_>, start: &Start, most: usize, meter: &Meter) -> Option<Vec<Pattern>> {
-        let layout = Layout::new(task);
-        let duals = match start.states(&layout) {
-            Some(states) => states.iter().map(|state| state.dual).collect(),
-            None => layout.duals_by_weight(),
-        };
-        let scaled = Scaled::new(&layout, &duals, task.most_bins());
-        let step = task.problem.cost_step();
-        let best_value = pricing::best_value(task, &scaled, &mut self.table, meter).await;
-        let floor = scaled.floor_within(task.cutoff.next_multiple_of(step) - step + 1, best_value);
-        if let Some(listed) = task.listed {
-            meter.spend(listed.len() * (20 + 5 * scaled.prices.others.len())).await;
-            return Some(listed.iter().filter(|pattern| scaled.prices.value(task.problem, pattern) > floor).cloned().collect());
-        }
-        pricing::list(task, &scaled.prices, floor, most, &mut self.table, meter).await
-    }
+/// `table` is only memory to work in.
+pub(super) async fn relax(task: &Task<'_>, start: &Start, table: &mut Table, meter: &Meter) -> Relaxation {
+    let layout = Layout::new(task);
+    let mut master = Master::new(task, &layout, start, table, meter);
+    master.generate().await;
+    master.finish()
 }

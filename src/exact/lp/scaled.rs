@@ -5,7 +5,6 @@
 
 use super::layout::Layout;
 use crate::exact::count::Count;
-use crate::exact::problem::{Pattern, Problem};
 
 /// Prices are scaled until a pattern's value could have this many bits.
 const VALUE_BITS: i32 = 56;
@@ -26,32 +25,6 @@ pub(super) struct Prices {
     pub others: Vec<(Count, i64)>,
 }
 
-impl Prices {
-    pub(super) fn value(&self, problem: &Problem, pattern: &Pattern) -> i64 {
-        self.plain_value(problem, pattern)
-            + self.others.iter().map(|(count, price)| price * count.of(problem, pattern) as i64).sum::<i64>()
-    }
-
-    pub(super) fn densest_bound(&self, problem: &Problem, demands: &[u32]) -> Option<i64> {
-        let kinds = (0..demands.len()).filter(|&kind| demands[kind] > 0).map(|kind| (self.kinds[kind], problem.kinds[kind].weight));
-        let classes = self.classes.iter().zip(&problem.classes).map(|(&price, class)| (price, class.setup_weight));
-        let mut bound = 0;
-        let mut free = 0;
-        for (price, weight) in kinds.chain(classes) {
-            if weight == 0 { free += price.max(0); continue; }
-            bound = bound.max(i128::from(price) * i128::from(problem.capacity) / i128::from(weight) + 1);
-        }
-        let bound = bound + i128::from(free + self.bin);
-        (self.others.is_empty() && bound < i128::from(-self.bin >> 16)).then_some(bound.max(0) as i64)
-    }
-
-    pub(super) fn plain_value(&self, problem: &Problem, pattern: &Pattern) -> i64 {
-        let items: i64 = pattern.iter().map(|&(kind, count)| self.kinds[kind as usize] * i64::from(count)).sum();
-        let classes: i64 = problem.classes_in(pattern).map(|class| self.classes[class]).sum();
-        self.bin + items + classes
-    }
-}
-
 /// Duals and costs, multiplied by 2^`exponent` and rounded down.
 pub(super) struct Scaled {
     pub prices: Prices,
@@ -68,10 +41,13 @@ impl Scaled {
         let problem = layout.problem;
         let in_money = |dual: f64| if dual > 0.0 { dual.min(LARGEST_DUAL) * layout.unit } else { 0.0 };
         let of_kind = |kind: usize| in_money(layout.worth_of_kind(kind, duals));
-        let of_rows = || layout.rows.iter().zip(&duals[layout.covering_rows()..]).map(|(row, &dual)| (row, in_money(dual)));
+        let of_rows = || {
+            layout.rows.iter().zip(&duals[layout.covering_rows()..]).map(|(row, &dual)| (row, in_money(dual)))
+        };
 
         // No pattern holds more than all the items, and no count exceeds its items.
-        let mut largest = (layout.bin_cost + problem.classes.iter().map(|class| class.setup_cost).sum::<u64>()) as f64;
+        let mut largest =
+            (layout.bin_cost + problem.classes.iter().map(|class| class.setup_cost).sum::<u64>()) as f64;
         let mut items = 1.0;
         for (kind, &demand) in layout.demands.iter().enumerate() {
             let in_one_bin = f64::from(demand.min(problem.capacity / problem.kinds[kind].weight));
@@ -122,13 +98,6 @@ impl Scaled {
     /// The same bound before it is rounded, for steering only.
     pub(super) fn rough_bound(&self, best_value: i64) -> f64 {
         self.scaled_bound(best_value) as f64 * power_of_two(-self.exponent)
-    }
-
-    /// The rule of reduced cost: in a packing that costs less than `cutoff`, each bin is worth more than this.
-    pub(super) fn floor_within(&self, cutoff: u64, best_value: i64) -> i64 {
-        let dearest = -shifted(-i128::from(cutoff.saturating_sub(1)), self.exponent);
-        let floor = self.scaled_bound(best_value) - dearest - 1;
-        floor.clamp((i64::MIN / 2).into(), (i64::MAX / 2).into()) as i64
     }
 
     /// A value so small that patterns worth no more leave the rounded bound as it is.

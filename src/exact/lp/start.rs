@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::layout::Layout;
-use crate::exact::count::Count;
+use crate::exact::count::{Count, Row};
 use crate::exact::problem::Pattern;
 
 #[derive(Clone, Copy)]
@@ -13,18 +13,30 @@ pub(super) struct RowState {
     pub is_loose: bool,
 }
 
+const LOOSE: RowState = RowState { dual: 0.0, is_loose: true };
+
+/// Where the simplex begins.
+pub(super) struct Basis {
+    /// The basic ones first.
+    pub columns: Vec<Pattern>,
+    pub basic_columns: usize,
+    pub loose_rows: Vec<usize>,
+}
+
 /// Any start is valid for any task on the same problem. A poor one only costs pivots.
 #[derive(Default)]
 pub(in crate::exact) struct Start {
     /// The basic ones first.
     pub(super) columns: Vec<Pattern>,
-    pub(super) basic_columns: usize,
-    /// For each kind, with the dual of one item. Empty if no relaxation has been solved.
-    pub(super) kinds: Vec<RowState>,
-    pub(super) was_pooled: bool,
+    basic_columns: usize,
+    /// How many covering rows there were. None if no relaxation has been solved.
+    covering_rows: usize,
+    /// For each kind, with the dual of one item.
+    kinds: Vec<RowState>,
+    /// The rows that were tight, by count and sign.
+    rows: BTreeMap<(Count, i32), RowState>,
+    /// By how much the duals' worth exceeded their bound.
     pub(super) overshoot: f64,
-    /// The rows that were tight, by count and sign, with their duals.
-    pub(super) rows: BTreeMap<(Count, i32), RowState>,
 }
 
 impl From<Vec<Pattern>> for Start {
@@ -34,39 +46,63 @@ impl From<Vec<Pattern>> for Start {
 }
 
 impl Start {
-    pub(super) fn new(layout: &Layout, columns: Vec<Pattern>, basic_columns: usize, states: &[RowState]) -> Self {
+    pub(super) fn new(
+        layout: &Layout,
+        columns: Vec<Pattern>,
+        basic_columns: usize,
+        states: &[RowState],
+        overshoot: f64,
+    ) -> Self {
         let of_kind = |kind: usize| match layout.row_of_kind(kind) {
             Some(row) => RowState { dual: states[row].dual * layout.entry_of_kind(kind), ..states[row] },
-            None => RowState { dual: 0.0, is_loose: true },
+            None => LOOSE,
         };
         let rows = layout.rows.iter().zip(&states[layout.covering_rows()..]);
         let tight = rows.filter(|(_, state)| !state.is_loose || state.dual > 0.0);
         Self {
             columns,
             basic_columns,
-            was_pooled: false,
- overshoot: 0.0,
+            covering_rows: layout.covering_rows(),
             kinds: (0..layout.demands.len()).map(of_kind).collect(),
             rows: tight.map(|(row, state)| ((row.count.clone(), row.sign), *state)).collect(),
+            overshoot,
         }
     }
 
-    /// How each row of another layout stood. `None` for a cold start.
-    pub(super) fn states(&self, layout: &Layout) -> Option<Vec<RowState>> {
+    /// Whether most of the layout's rows are new, as at first and when pooling ends.
+    pub(super) fn is_cold_for(&self, layout: &Layout) -> bool {
+        self.covering_rows < layout.covering_rows() && 2 * self.basic_columns < layout.covering_rows()
+    }
+
+    pub(super) fn duals(&self, layout: &Layout) -> Vec<f64> {
         if self.kinds.is_empty() {
-            return None;
+            return layout.duals_by_weight();
         }
-        let covering = layout.covering.iter().map(|&(kind, _)| RowState {
+        self.states(layout).map(|state| state.dual).collect()
+    }
+
+    /// For a layout that it is not cold for.
+    pub(super) fn basis(&self, layout: &Layout) -> Basis {
+        let loose_rows =
+            self.states(layout).enumerate().filter(|(_, state)| state.is_loose).map(|(row, _)| row);
+        Basis {
+            columns: self.columns.clone(),
+            basic_columns: self.basic_columns,
+            loose_rows: loose_rows.collect(),
+        }
+    }
+
+    /// How each row of another layout stood.
+    fn states(&self, layout: &Layout) -> impl Iterator<Item = RowState> {
+        let of_covering = |&(kind, _): &(usize, f64)| RowState {
             dual: self.kinds[kind].dual / layout.entry_of_kind(kind),
             ..self.kinds[kind]
-        });
-        let rows = layout.rows.iter().map(|row| {
-self.rows.get(&(row.count.clone(), row.sign)).copied().unwrap_or(RowState { dual: 0.0, is_loose: true })
-        });
-        Some(covering.chain(rows).collect())
+        };
+        let of_row = |row: &Row| self.rows.get(&(row.count.clone(), row.sign)).copied().unwrap_or(LOOSE);
+        layout.covering.iter().map(of_covering).chain(layout.rows.iter().map(of_row))
     }
 
-    /// Roughly, counting the patterns as shared with other starts.
+    /// Roughly, with a part of the patterns, which other starts share.
     pub(in crate::exact) fn bytes(&self) -> usize {
         32 * self.columns.len() + size_of_val(&self.kinds[..]) + 64 * self.rows.len()
     }

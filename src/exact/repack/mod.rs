@@ -76,7 +76,7 @@ impl<'a> Repacker<'a> {
     pub(super) async fn improve(&mut self, than: u64, work: u64, meter: &Meter) -> Option<Packing> {
         let end = meter.own_work() + work;
         while self.cost >= than {
-            if meter.own_work() >= end || self.bins.len() < 2 {
+            if meter.own_work() >= end {
                 return None;
             }
             let effort = self.try_move();

@@ -1,230 +1,276 @@
 //! Branch, cut and price on one problem, a node at a time, so that several searches can take turns.
 
 mod branch;
+mod candidates;
 pub(super) mod cuts;
-pub(super) mod dive;
+mod dive;
 mod history;
+mod node;
 
-use std::cmp::Reverse;
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use self::branch::{Branch, Side};
+use self::branch::Branch;
 use self::history::History;
-use super::count::Row;
+#[cfg(test)]
+pub(super) use self::node::Room;
+use self::node::{Node, OpenNodes, Stage};
+use super::count::Count;
 use super::limits::Limits;
-use super::lp::{Relaxation, Start, Task, Workspace};
+use super::lp::{Relaxation, Table, Task, relax};
 use super::meter::Meter;
 use super::problem::{Pattern, Problem};
 use crate::model::{Packing, Random};
 
+/// With more, one relaxation takes many seconds.
 pub(super) const MOST_KINDS: usize = 1500;
-/// Bounds memory. Past it, nodes are taken depth first, which adds few more.
-const MOST_OPEN_NODES: usize = 2000;
+const WORK_PER_STEP: usize = 1000;
+/// See [`Task::slack`].
+const SLACK: f64 = 0.2;
+/// Dives that fail get one unit of work for this many on nodes.
+const NODE_WORK_PER_DIVE_WORK: u64 = 6;
 
-#[derive(Clone)]
-struct Node {
-    limits: Limits,
-    cuts: Rc<[Row]>,
-    listed: Option<Rc<[Pattern]>>,
-    pooled_weight: u32,
-    start: Rc<Start>,
-    origin: Option<(Branch, Side, f64)>,
-    cut_rounds: usize,
-    objective_before_cuts: f64,
-    depth: usize,
+/// Cuts at the root serve the whole tree. Further down, branching gains more for its work.
+const ROOT_CUT_ROUNDS: usize = 20;
+const CUT_ROUNDS: usize = 2;
+/// Cutting goes on while each round gains this share of what would close the node.
+const LEAST_CUT_GAIN: f64 = 0.03;
+
+/// Items up to this share of a bin are light: pooling them loses little of the bound.
+const LIGHT_SHARE: f64 = 0.15;
+/// Pooling pays if bins hold more items than this, and classes have more light kinds, on average.
+const POOLING_ITEMS_PER_BIN: u64 = 4;
+const POOLING_KINDS_PER_CLASS: usize = 2;
+
+/// What searches that take turns share.
+#[derive(Default)]
+pub(super) struct Workspace {
+    table: Table,
+    node_work: u64,
+    failed_dive_work: u64,
+}
+
+#[cfg(test)]
+impl Workspace {
+    /// Packings then come only from relaxations that are whole.
+    pub(super) fn without_dives() -> Self {
+        Self { failed_dive_work: u64::MAX / 64, ..Self::default() }
+    }
 }
 
 pub(super) struct Search {
     problem: Rc<Problem>,
     demands: Rc<[u32]>,
-    /// By bound, and the newest first.
-    open: BTreeMap<(u64, Reverse<u64>), Node>,
-    created: u64,
-    /// The least bound of the nodes that rounding errors left no way to split.
+    open: OpenNodes,
+    /// The least bound of the nodes that were set aside, for want of memory or of a way to split them.
     stuck: u64,
     history: History,
-    /// The patterns of the first relaxation, until they are taken.
-    first_solution: Option<Vec<Pattern>>,
     random: Random,
-    node_work: u64,
-    dive_work: u64,
-    list_work: u64,
-    weighed_at: u64,
+    has_relaxed: bool,
+    /// The patterns of the first relaxation, until they are taken.
+    first_patterns: Vec<Pattern>,
 }
 
 impl Search {
-    pub(super) fn new(problem: Problem, limits: Limits, bound: u64, columns: Vec<Pattern>) -> Self {
-        let demands = problem.demands().into();
-        let light = (f64::from(problem.capacity) * 0.15_f64) as u32;
-        let light_kinds = problem.kinds.iter().filter(|kind| kind.weight <= light).count();
-        let items: usize = problem.kinds.iter().map(|kind| kind.items.len()).sum();
- let mut limits = limits; limits.tighten(&problem, &problem.demands());
-        let pools = items as f64 > 4_f64 * limits.bins.least as f64 && items < 5 * problem.kinds.len() && problem.classes.len() > 1 && light_kinds as f64 > 2_f64 * problem.classes.len() as f64;
+    /// `bound` is already known, and `columns` are bins that may be good.
+    pub(super) fn new(problem: Problem, mut limits: Limits, bound: u64, columns: Vec<Pattern>) -> Self {
         let mut search = Self {
+            demands: problem.demands().into(),
             problem: Rc::new(problem),
-            demands,
-            open: BTreeMap::new(),
-            created: 0,
+            open: OpenNodes::default(),
             stuck: u64::MAX,
             history: History::default(),
-            first_solution: None,
             random: Random::new(3),
-            node_work: 0,
-            dive_work: 0,
-            list_work: 0,
-            weighed_at: u64::MAX,
+            has_relaxed: false,
+            first_patterns: Vec::new(),
         };
-        let root = Node { limits, cuts: Rc::default(), listed: None, pooled_weight: if pools { light } else { 0 }, start: Rc::new(columns.into()), origin: None, cut_rounds: 0, objective_before_cuts: 0.0, depth: 0 };
-        search.push(bound, root);
+        if let Some(least_cost) = limits.tighten(&search.problem, &search.demands) {
+            let root = Node {
+                bound: bound.max(least_cost),
+                pooled_weight: weight_to_pool(&search.problem, &limits),
+                limits,
+                cuts: Rc::default(),
+                start: Rc::new(columns.into()),
+                is_root: true,
+                stage: Stage::New,
+            };
+            search.open.push(root, None);
+        }
         search
     }
 
-    fn push(&mut self, bound: u64, mut node: Node) {
-        if let Some(least_cost) = node.limits.tighten(&self.problem, &self.demands) {
-            self.created += 1;
-            self.open.insert((bound.max(least_cost), Reverse(self.created)), node);
-        }
+    #[cfg(test)]
+    pub(super) fn with_room(mut self, room: Room) -> Self {
+        self.open.room = room;
+        self
     }
 
     /// Holds for every packing within the limits that costs less than all cutoffs given so far.
     pub(super) fn bound(&self) -> u64 {
-        self.open.first_key_value().map_or(u64::MAX, |(key, _)| key.0).min(self.stuck)
-    }
-
-    /// The bins that the first relaxation used, once. They are a good start for a similar problem.
-    pub(super) fn take_good_bins(&mut self) -> Vec<Vec<u32>> {
-        let items = |pattern: Pattern| self.problem.packing(&[pattern]).bins().flatten().copied().collect();
-        self.first_solution.take().into_iter().flatten().map(items).collect()
+        self.open.least_bound().unwrap_or(u64::MAX).min(self.stuck)
     }
 
     pub(super) fn is_exhausted(&self) -> bool {
-        self.open.is_empty()
+        self.open.least_bound().is_none()
     }
 
-    /// Works on one node, and returns a packing below `cutoff` if it comes on one.
-    pub(super) async fn step(&mut self, cutoff: u64, workspace: &mut Workspace, meter: &Meter) -> Option<Packing> {
-        meter.spend(1000).await;
-        self.open.split_off(&(cutoff, Reverse(u64::MAX)));
-        let newest = (self.open.len() > MOST_OPEN_NODES).then(|| self.open.keys().min_by_key(|key| key.1).copied()).flatten();
-        let key = newest.or(self.open.first_key_value().map(|(key, _)| *key))?;
-        let ((known, _), mut node) = self.open.remove_entry(&key)?;
-        let (problem, demands) = (self.problem.clone(), self.demands.clone());
-        if node.limits.bins.least == node.limits.most_bins(&problem, cutoff) && problem.has_setup_costs() {
-            node.limits.bins.most = node.limits.bins.least;
-        }
-        let mut next = node.clone();
-        let mut task = Task { problem: &problem, demands: &demands, limits: &node.limits, cuts: &node.cuts, listed: node.listed.as_deref(), pooled_weight: node.pooled_weight, known, cutoff, slack: 0.2_f64 };
+    pub(super) fn has_relaxed(&self) -> bool {
+        self.has_relaxed
+    }
 
-        if node.listed.is_none() && cutoff < self.weighed_at {
-            self.weighed_at = cutoff;
-            let load: u64 = (0..problem.classes.len()).map(|class| problem.totals(class, &demands).0 + node.limits.classes[class].least * u64::from(problem.classes[class].setup_weight)).sum();
-            let waste = (node.limits.most_bins(&problem, cutoff) * u64::from(problem.capacity)).saturating_sub(load);
-            if waste < u64::from(problem.capacity) / 1000 {
-                if let Some(mut listed) = workspace.list(&task, &Start::default(), 5000_f64 as usize, meter).await {
-                    listed.sort_unstable();
-                    self.push(known, Node { listed: Some(listed.into()), pooled_weight: 0, ..next });
-                    return None;
-                }
-            }
-        }
+    pub(super) fn bytes(&self) -> usize {
+        self.open.bytes
+    }
 
-        let start = meter.own_work();
-        let relaxation = workspace.relax(&task, &node.start, meter).await;
-        if self.node_work == 0 {
-            self.first_solution = Some(relaxation.solution.iter().map(|(pattern, _)| pattern.clone()).collect());
+    /// The items of each bin that the first relaxation used, once. They are a good start for a similar problem.
+    pub(super) fn take_good_bins(&mut self) -> Vec<Vec<u32>> {
+        let items = |pattern: Pattern| self.problem.packing(&[pattern]).bins().flatten().copied().collect();
+        std::mem::take(&mut self.first_patterns).into_iter().map(items).collect()
+    }
+
+    /// Works on one node, and returns a packing below `cutoff` if it comes on one. Cutoffs must not rise.
+    pub(super) async fn step(
+        &mut self,
+        cutoff: u64,
+        workspace: &mut Workspace,
+        meter: &Meter,
+    ) -> Option<Packing> {
+        meter.spend(WORK_PER_STEP).await;
+        let (mut node, mut solved) = self.open.pop(cutoff)?;
+        if self.problem.has_setup_costs() && node.limits.fix_bins_below(&self.problem, cutoff) {
+            solved = None;
         }
-        self.node_work += meter.own_work() - start;
-        workspace.node_work += meter.own_work() - start;
-        let pruned_at = (cutoff - problem.cost_step().min(cutoff)) as f64;
-        let gain = |before: f64, after: &Relaxation| (if after.bound >= cutoff { (pruned_at - before).max(0.0) * 1.5_f64 } else { after.objective - before }).clamp(0.0, 3_f64 * problem.cost_step() as f64);
-        if let Some((branch, side, before)) = next.origin.take() {
-            self.history.record(&problem, &branch, side, gain(before, &relaxation));
-        }
-        if relaxation.bound >= cutoff {
+        let bound_before = node.bound;
+        let relaxation = match solved {
+            Some(relaxation) => relaxation,
+            None => self.relax(&mut node, cutoff, workspace, meter).await,
+        };
+        if node.bound >= cutoff {
             return None;
         }
-        next.start = relaxation.start.clone();
-        next.cuts = relaxation.tight_cuts.as_slice().into();
         // Another node, or another search, may now be the more promising.
-        if relaxation.bound > known && newest.is_none() && !(problem.classes.len() > 12 && relaxation.bound <= self.bound()) {
-            self.push(relaxation.bound, next);
+        if node.bound > bound_before && !self.open.is_depth_first() {
+            self.open.push(node, Some(relaxation));
             return None;
         }
-        task.known = relaxation.bound;
+        self.advance(node, &relaxation, cutoff, workspace, meter).await
+    }
 
-        let mut candidates = branch::on_classes(node.pooled_weight == 0 && (demands.iter().sum::<u32>() as f64) < 5_f64 * demands.len() as f64 && problem.most_items_in_a_bin() <= 7_f64 as usize, &problem, &node.limits, &relaxation.solution);
-        if candidates.is_empty() {
-            if node.pooled_weight > 0 {
-                self.push(relaxation.bound, Node { pooled_weight: 0, cut_rounds: 0, ..next });
-                return None;
-            }
-            candidates = branch::on_items(&problem, &node.limits, &relaxation.solution);
+    /// Also gives the node the relaxation's bound, its start and the cuts that it needed.
+    async fn relax(
+        &mut self,
+        node: &mut Node,
+        cutoff: u64,
+        workspace: &mut Workspace,
+        meter: &Meter,
+    ) -> Relaxation {
+        let start = meter.own_work();
+        let task = task_of(node, &self.problem, &self.demands, cutoff);
+        let relaxation = relax(&task, &node.start, &mut workspace.table, meter).await;
+        workspace.node_work += meter.own_work() - start;
+        if !std::mem::replace(&mut self.has_relaxed, true) {
+            self.first_patterns = relaxation.solution.iter().map(|(pattern, _)| pattern.clone()).collect();
         }
-        if node.pooled_weight == 0 && (candidates.is_empty() || 6_f64 * workspace.dive_work as f64 <= workspace.node_work as f64) {
+        if let Stage::Branched { branch, side, objective } = &node.stage {
+            self.history.record(&task, branch, *side, *objective, &relaxation);
+        }
+        node.bound = relaxation.bound;
+        node.start = relaxation.start.clone();
+        node.cuts = relaxation.tight_cuts.as_slice().into();
+        relaxation
+    }
+
+    /// Does the first of these that applies: stop pooling, find a packing, add cuts, or branch.
+    async fn advance(
+        &mut self,
+        mut node: Node,
+        relaxation: &Relaxation,
+        cutoff: u64,
+        workspace: &mut Workspace,
+        meter: &Meter,
+    ) -> Option<Packing> {
+        let task = task_of(&node, &self.problem, &self.demands, cutoff);
+        let candidates = candidates::find(&task, &relaxation.solution, meter).await;
+        if candidates.is_empty() && node.pooled_weight > 0 {
+            self.open.push(Node { pooled_weight: 0, stage: Stage::New, ..node }, None);
+            return None;
+        }
+
+        let is_dive_due = NODE_WORK_PER_DIVE_WORK * workspace.failed_dive_work <= workspace.node_work;
+        if node.pooled_weight == 0 && (candidates.is_empty() || is_dive_due) {
             let start = meter.own_work();
-            let found = dive::dive(&task, &relaxation, &mut self.random, workspace, meter).await;
-            if found.is_none() { workspace.dive_work += meter.own_work() - start; }
-            if let Some(bins) = found {
-                self.push(relaxation.bound, next);
-                return Some(problem.packing(&bins));
+            if let Some(bins) =
+                dive::dive(&task, relaxation, &mut self.random, &mut workspace.table, meter).await
+            {
+                self.open.push(node, Some(relaxation.clone()));
+                return Some(self.problem.packing(&bins));
             }
+            workspace.failed_dive_work += meter.own_work() - start;
         }
 
-        let is_on_bins = candidates.first().is_some_and(|branch| branch.count == super::count::Count::Bins);
-        let headroom = (pruned_at - relaxation.objective).clamp(0.0, problem.cost_step() as f64);
-        let progress = relaxation.objective - node.objective_before_cuts;
-        let most_rounds = if node.depth == 0 { 20_f64 } else { 2_f64 } as usize;
-        if !is_on_bins && node.cut_rounds < most_rounds && (node.cut_rounds < 1_f64 as usize || progress >= 0.03_f64 * headroom - 1e-9) {
+        let best = self.history.most_promising(&self.problem, candidates);
+        let is_on_bins = best.as_ref().is_some_and(|branch| branch.count == Count::Bins);
+        if let Some(rounds) = next_cut_round(&node, &task, relaxation.objective).filter(|_| !is_on_bins) {
             let cuts = cuts::find(&task, &relaxation.solution, meter).await;
             if !cuts.is_empty() {
-                next.cuts = next.cuts.iter().cloned().chain(cuts).collect();
-                self.push(relaxation.bound, Node { cut_rounds: node.cut_rounds + 1, objective_before_cuts: relaxation.objective, ..next });
+                node.cuts = node.cuts.iter().cloned().chain(cuts).collect();
+                node.stage = Stage::Cut { rounds, objective: relaxation.objective };
+                self.open.push(node, None);
                 return None;
             }
         }
-        if node.pooled_weight == 0 && 0_f64 > 0.0 && (node.listed.is_some() || 8 * self.list_work <= self.node_work) {
-            let start = meter.own_work();
-            if let Some(mut listed) = workspace.list(&task, &relaxation.start, 0_f64 as usize, meter).await {
-                listed.sort_unstable();
-                next.listed = Some(listed.into());
-            } else {
-                self.list_work += meter.own_work() - start;
-            }
-        }
 
-        let mut scored: Vec<(f64, Branch)> = candidates.into_iter().map(|branch| (self.history.promise(&problem, &branch), branch)).collect();
-        scored.sort_by(|one, other| other.0.total_cmp(&one.0));
-        let trials = (self.created as usize / 8_f64 as usize).min(0_f64 as usize);
-        if trials > 0 && scored.len() > 1 && !matches!(scored[0].1.count, super::count::Count::Prefix(_)) {
-            let start = meter.own_work();
-            let mut left = trials;
-            for (score, branch) in &mut scored {
-                if left == 0 { break; }
-                if 1_f64 > 0.0 && self.history.knows(branch) { continue; }
-                left -= 1;
-                *score = 1.0;
-                for side in Side::BOTH {
-                    let limits = branch.child(&node.limits, side);
-                    let child = workspace.relax(&Task { limits: &limits, cuts: &next.cuts, ..task }, &relaxation.start, meter).await;
-                    self.history.record(&problem, branch, side, gain(relaxation.objective, &child));
-                    *score *= gain(relaxation.objective, &child) + 1e-3 * headroom;
-                }
-            }
-            scored.sort_by(|one, other| other.0.total_cmp(&one.0));
-            workspace.node_work += meter.own_work() - start;
-        }
-        match scored.into_iter().next().map(|(_, branch)| branch).or_else(|| branch::last_resort(&problem, &node.limits)) {
-            Some(branch) => {
-                for side in branch.sides() {
-                    let limits = branch.child(&node.limits, side);
-                    let origin = Some((branch.clone(), side, relaxation.objective));
-                    let depth = node.depth + usize::from(!is_on_bins);
-                    self.push(relaxation.bound, Node { limits, origin, cut_rounds: 0, depth, ..next.clone() });
-                }
-            }
-            None => self.stuck = self.stuck.min(relaxation.bound),
+        match best.or_else(|| candidates::last_resort(&self.problem, &node.limits)) {
+            Some(branch) if !self.open.is_full() => self.split(&node, &branch, relaxation.objective),
+            _ => self.stuck = self.stuck.min(node.bound),
         }
         None
     }
+
+    fn split(&mut self, node: &Node, branch: &Branch, objective: f64) {
+        for side in branch.sides() {
+            let mut limits = branch.child(&node.limits, side);
+            let Some(least_cost) = limits.tighten(&self.problem, &self.demands) else { continue };
+            let child = Node {
+                bound: node.bound.max(least_cost),
+                limits,
+                is_root: node.is_root && branch.count == Count::Bins,
+                stage: Stage::Branched { branch: branch.clone(), side, objective },
+                ..node.clone()
+            };
+            self.open.push(child, None);
+        }
+    }
+}
+
+fn task_of<'a>(node: &'a Node, problem: &'a Problem, demands: &'a [u32], cutoff: u64) -> Task<'a> {
+    let Node { limits, cuts, pooled_weight, bound, .. } = node;
+    Task {
+        problem,
+        demands,
+        limits,
+        cuts,
+        pooled_weight: *pooled_weight,
+        known: *bound,
+        cutoff,
+        slack: SLACK,
+    }
+}
+
+/// Its number, if another round is worth its work.
+fn next_cut_round(node: &Node, task: &Task, objective: f64) -> Option<usize> {
+    let Stage::Cut { rounds, objective: before } = node.stage else { return Some(1) };
+    let to_close = (task.dearest_wanted() - objective).clamp(0.0, task.problem.cost_step() as f64);
+    let has_gained = objective - before >= LEAST_CUT_GAIN * to_close - 1e-9;
+    (has_gained && rounds < if node.is_root { ROOT_CUT_ROUNDS } else { CUT_ROUNDS }).then_some(rounds + 1)
+}
+
+/// Where there are many light items, what matters is which classes meet, and that is settled first.
+fn weight_to_pool(problem: &Problem, limits: &Limits) -> u32 {
+    let light = (f64::from(problem.capacity) * LIGHT_SHARE) as u32;
+    let light_kinds = problem.kinds.iter().filter(|kind| kind.weight <= light).count();
+    let pays = problem.classes.len() > 1
+        && !problem.has_large_demands()
+        && problem.item_count() > POOLING_ITEMS_PER_BIN * limits.bins.least
+        && light_kinds > POOLING_KINDS_PER_CLASS * problem.classes.len();
+    if pays { light } else { 0 }
 }

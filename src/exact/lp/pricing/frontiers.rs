@@ -40,12 +40,22 @@ pub(super) struct Frontiers<'a> {
 impl<'a> Frontiers<'a> {
     pub(super) fn new(knapsack: &'a Knapsack, table: &'a Table, floor: i64, most_steps: usize) -> Self {
         let tallies = vec![0; knapsack.tally_prices.len()];
-        Self { knapsack, table, floor, patterns: Vec::new(), steps: 0, most_steps, links: Vec::new(), tallies }
+        Self {
+            knapsack,
+            table,
+            floor,
+            patterns: Vec::new(),
+            steps: 0,
+            most_steps,
+            links: Vec::new(),
+            tallies,
+        }
     }
 
     /// Returns whether it came to the end. No pattern is then above the floor.
     pub(super) fn run(&mut self) -> bool {
-        let empty_bin = Filling { room: self.knapsack.capacity, link: NO_LINK, value: self.knapsack.bin_price };
+        let empty_bin =
+            Filling { room: self.knapsack.capacity, link: NO_LINK, value: self.knapsack.bin_price };
         self.add_classes(&[empty_bin], 0).is_some()
     }
 
@@ -74,7 +84,8 @@ impl<'a> Frontiers<'a> {
     /// The best ways to add some items of a class, which may yet gain `bonus` beyond the table's bound.
     fn with_class(&mut self, fillings: &[Filling], offer: &Offer, bonus: i64) -> Option<Vec<Filling>> {
         let (table, floor) = (self.table, self.floor - bonus);
-        let is_hopeful = |filling: &Filling, row: usize| filling.value + table.bound(row, filling.room) > floor;
+        let is_hopeful =
+            |filling: &Filling, row: usize| filling.value + table.bound(row, filling.room) > floor;
         let price = self.knapsack.opening_price(offer, &self.tallies);
         let opened = fillings.iter().filter_map(|filling| filling.with(offer.setup_weight, price));
         let mut any: Vec<Filling> = opened.filter(|filling| is_hopeful(filling, offer.row + 1)).collect();
@@ -88,7 +99,8 @@ impl<'a> Frontiers<'a> {
                 let grown = any.iter().filter_map(|filling| {
                     filling.with(candidate.weight * count, candidate.value * i64::from(count))
                 });
-                let mut grown: Vec<Filling> = grown.filter(|filling| is_hopeful(filling, candidate.row)).collect();
+                let mut grown: Vec<Filling> =
+                    grown.filter(|filling| is_hopeful(filling, candidate.row)).collect();
                 for filling in &mut grown {
                     self.links.push(Link { kind: candidate.kind, count, earlier: filling.link });
                     filling.link = self.links.len() as u32 - 1;
@@ -109,7 +121,9 @@ impl<'a> Frontiers<'a> {
     }
 
     fn pattern(&self, last: u32) -> Pattern {
-        let links = std::iter::successors(self.links.get(last as usize), |link| self.links.get(link.earlier as usize));
+        let links = std::iter::successors(self.links.get(last as usize), |link| {
+            self.links.get(link.earlier as usize)
+        });
         let mut bundles: Vec<&Link> = links.collect();
         bundles.reverse();
         let kinds = bundles.chunk_by(|one, next| one.kind == next.kind);

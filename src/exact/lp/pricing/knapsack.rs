@@ -39,7 +39,7 @@ struct Goal {
     tally: usize,
     kinds: Range<u32>,
     least: u32,
-    /// The class of all those kinds and its setup weight, if they have but one.
+    /// The least weight among them.
     lightest: u32,
 }
 
@@ -52,7 +52,8 @@ pub(super) struct Knapsack {
     pub offers: Vec<Offer>,
     pub candidates: Vec<Candidate>,
     /// A pattern's tallies count its classes in a set, or its items among some kinds. These are the
-    /// prices of a set's first class, and of each second item; the latter are never positive.
+    /// prices of a set's first class, of the item that reaches a threshold, or of each second item.
+    /// The last are never positive.
     pub tally_prices: Vec<i64>,
     /// In order, so that those that start alike stand together.
     pub prefixes: Vec<(Pattern, i64)>,
@@ -63,8 +64,8 @@ pub(super) struct Knapsack {
 }
 
 impl Knapsack {
-    /// Unless `needs_all`, it leaves out the kinds that no best pattern needs.
-    pub(super) fn new(problem: &Problem, demands: &[u32], prices: &Prices, needs_all: bool) -> Self {
+    /// Of the kinds that have no value, it leaves out those that no best pattern needs.
+    pub(super) fn new(problem: &Problem, demands: &[u32], prices: &Prices) -> Self {
         let mut knapsack = Self {
             capacity: problem.capacity,
             goals: Vec::new(),
@@ -77,25 +78,32 @@ impl Knapsack {
             prices_sets: false,
             prices_items: false,
         };
-        let mut pairs = vec![Vec::new(); problem.kinds.len()];
+        let mut item_tallies = vec![Vec::new(); problem.kinds.len()];
         let mut sets = vec![Vec::new(); problem.classes.len()];
         let mut alone_prices = vec![0; problem.classes.len()];
         for (tally, (count, price)) in prices.others.iter().enumerate() {
             match count {
                 Count::Alone(class) => alone_prices[*class] += price,
                 Count::Touching(classes) => classes.iter().for_each(|&class| sets[class].push(tally)),
-                Count::Pairs(kinds) => kinds.iter().for_each(|&kind| pairs[kind as usize].push(tally)),
+                Count::Pairs(kinds) => kinds.iter().for_each(|&kind| item_tallies[kind as usize].push(tally)),
                 &Count::Holding { kinds: (first, end), least } => {
-                    (first..end).for_each(|kind| pairs[kind as usize].push(tally));
+                    (first..end).for_each(|kind| item_tallies[kind as usize].push(tally));
                     knapsack.thresholds[tally] = Some(least);
-                    let lightest = (first..end).map(|kind| problem.kinds[kind as usize].weight).min().unwrap_or(0);
-                    knapsack.goals.extend((*price > 0).then_some(Goal { tally, kinds: first..end, least, lightest }));
+                    let lightest =
+                        (first..end).map(|kind| problem.kinds[kind as usize].weight).min().unwrap_or(0);
+                    knapsack.goals.extend((*price > 0).then_some(Goal {
+                        tally,
+                        kinds: first..end,
+                        least,
+                        lightest,
+                    }));
                 }
                 Count::Prefix(prefix) => knapsack.prefixes.push((prefix.clone(), *price)),
                 Count::Bins | Count::Class(_) | Count::Links => unreachable!("it is in the plain prices"),
             }
             knapsack.prices_sets |= matches!(count, Count::Alone(_) | Count::Touching(_));
-            knapsack.prices_items |= matches!(count, Count::Pairs(_) | Count::Prefix(_) | Count::Holding { .. });
+            knapsack.prices_items |=
+                matches!(count, Count::Pairs(_) | Count::Prefix(_) | Count::Holding { .. });
         }
         knapsack.prefixes.sort_unstable();
 
@@ -104,8 +112,8 @@ impl Knapsack {
             // A worthless item matters only to open its class, which the lightest does best, or to
             // a prefix. But the lightest may be charged for a pair.
             let opens = prices.classes[class] > 0 || knapsack.prices_sets;
-            let opener = in_demand.clone().rfind(|&kind| pairs[kind].is_empty()).unwrap_or(0);
-            let needs_all = needs_all || !knapsack.prefixes.is_empty() || !knapsack.goals.is_empty();
+            let opener = in_demand.clone().rfind(|&kind| item_tallies[kind].is_empty()).unwrap_or(0);
+            let needs_all = !knapsack.prefixes.is_empty() || !knapsack.goals.is_empty();
             let matters = |&kind: &usize| needs_all || prices.kinds[kind] > 0 || (opens && kind >= opener);
 
             let first = knapsack.candidates.len();
@@ -119,7 +127,7 @@ impl Knapsack {
                     value: prices.kinds[kind],
                     most: demands[kind].min((problem.capacity - family.setup_weight) / weight),
                     row: knapsack.candidates.len() + offer + 1,
-                    tallies: std::mem::take(&mut pairs[kind]),
+                    tallies: std::mem::take(&mut item_tallies[kind]),
                 });
             }
             if knapsack.candidates.len() > first {
@@ -136,6 +144,11 @@ impl Knapsack {
             }
         }
         knapsack
+    }
+
+    /// From (candidate, count).
+    pub(super) fn pattern(&self, entries: impl Iterator<Item = (usize, u32)>) -> Pattern {
+        entries.map(|(candidate, count)| (self.candidates[candidate].kind, count)).collect()
     }
 
     /// What a class adds to a bin that has these tallies, before its items do.
@@ -161,7 +174,9 @@ impl Knapsack {
     pub(super) fn goal_hope(&self, tallies: &[u32], kind: u32, count: u32, room: u32) -> i64 {
         let is_open = |goal: &&Goal| {
             let held = tallies[goal.tally] + if goal.kinds.contains(&kind) { count } else { 0 };
-            held < goal.least && kind < goal.kinds.end && u64::from(goal.least - held) * u64::from(goal.lightest) <= room.into()
+            held < goal.least
+                && kind < goal.kinds.end
+                && u64::from(goal.least - held) * u64::from(goal.lightest) <= room.into()
         };
         self.goals.iter().filter(is_open).map(|goal| self.tally_prices[goal.tally]).sum()
     }

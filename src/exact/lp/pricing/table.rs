@@ -7,7 +7,7 @@ use super::knapsack::{Knapsack, Offer, bundles};
 
 /// Most knapsacks need no more, and such a table stays in the processor's nearest caches.
 const FIRST_WIDTH: usize = 256;
-/// 24 MB. Two searches may each have a table.
+/// 24 MB. Up to three methods have a table each.
 const MOST_CELLS: usize = 6 << 20;
 const REFINEMENT: usize = 4;
 /// Cells stay below about 2 to this power.
@@ -17,7 +17,7 @@ const NEVER: i32 = i32::MIN / 2;
 
 /// A candidate's row bounds what it and later candidates can add to a bin where its class is paid
 /// for. Before its candidates, each class has a row for while it is not paid for.
-pub(in crate::exact::lp) struct Table {
+pub(in crate::exact) struct Table {
     cells: Vec<i32>,
     most_width: usize,
     width: usize,
@@ -26,12 +26,18 @@ pub(in crate::exact::lp) struct Table {
     value_shift: u32,
     /// What filling it took.
     pub(super) work: usize,
- pub(super) was_easy: bool,
 }
 
 impl Default for Table {
     fn default() -> Self {
-        Self { cells: Vec::new(), most_width: FIRST_WIDTH, width: 0, weight_shift: 0, value_shift: 0, work: 0, was_easy: false }
+        Self {
+            cells: Vec::new(),
+            most_width: FIRST_WIDTH,
+            width: 0,
+            weight_shift: 0,
+            value_shift: 0,
+            work: 0,
+        }
     }
 }
 
@@ -41,7 +47,7 @@ impl Table {
         self.most_width = self.width.next_power_of_two();
         let is_possible = self.weight_shift > 0 && 2 * self.cells.len() <= MOST_CELLS;
         if is_possible {
-            self.most_width *= 4_f64 as usize;
+            self.most_width *= REFINEMENT;
         }
         is_possible
     }
@@ -66,14 +72,16 @@ impl Table {
         self.cells.resize(rows * self.width, 0);
         self.cells[(rows - 1) * self.width..].fill(0);
         let mut spare_rows = [Vec::new(), Vec::new()];
-        let passes: usize = knapsack.offers.iter().rev().map(|offer| self.fill_class(knapsack, offer, &mut spare_rows)).sum();
+        let passes: usize =
+            knapsack.offers.iter().rev().map(|offer| self.fill_class(knapsack, offer, &mut spare_rows)).sum();
         self.work = passes * (self.width + 24) / 4;
         self.work
     }
 
     /// No cell exceeds what weighs nothing once rounded, with the best of the rest in all the room.
     fn largest_cell(&self, knapsack: &Knapsack) -> i128 {
-        let items = knapsack.candidates.iter().map(|candidate| (candidate.weight, candidate.value, candidate.most));
+        let items =
+            knapsack.candidates.iter().map(|candidate| (candidate.weight, candidate.value, candidate.most));
         let setups = knapsack.offers.iter().map(|offer| (offer.setup_weight, offer.best_price.max(0), 1));
         let (mut weightless, mut others, mut densest) = (0, 0, 0);
         for (weight, value, copies) in items.chain(setups) {
@@ -90,7 +98,12 @@ impl Table {
     }
 
     /// Returns how many passes over a row it made.
-    fn fill_class(&mut self, knapsack: &Knapsack, offer: &Offer, [holding, earlier]: &mut [Vec<i32>; 2]) -> usize {
+    fn fill_class(
+        &mut self,
+        knapsack: &Knapsack,
+        offer: &Offer,
+        [holding, earlier]: &mut [Vec<i32>; 2],
+    ) -> usize {
         let Self { width, weight_shift, value_shift, .. } = *self;
         let rounded_up = |value: i64| (-(-value >> value_shift)).max(NEVER.into()) as i32;
         // A bonus is for holding an item of the class, not for its bare setup.

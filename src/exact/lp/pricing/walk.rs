@@ -4,8 +4,14 @@ use std::ops::Range;
 
 use super::knapsack::Knapsack;
 use super::table::Table;
+use crate::exact::meter::Meter;
 use crate::exact::problem::Pattern;
 
+pub(super) const WORK_PER_STEP: usize = 4;
+/// A long walk pauses this often.
+const STEPS_PER_PAUSE: usize = 100_000;
+/// Patterns that beat the best by less than one part in this many are not worth a search.
+const PARTS_WORTH_FINDING: i64 = 1024;
 /// Bounds memory where bins hold very many items.
 const MOST_WAITING: usize = 1 << 18;
 /// Steps counted for going into a choice, beside one for each candidate that is then looked at.
@@ -76,7 +82,8 @@ impl<'a> Walk<'a> {
                 value: knapsack.bin_price,
                 alone_price: 0,
                 prefixes: 0..knapsack.prefixes.len(),
-                hope: knapsack.hope(0..knapsack.prefixes.len()) + knapsack.goal_hope(&vec![0; knapsack.tally_prices.len()], 0, 0, knapsack.capacity),
+                hope: knapsack.hope(0..knapsack.prefixes.len())
+                    + knapsack.goal_hope(&vec![0; knapsack.tally_prices.len()], 0, 0, knapsack.capacity),
             },
             path: Vec::new(),
             is_unexplored: false,
@@ -92,8 +99,9 @@ impl<'a> Walk<'a> {
         &self.waiting
     }
 
-    /// From now on, visits only the patterns that begin with `first`.
-    pub(super) fn restart(&mut self, first: Choice) {
+    /// From now on, visits only the patterns that begin with `first` and are above `floor`.
+    pub(super) fn restart(&mut self, first: Choice, floor: i64) {
+        self.floor = floor;
         self.waiting.clear();
         self.is_unexplored = false;
         if first.count <= self.available[first.candidate as usize] {
@@ -107,7 +115,24 @@ impl<'a> Walk<'a> {
     }
 
     pub(super) fn pattern(&self) -> Pattern {
-        self.entries().map(|(candidate, count)| (self.knapsack.candidates[candidate].kind, count)).collect()
+        self.knapsack.pattern(self.entries())
+    }
+
+    /// Raises the floor a little above the value of a pattern that was found.
+    pub(super) fn pass_over(&mut self, value: i64, tolerance: i64) {
+        self.floor = value + value / PARTS_WORTH_FINDING + tolerance;
+    }
+
+    /// [`Self::advance`] for long walks, which have to pause.
+    pub(super) async fn advance_metered(&mut self, last_step: usize, meter: &Meter) -> Step {
+        loop {
+            let start = self.steps;
+            let step = self.advance(last_step.min(start + STEPS_PER_PAUSE));
+            meter.spend(WORK_PER_STEP * (self.steps - start)).await;
+            if !matches!(step, Step::OutOfSteps) || self.steps >= last_step {
+                return step;
+            }
+        }
     }
 
     /// Goes on to the next pattern above the floor, unless `steps` reaches `last_step` first.
@@ -186,7 +211,8 @@ impl<'a> Walk<'a> {
             place.value += begun[start..start + finished].iter().map(|(_, price)| price).sum::<i64>();
             place.prefixes = place.prefixes.start + start + finished..place.prefixes.start + end;
         }
-        place.hope = knapsack.hope(place.prefixes.clone()) + knapsack.goal_hope(&self.tallies, candidate.kind, count, place.room);
+        place.hope = knapsack.hope(place.prefixes.clone())
+            + knapsack.goal_hope(&self.tallies, candidate.kind, count, place.room);
         place
     }
 
@@ -200,7 +226,11 @@ impl<'a> Walk<'a> {
 
         let open_offer = self.open_offer();
         if let Some(open) = open_offer {
-            self.list_items(candidate + 1..knapsack.offers[open].candidates.end, room, hoped + alone_price.max(0));
+            self.list_items(
+                candidate + 1..knapsack.offers[open].candidates.end,
+                room,
+                hoped + alone_price.max(0),
+            );
         }
         for offer in &knapsack.offers[open_offer.map_or(0, |open| open + 1)..] {
             self.steps += 1;
@@ -213,12 +243,14 @@ impl<'a> Walk<'a> {
                 self.list_items(offer.candidates.clone(), room, opened);
             }
         }
-        self.waiting[first_choice..].sort_unstable_by_key(|choice| (choice.bound, !choice.candidate, choice.count));
+        self.waiting[first_choice..]
+            .sort_unstable_by_key(|choice| (choice.bound, !choice.candidate, choice.count));
     }
 
     /// For candidates of one class, which is paid for in `room` and in `hoped`.
     fn list_items(&mut self, candidates: Range<usize>, room: u32, hoped: i64) {
-        let too_heavy = self.knapsack.candidates[candidates.clone()].partition_point(|candidate| candidate.weight > room);
+        let too_heavy =
+            self.knapsack.candidates[candidates.clone()].partition_point(|candidate| candidate.weight > room);
         for index in candidates.skip(too_heavy) {
             let candidate = &self.knapsack.candidates[index];
             if hoped + self.table.bound(candidate.row, room) <= self.floor {
@@ -235,7 +267,12 @@ impl<'a> Walk<'a> {
                 let bound = place.value + place.alone_price.max(0) + place.hope + later;
                 self.steps += 3;
                 if bound > self.floor {
-                    self.waiting.push(Choice { bound, candidate: index as u32, count, depth: self.path.len() as u32 });
+                    self.waiting.push(Choice {
+                        bound,
+                        candidate: index as u32,
+                        count,
+                        depth: self.path.len() as u32,
+                    });
                 }
             }
         }

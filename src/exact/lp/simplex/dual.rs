@@ -27,7 +27,8 @@ impl<T> Simplex<T> {
             meter.spend(std::mem::take(&mut self.work)).await;
             let Some(row) = self.worst_row(&edges) else { break };
             self.find_pivot_row(row, &mut pivot_row);
-            let columns = self.columns.iter().map(|column| column.reduced_cost).zip(pivot_row.iter().copied());
+            let columns =
+                self.columns.iter().map(|column| column.reduced_cost).zip(pivot_row.iter().copied());
             let Some(entering) = first_to_vanish(columns) else { break };
             self.find_direction(entering);
             let pivot = self.direction[row];

@@ -92,7 +92,8 @@ impl Elimination {
         self.row_lengths.clear();
         self.row_lengths.extend(self.rows.iter().map(|row| row.len() as u32));
         self.easy.extend(self.rows.iter().filter(|row| row.len() == 1).map(|row| row[0]));
-        self.easy.extend(self.waiting.iter().filter(|&&index| self.columns[index as usize].entries.len() == 1));
+        self.easy
+            .extend(self.waiting.iter().filter(|&&index| self.columns[index as usize].entries.len() == 1));
     }
 
     fn next_column(&mut self) -> Option<usize> {
@@ -164,7 +165,8 @@ impl Elimination {
                     self.is_met[place] = true;
                 }
             }
-            for (&(row, multiplier), _) in self.multipliers.iter().zip(&self.is_met).filter(|(_, met)| !**met) {
+            for (&(row, multiplier), _) in self.multipliers.iter().zip(&self.is_met).filter(|(_, met)| !**met)
+            {
                 column.entries.push((row, -factor * multiplier));
                 self.rows[row as usize].push(index);
                 self.row_lengths[row as usize] += 1;

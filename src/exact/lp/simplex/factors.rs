@@ -67,7 +67,8 @@ impl Factors {
                 }
             }
         }
-        for (&(row, inverse_pivot), entries) in self.updates.iter().zip(self.update_columns.chunks(self.size)) {
+        for (&(row, inverse_pivot), entries) in self.updates.iter().zip(self.update_columns.chunks(self.size))
+        {
             if column[row] != 0.0 {
                 let factor = column[row] * inverse_pivot;
                 column[row] = factor;

@@ -1,6 +1,6 @@
 //! The revised simplex method for: minimise c·x, where A·x ≥ b and x ≥ 0.
 //!
-//! Each row has a surplus column and an artificial one, whose costs hold its dual within a box. So
+//! Each row has a surplus column, and an artificial one that makes up any shortfall at a penalty. So
 //! there is always a solution, and any set of columns will do as a start.
 
 mod dual;
@@ -56,7 +56,7 @@ pub(super) struct Simplex<T> {
 }
 
 impl<T> Simplex<T> {
-    /// [`Self::set_box`] and [`Self::start_from`] must follow.
+    /// [`Self::set_penalty`] and [`Self::start_from`] must follow.
     pub(super) fn new(sides: Vec<f64>) -> Self {
         let size = sides.len();
         let mut simplex = Self {
@@ -84,18 +84,24 @@ impl<T> Simplex<T> {
         self.sides.len()
     }
 
-    /// Holds a row's dual between two values.
-    pub(super) fn set_box(&mut self, row: usize, least: f64, most: f64) {
-        let artificial = self.size() + row;
-        self.columns[row].cost = -least;
-        self.columns[artificial].cost = most;
+    /// Sets the cost of the artificial columns, which no dual can exceed.
+    pub(super) fn set_penalty(&mut self, penalty: f64) {
+        let size = self.size();
+        self.columns[size..2 * size].iter_mut().for_each(|column| column.cost = penalty);
     }
 
     fn push_column(&mut self, cost: f64, entries: &[(u32, f32)]) {
         let start = self.entries.len() as u32;
         self.entries.extend_from_slice(entries);
         let entries = start..self.entries.len() as u32;
-        self.columns.push(Column { entries, cost, reduced_cost: 0.0, edge: 1.0, is_reference: true, is_basic: false });
+        self.columns.push(Column {
+            entries,
+            cost,
+            reduced_cost: 0.0,
+            edge: 1.0,
+            is_reference: true,
+            is_basic: false,
+        });
     }
 
     pub(super) fn push(&mut self, tag: T, cost: f64, entries: &[(u32, f32)]) {
@@ -109,9 +115,9 @@ impl<T> Simplex<T> {
     }
 
     /// Takes as its basis what it can of the caller's first `count` columns and the surpluses of `loose_rows`.
-    pub(super) fn start_from(&mut self, count: usize, loose_rows: impl Iterator<Item = usize>) {
+    pub(super) fn start_from(&mut self, count: usize, loose_rows: &[usize]) {
         let first = 2 * self.size();
-        self.basis = (first..first + count).chain(loose_rows).collect();
+        self.basis = (first..first + count).chain(loose_rows.iter().copied()).collect();
         self.refactorise();
         self.reset_edges();
     }
@@ -131,7 +137,9 @@ impl<T> Simplex<T> {
 
     /// The caller's basic columns, with their values.
     pub(super) fn solution(&self) -> impl Iterator<Item = (&T, f64)> {
-        let tagged = |(column, &value): (&usize, &f64)| Some((&self.tags[column.checked_sub(2 * self.size())?], value));
+        let tagged = |(column, &value): (&usize, &f64)| {
+            Some((&self.tags[column.checked_sub(2 * self.size())?], value))
+        };
         self.basis.iter().zip(&self.values).filter_map(tagged)
     }
 
@@ -160,7 +168,8 @@ impl<T> Simplex<T> {
     /// Drops the caller's columns outside the basis, but for the `count` of least reduced cost.
     pub(super) fn keep_best(&mut self, count: usize) {
         let first = 2 * self.size();
-        let mut dropped: Vec<usize> = (first..self.columns.len()).filter(|&index| !self.columns[index].is_basic).collect();
+        let mut dropped: Vec<usize> =
+            (first..self.columns.len()).filter(|&index| !self.columns[index].is_basic).collect();
         if dropped.len() <= count {
             return;
         }

@@ -1,7 +1,7 @@
 //! Primal pivots, for when columns have been added. The entering column is chosen by Forrest and
 //! Goldfarb's projected steepest edge, which takes far fewer pivots here than the least reduced cost.
 
-use super::{TOLERANCE, MOST_PIVOTS_PER_ROW, Simplex, first_to_vanish};
+use super::{MOST_PIVOTS_PER_ROW, Simplex, TOLERANCE, first_to_vanish};
 use crate::exact::meter::Meter;
 
 /// Keeps an edge that rounding has shrunk from looking endlessly steep.

@@ -17,7 +17,7 @@ type Violated = (f64, Row);
 pub(super) async fn find(task: &Task<'_>, solution: &[(Pattern, f64)], meter: &Meter) -> Vec<Row> {
     let mut work = 0;
     let mut cuts = touching::find(task, solution, &mut work);
-    if task.pooled_weight == 0 && cuts.len() < 1000_f64 as usize {
+    if task.pooled_weight == 0 {
         cuts.extend(pairs::find(task, solution, &mut work));
     }
     meter.spend(work).await;
@@ -25,7 +25,12 @@ pub(super) async fn find(task: &Task<'_>, solution: &[(Pattern, f64)], meter: &M
 }
 
 /// The most violated cuts, with no class or kind in more than `most_uses` of them.
-fn varied(mut found: Vec<Violated>, most: usize, most_uses: usize, members: impl Fn(&Row) -> Vec<usize>) -> Vec<Row> {
+fn varied(
+    mut found: Vec<Violated>,
+    most: usize,
+    most_uses: usize,
+    members: impl Fn(&Row) -> Vec<usize>,
+) -> Vec<Row> {
     found.sort_by(|one, other| other.0.total_cmp(&one.0));
     let mut uses = std::collections::BTreeMap::new();
     let mut chosen = Vec::new();

@@ -6,6 +6,15 @@ use crate::exact::count::{Count, Row};
 use crate::exact::lp::Task;
 use crate::exact::problem::Pattern;
 
+/// With more items in a bin, on average, these cuts are easy to dodge and make pricing slow.
+const MOST_ITEMS_PER_BIN: f64 = 6.0;
+/// A cut that is missed by less gains too little for its row.
+const LEAST_VIOLATION: f64 = 0.1;
+/// How many cuts one round may add. Cuts on the same kind tend to do the same job.
+const SPARE_CUTS: usize = 5;
+const KINDS_PER_CUT: usize = 5;
+const CUTS_PER_KIND: usize = 2;
+
 /// The rule. `kinds` must be in order, and differ.
 pub(in crate::exact) fn cut(task: &Task, kinds: &[u32]) -> Row {
     let items: u64 = kinds.iter().map(|&kind| u64::from(task.demands[kind as usize])).sum();
@@ -24,7 +33,8 @@ struct Parity<'a> {
 impl Parity<'_> {
     /// What adding the kind would add to the odd bins, less the surplus, whose items may pair too.
     fn change(&self, kind: usize) -> f64 {
-        let signed = |&bin: &usize| if self.is_odd[bin] { -self.solution[bin].1 } else { self.solution[bin].1 };
+        let signed =
+            |&bin: &usize| if self.is_odd[bin] { -self.solution[bin].1 } else { self.solution[bin].1 };
         self.odd_bins[kind].iter().map(signed).sum::<f64>() - self.surplus[kind]
     }
 
@@ -37,7 +47,7 @@ impl Parity<'_> {
 pub(super) fn find(task: &Task, solution: &[(Pattern, f64)], work: &mut usize) -> Vec<Row> {
     let kinds = task.demands.len();
     let items: f64 = task.demands.iter().map(|&demand| f64::from(demand)).sum();
-    if items > 6_f64 * solution.iter().map(|(_, value)| value).sum::<f64>() {
+    if items > MOST_ITEMS_PER_BIN * solution.iter().map(|(_, value)| value).sum::<f64>() {
         return Vec::new();
     }
     let mut parity = Parity {
@@ -56,7 +66,7 @@ pub(super) fn find(task: &Task, solution: &[(Pattern, f64)], work: &mut usize) -
     let mut found: Vec<Violated> = Vec::new();
     let mut consider = |set: &[usize], odd_bins: f64| {
         let violation = (1.0 - odd_bins) / 2.0;
-        if violation > 0.1_f64 && set.iter().map(|&kind| task.demands[kind]).sum::<u32>() % 2 == 1 {
+        if violation > LEAST_VIOLATION && set.iter().map(|&kind| task.demands[kind]).sum::<u32>() % 2 == 1 {
             let mut members: Vec<u32> = set.iter().map(|&kind| kind as u32).collect();
             members.sort_unstable();
             found.push((violation, cut(task, &members)));
@@ -64,7 +74,8 @@ pub(super) fn find(task: &Task, solution: &[(Pattern, f64)], work: &mut usize) -
     };
     for first in 0..kinds {
         let shared = parity.odd_bins[first].iter().flat_map(|&bin| solution[bin].0.iter());
-        let mut neighbours: Vec<usize> = shared.map(|&(kind, _)| kind as usize).filter(|&kind| kind != first).collect();
+        let mut neighbours: Vec<usize> =
+            shared.map(|&(kind, _)| kind as usize).filter(|&kind| kind != first).collect();
         neighbours.sort_unstable();
         neighbours.dedup();
         *work += 200 + 8 * neighbours.len() * neighbours.len();
@@ -87,5 +98,5 @@ pub(super) fn find(task: &Task, solution: &[(Pattern, f64)], work: &mut usize) -
         Count::Pairs(kinds) => kinds.iter().map(|&kind| kind as usize).collect(),
         _ => Vec::new(),
     };
-    varied(found, 5 + (kinds as f64 * 0.2_f64) as usize, 2_f64 as usize, members)
+    varied(found, SPARE_CUTS + kinds / KINDS_PER_CUT, CUTS_PER_KIND, members)
 }

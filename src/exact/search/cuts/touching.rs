@@ -5,15 +5,18 @@ use crate::exact::count::{Count, Row};
 use crate::exact::lp::Task;
 use crate::exact::problem::Pattern;
 
+/// Larger sets are seldom violated, and each makes pricing slower.
+const MOST_GROWN: usize = 12;
+/// A cut that is missed by less gains too little for its row.
+const LEAST_VIOLATION: f64 = 0.05;
+/// In one round. Cuts on the same class tend to do the same job.
+const CUTS_PER_CLASS: usize = 5;
+
 /// The rule. `classes` must be in order.
 pub(in crate::exact) fn cut(task: &Task, classes: &[usize]) -> Row {
-    let load: u64 = classes.iter().map(|&class| least_load(task, class)).sum();
+    let load: u64 =
+        classes.iter().map(|&class| task.limits.least_load(task.problem, task.demands, class)).sum();
     Row::at_least(Count::Touching(classes.into()), load.div_ceil(task.problem.capacity.into()))
-}
-
-fn least_load(task: &Task, class: usize) -> u64 {
-    let (weight, _) = task.problem.totals(class, task.demands);
-    weight + task.limits.classes[class].least * u64::from(task.problem.classes[class].setup_weight)
 }
 
 /// Grows a set from each class, always by the class that adds the least unused room.
@@ -28,7 +31,8 @@ pub(super) fn find(task: &Task, solution: &[(Pattern, f64)], work: &mut usize) -
             counts[class] += value;
         }
     }
-    let loads: Vec<u64> = (0..classes).map(|class| least_load(task, class)).collect();
+    let loads: Vec<u64> =
+        (0..classes).map(|class| task.limits.least_load(task.problem, task.demands, class)).collect();
     let in_bins = |load: u64| load as f64 / f64::from(problem.capacity);
 
     let mut found: Vec<Violated> = Vec::new();
@@ -39,7 +43,7 @@ pub(super) fn find(task: &Task, solution: &[(Pattern, f64)], work: &mut usize) -
         let mut further = counts.clone();
         let (mut touched, mut load) = (0.0, 0);
         let mut next = Some(seed);
-        while let Some(class) = next.filter(|_| set.len() < 12_f64 as usize) {
+        while let Some(class) = next.filter(|_| set.len() < MOST_GROWN) {
             set.push(class);
             touched += further[class];
             load += loads[class];
@@ -48,10 +52,11 @@ pub(super) fn find(task: &Task, solution: &[(Pattern, f64)], work: &mut usize) -
                     problem.classes_in(&solution[bin].0).for_each(|other| further[other] -= solution[bin].1);
                 }
             }
-            let neighbours = (0..classes).filter(|other| further[*other] < counts[*other] && !set.contains(other));
+            let neighbours =
+                (0..classes).filter(|other| further[*other] < counts[*other] && !set.contains(other));
             let violation = |&other: &usize| in_bins(load + loads[other]).ceil() - touched - further[other];
             let worst = neighbours.clone().max_by(|one, other| violation(one).total_cmp(&violation(other)));
-            if let Some(other) = worst.filter(|other| violation(other) > 0.05_f64) {
+            if let Some(other) = worst.filter(|other| violation(other) > LEAST_VIOLATION) {
                 let mut members = [&set[..], &[other]].concat();
                 members.sort_unstable();
                 found.push((violation(&other), cut(task, &members)));
@@ -61,7 +66,6 @@ pub(super) fn find(task: &Task, solution: &[(Pattern, f64)], work: &mut usize) -
             *work += 100 + 10 * classes;
         }
     }
-    if 0_f64 > 0.0 { found.retain(|(_, cut)| cut.side < task.limits.bins.least); }
     let members = |cut: &Row| if let Count::Touching(set) = &cut.count { set.to_vec() } else { Vec::new() };
-    varied(found, classes, 5_f64 as usize, members)
+    varied(found, classes, CUTS_PER_CLASS, members)
 }
