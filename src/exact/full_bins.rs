@@ -4,7 +4,7 @@
 use super::limits::Limits;
 use super::lp::fullest_bins;
 use super::meter::Meter;
-use super::problem::{Pattern, Problem};
+use super::problem::{Pattern, Problem, fits};
 
 /// It is tried if all bins together have less than this share of one bin to spare.
 const SPARE_SHARE: f64 = 0.01;
@@ -57,9 +57,7 @@ impl Cover<'_> {
             let pattern = usable[position];
             pattern.iter().for_each(|&(kind, count)| self.demands[kind as usize] -= count);
             self.chosen.push(pattern.clone());
-            let fits =
-                |other: &&Pattern| other.iter().all(|&(kind, count)| count <= self.demands[kind as usize]);
-            let rest = usable.iter().copied().filter(fits).collect();
+            let rest = usable.iter().copied().filter(|other| fits(other, &self.demands)).collect();
             self.meter.spend(WORK_PER_PATTERN * usable.len()).await;
             Box::pin(self.extend(rest)).await;
             self.chosen.pop();

@@ -59,13 +59,13 @@ pub(super) async fn run_all(meter: &Meter) {
         let groups = async { Partitions::new(&problem, &limits, meter).run().await };
         let whole = search_whole(&problem, &limits, meter);
         let classes = problem.classes.len();
-        if (2..=MOST_CLASSES_FOR_GROUPS_TO_LEAD).contains(&classes) {
+        if (2..=MOST_CLASSES_FOR_GROUPS_TO_LEAD).contains(&classes) && crate::tune!("NOG", 0) == 0.0 {
             methods.insert(0, Method::new(groups, || FULL_SHARE));
             let wait = LONGEST_WAIT.min(WAIT_PER_PAIR_OF_KINDS * kinds * kinds);
             methods.push(Method::new(whole, || HALF_SHARE).after(wait));
         } else {
             methods.push(Method::new(whole, || FULL_SHARE).after(WAIT_PER_KIND * kinds));
-            if (2..=MOST_CLASSES).contains(&classes) {
+            if (2..=MOST_CLASSES).contains(&classes) && crate::tune!("NOG", 0) < 2.0 {
                 let wait = WAIT_PER_PARTITION_STEP * 3_u64.pow(classes as u32);
                 methods.push(Method::new(groups, || HALF_SHARE).after(wait));
             }

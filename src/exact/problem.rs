@@ -177,9 +177,13 @@ impl Problem {
     }
 }
 
+pub(super) fn fits(pattern: &Pattern, demands: &[u32]) -> bool {
+    pattern.iter().all(|&(kind, count)| count <= demands[kind as usize])
+}
+
 /// The part of a pattern that is still in demand, if any is.
 pub(super) fn clipped(pattern: &Pattern, demands: &[u32]) -> Option<Pattern> {
-    if pattern.iter().all(|&(kind, count)| count <= demands[kind as usize]) {
+    if fits(pattern, demands) {
         return Some(pattern.clone());
     }
     let rest: Pattern = pattern

@@ -4,6 +4,7 @@ use super::Task;
 use super::layout::Layout;
 use super::pricing::{Table, price};
 use super::scaled::Scaled;
+use super::start::Start;
 use crate::exact::meter::Meter;
 use crate::exact::problem::Pattern;
 
@@ -21,17 +22,16 @@ pub(super) struct Centre<'a> {
 }
 
 impl<'a> Centre<'a> {
-    /// Pricing is expected to take `overshoot` off what `duals` are worth.
     pub(super) fn new(
         task: &'a Task,
         layout: &'a Layout,
-        duals: Vec<f64>,
-        overshoot: f64,
+        start: &Start,
         table: &'a mut Table,
         meter: &'a Meter,
     ) -> Self {
         let ceiling = task.cutoff.min(task.limits.most_cost(task.problem, task.demands) + 1);
-        let rough_bound = layout.worth(&duals) - overshoot;
+        let duals = start.duals(layout);
+        let rough_bound = layout.worth(&duals) - start.overshoot;
         Self { task, layout, table, meter, duals, rough_bound, bound: task.known, ceiling }
     }
 

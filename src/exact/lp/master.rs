@@ -5,9 +5,9 @@ use std::rc::Rc;
 use super::centre::Centre;
 use super::layout::{Layout, WORK_PER_COLUMN};
 use super::pricing::Table;
-use super::proximal::rough_basis;
+use super::proximal::Proximal;
 use super::simplex::{Simplex, TOLERANCE};
-use super::start::{Basis, RowState, Start};
+use super::start::{Basis, Start};
 use super::{Relaxation, Task};
 use crate::exact::meter::Meter;
 use crate::exact::problem::{Pattern, clipped};
@@ -20,7 +20,7 @@ const PENALTY_GROWTH: f64 = 16.0;
 /// Only rounding errors lead to more rounds than this.
 const MOST_ROUNDS: usize = 20_000;
 /// Each row is loosened by its own amount of about this size, which keeps the simplex from stalling.
-const SIDE_NOISE: f64 = 1e-7;
+const SIDE_NOISE: f64 = 2e-10;
 /// Values below this are that noise.
 const LEAST_VALUE: f64 = 1e-5;
 /// The empty bin is cheaper by this share of a cost step, so that among equal costs the simplex packs tightly.
@@ -66,7 +66,7 @@ impl<'a> Master<'a> {
             start,
             meter,
             simplex: Simplex::new(layout.sides().zip(seeds).map(loosened).collect()),
-            centre: Centre::new(task, layout, start.duals(layout), start.overshoot, table, meter),
+            centre: Centre::new(task, layout, start, table, meter),
             is_cold: start.is_cold_for(layout),
             entries: Vec::new(),
         }
@@ -74,11 +74,13 @@ impl<'a> Master<'a> {
 
     /// Ends once more columns could not raise the bound.
     pub(super) async fn generate(&mut self) {
-        let basis = match self.is_cold {
-            true => rough_basis(self.layout, &self.start.columns, &mut self.centre, self.meter).await,
-            false => self.start.basis(self.layout),
-        };
-        self.load(&basis).await;
+        if self.is_cold {
+            let mut proximal = Proximal::new(self.layout, &self.centre.duals);
+            proximal.generate(self.start, &mut self.centre, self.meter).await;
+            self.load(&proximal.basis(), &proximal.loose_rows()).await;
+        } else {
+            self.load(&self.start.basis, &self.start.loose_rows(self.layout)).await;
+        }
         let mut penalty =
             self.centre.duals.iter().fold(FIRST_PENALTY, |penalty, dual| penalty.max(2.0 * dual));
         for _ in 0..MOST_ROUNDS {
@@ -100,15 +102,17 @@ impl<'a> Master<'a> {
         }
     }
 
-    async fn load(&mut self, basis: &Basis) {
-        let (basic, others) = basis.columns.split_at(basis.basic_columns);
+    async fn load(&mut self, basis: &Basis, loose_rows: &[usize]) {
+        let (basic, others) = basis.columns.split_at(
+            basis.values.len().min(self.layout.size() - if self.is_cold { loose_rows.len() } else { 0 }),
+        );
         self.add_clipped(basic);
         let basic_columns = self.simplex.column_count();
         self.add_clipped(others);
         if !basis.columns.iter().any(|pattern| pattern.is_empty()) {
             self.add(Pattern::default(), f64::INFINITY);
         }
-        self.simplex.start_from(basic_columns, &basis.loose_rows);
+        self.simplex.start_from(basic_columns, loose_rows);
         self.meter.spend(WORK_PER_COLUMN * (self.simplex.column_count() + self.layout.size())).await;
     }
 
@@ -180,17 +184,14 @@ impl<'a> Master<'a> {
         }
 
         self.simplex.keep_best(HANDED_ON_COLUMNS * layout.size());
-        let mut columns: Vec<Pattern> = self.simplex.solution().map(|(pattern, _)| pattern.clone()).collect();
-        let basic_columns = columns.len();
+        let basic = self.simplex.solution().map(|(pattern, value)| (pattern.clone(), value.max(0.0) as f32));
+        let (mut columns, values): (Vec<_>, _) = basic.unzip();
         columns.extend(self.simplex.others().cloned());
-        let state =
-            |row: usize| RowState { dual: self.centre.duals[row], is_loose: self.simplex.is_loose(row) };
-        let states: Vec<RowState> = (0..layout.size()).map(state).collect();
-        let overshoot = layout.worth(&self.centre.duals) - self.centre.rough_bound;
-        let start = Rc::new(Start::new(layout, columns, basic_columns, &states, overshoot));
+        let is_loose = |row: usize| self.simplex.is_loose(row);
+        let start = Rc::new(Start::new(layout, Basis { columns, values }, &self.centre, is_loose));
 
-        let cuts = self.task.cuts.iter().zip(&states[layout.size() - self.task.cuts.len()..]);
-        let tight_cuts = cuts.filter(|(_, state)| !state.is_loose).map(|(cut, _)| cut.clone()).collect();
+        let cuts = self.task.cuts.iter().zip(layout.size() - self.task.cuts.len()..);
+        let tight_cuts = cuts.filter(|&(_, row)| !is_loose(row)).map(|(cut, _)| cut.clone()).collect();
         Relaxation { bound, objective, solution, tight_cuts, start }
     }
 }

@@ -13,9 +13,11 @@ mod tests;
 
 use std::rc::Rc;
 
+use self::centre::Centre;
 use self::layout::Layout;
 use self::master::Master;
 pub(super) use self::pricing::{Table, fullest_bins};
+use self::proximal::Proximal;
 pub(super) use self::start::Start;
 use super::count::Row;
 use super::limits::Limits;
@@ -51,7 +53,7 @@ impl Task<'_> {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(super) struct Relaxation {
     /// No packing within the limits costs less than this, or than the cutoff if that is lower.
     pub bound: u64,
@@ -70,4 +72,21 @@ pub(super) async fn relax(task: &Task<'_>, start: &Start, table: &mut Table, met
     let mut master = Master::new(task, &layout, start, table, meter);
     master.generate().await;
     master.finish()
+}
+
+/// Like [`relax`], with a bound that is as safe and a solution that is only near. A large program takes it far less work.
+pub(super) async fn estimate(task: &Task<'_>, start: &Start, table: &mut Table, meter: &Meter) -> Relaxation {
+    let layout = Layout::new(task);
+    let mut centre = Centre::new(task, &layout, start, table, meter);
+    let mut proximal = Proximal::new(&layout, &centre.duals);
+    proximal.generate(start, &mut centre, meter).await;
+    centre.duals.clone_from(&proximal.duals);
+    let used = proximal.solution().filter(|(pattern, value)| *value > 1e-3 && !pattern.is_empty());
+    Relaxation {
+        bound: centre.bound(),
+        objective: proximal.objective(),
+        solution: used.map(|(pattern, value)| (pattern.clone(), value)).collect(),
+        tight_cuts: Vec::new(),
+        start: Rc::new(Start::new(&layout, proximal.basis(), &centre, |row| proximal.is_loose(row))),
+    }
 }

@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 
 use super::centre::Centre;
 use super::layout::{Layout, WORK_PER_COLUMN};
-use super::start::Basis;
+use super::start::{Basis, Start};
 use crate::exact::meter::Meter;
 use crate::exact::problem::{Pattern, clipped};
 use crate::model::Random;
@@ -20,41 +20,9 @@ const FEWEST_ROUNDS: usize = 10;
 const ROWS_PER_ROUND: usize = 16;
 /// Until there are columns to hold the duals, a moving anchor would only run away.
 const ANCHORED_ROUNDS: usize = 4;
+const WARM_ROUNDS: usize = 3;
 const MOVES_PER_ROUND: usize = 2;
 const SWEEPS_PER_MOVE: usize = 10;
-
-/// Generates columns against rough solutions, from `columns` and the centre's duals.
-pub(super) async fn rough_basis(
-    layout: &Layout<'_>,
-    columns: &[Pattern],
-    centre: &mut Centre<'_>,
-    meter: &Meter,
-) -> Basis {
-    let mut proximal = Proximal::new(layout, &centre.duals);
-    let mut patterns: Vec<Pattern> =
-        columns.iter().filter_map(|pattern| clipped(pattern, layout.demands)).collect();
-    patterns.push(Pattern::default());
-    let last_round = FEWEST_ROUNDS + layout.size() / ROWS_PER_ROUND;
-    for round in 0..=last_round {
-        meter.spend(WORK_PER_COLUMN * patterns.len()).await;
-        patterns.drain(..).for_each(|pattern| proximal.push(layout, pattern));
-        for _ in 0..MOVES_PER_ROUND {
-            if round >= ANCHORED_ROUNDS {
-                proximal.move_anchor();
-            }
-            proximal.random.shuffle(&mut proximal.columns);
-            for _ in 0..SWEEPS_PER_MOVE {
-                meter.spend(proximal.sweep()).await;
-            }
-        }
-        proximal.keep_best(layout.size());
-        if round == last_round || centre.rules_out_task() {
-            break;
-        }
-        patterns = centre.price_at(proximal.duals.clone()).await;
-    }
-    proximal.into_basis()
-}
 
 struct Column {
     pattern: Pattern,
@@ -72,53 +40,93 @@ struct Row {
     surplus: f64,
 }
 
-struct Proximal {
+pub(super) struct Proximal<'a> {
+    layout: &'a Layout<'a>,
     rows: Vec<Row>,
-    duals: Vec<f64>,
+    pub duals: Vec<f64>,
     columns: Vec<Column>,
     patterns: BTreeSet<Pattern>,
     random: Random,
 }
 
-impl Proximal {
-    fn new(layout: &Layout, anchors: &[f64]) -> Self {
+impl<'a> Proximal<'a> {
+    pub(super) fn new(layout: &'a Layout, anchors: &[f64]) -> Self {
         let row = |(side, &anchor): (f64, &f64)| {
             let reach = REACH / side.abs().max(1.0);
             (Row { anchor, reach, surplus: 0.0 }, anchor + reach * side)
         };
         let (rows, duals) = layout.sides().zip(anchors).map(row).unzip();
-        Self { rows, duals, columns: Vec::new(), patterns: BTreeSet::new(), random: Random::new(1) }
+        Self { layout, rows, duals, columns: Vec::new(), patterns: BTreeSet::new(), random: Random::new(1) }
     }
 
-    fn push(&mut self, layout: &Layout, pattern: Pattern) {
+    /// Generates columns for some rounds, from those of `start`.
+    pub(super) async fn generate(&mut self, start: &Start, centre: &mut Centre<'_>, meter: &Meter) {
+        let layout = self.layout;
+        let is_cold = start.is_cold_for(layout);
+        let values = start.basis.values.iter().filter(|_| !is_cold).copied().chain(std::iter::repeat(0.0));
+        for (pattern, value) in start.basis.columns.iter().zip(values) {
+            if let Some(pattern) = clipped(pattern, layout.demands) {
+                self.push(pattern, value.into());
+            }
+        }
+        self.push(Pattern::default(), 0.0);
+        self.sweep_rows();
+        meter.spend(WORK_PER_COLUMN * self.columns.len()).await;
+
+        let last_round = if is_cold { FEWEST_ROUNDS + layout.size() / ROWS_PER_ROUND } else { WARM_ROUNDS };
+        for round in 0..=last_round {
+            for _ in 0..MOVES_PER_ROUND {
+                if round >= if is_cold { ANCHORED_ROUNDS } else { 1 } {
+                    self.move_anchor();
+                }
+                self.random.shuffle(&mut self.columns);
+                for _ in 0..SWEEPS_PER_MOVE {
+                    meter.spend(self.sweep_columns()).await;
+                    self.sweep_rows();
+                }
+            }
+            self.keep_best(layout.size());
+            if round == last_round || centre.rules_out_task() {
+                return;
+            }
+            let patterns = centre.price_at(self.duals.clone()).await;
+            meter.spend(WORK_PER_COLUMN * patterns.len()).await;
+            patterns.into_iter().for_each(|pattern| self.push(pattern, 0.0));
+        }
+    }
+
+    fn push(&mut self, pattern: Pattern, value: f64) {
         let mut entries = Vec::new();
-        let cost = layout.column(&pattern, &mut entries);
+        let cost = self.layout.column(&pattern, &mut entries);
         let of_entry = |&(row, entry): &(u32, f32)| self.rows[row as usize].reach * f64::from(entry * entry);
         let stiffness: f64 = entries.iter().map(of_entry).sum();
         if stiffness > 0.0 && self.patterns.insert(pattern.clone()) {
-            self.columns.push(Column { pattern, cost, entries, value: 0.0, give: 1.0 / stiffness });
+            let mut column = Column { pattern, cost, entries, value: 0.0, give: 1.0 / stiffness };
+            column.raise(value, &self.rows, &mut self.duals);
+            self.columns.push(column);
         }
     }
 
     /// Returns the work done.
-    fn sweep(&mut self) -> usize {
+    fn sweep_columns(&mut self) -> usize {
         let mut work = 0;
         for column in &mut self.columns {
             let change = (-column.reduced_cost(&self.duals) * column.give).max(-column.value);
             work += 8 + 3 * column.entries.len();
             if change != 0.0 {
-                column.value += change;
-                for &(row, entry) in &column.entries {
-                    self.duals[row as usize] -= change * self.rows[row as usize].reach * f64::from(entry);
-                }
+                column.raise(change, &self.rows, &mut self.duals);
             }
         }
+        work
+    }
+
+    /// Gives each row the surplus that keeps its dual from being negative.
+    fn sweep_rows(&mut self) {
         for (row, dual) in self.rows.iter_mut().zip(&mut self.duals) {
             let change = (-*dual / row.reach).max(-row.surplus);
             row.surplus += change;
             *dual += change * row.reach;
         }
-        work
     }
 
     fn move_anchor(&mut self) {
@@ -134,7 +142,7 @@ impl Proximal {
         let rank = |column: &Column| {
             if column.value > 0.0 { -column.value } else { column.reduced_cost(&self.duals).max(0.0) }
         };
-        self.columns.sort_by_cached_key(|column| (rank(column) / super::simplex::TOLERANCE) as i64);
+        self.columns.sort_by_cached_key(|column| (rank(column) * 1e9) as i64);
         let kept = self.columns.len().min(self.columns_in_use() + count);
         for column in self.columns.drain(kept..) {
             self.patterns.remove(&column.pattern);
@@ -145,18 +153,41 @@ impl Proximal {
         self.columns.iter().filter(|column| column.value > 0.0).count()
     }
 
-    fn into_basis(self) -> Basis {
-        let loose_rows: Vec<usize> =
-            (0..self.rows.len()).filter(|&row| self.rows[row].surplus > 0.0).collect();
+    /// The cost of the solution, with what its rows miss or exceed priced at the duals.
+    pub(super) fn objective(&self) -> f64 {
+        let reduced_costs = self.columns.iter().map(|column| column.value * column.reduced_cost(&self.duals));
+        self.layout.worth(&self.duals) + self.layout.unit * reduced_costs.sum::<f64>()
+    }
+
+    pub(super) fn solution(&self) -> impl Iterator<Item = (&Pattern, f64)> {
+        self.columns.iter().map(|column| (&column.pattern, column.value))
+    }
+
+    pub(super) fn is_loose(&self, row: usize) -> bool {
+        self.rows[row].surplus > 0.0
+    }
+
+    pub(super) fn loose_rows(&self) -> Vec<usize> {
+        (0..self.rows.len()).filter(|&row| self.is_loose(row)).collect()
+    }
+
+    pub(super) fn basis(&self) -> Basis {
+        let basic = self.columns_in_use();
         Basis {
-            basic_columns: self.columns_in_use().min(self.rows.len() - loose_rows.len()),
-            columns: self.columns.into_iter().map(|column| column.pattern).collect(),
-            loose_rows,
+            columns: self.solution().map(|(pattern, _)| pattern.clone()).collect(),
+            values: self.solution().take(basic).map(|(_, value)| value as f32).collect(),
         }
     }
 }
 
 impl Column {
+    fn raise(&mut self, change: f64, rows: &[Row], duals: &mut [f64]) {
+        self.value += change;
+        for &(row, entry) in &self.entries {
+            duals[row as usize] -= change * rows[row as usize].reach * f64::from(entry);
+        }
+    }
+
     fn reduced_cost(&self, duals: &[f64]) -> f64 {
         self.cost
             - self.entries.iter().map(|&(row, entry)| duals[row as usize] * f64::from(entry)).sum::<f64>()

@@ -11,7 +11,7 @@ const VALUE_BITS: i32 = 56;
 /// Values below this share of the layout's unit are passed over, unless the bound hangs on them.
 const USUAL_TOLERANCE: f64 = 1e-6;
 /// A bound that passes a whole cost by less than this share of the unit is the simplex's noise.
-const NOISE: f64 = 1e-8;
+const NOISE: f64 = 1e-11;
 /// No useful dual is larger, in units.
 const LARGEST_DUAL: f64 = 1e7;
 

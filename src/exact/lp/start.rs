@@ -2,33 +2,33 @@
 
 use std::collections::BTreeMap;
 
+use super::centre::Centre;
 use super::layout::Layout;
 use crate::exact::count::{Count, Row};
 use crate::exact::problem::Pattern;
 
 #[derive(Clone, Copy)]
-pub(super) struct RowState {
-    pub dual: f64,
+struct RowState {
+    dual: f64,
     /// Whether its surplus is basic.
-    pub is_loose: bool,
+    is_loose: bool,
 }
 
 const LOOSE: RowState = RowState { dual: 0.0, is_loose: true };
 
-/// Where the simplex begins.
+/// A solution to begin from.
+#[derive(Clone, Default)]
 pub(super) struct Basis {
     /// The basic ones first.
     pub columns: Vec<Pattern>,
-    pub basic_columns: usize,
-    pub loose_rows: Vec<usize>,
+    /// Of the basic ones.
+    pub values: Vec<f32>,
 }
 
 /// Any start is valid for any task on the same problem. A poor one only costs pivots.
 #[derive(Default)]
 pub(in crate::exact) struct Start {
-    /// The basic ones first.
-    pub(super) columns: Vec<Pattern>,
-    basic_columns: usize,
+    pub(super) basis: Basis,
     /// How many covering rows there were. None if no relaxation has been solved.
     covering_rows: usize,
     /// For each kind, with the dual of one item.
@@ -41,18 +41,20 @@ pub(in crate::exact) struct Start {
 
 impl From<Vec<Pattern>> for Start {
     fn from(columns: Vec<Pattern>) -> Self {
-        Self { columns, ..Self::default() }
+        Self { basis: Basis { columns, values: Vec::new() }, ..Self::default() }
     }
 }
 
 impl Start {
+    /// `is_loose` says whether a row's surplus is basic.
     pub(super) fn new(
         layout: &Layout,
-        columns: Vec<Pattern>,
-        basic_columns: usize,
-        states: &[RowState],
-        overshoot: f64,
+        basis: Basis,
+        centre: &Centre,
+        is_loose: impl Fn(usize) -> bool,
     ) -> Self {
+        let state = |(row, &dual): (usize, &f64)| RowState { dual, is_loose: is_loose(row) };
+        let states: Vec<RowState> = centre.duals.iter().enumerate().map(state).collect();
         let of_kind = |kind: usize| match layout.row_of_kind(kind) {
             Some(row) => RowState { dual: states[row].dual * layout.entry_of_kind(kind), ..states[row] },
             None => LOOSE,
@@ -60,18 +62,17 @@ impl Start {
         let rows = layout.rows.iter().zip(&states[layout.covering_rows()..]);
         let tight = rows.filter(|(_, state)| !state.is_loose || state.dual > 0.0);
         Self {
-            columns,
-            basic_columns,
+            basis,
             covering_rows: layout.covering_rows(),
             kinds: (0..layout.demands.len()).map(of_kind).collect(),
             rows: tight.map(|(row, state)| ((row.count.clone(), row.sign), *state)).collect(),
-            overshoot,
+            overshoot: layout.worth(&centre.duals) - centre.rough_bound,
         }
     }
 
-    /// Whether most of the layout's rows are new, as at first and when pooling ends.
+    /// Whether over a fifth of the layout's covering rows are new, as at first and when pooling ends.
     pub(super) fn is_cold_for(&self, layout: &Layout) -> bool {
-        self.covering_rows < layout.covering_rows() && 2 * self.basic_columns < layout.covering_rows()
+        5 * self.covering_rows < 4 * layout.covering_rows()
     }
 
     pub(super) fn duals(&self, layout: &Layout) -> Vec<f64> {
@@ -82,14 +83,8 @@ impl Start {
     }
 
     /// For a layout that it is not cold for.
-    pub(super) fn basis(&self, layout: &Layout) -> Basis {
-        let loose_rows =
-            self.states(layout).enumerate().filter(|(_, state)| state.is_loose).map(|(row, _)| row);
-        Basis {
-            columns: self.columns.clone(),
-            basic_columns: self.basic_columns,
-            loose_rows: loose_rows.collect(),
-        }
+    pub(super) fn loose_rows(&self, layout: &Layout) -> Vec<usize> {
+        self.states(layout).enumerate().filter(|(_, state)| state.is_loose).map(|(row, _)| row).collect()
     }
 
     /// How each row of another layout stood.
@@ -104,6 +99,6 @@ impl Start {
 
     /// Roughly, with a part of the patterns, which other starts share.
     pub(in crate::exact) fn bytes(&self) -> usize {
-        32 * self.columns.len() + size_of_val(&self.kinds[..]) + 64 * self.rows.len()
+        32 * self.basis.columns.len() + size_of_val(&self.kinds[..]) + 64 * self.rows.len()
     }
 }

@@ -91,6 +91,7 @@ impl Search {
                 cuts: Rc::default(),
                 start: Rc::new(columns.into()),
                 is_root: true,
+                rank: 0,
                 stage: Stage::New,
             };
             search.open.push(root, None);
@@ -174,6 +175,8 @@ impl Search {
             self.history.record(&task, branch, *side, *objective, &relaxation);
         }
         node.bound = relaxation.bound;
+        node.rank = ((relaxation.objective / self.problem.cost_step() as f64 + 0.001)
+            * crate::tune!("RANK", 20)) as u64;
         node.start = relaxation.start.clone();
         node.cuts = relaxation.tight_cuts.as_slice().into();
         relaxation
@@ -196,7 +199,8 @@ impl Search {
         }
 
         let is_dive_due = NODE_WORK_PER_DIVE_WORK * workspace.failed_dive_work <= workspace.node_work;
-        if node.pooled_weight == 0 && (candidates.is_empty() || is_dive_due) {
+        if (node.pooled_weight == 0 || crate::tune!("PD", 1) > 0.0) && (candidates.is_empty() || is_dive_due)
+        {
             let start = meter.own_work();
             if let Some(bins) =
                 dive::dive(&task, relaxation, &mut self.random, &mut workspace.table, meter).await
@@ -207,9 +211,9 @@ impl Search {
             workspace.failed_dive_work += meter.own_work() - start;
         }
 
-        let best = self.history.most_promising(&self.problem, candidates);
-        let is_on_bins = best.as_ref().is_some_and(|branch| branch.count == Count::Bins);
-        if let Some(rounds) = next_cut_round(&node, &task, relaxation.objective).filter(|_| !is_on_bins) {
+        let may_cut = next_cut_round(&node, &task, relaxation.objective)
+            .filter(|_| !candidates.first().is_some_and(|branch| branch.count == Count::Bins));
+        if let Some(rounds) = may_cut {
             let cuts = cuts::find(&task, &relaxation.solution, meter).await;
             if !cuts.is_empty() {
                 node.cuts = node.cuts.iter().cloned().chain(cuts).collect();
@@ -218,7 +222,7 @@ impl Search {
                 return None;
             }
         }
-
+        let best = self.history.most_promising(&self.problem, candidates);
         match best.or_else(|| candidates::last_resort(&self.problem, &node.limits)) {
             Some(branch) if !self.open.is_full() => self.split(&node, &branch, relaxation.objective),
             _ => self.stuck = self.stuck.min(node.bound),

@@ -13,6 +13,7 @@ use crate::exact::lp::{Relaxation, Start};
 pub(super) struct Node {
     /// No packing within the limits costs less, unless it is past a cutoff anyway.
     pub bound: u64,
+    pub rank: u64,
     pub limits: Limits,
     pub cuts: Rc<[Row]>,
     /// See [`crate::exact::lp::Task::pooled_weight`].
@@ -60,7 +61,7 @@ impl Default for Room {
 }
 
 /// By bound, and the newest first.
-type Key = (u64, Reverse<u64>);
+type Key = (u64, u64, Reverse<u64>);
 
 #[derive(Default)]
 pub(super) struct OpenNodes {
@@ -74,20 +75,20 @@ impl OpenNodes {
     pub(super) fn push(&mut self, node: Node, relaxation: Option<Relaxation>) {
         self.created += 1;
         self.bytes += node.bytes();
-        self.nodes.insert((node.bound, Reverse(self.created)), (node, relaxation));
+        self.nodes.insert((node.bound, node.rank, Reverse(self.created)), (node, relaxation));
     }
 
     /// Drops the nodes that `cutoff` rules out, and takes the next.
     pub(super) fn pop(&mut self, cutoff: u64) -> Option<Waiting> {
-        let ruled_out = self.nodes.split_off(&(cutoff, Reverse(u64::MAX)));
+        let ruled_out = self.nodes.split_off(&(cutoff, 0, Reverse(u64::MAX)));
         self.bytes -= ruled_out.values().map(|(node, _)| node.bytes()).sum::<usize>();
         let mut keys = self.nodes.keys().copied();
-        let key = if self.is_depth_first() { keys.min_by_key(|&(_, age)| age) } else { keys.next() }?;
+        let key = if self.is_depth_first() { keys.min_by_key(|&(_, _, age)| age) } else { keys.next() }?;
         self.nodes.remove(&key).inspect(|(node, _)| self.bytes -= node.bytes())
     }
 
     pub(super) fn least_bound(&self) -> Option<u64> {
-        self.nodes.keys().next().map(|&(bound, _)| bound)
+        self.nodes.keys().next().map(|&(bound, ..)| bound)
     }
 
     pub(super) fn is_depth_first(&self) -> bool {

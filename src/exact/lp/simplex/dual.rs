@@ -5,9 +5,9 @@ use crate::exact::meter::Meter;
 use crate::model::Random;
 
 /// Values nearer to zero than this are left to the primal pivots, which treat them as zero.
-pub(super) const WORTH_MENDING: f64 = 1e-8;
+pub(super) const WORTH_MENDING: f64 = 2e-11;
 /// Each cost is raised by about this much, since ties among reduced costs make the pivots stall.
-const COST_NOISE: f64 = 1e-6;
+const COST_NOISE: f64 = 1e-7;
 
 impl<T> Simplex<T> {
     /// Makes the values feasible, under costs that are raised until the basis suits them.

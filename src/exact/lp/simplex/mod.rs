@@ -15,7 +15,7 @@ use self::factors::{Factors, add_multiple};
 use crate::exact::meter::Meter;
 
 /// Reduced costs and values above minus this count as not negative.
-pub(super) const TOLERANCE: f64 = 1e-9;
+pub(super) const TOLERANCE: f64 = 2e-12;
 const SMALLEST_PIVOT: f64 = 1e-7;
 /// Rounding errors grow with each update of the factors.
 const MOST_UPDATES: usize = 100;
