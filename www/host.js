@@ -1,8 +1,8 @@
 // What the Rust page needs from JavaScript. Its other half is src/ui/browser/host.rs.
 import { save } from "./save.js";
 
-/** A small search ends sooner than a worker starts, so a cancelled one gets this long to end and be used again. */
-const GRACE_MS = 40;
+/** A cancelled search gets this long to pause. Only one that is still reading a huge instance needs more. */
+const GRACE_MS = 1000;
 /** During a drag, one solver takes the new instance while another ends the old. */
 const MOST_IDLE = 2;
 
@@ -22,6 +22,8 @@ export function createHost(assets, crashed) {
   const modules = new Map();
   /** Solvers that wait for a request, so that one is ready at the next edit. @type {Worker[]} */
   const idle = [];
+  /** The link whose search each solver has kept. @type {WeakMap<Worker, string | undefined>} */
+  const links = new WeakMap();
 
   /** @param {WorkerName} name */
   function compiled(name) {
@@ -47,7 +49,7 @@ export function createHost(assets, crashed) {
 
   /** @param {Worker} solver */
   function rest(solver) {
-    if (idle.length >= MOST_IDLE) return solver.terminate();
+    if (idle.length >= MOST_IDLE) idle.shift()?.terminate();
     idle.push(solver);
     solver.onerror = (event) => {
       event.preventDefault();
@@ -57,9 +59,18 @@ export function createHost(assets, crashed) {
   }
 
   /**
-   * Sends one request. A busy worker cannot be interrupted, so cancelling terminates it, unless it soon ends by itself.
+   * The idle solver that has kept this link's search, or else the one that has waited longest.
+   * @param {string | undefined} link
+   */
+  function takeIdle(link) {
+    const kept = idle.findIndex((solver) => links.get(solver) === link);
+    return idle.splice(Math.max(kept, 0), 1).pop();
+  }
+
+  /**
+   * Sends one request. Cancelling pauses a search for the optimum, and terminates any other work.
    * @param {WorkerName} name
-   * @param {object} request
+   * @param {{ link?: string }} request
    * @param {(reply: object) => void} onReply
    * @returns {() => void} Cancels; no reply follows.
    */
@@ -76,7 +87,8 @@ export function createHost(assets, crashed) {
     /** @param {WebAssembly.Module} module */
     const send = (module) => {
       if (!isWanted) return;
-      const busy = (worker = (name === "solver" ? idle.pop() : undefined) ?? assets.spawn(name));
+      const busy = (worker = (name === "solver" ? takeIdle(request.link) : undefined) ?? assets.spawn(name));
+      links.set(busy, request.link);
       busy.onerror = (event) => {
         event.preventDefault();
         fail("stopped unexpectedly");
@@ -95,7 +107,12 @@ export function createHost(assets, crashed) {
     };
     compiled(name).then(send).catch(() => fail("could not be loaded. Check the connection and try again"));
     return () => {
-      if (isWanted && worker) setTimeout(() => worker?.terminate(), GRACE_MS);
+      if (isWanted && worker && name === "solver" && request.link !== undefined) {
+        worker.postMessage({ stop: true });
+        setTimeout(() => worker?.terminate(), GRACE_MS);
+      } else if (isWanted) {
+        worker?.terminate();
+      }
       isWanted = false;
     };
   }

@@ -1,30 +1,52 @@
 // The worker that searches for the optimum, or for worst cases.
-import { hunt, initSync, search } from "#wasm/solver";
+import { Search, hunt, initSync } from "#wasm/solver";
 
 /** A quick search sends all its reports at its end, so that the page redraws once and not for each. */
 const QUICK_MS = 30;
 
+/** The last search, which goes on from where it was if its link is asked for again. @type {{ link: string, search: Search } | undefined} */
+let kept;
+/** Set while a search is under way. @type {(() => void) | undefined} */
+let nextSlice;
+/** A message to itself lets the page's messages in between slices, without a timer's delay. */
+const wake = new MessageChannel();
+wake.port1.onmessage = () => nextSlice?.();
+
 /**
  * @param {string} link
  * @param {boolean} patient
- * @returns {Uint32Array[]} The reports that are still to be sent.
  */
 function solve(link, patient) {
+  if (kept?.link !== link) {
+    kept?.search.free();
+    kept = { link, search: new Search(link) };
+  }
+  const { search } = kept;
   const start = performance.now();
   /** @type {Uint32Array[]} */
   const reports = [];
-  search(link, patient, (/** @type {Uint32Array} */ report) => {
-    reports.push(report);
-    if (performance.now() - start > QUICK_MS) self.postMessage({ reports: reports.splice(0) });
-  });
-  return reports;
+  search.begin(patient);
+  nextSlice = () => {
+    if (search.work((/** @type {Uint32Array} */ report) => reports.push(report))) return finish(reports);
+    if (reports.length > 0 && performance.now() - start > QUICK_MS) self.postMessage({ reports: reports.splice(0) });
+    wake.port2.postMessage(null);
+  };
+  nextSlice();
 }
 
-self.onmessage = ({ data: { module, link, patient, algorithm, items, seed } }) => {
+/** @param {Uint32Array[]} reports */
+function finish(reports) {
+  nextSlice = undefined;
+  self.postMessage({ reports, done: true });
+}
+
+self.onmessage = ({ data: { module, stop, link, patient, algorithm, items, seed } }) => {
+  // A search may have ended while the page asked it to stop.
+  if (stop) return nextSlice && finish([]);
   initSync({ module });
   // A worker that is started ahead of its first request gets only the module.
   if (link !== undefined) {
-    self.postMessage({ reports: solve(link, patient), done: true });
+    solve(link, patient);
   } else if (algorithm !== undefined) {
     hunt(algorithm, items, seed, (/** @type {string} */ record) => self.postMessage({ record }));
     self.postMessage({ done: true });

@@ -1,13 +1,17 @@
 //! Each class packed optimally on its own: Phase 1 with α = 1.
 
+use std::collections::VecDeque;
 use std::ops::ControlFlow;
+use std::rc::Rc;
 
-use super::{Bounds, Progress, Watcher, optimise};
+use super::meter::{Bounds, Progress, Watcher};
+use super::optimiser::Optimiser;
 use crate::heuristics::{Rule, Run, merged};
 use crate::model::{Class, Instance, Item, Packing};
 
-/// The work that each class gets in the first round. Rounds grow fourfold, so one hard class cannot starve the rest.
-const FIRST_ROUND: u64 = 20_000_000;
+/// The work of each class's first try. Tries grow, so that one hard class cannot starve the rest.
+const FIRST_ALLOWANCE: u64 = 80_000_000;
+const ALLOWANCE_GROWTH: u64 = 4;
 
 /// A Phase 1 packing, with the classes in order.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,48 +37,100 @@ fn alone(instance: &Instance, class: usize, items: &[u32]) -> Instance {
     Instance::new(capacity, 1, vec![Class::default()], items).expect("an item fits beside its setup")
 }
 
-/// The watcher hears of TP(FFD) and the closed-form bound throughout, with the work done in all.
+/// The best that is reached when the watcher says stop or no class can go on.
 pub(crate) fn optimise_by_class(instance: &Instance, watcher: Watcher) -> ClassOptima {
-    let by_ffd = ClassOptima::by_ffd(instance).packing;
-    let start = Bounds::new(instance, merged(instance, &by_ffd), instance.lower_bound());
-    let mut bins = vec![Vec::new(); instance.classes().len()];
-    by_ffd.bins().for_each(|items| bins[instance.item(items[0]).class as usize].push(items.to_vec()));
+    let mut optimiser = ClassOptimiser::new(Rc::new(instance.clone()));
+    optimiser.run(watcher);
+    optimiser.optima()
+}
 
-    let (by_class, least) = (instance.items_by_class(), instance.least_activations());
-    let mut open: Vec<usize> =
-        (0..bins.len()).filter(|&class| bins[class].len() as u64 > least[class]).collect();
-    let (mut done, mut allowance, mut stopped) = (0, FIRST_ROUND, false);
-    while !open.is_empty() && !stopped {
-        allowance = if open.len() == 1 { u64::MAX } else { allowance.saturating_mul(4) };
-        open.retain(|&class| {
-            if stopped {
-                return true;
-            }
-            let (items, before) = (by_class.get(class), done);
-            let best = optimise(&alone(instance, class, items), &mut |progress| {
-                done = before + progress.work;
-                stopped = watcher(Progress {
-                    work: done,
-                    cost: start.cost,
-                    lower_bound: start.lower_bound,
-                    packing: &start.packing,
-                })
-                .is_break();
-                if stopped || progress.work > allowance {
+/// A search for each class's fewest bins that can be stopped and taken up again.
+pub(crate) struct ClassOptimiser {
+    instance: Rc<Instance>,
+    /// TP(FFD) and the closed-form bound, which the watcher hears of throughout.
+    start: Bounds,
+    /// For each class: its items, and their best bins.
+    items: Vec<Vec<u32>>,
+    bins: Vec<Vec<Vec<u32>>>,
+    /// The classes that are not proved, each with the work that its next try may take.
+    open: VecDeque<(usize, u64)>,
+    /// For the first open class. Only one is kept, as many would take too much memory.
+    current: Option<Optimiser>,
+    earlier_work: u64,
+    has_given_up: bool,
+}
+
+impl ClassOptimiser {
+    pub(crate) fn new(instance: Rc<Instance>) -> Self {
+        let by_ffd = ClassOptima::by_ffd(&instance).packing;
+        let mut bins = vec![Vec::new(); instance.classes().len()];
+        by_ffd.bins().for_each(|items| bins[instance.item(items[0]).class as usize].push(items.to_vec()));
+        let least = instance.least_activations();
+        let open = (0..bins.len()).filter(|&class| bins[class].len() as u64 > least[class]);
+        Self {
+            start: Bounds::new(&instance, merged(&instance, &by_ffd), instance.lower_bound()),
+            items: instance.items_by_class().iter().map(<[u32]>::to_vec).collect(),
+            open: open.map(|class| (class, FIRST_ALLOWANCE)).collect(),
+            bins,
+            instance,
+            current: None,
+            earlier_work: 0,
+            has_given_up: false,
+        }
+    }
+
+    /// Goes on until the watcher says stop or the search is over.
+    pub(crate) fn run(&mut self, watcher: Watcher) {
+        let mut is_stopped = false;
+        while let Some(&(class, allowance)) = self.open.front().filter(|_| !is_stopped) {
+            let allowance = if self.open.len() == 1 { u64::MAX } else { allowance };
+            let begin = || Optimiser::new(Rc::new(alone(&self.instance, class, &self.items[class])));
+            let mut optimiser = self.current.take().unwrap_or_else(begin);
+            let Bounds { ref packing, cost, lower_bound } = self.start;
+            let mut work = 0;
+            optimiser.run(&mut |progress| {
+                work = progress.work;
+                is_stopped = watcher(Progress { work: self.earlier_work + work, cost, lower_bound, packing })
+                    .is_break();
+                if is_stopped || work > allowance {
                     ControlFlow::Break(())
                 } else {
                     ControlFlow::Continue(())
                 }
             });
-            if best.packing.bins().len() < bins[class].len() {
-                bins[class] = best
-                    .packing
-                    .bins()
-                    .map(|bin| bin.iter().map(|&index| items[index as usize]).collect())
-                    .collect();
+            let best = optimiser.bounds();
+            self.keep(class, &best.packing);
+            if !optimiser.is_over() && work <= allowance {
+                self.current = Some(optimiser);
+                continue;
             }
-            bins[class].len() as u64 > best.lower_bound
-        });
+            self.earlier_work += work;
+            self.open.pop_front();
+            let is_proved = self.bins[class].len() as u64 == best.lower_bound;
+            if optimiser.is_over() {
+                self.has_given_up |= !is_proved;
+            } else if !is_proved {
+                self.open.push_back((class, allowance.saturating_mul(ALLOWANCE_GROWTH)));
+            }
+        }
     }
-    ClassOptima { packing: bins.iter().flatten().collect(), proved: open.is_empty() }
+
+    /// `packing` is one of the class alone.
+    fn keep(&mut self, class: usize, packing: &Packing) {
+        if packing.bins().len() < self.bins[class].len() {
+            let items = |bin: &[u32]| bin.iter().map(|&index| self.items[class][index as usize]).collect();
+            self.bins[class] = packing.bins().map(items).collect();
+        }
+    }
+
+    pub(crate) fn is_over(&self) -> bool {
+        self.open.is_empty()
+    }
+
+    pub(crate) fn optima(&self) -> ClassOptima {
+        ClassOptima {
+            packing: self.bins.iter().flatten().collect(),
+            proved: self.is_over() && !self.has_given_up,
+        }
+    }
 }

@@ -31,9 +31,13 @@ const EARLY_WORK_PER_KIND: u64 = 100_000;
 /// Local search gives up once it has found nothing in the later half of its work, nor in this much for each kind.
 const PATIENCE_PER_KIND: u64 = 5_000_000;
 
-/// Up to this many classes the search over groups proves most instances, and so leads.
+/// The search among full bins seldom ends if it has not by this much of the run's work.
+const FULL_BINS_EARLY_WORK: u64 = 500_000_000;
+
+/// Up to this many classes the search over groups proves most instances, and so leads. But with
+/// large demands, the best packing joins nearly all classes.
 const MOST_CLASSES_FOR_GROUPS_TO_LEAD: usize = 12;
-/// With more, it waits for this much work times 3^m, which is about what it takes to set out.
+/// Otherwise it waits for this much work times 3^m, which is about what it takes to set out.
 const WAIT_PER_PARTITION_STEP: u64 = 10;
 /// Behind the search over groups, the whole search waits for this much work times the square of the
 /// kinds, up to a limit. Its first relaxation is dear, and the others often finish without it.
@@ -59,19 +63,20 @@ pub(super) async fn run_all(meter: &Meter) {
         let groups = async { Partitions::new(&problem, &limits, meter).run().await };
         let whole = search_whole(&problem, &limits, meter);
         let classes = problem.classes.len();
-        if (2..=MOST_CLASSES_FOR_GROUPS_TO_LEAD).contains(&classes) && crate::tune!("NOG", 0) == 0.0 {
+        if (2..=MOST_CLASSES_FOR_GROUPS_TO_LEAD).contains(&classes) && !problem.has_large_demands() {
             methods.insert(0, Method::new(groups, || FULL_SHARE));
             let wait = LONGEST_WAIT.min(WAIT_PER_PAIR_OF_KINDS * kinds * kinds);
             methods.push(Method::new(whole, || HALF_SHARE).after(wait));
         } else {
             methods.push(Method::new(whole, || FULL_SHARE).after(WAIT_PER_KIND * kinds));
-            if (2..=MOST_CLASSES).contains(&classes) && crate::tune!("NOG", 0) < 2.0 {
+            if (2..=MOST_CLASSES).contains(&classes) {
                 let wait = WAIT_PER_PARTITION_STEP * 3_u64.pow(classes as u32);
                 methods.push(Method::new(groups, || HALF_SHARE).after(wait));
             }
         }
         let full_bins = pack_fewest_bins(&problem, &by_size, meter);
-        methods.push(Method::new(full_bins, || FULL_SHARE).after(WAIT_PER_KIND * kinds));
+        let share = || if meter.work() < FULL_BINS_EARLY_WORK { FULL_SHARE } else { EIGHTH_SHARE };
+        methods.push(Method::new(full_bins, share).after(WAIT_PER_KIND * kinds));
     }
     take_turns(methods, meter).await;
 }

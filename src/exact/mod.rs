@@ -18,9 +18,13 @@ mod search;
 mod sizes;
 mod turns;
 
+#[cfg(any(test, feature = "solver"))]
+pub(crate) use by_class::ClassOptimiser;
 pub(crate) use by_class::{ClassOptima, optimise_by_class};
+pub(crate) use meter::Bounds;
 pub use meter::Progress;
-pub(crate) use meter::{Bounds, Watcher};
-pub(crate) use optimiser::{Optimiser, optimise};
+#[cfg(any(test, feature = "solver"))]
+pub(crate) use optimiser::Optimiser;
+pub(crate) use optimiser::optimise;
 #[cfg(test)]
 mod tests;

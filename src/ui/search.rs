@@ -7,6 +7,9 @@ use super::widgets::button;
 pub(super) fn search_controls(store: &Store) -> Html {
     let (text, label, next) = match store.search {
         _ if store.known.is_complete() => return Html::default(),
+        Search::Exhausted => {
+            return html! { <div class="search" role="status">{ "Not proved. The search can do no more." }</div> };
+        }
         Search::Running { .. } => ("Searching…", "Stop", Search::Idle),
         Search::Idle if store.known.optimum.is_proved() => {
             ("TP(exact) is not proved.", "Keep trying", Search::Running { patient: true })

@@ -4,6 +4,7 @@
 
 mod group;
 mod pouring;
+mod reluctance;
 mod sets;
 
 use std::cell::RefCell;
@@ -11,6 +12,7 @@ use std::collections::{BTreeMap, VecDeque};
 
 use self::group::{GoodBins, Group};
 use self::pouring::{Liquid, joined_bound};
+use self::reluctance::reluctance;
 use self::sets::{Cheapest, INFINITE, Set, members, subsets};
 use super::limits::Limits;
 use super::meter::Meter;
@@ -33,6 +35,8 @@ pub(super) struct Partitions<'a> {
     meter: &'a Meter,
     /// For each set: a bound on its packings that are joined.
     lower: Cheapest,
+    /// For each set: the room to spare at its pouring bound.
+    rooms: Vec<u64>,
     /// For each set: its best packing, joined or not, and what that costs.
     packings: BTreeMap<Set, Packing>,
     upper: Cheapest,
@@ -54,6 +58,7 @@ impl<'a> Partitions<'a> {
             limits,
             meter,
             lower: Cheapest::new(problem.classes.len(), 0),
+            rooms: vec![0; 1 << problem.classes.len()],
             packings: BTreeMap::new(),
             upper: Cheapest::new(problem.classes.len(), INFINITE),
             under_way: VecDeque::new(),
@@ -94,10 +99,15 @@ impl<'a> Partitions<'a> {
             liquids.clear();
             liquids
                 .extend(classes.iter().filter(|(class, _)| set >> class & 1 == 1).map(|&(_, liquid)| liquid));
-            let (bound, steps) = joined_bound(&liquids, problem.capacity.into(), problem.bin_cost);
-            self.lower.raise(set, bound);
+            let poured = joined_bound(&liquids, problem.capacity.into(), problem.bin_cost);
+            if poured.bound > self.lower.cost(set) {
+                self.rooms[set] = poured.room;
+                self.lower.raise(set, poured.bound, reluctance(problem, poured.room, 0));
+            }
             self.lower.renew(set);
-            self.meter.spend(WORK_PER_POURING_STEP * steps + std::mem::take(&mut self.lower.work)).await;
+            self.meter
+                .spend(WORK_PER_POURING_STEP * poured.steps + std::mem::take(&mut self.lower.work))
+                .await;
         }
     }
 
@@ -124,6 +134,10 @@ impl<'a> Partitions<'a> {
             if cost < self.upper.cost(set) {
                 self.upper.lower(set, cost);
                 self.packings.insert(set, part);
+            }
+            if cost <= self.lower.cost(set) {
+                self.lower.raise(set, self.lower.cost(set), 0);
+                self.lower.renew(set);
             }
         }
         if self.upper.total(self.upper.all()) < self.meter.cost() {
@@ -177,7 +191,7 @@ impl<'a> Partitions<'a> {
             return false;
         }
         let found = group.step(self.lower.cost(set), cutoff, &mut self.workspace, self.meter).await;
-        let bound = group.search.bound().min(cutoff);
+        let (bound, work) = (group.search.bound().min(cutoff), group.work());
         if set.is_power_of_two() && group.search.has_relaxed() {
             self.tried_alone |= set;
         }
@@ -191,7 +205,7 @@ impl<'a> Partitions<'a> {
         while self.under_way.len() > 1 && self.bytes() > self.most_bytes {
             self.under_way.pop_front();
         }
-        self.raise(set, bound).await;
+        self.raise(set, bound, work).await;
         if let Some(packing) = found {
             self.absorb(&packing).await;
         }
@@ -220,12 +234,11 @@ impl<'a> Partitions<'a> {
         self.meter.best().packing.bins().map(share).filter(|items| !items.is_empty()).collect()
     }
 
-    async fn raise(&mut self, set: Set, bound: u64) {
-        if bound <= self.lower.cost(set) {
-            return;
-        }
-        self.lower.raise(set, bound);
-        if set.is_power_of_two() {
+    /// The group has had so much `work`.
+    async fn raise(&mut self, set: Set, bound: u64, work: u64) {
+        let before = self.lower.cost(set);
+        self.lower.raise(set, bound.max(before), reluctance(self.problem, self.rooms[set], work));
+        if bound > before && set.is_power_of_two() {
             // Alone, each of a class's bins costs the same, so its bound gives its fewest bins.
             let class = set.ilog2() as usize;
             let bins = bound.div_ceil(self.problem.bin_cost + self.problem.classes[class].setup_cost);

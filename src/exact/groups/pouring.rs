@@ -37,14 +37,22 @@ impl Liquid {
     }
 }
 
-/// `classes` must come by increasing setup cost. Also returns the steps taken.
-pub(super) fn joined_bound(classes: &[Liquid], capacity: u64, bin_cost: u64) -> (u64, usize) {
+pub(super) struct Poured {
+    pub bound: u64,
+    /// What the bins would have to spare at that cost.
+    pub room: u64,
+    pub steps: usize,
+}
+
+/// `classes` must come by increasing setup cost.
+pub(super) fn joined_bound(classes: &[Liquid], capacity: u64, bin_cost: u64) -> Poured {
     let sum = |part: fn(&Liquid) -> u64| classes.iter().map(part).sum::<u64>();
     let load = sum(|class| class.weight + class.least * class.setup_weight);
     let (activations, setup_costs) = (sum(|class| class.least), sum(|class| class.least * class.setup_cost));
     let fewest = classes.iter().map(|class| class.least).fold(load.div_ceil(capacity), u64::max);
     let mut search = Extras {
         best: u64::MAX,
+        room: capacity,
         steps: 0,
         bins: 0,
         lightest: classes.iter().map(|class| class.setup_weight).min().unwrap_or(0),
@@ -59,11 +67,12 @@ pub(super) fn joined_bound(classes: &[Liquid], capacity: u64, bin_cost: u64) -> 
             search.choose(classes, extras, bins * capacity - load, cost);
         }
     }
-    (search.best, search.steps + classes.len())
+    Poured { bound: search.best, room: search.room, steps: search.steps + classes.len() }
 }
 
 struct Extras {
     best: u64,
+    room: u64,
     steps: usize,
     bins: u64,
     lightest: u64,
@@ -78,7 +87,7 @@ impl Extras {
             return;
         }
         if count == 0 || self.steps > MOST_STEPS {
-            self.best = least_cost;
+            (self.best, self.room) = (least_cost, room);
         } else if let [class, rest @ ..] = classes {
             let most = count
                 .min(class.most.min(self.bins) - class.least)

@@ -3,8 +3,12 @@
 /// A set of classes, as bits.
 pub(super) type Set = usize;
 
-/// Stands for no cost at all, and can be summed over a partition.
-pub(super) const INFINITE: u64 = u64::MAX / 32;
+/// Stands for no cost at all, and can be added to another.
+pub(super) const INFINITE: u64 = u64::MAX >> (TIE_BITS + 2);
+
+/// Each cost is stored with a reluctance in its low bits, which breaks ties. Summed over a partition, they still fit there.
+const TIE_BITS: u32 = 10;
+pub(super) const MOST_RELUCTANCE: u64 = (1 << TIE_BITS) / super::MOST_CLASSES as u64 - 1;
 
 pub(super) fn members(set: Set) -> impl Iterator<Item = usize> {
     (0..(Set::BITS - set.leading_zeros()) as usize).filter(move |class| set >> class & 1 == 1)
@@ -30,6 +34,7 @@ pub(super) struct Cheapest {
 impl Cheapest {
     /// Each set costs `cost`, as a group and in total.
     pub(super) fn new(classes: usize, cost: u64) -> Self {
+        let cost = cost << TIE_BITS;
         let total = |set: Set| (if set == 0 { 0 } else { cost }, set);
         Self { costs: vec![cost; 1 << classes], totals: (0..1 << classes).map(total).collect(), work: 0 }
     }
@@ -39,15 +44,17 @@ impl Cheapest {
     }
 
     pub(super) fn cost(&self, set: Set) -> u64 {
-        self.costs[set]
+        self.costs[set] >> TIE_BITS
     }
 
-    pub(super) fn raise(&mut self, set: Set, cost: u64) {
-        self.costs[set] = self.costs[set].max(cost);
+    /// `cost` must not be below the set's present one.
+    pub(super) fn raise(&mut self, set: Set, cost: u64, reluctance: u64) {
+        self.costs[set] = cost << TIE_BITS | reluctance;
     }
 
     /// For a table whose costs only ever fall.
     pub(super) fn lower(&mut self, set: Set, cost: u64) {
+        let cost = cost << TIE_BITS;
         self.costs[set] = cost;
         for others in subsets(self.all() ^ set) {
             self.totals[set | others] = self.totals[set | others].min((cost + self.totals[others].0, set));
@@ -65,11 +72,15 @@ impl Cheapest {
         self.work += 2 << rest.count_ones();
     }
 
-    /// Renews only what the cheapest partition turns out to depend on, which is far less than all.
     pub(super) fn total(&mut self, set: Set) -> u64 {
+        self.renewed_total(set) >> TIE_BITS
+    }
+
+    /// Renews only what the cheapest partition turns out to depend on, which is far less than all.
+    fn renewed_total(&mut self, set: Set) -> u64 {
         loop {
             let (total, group) = self.totals[set];
-            if set == 0 || self.costs[group] + self.total(set ^ group) <= total {
+            if set == 0 || self.costs[group] + self.renewed_total(set ^ group) <= total {
                 return total;
             }
             self.renew(set);

@@ -18,6 +18,7 @@ pub(super) struct Layout<'a> {
     /// For each covering row: its first kind, and its side.
     pub covering: Vec<(usize, f64)>,
     pub rows: Vec<Row>,
+    pub asks_for_bins: bool,
     /// Each bin costs `bin_cost` here. The rest of the cost of the fewest bins allowed is `fixed_cost`.
     pub bin_cost: u64,
     pub fixed_cost: u64,
@@ -30,7 +31,8 @@ pub(super) struct Layout<'a> {
 }
 
 impl<'a> Layout<'a> {
-    pub(super) fn new(task: &Task<'a>) -> Self {
+    /// Unless it `asks_for_bins`, the lower limit on the number of bins gets no row.
+    pub(super) fn new(task: &Task<'a>, asks_for_bins: bool) -> Self {
         let problem = task.problem;
         let dearest_setup = problem.classes.iter().map(|class| class.setup_cost).max().unwrap_or(0);
         let bin_cost = match dearest_setup {
@@ -43,6 +45,7 @@ impl<'a> Layout<'a> {
             places: Vec::new(),
             covering: Vec::new(),
             rows: Vec::new(),
+            asks_for_bins,
             bin_cost,
             fixed_cost: (problem.bin_cost - bin_cost) * task.limits.bins.least,
             unit: (bin_cost + dearest_setup) as f64,
@@ -51,8 +54,7 @@ impl<'a> Layout<'a> {
             rows_of_kind: vec![Vec::new(); problem.kinds.len()],
         };
         layout.cover(task.pooled_weight);
-        // Without setup costs, asking for the fewest bins could only hide how many the relaxation needs.
-        let is_useful = |row: &Row| dearest_setup > 0 || row.count != Count::Bins || row.sign < 0;
+        let is_useful = |row: &Row| asks_for_bins || row.count != Count::Bins || row.sign < 0;
         for row in task.limits.rows().into_iter().filter(is_useful).chain(task.cuts.iter().cloned()) {
             layout.add(row);
         }

@@ -20,8 +20,9 @@ const PENALTY_GROWTH: f64 = 16.0;
 /// Only rounding errors lead to more rounds than this.
 const MOST_ROUNDS: usize = 20_000;
 /// Each row is loosened by its own amount of about this size, which keeps the simplex from stalling.
+/// Where all bins must be full the basis magnifies it a millionfold, and more would hide the solution from the cuts.
 const SIDE_NOISE: f64 = 2e-10;
-/// Values below this are that noise.
+/// Values below this are noise.
 const LEAST_VALUE: f64 = 1e-5;
 /// The empty bin is cheaper by this share of a cost step, so that among equal costs the simplex packs tightly.
 const EMPTY_BIN_DISCOUNT: f64 = 0.1;
@@ -103,9 +104,9 @@ impl<'a> Master<'a> {
     }
 
     async fn load(&mut self, basis: &Basis, loose_rows: &[usize]) {
-        let (basic, others) = basis.columns.split_at(
-            basis.values.len().min(self.layout.size() - if self.is_cold { loose_rows.len() } else { 0 }),
-        );
+        // A rough solution may use more columns than there are rows.
+        let most_basic = self.layout.size() - if self.is_cold { loose_rows.len() } else { 0 };
+        let (basic, others) = basis.columns.split_at(basis.values.len().min(most_basic));
         self.add_clipped(basic);
         let basic_columns = self.simplex.column_count();
         self.add_clipped(others);

@@ -24,6 +24,9 @@ use super::limits::Limits;
 use super::meter::Meter;
 use super::problem::{Pattern, Problem};
 
+/// An estimate is no more accurate than this.
+const LEAST_ESTIMATED_VALUE: f64 = 1e-3;
+
 #[derive(Clone, Copy)]
 pub(super) struct Task<'a> {
     pub problem: &'a Problem,
@@ -66,22 +69,38 @@ pub(super) struct Relaxation {
     pub start: Rc<Start>,
 }
 
+impl Relaxation {
+    /// How many bins the solution uses.
+    pub(super) fn bins(&self) -> f64 {
+        self.solution.iter().map(|(_, value)| value).sum()
+    }
+}
+
 /// `table` is only memory to work in.
 pub(super) async fn relax(task: &Task<'_>, start: &Start, table: &mut Table, meter: &Meter) -> Relaxation {
-    let layout = Layout::new(task);
+    // Without setup costs, asking for the fewest bins could only hide how many the relaxation needs.
+    let layout = Layout::new(task, task.problem.has_setup_costs());
     let mut master = Master::new(task, &layout, start, table, meter);
     master.generate().await;
     master.finish()
 }
 
 /// Like [`relax`], with a bound that is as safe and a solution that is only near. A large program takes it far less work.
-pub(super) async fn estimate(task: &Task<'_>, start: &Start, table: &mut Table, meter: &Meter) -> Relaxation {
-    let layout = Layout::new(task);
+pub(super) async fn estimate(
+    task: &Task<'_>,
+    asks_for_bins: bool,
+    start: &Start,
+    table: &mut Table,
+    meter: &Meter,
+) -> Relaxation {
+    let layout = Layout::new(task, asks_for_bins);
     let mut centre = Centre::new(task, &layout, start, table, meter);
     let mut proximal = Proximal::new(&layout, &centre.duals);
     proximal.generate(start, &mut centre, meter).await;
+    // The next estimate goes on from these values, which suit only the last duals.
     centre.duals.clone_from(&proximal.duals);
-    let used = proximal.solution().filter(|(pattern, value)| *value > 1e-3 && !pattern.is_empty());
+    let used =
+        proximal.solution().filter(|(pattern, value)| *value > LEAST_ESTIMATED_VALUE && !pattern.is_empty());
     Relaxation {
         bound: centre.bound(),
         objective: proximal.objective(),

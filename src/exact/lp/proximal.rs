@@ -20,9 +20,12 @@ const FEWEST_ROUNDS: usize = 10;
 const ROWS_PER_ROUND: usize = 16;
 /// Until there are columns to hold the duals, a moving anchor would only run away.
 const ANCHORED_ROUNDS: usize = 4;
+/// From the solution of a similar task, which needs one round at its old anchor.
 const WARM_ROUNDS: usize = 3;
 const MOVES_PER_ROUND: usize = 2;
 const SWEEPS_PER_MOVE: usize = 10;
+/// Values and reduced costs closer than this rank alike.
+const FINEST_RANK: f64 = 1e-9;
 
 struct Column {
     pattern: Pattern,
@@ -142,7 +145,7 @@ impl<'a> Proximal<'a> {
         let rank = |column: &Column| {
             if column.value > 0.0 { -column.value } else { column.reduced_cost(&self.duals).max(0.0) }
         };
-        self.columns.sort_by_cached_key(|column| (rank(column) * 1e9) as i64);
+        self.columns.sort_by_cached_key(|column| (rank(column) / FINEST_RANK) as i64);
         let kept = self.columns.len().min(self.columns_in_use() + count);
         for column in self.columns.drain(kept..) {
             self.patterns.remove(&column.pattern);

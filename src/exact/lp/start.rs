@@ -14,6 +14,8 @@ struct RowState {
     is_loose: bool,
 }
 
+/// In units.
+const SKEWING_DUAL: f64 = 0.05;
 const LOOSE: RowState = RowState { dual: 0.0, is_loose: true };
 
 /// A solution to begin from.
@@ -72,11 +74,17 @@ impl Start {
 
     /// Whether over a fifth of the layout's covering rows are new, as at first and when pooling ends.
     pub(super) fn is_cold_for(&self, layout: &Layout) -> bool {
-        5 * self.covering_rows < 4 * layout.covering_rows()
+        5 * self.covering_rows < 4 * layout.covering_rows() || self.is_skewed_for(layout)
+    }
+
+    /// Whether its duals lean on a row for the fewest bins, which the layout lacks.
+    fn is_skewed_for(&self, layout: &Layout) -> bool {
+        !layout.asks_for_bins
+            && self.rows.get(&(Count::Bins, 1)).is_some_and(|state| state.dual > SKEWING_DUAL)
     }
 
     pub(super) fn duals(&self, layout: &Layout) -> Vec<f64> {
-        if self.kinds.is_empty() {
+        if self.kinds.is_empty() || self.is_skewed_for(layout) {
             return layout.duals_by_weight();
         }
         self.states(layout).map(|state| state.dual).collect()

@@ -72,7 +72,8 @@ impl History {
     fn promise(&self, problem: &Problem, branch: &Branch) -> f64 {
         let usual = importance(problem, &branch.count) * self.overall.gain / self.overall.distance;
         if matches!(branch.count, Count::Prefix(_)) {
-            let usual = usual / (1.0 + branch.value.floor()).powf(crate::tune!("SMALLV", 1));
+            // Where a count is large, the solution gets round a branch on it at no cost.
+            let usual = usual / (1.0 + branch.value.floor());
             return usual * branch.distance(Side::Lower).min(branch.distance(Side::Upper));
         }
         let records = self.records.get(&branch.count).copied().unwrap_or_default();

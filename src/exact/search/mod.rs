@@ -26,14 +26,19 @@ pub(super) const MOST_KINDS: usize = 1500;
 const WORK_PER_STEP: usize = 1000;
 /// See [`Task::slack`].
 const SLACK: f64 = 0.2;
-/// Dives that fail get one unit of work for this many on nodes.
-const NODE_WORK_PER_DIVE_WORK: u64 = 6;
+/// At this many kinds, dives get as much work as nodes. The more there are, the less a tree can achieve.
+const KINDS_FOR_EVEN_SHARES: f64 = 300.0;
+/// In small problems, nodes get this many times as much.
+const LARGEST_NODE_SHARE: f64 = 4.0;
+/// Objectives count as equal within one part in this many of a cost step, which keeps the search on its way down.
+const RANKS_PER_STEP: f64 = 20.0;
 
 /// Cuts at the root serve the whole tree. Further down, branching gains more for its work.
 const ROOT_CUT_ROUNDS: usize = 20;
 const CUT_ROUNDS: usize = 2;
 /// Cutting goes on while each round gains this share of what would close the node.
 const LEAST_CUT_GAIN: f64 = 0.03;
+const GAIN_NOISE: f64 = 1e-9;
 
 /// Items up to this share of a bin are light: pooling them loses little of the bound.
 const LIGHT_SHARE: f64 = 0.15;
@@ -46,14 +51,15 @@ const POOLING_KINDS_PER_CLASS: usize = 2;
 pub(super) struct Workspace {
     table: Table,
     node_work: u64,
-    failed_dive_work: u64,
+    /// A dive is due while these are within the work on nodes. Only those that fail are charged.
+    dive_charges: u64,
 }
 
 #[cfg(test)]
 impl Workspace {
     /// Packings then come only from relaxations that are whole.
     pub(super) fn without_dives() -> Self {
-        Self { failed_dive_work: u64::MAX / 64, ..Self::default() }
+        Self { dive_charges: u64::MAX / 64, ..Self::default() }
     }
 }
 
@@ -175,8 +181,7 @@ impl Search {
             self.history.record(&task, branch, *side, *objective, &relaxation);
         }
         node.bound = relaxation.bound;
-        node.rank = ((relaxation.objective / self.problem.cost_step() as f64 + 0.001)
-            * crate::tune!("RANK", 20)) as u64;
+        node.rank = (RANKS_PER_STEP * relaxation.objective / self.problem.cost_step() as f64).round() as u64;
         node.start = relaxation.start.clone();
         node.cuts = relaxation.tight_cuts.as_slice().into();
         relaxation
@@ -198,9 +203,7 @@ impl Search {
             return None;
         }
 
-        let is_dive_due = NODE_WORK_PER_DIVE_WORK * workspace.failed_dive_work <= workspace.node_work;
-        if (node.pooled_weight == 0 || crate::tune!("PD", 1) > 0.0) && (candidates.is_empty() || is_dive_due)
-        {
+        if candidates.is_empty() || workspace.dive_charges <= workspace.node_work {
             let start = meter.own_work();
             if let Some(bins) =
                 dive::dive(&task, relaxation, &mut self.random, &mut workspace.table, meter).await
@@ -208,12 +211,11 @@ impl Search {
                 self.open.push(node, Some(relaxation.clone()));
                 return Some(self.problem.packing(&bins));
             }
-            workspace.failed_dive_work += meter.own_work() - start;
+            workspace.dive_charges += dive_charge(&self.problem, meter.own_work() - start);
         }
 
-        let may_cut = next_cut_round(&node, &task, relaxation.objective)
-            .filter(|_| !candidates.first().is_some_and(|branch| branch.count == Count::Bins));
-        if let Some(rounds) = may_cut {
+        let is_on_bins = candidates.first().is_some_and(|branch| branch.count == Count::Bins);
+        if let Some(rounds) = next_cut_round(&node, &task, relaxation.objective).filter(|_| !is_on_bins) {
             let cuts = cuts::find(&task, &relaxation.solution, meter).await;
             if !cuts.is_empty() {
                 node.cuts = node.cuts.iter().cloned().chain(cuts).collect();
@@ -260,11 +262,16 @@ fn task_of<'a>(node: &'a Node, problem: &'a Problem, demands: &'a [u32], cutoff:
     }
 }
 
+fn dive_charge(problem: &Problem, work: u64) -> u64 {
+    let smallness = KINDS_FOR_EVEN_SHARES / problem.kinds.len() as f64;
+    (work as f64 * LARGEST_NODE_SHARE.min(smallness * smallness)) as u64
+}
+
 /// Its number, if another round is worth its work.
 fn next_cut_round(node: &Node, task: &Task, objective: f64) -> Option<usize> {
     let Stage::Cut { rounds, objective: before } = node.stage else { return Some(1) };
     let to_close = (task.dearest_wanted() - objective).clamp(0.0, task.problem.cost_step() as f64);
-    let has_gained = objective - before >= LEAST_CUT_GAIN * to_close - 1e-9;
+    let has_gained = objective - before >= LEAST_CUT_GAIN * to_close - GAIN_NOISE;
     (has_gained && rounds < if node.is_root { ROOT_CUT_ROUNDS } else { CUT_ROUNDS }).then_some(rounds + 1)
 }
 

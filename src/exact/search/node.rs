@@ -13,6 +13,7 @@ use crate::exact::lp::{Relaxation, Start};
 pub(super) struct Node {
     /// No packing within the limits costs less, unless it is past a cutoff anyway.
     pub bound: u64,
+    /// The last objective, coarsely. Of nodes with one bound, that with most to spare is likeliest to hold a packing.
     pub rank: u64,
     pub limits: Limits,
     pub cuts: Rc<[Row]>,
@@ -60,7 +61,7 @@ impl Default for Room {
     }
 }
 
-/// By bound, and the newest first.
+/// By bound, then by rank, and the newest first.
 type Key = (u64, u64, Reverse<u64>);
 
 #[derive(Default)]

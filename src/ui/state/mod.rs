@@ -82,6 +82,8 @@ pub(super) enum Search {
         patient: bool,
     },
     Idle,
+    /// Given all the time it wanted, it ended.
+    Exhausted,
 }
 
 impl Search {

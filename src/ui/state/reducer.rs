@@ -134,7 +134,8 @@ impl State {
                 if instance != self.shared.instance => {}
             Action::Learn(_, report) => report.teach(Rc::make_mut(&mut self.known)),
             Action::SearchEnded(_, error) => {
-                self.search = Search::Idle;
+                let was_patient = self.search == Search::Running { patient: true };
+                self.search = if was_patient && error.is_none() { Search::Exhausted } else { Search::Idle };
                 let message = error.map(|error| {
                     Message::Error(format!("{error} Your work is safe; Keep trying starts it again."))
                 });

@@ -14,7 +14,8 @@ use self::elimination::Elimination;
 use self::factors::{Factors, add_multiple};
 use crate::exact::meter::Meter;
 
-/// Reduced costs and values above minus this count as not negative.
+/// Reduced costs and values above minus this count as not negative. It is near the limit of doubles,
+/// as a proof may hang on a billionth of a bin.
 pub(super) const TOLERANCE: f64 = 2e-12;
 const SMALLEST_PIVOT: f64 = 1e-7;
 /// Rounding errors grow with each update of the factors.
