@@ -1,28 +1,31 @@
-// The exact solver on the published benchmarks, natively and in WebAssembly, beside HiGHS.
+// The exact solver on published and generated instances, natively and in WebAssembly, beside HiGHS.
 // docs/exact.md gives the method. It rewrites docs/exact-results.csv.
 import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
 import path from "node:path";
 import { parse, solve } from "../pkg/bpps.js";
+import { casesIn, publishedCases, randomCases, wideCases } from "./exact-sets.mjs";
 import { printTable, quantile, rounded, runNative, timed } from "./report.mjs";
 
 const SECONDS = 10;
+/** For the instances that someone in the page waits for. */
+const SHORT_SECONDS = 1;
 const data = process.env.BPPS_DATA;
 if (!data) throw new Error("Set BPPS_DATA to the folder of benchmark files: see docs/exact.md.");
 
-/** @typedef {{ name: string, file: string, published: number, isOptimum: boolean, cost: number, bound: number, ms: number, bytes: number }} Run */
+/** @typedef {import("./exact-sets.mjs").Case} Case */
+/** @typedef {Case & { cost: number, bound: number, ms: number, bytes: number }} Run */
 
 /**
- * @param {string} table A CSV file whose rows start with a file's name and its best published cost.
- * @param {string} folder
+ * @param {Case[]} cases
  * @returns {Run[]}
  */
-function solveAll(table, folder) {
-  const rows = readFileSync(table, "utf8").trim().split(/\r?\n/).slice(1).map((line) => line.split(","));
-  const known = rows.map(([name, cost, proved]) => ({ name, file: path.join(folder, name), published: Number(cost), isOptimum: proved !== "no" }));
-  console.log(`==> Solving ${known.length} files natively`);
-  return runNative("exact", known.map(({ file }) => file)).map((result, index) => ({ ...known[index], ...result }));
+function solveAll(cases, seconds = SECONDS) {
+  console.log(`==> Solving ${cases.length} files natively`);
+  const results = runNative("exact", [`--seconds=${seconds}`, ...cases.map(({ file }) => file)]);
+  return results.map((result, index) => ({ ...cases[index], ...result }));
 }
 
 /** @param {Run} run */
@@ -43,10 +46,16 @@ async function withHighs({ file }) {
   return { proved: result.Status === "Optimal", cost: Math.round(result.ObjectiveValue) };
 }
 
-const runs = solveAll(path.join(data, "bpps-480/values.csv"), path.join(data, "bpps-480/instances"));
-const falkenauer = solveAll(path.join(data, "bpplib/optima.csv"), path.join(data, "bpplib/bpp"));
-const all = [...runs, ...falkenauer];
-const lines = all.map(({ name, published, cost, bound, ms }) => [name, published, cost, bound, ms.toFixed(2)].join(","));
+const scratch = mkdtempSync(path.join(tmpdir(), "bpps-"));
+const random = solveAll(randomCases(scratch), SHORT_SECONDS);
+const awkward = solveAll(casesIn(path.join(data, "awkward")), SHORT_SECONDS);
+const wide = solveAll(wideCases(path.join(data, "wide/generate.py"), path.join(scratch, "wide"), ["1", "2"]));
+rmSync(scratch, { recursive: true });
+const runs = solveAll(publishedCases(path.join(data, "bpps-480/values.csv"), path.join(data, "bpps-480/instances")));
+const falkenauer = solveAll(publishedCases(path.join(data, "bpplib/optima.csv"), path.join(data, "bpplib/bpp")));
+const hard = solveAll(publishedCases(path.join(data, "bpplib/hard/record.csv"), path.join(data, "bpplib/hard")));
+const published = [...runs, ...falkenauer, ...hard];
+const lines = [...published, ...wide, ...awkward].map((run) => [run.name, run.published, run.cost, run.bound, run.ms.toFixed(2)].join(","));
 writeFileSync("docs/exact-results.csv", ["file,published_best,cost,lower_bound,milliseconds", ...lines, ""].join("\n"));
 
 /** @param {Run} run */
@@ -65,18 +74,28 @@ for (const run of sample) highs.push({ ...(await withHighs(run)), ours: run });
 
 /** @type {(among: Run[], test: (run: Run) => boolean) => string} */
 const count = (among, test) => `${among.filter(test).length} of ${among.length}`;
-printTable(`The exact solver, one thread, ${SECONDS} s a file`, [
+/** @param {Run} run */
+const contradicts = ({ bound, cost, published = Infinity, isOptimum }) => bound > published || Boolean(isOptimum && cost < published);
+const gaps = wide.filter(({ cost, bound }) => cost - bound > 1).map(({ cost, bound }) => (cost - bound) / bound);
+printTable("Optima proved, on one thread", [
+  ["Set", "Time for each", "Proved", "Published, on another machine"],
+  ["Random", `${SHORT_SECONDS} s`, count(random, proved), ""],
+  ["Awkward", `${SHORT_SECONDS} s`, count(awkward, proved), ""],
+  ["Wide", `${SECONDS} s`, count(wide, proved), ""],
+  ["BPPS", `${SECONDS} s`, count(runs, proved), runs.filter((run) => run.isOptimum).length],
+  ["Falkenauer", `${SECONDS} s`, count(falkenauer, proved), ""],
+  ["Hard", `${SECONDS} s`, count(hard, proved), hard.filter(({ isOptimum, publishedSeconds = Infinity }) => isOptimum && publishedSeconds <= SECONDS).length],
+]);
+printTable("Other measures", [
   ["Measure", "Result"],
-  ["Proved", count(runs, proved)],
-  ["Proved by the authors", count(runs, (run) => run.isOptimum)],
-  ["Cost at or below the published best", count(runs, (run) => run.cost <= run.published)],
-  ["Cost below the published best", count(runs, (run) => run.cost < run.published)],
-  ["Bounds or costs that contradict a published value", count(all, (run) => run.bound > run.published || (run.isOptimum && run.cost < run.published))],
-  ["Median time to proof", `${rounded(quantile(runs.map((run) => (proved(run) ? run.ms : Infinity)), 0.5))} ms`],
-  ["Files with n = 25 proved in WebAssembly within 200 ms, and within 20 ms", `${smallWithin(200)} and ${smallWithin(20)} of ${small.length}`],
-  ["Falkenauer files proved", count(falkenauer, proved)],
+  ["Wide: widest gap over the bound, where it is more than 1", `${rounded(100 * Math.max(0, ...gaps))}%`],
+  ["BPPS: cost at or below the published best", count(runs, ({ cost, published = 0 }) => cost <= published)],
+  ["BPPS: cost below the published best", count(runs, ({ cost, published = 0 }) => cost < published)],
+  ["Bounds or costs that contradict a published value", count(published, contradicts)],
+  ["BPPS: median time to proof", `${rounded(quantile(runs.map((run) => (proved(run) ? run.ms : Infinity)), 0.5))} ms`],
+  ["BPPS: files with n = 25 proved in WebAssembly within 200 ms, and within 20 ms", `${smallWithin(200)} and ${smallWithin(20)} of ${small.length}`],
   [`WebAssembly time over native time, on ${timeable.length} files`, rounded(wasmMs / timeable.reduce((sum, run) => sum + run.ms, 0))],
-  ["Peak heap", `${rounded(Math.max(...all.map((run) => run.bytes)) / 2 ** 20)} MB`],
-  ["Sample proved: this solver, HiGHS", `${count(sample, proved)}, ${highs.filter((result) => result.proved).length} of ${sample.length}`],
-  ["Sample where HiGHS's cost is worse, and better", `${highs.filter(({ cost, ours }) => !(cost <= ours.cost)).length} and ${highs.filter(({ cost, ours }) => cost < ours.cost).length}`],
+  ["Peak heap", `${rounded(Math.max(...[...published, ...wide, ...awkward, ...random].map((run) => run.bytes)) / 2 ** 20)} MB`],
+  ["BPPS sample proved: this solver, HiGHS", `${count(sample, proved)}, ${highs.filter((result) => result.proved).length} of ${sample.length}`],
+  ["BPPS sample where HiGHS's cost is worse, and better", `${highs.filter(({ cost, ours }) => !(cost <= ours.cost)).length} and ${highs.filter(({ cost, ours }) => cost < ours.cost).length}`],
 ]);

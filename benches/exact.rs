@@ -12,7 +12,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     if let Some(seconds) =
         std::env::args().find_map(|argument| argument.strip_prefix("--seconds=")?.parse().ok())
     {
-        options.time_limit = Some(Duration::from_secs(seconds));
+        options.time_limit = Duration::from_secs(seconds);
     }
     for file in std::env::args().skip(1).filter(|argument| !argument.starts_with('-')) {
         let instance = bpps::parse(&std::fs::read(&file)?, &bpps::ParseOptions::default())?.instance;

@@ -86,12 +86,10 @@ impl ClassOptimiser {
             let allowance = if self.open.len() == 1 { u64::MAX } else { allowance };
             let begin = || Optimiser::new(Rc::new(alone(&self.instance, class, &self.items[class])));
             let mut optimiser = self.current.take().unwrap_or_else(begin);
-            let Bounds { ref packing, cost, lower_bound } = self.start;
             let mut work = 0;
             optimiser.run(&mut |progress| {
                 work = progress.work;
-                is_stopped = watcher(Progress { work: self.earlier_work + work, cost, lower_bound, packing })
-                    .is_break();
+                is_stopped = watcher(Progress::new(self.earlier_work + work, &self.start)).is_break();
                 if is_stopped || work > allowance {
                     ControlFlow::Break(())
                 } else {

@@ -5,6 +5,7 @@
 
 use std::cell::{Cell, Ref, RefCell};
 use std::future::poll_fn;
+use std::marker::PhantomData;
 use std::ops::ControlFlow;
 use std::pin::Pin;
 use std::rc::Rc;
@@ -43,7 +44,14 @@ pub struct Progress<'a> {
     /// The cost of the best packing so far.
     pub cost: u64,
     pub lower_bound: u64,
-    pub(crate) packing: &'a Packing,
+    /// The lifetime is part of the released type.
+    search: PhantomData<&'a ()>,
+}
+
+impl Progress<'_> {
+    pub(super) fn new(work: u64, best: &Bounds) -> Self {
+        Self { work, cost: best.cost, lower_bound: best.lower_bound, search: PhantomData }
+    }
 }
 
 /// Hears of progress every fraction of a millisecond, and may stop the search.

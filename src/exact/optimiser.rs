@@ -1,6 +1,5 @@
 //! A search for the optimum that can be stopped and taken up again.
 
-use std::ops::ControlFlow;
 use std::pin::Pin;
 use std::rc::Rc;
 
@@ -48,10 +47,7 @@ impl Optimiser {
                 self.methods = None;
                 return;
             }
-            let Bounds { ref packing, cost, lower_bound } = *best;
-            if watcher(Progress { work: self.meter.work(), cost, lower_bound, packing })
-                == ControlFlow::Break(())
-            {
+            if watcher(Progress::new(self.meter.work(), &best)).is_break() {
                 return;
             }
         }

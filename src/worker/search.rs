@@ -1,5 +1,4 @@
 use std::ops::ControlFlow::{Break, Continue};
-use std::rc::Rc;
 use std::time::Duration;
 
 use js_sys::{Function, Uint32Array};
@@ -42,7 +41,7 @@ struct Request {
 impl Search {
     #[wasm_bindgen(constructor)]
     pub fn new(link: &str) -> Result<Self, JsError> {
-        let instance = Rc::new(SharedState::open(link)?.instance);
+        let instance = SharedState::open(link)?.instance;
         Ok(Self {
             pause: PAUSE + PAUSE_PER_ITEM * instance.items().len() as u32,
             whole: Optimiser::new(instance.clone()),

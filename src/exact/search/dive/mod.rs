@@ -32,7 +32,7 @@ const BATCH_SHRINKAGE: f64 = 0.5;
 const LAST_MOVES: f64 = 20.0;
 
 /// The last moves are cheap and often fail by chance, so they are tried again, for this share of the first try's work.
-const RETRY_SHARE: f64 = 0.5;
+const RETRY_SHARE: f64 = 1.0;
 /// A retry starts where a share in this range was still to spare, with so many times the moves left as at the failure.
 const RETRY_SPARE: (f64, f64) = (0.4, 0.9);
 const RETRY_MOVES: (f64, f64) = (1.5, 2.5);
