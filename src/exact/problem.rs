@@ -118,8 +118,12 @@ impl Problem {
         self.bin_cost + self.classes_in(pattern).map(|class| self.classes[class].setup_cost).sum::<u64>()
     }
 
+    pub(super) fn dearest_setup(&self) -> u64 {
+        self.classes.iter().map(|class| class.setup_cost).max().unwrap_or(0)
+    }
+
     pub(super) fn has_setup_costs(&self) -> bool {
-        self.classes.iter().any(|class| class.setup_cost > 0)
+        self.dearest_setup() > 0
     }
 
     /// No bin can hold more items than this.
@@ -140,7 +144,10 @@ impl Problem {
         fn gcd(one: u64, other: u64) -> u64 {
             if other == 0 { one } else { gcd(other, one % other) }
         }
-        self.classes.iter().map(|class| class.setup_cost).fold(self.bin_cost, gcd)
+        match &self.classes[..] {
+            [class] => self.bin_cost + class.setup_cost,
+            classes => classes.iter().map(|class| class.setup_cost).fold(self.bin_cost, gcd),
+        }
     }
 
     /// Deals the items out to bins that cover the demands, perhaps with some to spare.

@@ -34,7 +34,7 @@ impl<'a> Layout<'a> {
     /// Unless it `asks_for_bins`, the lower limit on the number of bins gets no row.
     pub(super) fn new(task: &Task<'a>, asks_for_bins: bool) -> Self {
         let problem = task.problem;
-        let dearest_setup = problem.classes.iter().map(|class| class.setup_cost).max().unwrap_or(0);
+        let dearest_setup = problem.dearest_setup();
         let bin_cost = match dearest_setup {
             0 => problem.bin_cost,
             _ => problem.bin_cost.min(MOST_SETUPS_PER_BIN * dearest_setup),

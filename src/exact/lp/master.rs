@@ -127,7 +127,8 @@ impl<'a> Master<'a> {
     fn add(&mut self, pattern: Pattern, threshold: f64) -> bool {
         let mut cost = self.layout.column(&pattern, &mut self.entries);
         if pattern.is_empty() {
-            cost -= EMPTY_BIN_DISCOUNT * self.task.problem.cost_step() as f64 / self.layout.unit;
+            let step = self.task.problem.cost_step().min(self.layout.bin_cost);
+            cost -= EMPTY_BIN_DISCOUNT * step as f64 / self.layout.unit;
         }
         let is_wanted = self.simplex.reduced_cost(cost, &self.entries) < threshold;
         if is_wanted {

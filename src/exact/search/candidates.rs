@@ -12,15 +12,19 @@ use crate::exact::problem::{Pattern, Problem};
 const WHOLE_WITHIN: f64 = 1e-3;
 /// With more in a bin, their number says little about it, and makes pricing slow.
 const MOST_COUNTED_ITEMS: usize = 7;
+/// If a setup costs more bins than this, their number matters too little to be settled first.
+const MOST_BINS_PER_SETUP: u64 = 4;
 const WORK_PER_COUNT: usize = 60;
 
 /// Lists the counts of one sort that a pattern adds to.
 type Sort = fn(&Problem, &Pattern) -> Vec<Count>;
 
-/// The number of bins first; then the fractional counts of the coarsest level that has any.
+/// As a rule, the number of bins first; then the fractional counts of the coarsest level that has any.
 pub(super) async fn find(task: &Task<'_>, solution: &[(Pattern, f64)], meter: &Meter) -> Vec<Branch> {
     let bins = task.limits.bins;
-    if bins.least < bins.most && task.problem.has_setup_costs() {
+    let do_bins_lead =
+        (1..=MOST_BINS_PER_SETUP * task.problem.bin_cost).contains(&task.problem.dearest_setup());
+    if bins.least < bins.most && do_bins_lead {
         let used = (solution.iter().map(|(_, value)| value).sum::<f64>() + WHOLE_WITHIN) as u64;
         return vec![Branch { count: Count::Bins, value: used.clamp(bins.least, bins.most - 1) as f64 }];
     }
@@ -36,7 +40,7 @@ pub(super) async fn find(task: &Task<'_>, solution: &[(Pattern, f64)], meter: &M
     Vec::new()
 }
 
-fn levels(task: &Task) -> [Vec<Sort>; 4] {
+fn levels(task: &Task) -> [Vec<Sort>; 5] {
     let problem = task.problem;
     let has_classes = problem.classes.len() > 1;
     let tells_items_apart = task.pooled_weight == 0;
@@ -48,6 +52,7 @@ fn levels(task: &Task) -> [Vec<Sort>; 4] {
     };
     [
         level(&[(has_classes, class_counts), (has_classes, alone_counts), (counts_items, holding_counts)]),
+        level(&[(problem.has_setup_costs(), bin_counts)]),
         level(&[(has_classes, touching_counts)]),
         level(&[(counts_items, heavy_counts)]),
         level(&[(tells_items_apart, prefix_counts)]),
@@ -77,6 +82,10 @@ async fn fractional(sort: Sort, task: &Task<'_>, solution: &[(Pattern, f64)], me
     }
     meter.spend(work).await;
     branches
+}
+
+fn bin_counts(_: &Problem, _: &Pattern) -> Vec<Count> {
+    vec![Count::Bins]
 }
 
 fn class_counts(problem: &Problem, pattern: &Pattern) -> Vec<Count> {

@@ -39,6 +39,8 @@ const RETRY_MOVES: (f64, f64) = (1.5, 2.5);
 const FEWEST_RETRIED_MOVES: f64 = 4.0;
 /// Its first bin is all but random.
 const RETRY_BLUR: f64 = 3.0;
+/// Bounds memory. Past it, every other stage is forgotten.
+const MOST_STAGES: usize = 64;
 /// Objectives closer than this are equal.
 const NOISE: f64 = 1e-5;
 
@@ -111,6 +113,9 @@ impl Dive<'_> {
     async fn descend(&mut self) -> Option<Vec<Pattern>> {
         while self.stage().partial.kinds_left() > 0 {
             let next = self.next_stage().await?;
+            if self.path.len() >= MOST_STAGES {
+                self.path = std::mem::take(&mut self.path).into_iter().step_by(2).collect();
+            }
             self.path.push(next);
         }
         Some(self.stage().partial.to_bins())
@@ -123,7 +128,8 @@ impl Dive<'_> {
         let singles = (0..ranked.len().min(SINGLE_MOVES)).map(Move::Single);
         let mut best: Option<Stage> = None;
         let mut tries = 0;
-        for choice in self.batch().into_iter().chain([Move::Whole, Move::Frequent]).chain(singles) {
+        for choice in self.batch().into_iter().chain([Move::Whole, Move::Frequent, Move::Half]).chain(singles)
+        {
             let partial = self.stage().partial.after(problem, choice, &ranked);
             let fixed = partial.bins.len() - self.stage().partial.bins.len();
             if fixed == 0 {
@@ -156,9 +162,9 @@ impl Dive<'_> {
         let even_shares = match choice {
             _ if next.partial.kinds_left() == 0 => return true,
             Move::Batch(_) => FAIR_BATCH_RISE * fixed as f64,
+            Move::Single(_) => FAIR_RISE,
             // What whole bins cost would have to be paid sooner or later.
-            _ if fixed > 1 => return true,
-            _ => FAIR_RISE,
+            Move::Whole | Move::Frequent | Move::Half => return true,
         };
         next.objective() - self.stage().objective() <= even_shares * self.stage().even_rise() + NOISE
     }

@@ -21,6 +21,8 @@ pub(super) enum Move {
     Whole,
     /// All but the last whole copy of the frequent ones.
     Frequent,
+    /// Half of the copies of the frequent ones.
+    Half,
     /// The one of this rank.
     Single(usize),
 }
@@ -54,7 +56,8 @@ impl Partial {
                 }
                 Move::Whole => whole_part(*value),
                 Move::Frequent if *value > OFTEN => *value as u32 - 1,
-                Move::Frequent => 0,
+                Move::Half if *value > OFTEN => *value as u32 / 2,
+                Move::Frequent | Move::Half => 0,
                 Move::Single(wanted) => (rank == wanted).into(),
             };
             if copies > 0 {
