@@ -19,8 +19,8 @@ fn interrupt(child: &Child) {
 
 /// Interrupts a search of standard input, which these files follow.
 fn interrupted_search(further_files: &[&str]) -> Output {
-    // Too many weights for the linear program, and a bound by weight that no packing can meet.
-    let weights: Vec<String> = (0..4000).map(|item| (340_000 + 7 * item).to_string()).collect();
+    // Too many weights for the linear program, and rounding them leaves a gap.
+    let weights: Vec<String> = (0..4000).map(|item| (280_000 + 55 * item).to_string()).collect();
     let arguments = [&["solve", "--algorithm", "exact", "--time-limit", "600", "--json", "-"], further_files];
     // A signal that comes before the search has begun just ends the program, so then wait longer.
     let output = (0..8).find_map(|attempt| {
@@ -37,7 +37,9 @@ fn interrupted_search(further_files: &[&str]) -> Output {
 fn it_prints_the_best_result_so_far() {
     let output = interrupted_search(&[]);
     let solution: Value = serde_json::from_slice(&output.stdout).unwrap();
-    assert_eq!((&solution["cost"], &solution["optimal"]), (&json!(2000), &json!(false)));
+    assert_eq!(solution["optimal"], json!(false));
+    // Any two items fit in a bin.
+    assert!(solution["cost"].as_u64().unwrap() <= 2000);
     assert!(output.status.success());
 }
 
