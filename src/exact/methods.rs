@@ -5,9 +5,11 @@ use std::cell::RefCell;
 use super::full_bins::pack_fewest_bins;
 use super::groups::{MOST_CLASSES, Partitions};
 use super::limits::Limits;
+use super::lone_classes::raise_class_limits;
 use super::meter::Meter;
 use super::problem::Problem;
 use super::repack::Repacker;
+use super::rounded::solve_rounded;
 use super::search::{MOST_KINDS, Search, Workspace};
 use super::sizes::limits_by_size;
 use super::turns::{Method, take_turns};
@@ -19,8 +21,10 @@ const HEURISTIC_WORK_PER_ITEM: usize = 100;
 
 /// What one unit of a method's work is charged.
 const FULL_SHARE: u64 = 1;
-/// For whichever of the two searches is only the other's backstop.
+/// For the search over groups, where it is only the whole search's backstop.
 const HALF_SHARE: u64 = 2;
+/// For the whole search, where it is the backstop: it then seldom ends first.
+const QUARTER_SHARE: u64 = 4;
 /// Local search finds its improvements early, and can prove nothing.
 const EIGHTH_SHARE: u64 = 8;
 
@@ -61,13 +65,23 @@ pub(super) async fn run_all(meter: &Meter) {
     let mut methods = vec![Method::new(search_locally(kinds, meter), local_share)];
     if problem.kinds.len() <= MOST_KINDS {
         let groups = async { Partitions::new(&problem, &limits, meter).run().await };
-        let whole = search_whole(&problem, &limits, meter);
         let classes = problem.classes.len();
         if (2..=MOST_CLASSES_FOR_GROUPS_TO_LEAD).contains(&classes) && !problem.has_large_demands() {
             methods.insert(0, Method::new(groups, || FULL_SHARE));
             let wait = LONGEST_WAIT.min(WAIT_PER_PAIR_OF_KINDS * kinds * kinds);
-            methods.push(Method::new(whole, || HALF_SHARE).after(wait));
+            let whole = async {
+                let learnt_from_groups = limits.borrow().clone();
+                search_whole(&problem, learnt_from_groups, meter).await;
+            };
+            methods.push(Method::new(whole, || QUARTER_SHARE).after(wait));
         } else {
+            let whole = async {
+                let mut limits = by_size.clone();
+                if problem.classes.len() > 1 {
+                    raise_class_limits(&problem, &mut limits, meter).await;
+                }
+                search_whole(&problem, limits, meter).await;
+            };
             methods.push(Method::new(whole, || FULL_SHARE).after(WAIT_PER_KIND * kinds));
             if (2..=MOST_CLASSES).contains(&classes) {
                 let wait = WAIT_PER_PARTITION_STEP * 3_u64.pow(classes as u32);
@@ -77,6 +91,9 @@ pub(super) async fn run_all(meter: &Meter) {
         let full_bins = pack_fewest_bins(&problem, &by_size, meter);
         let share = || if meter.work() < FULL_BINS_EARLY_WORK { FULL_SHARE } else { EIGHTH_SHARE };
         methods.push(Method::new(full_bins, share).after(WAIT_PER_KIND * kinds));
+    } else {
+        let rounded = solve_rounded(&problem, &by_size, meter);
+        methods.push(Method::new(rounded, || FULL_SHARE).after(WAIT_PER_KIND * kinds));
     }
     take_turns(methods, meter).await;
 }
@@ -117,10 +134,10 @@ async fn search_locally(kinds: u64, meter: &Meter) {
     }
 }
 
-/// Branch and price on the whole instance, from the limits that are known at its first turn.
-async fn search_whole(problem: &Problem, limits: &RefCell<Limits>, meter: &Meter) {
+/// Branch and price on the whole instance.
+async fn search_whole(problem: &Problem, limits: Limits, meter: &Meter) {
     let columns = problem.patterns(meter.instance(), meter.best().packing.bins());
-    let search = Search::new(problem.clone(), limits.borrow().clone(), 0, columns);
+    let search = Search::new(problem.clone(), limits, 0, columns);
     finish(search, meter).await;
 }
 

@@ -30,6 +30,12 @@ pub(super) struct Family {
 /// What one bin holds: (kind, how many), by ascending kind.
 pub(super) type Pattern = Rc<[(u32, u32)]>;
 
+#[derive(Clone, Copy)]
+pub(super) enum Rounding {
+    Down,
+    Up,
+}
+
 #[derive(Clone, Debug)]
 pub(super) struct Problem {
     pub capacity: u32,
@@ -69,6 +75,22 @@ impl Problem {
             part.push(family.clone(), kinds.iter().map(|kind| (kind.weight, kind.items.clone())));
         }
         part
+    }
+
+    /// With each `run` neighbouring kinds of a class made one, as light as the lightest or as heavy as the heaviest.
+    pub(super) fn rounded(&self, run: usize, rounding: Rounding) -> Self {
+        let merge = |kinds: &[Kind]| {
+            let model = match rounding {
+                Rounding::Down => &kinds[kinds.len() - 1],
+                Rounding::Up => &kinds[0],
+            };
+            (model.weight, kinds.iter().flat_map(|kind| kind.items.iter().copied()).collect())
+        };
+        let mut rounded = Self::empty(self.capacity, self.bin_cost);
+        for family in &self.classes {
+            rounded.push(family.clone(), self.kinds[family.kinds.clone()].chunks(run).map(merge));
+        }
+        rounded
     }
 
     fn empty(capacity: u32, bin_cost: u64) -> Self {

@@ -85,6 +85,23 @@ pub(super) async fn relax(task: &Task<'_>, start: &Start, table: &mut Table, met
     master.finish()
 }
 
+/// Only the bound of [`relax`], for all of a problem's items. It is at most `cutoff`.
+pub(super) async fn relaxed_bound(problem: &Problem, mut limits: Limits, cutoff: u64, meter: &Meter) -> u64 {
+    let demands = &problem.demands();
+    let Some(known) = limits.tighten(problem, demands).filter(|&known| known < cutoff) else { return cutoff };
+    let task = Task {
+        problem,
+        demands,
+        limits: &limits,
+        cuts: &[],
+        pooled_weight: 0,
+        known,
+        cutoff,
+        slack: f64::MAX,
+    };
+    relax(&task, &Start::default(), &mut Table::default(), meter).await.bound
+}
+
 /// Like [`relax`], with a bound that is as safe and a solution that is only near. A large program takes it far less work.
 pub(super) async fn estimate(
     task: &Task<'_>,

@@ -4,6 +4,7 @@
 mod groups;
 mod rules;
 mod search;
+mod smaller;
 mod whole;
 
 use std::collections::BTreeSet;

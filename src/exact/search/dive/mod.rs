@@ -5,7 +5,7 @@ mod partial;
 use self::partial::{Move, OFTEN, Partial, whole_part};
 use crate::exact::lp::{Relaxation, Table, Task, estimate, relax};
 use crate::exact::meter::Meter;
-use crate::exact::problem::Pattern;
+use crate::exact::problem::{Pattern, Problem};
 use crate::model::Random;
 
 /// See [`Task::slack`]. A dive has no cuts or branches to put its errors right.
@@ -69,6 +69,15 @@ pub(super) async fn dive(
         found = dive.descend().await;
     }
     found
+}
+
+/// The last bins must take whatever is left, and need freedom to do so. So bins of one class, of
+/// classes with many items left, and without light items are fixed first.
+fn plainness(problem: &Problem, pattern: &Pattern, items_left: &[u64]) -> f64 {
+    let scarcest = problem.classes_in(pattern).map(|class| items_left[class]).min().unwrap_or(0);
+    let lightest = pattern.iter().map(|&(kind, _)| problem.kinds[kind as usize].weight).min().unwrap_or(0);
+    let share_of_bin = f64::from(lightest) / f64::from(problem.capacity);
+    (scarcest as f64 * share_of_bin).sqrt() / problem.classes_in(pattern).count() as f64
 }
 
 /// Some bins fixed, and the rest relaxed.
@@ -176,11 +185,15 @@ impl Dive<'_> {
         (size > whole.max(1) as usize).then_some(Move::Batch(size))
     }
 
-    /// The solution, with roughly the most used bins first.
+    /// The solution, roughly by how much each bin is used and how well it can be spared.
     fn ranked(&mut self, blur: f64) -> Vec<(Pattern, f64)> {
         let mut solution = self.stage().rest.solution.clone();
-        let mut blurred = |value: f64| value.min(OFTEN) * (1.0 + blur * self.random.fraction());
-        solution.sort_by_cached_key(|(_, value)| -(blurred(*value) / NOISE) as i64);
+        let problem = self.task.problem;
+        let items_left = self.stage().partial.items_by_class(problem);
+        solution.sort_by_cached_key(|(pattern, value)| {
+            let blurred = value.min(OFTEN) * (1.0 + blur * self.random.fraction());
+            -(plainness(problem, pattern, &items_left) * blurred / NOISE) as i64
+        });
         solution
     }
 

@@ -15,7 +15,7 @@ pub(super) fn whole_part(value: f64) -> u32 {
 /// Which bins of a solution to fix.
 #[derive(Clone, Copy)]
 pub(super) enum Move {
-    /// So many of the most used that do not clash.
+    /// So many of the first that do not clash.
     Batch(usize),
     /// The whole part of each.
     Whole,
@@ -44,6 +44,11 @@ impl Partial {
 
     pub(super) fn kinds_left(&self) -> usize {
         self.demands.iter().filter(|&&demand| demand > 0).count()
+    }
+
+    /// How many are left.
+    pub(super) fn items_by_class(&self, problem: &Problem) -> Vec<u64> {
+        (0..problem.classes.len()).map(|class| problem.totals(class, &self.demands).1).collect()
     }
 
     /// `ranked` is a solution for the rest, the most wanted bin first.
