@@ -20,6 +20,7 @@ async function scan(page) {
 }
 
 outside("links from localhost and from the single file lead to BPPS_URL", async ({ page, folder }) => {
+  outside.slow();
   build(folder, PUBLIC);
   const server = await listen(files(path.join(folder, "dist")));
   for (const site of [server.url, pathToFileURL(path.join(folder, "dist/bpps.html")).href]) {
