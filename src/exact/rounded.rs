@@ -6,15 +6,23 @@
 use super::limits::Limits;
 use super::lp::relaxed_bound;
 use super::meter::Meter;
-use super::problem::{Problem, Rounding};
+use super::problem::{Kind, Problem, Rounding};
 use super::search::{MOST_KINDS, Search, Workspace};
 
 /// About so many kinds are kept: few for a quick result, and then nearly as many as the program can take.
 const KEPT_KINDS: [usize; 2] = [300, 1200];
 /// Enough for the first relaxation and a dive or two. A tree would gain less than rounding has lost.
 const SEARCH_STEPS: usize = 4;
+/// If this many of any item fit in a bin, the bound by weight is close already, and the program is slow.
+const LIGHT_ITEMS_PER_BIN: u32 = 10;
 
 pub(super) async fn solve_rounded(problem: &Problem, limits: &Limits, meter: &Meter) {
+    let is_light = |kind: &Kind| {
+        kind.weight <= (problem.capacity - problem.classes[kind.class].setup_weight) / LIGHT_ITEMS_PER_BIN
+    };
+    if problem.kinds.iter().all(is_light) {
+        return;
+    }
     for kinds in KEPT_KINDS {
         solve_in_runs(problem, problem.kinds.len().div_ceil(kinds), limits, meter).await;
     }
