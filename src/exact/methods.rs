@@ -2,10 +2,10 @@
 
 use std::cell::RefCell;
 
+use super::class_limits::raise_class_limits;
 use super::full_bins::pack_fewest_bins;
 use super::groups::{MOST_CLASSES, Partitions};
 use super::limits::Limits;
-use super::lone_classes::raise_class_limits;
 use super::meter::Meter;
 use super::problem::Problem;
 use super::repack::Repacker;

@@ -4,11 +4,11 @@
 //! the independent checker before it is reported.
 
 mod by_class;
+mod class_limits;
 mod count;
 mod full_bins;
 mod groups;
 mod limits;
-mod lone_classes;
 mod lp;
 mod meter;
 mod methods;

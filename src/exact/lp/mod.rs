@@ -44,7 +44,19 @@ pub(super) struct Task<'a> {
     pub slack: f64,
 }
 
-impl Task<'_> {
+impl<'a> Task<'a> {
+    /// With no cuts or pooling, and the limits tightened. `None` if they alone rule out all below `cutoff`.
+    pub(super) fn plain(
+        problem: &'a Problem,
+        demands: &'a [u32],
+        limits: &'a mut Limits,
+        cutoff: u64,
+        slack: f64,
+    ) -> Option<Self> {
+        let known = limits.tighten(problem, demands).filter(|&known| known < cutoff)?;
+        Some(Self { problem, demands, limits, cuts: &[], pooled_weight: 0, known, cutoff, slack })
+    }
+
     fn most_bins(&self) -> u64 {
         let items = self.demands.iter().map(|&demand| u64::from(demand)).sum();
         self.limits.most_bins(self.problem, self.cutoff).min(items)
@@ -88,17 +100,7 @@ pub(super) async fn relax(task: &Task<'_>, start: &Start, table: &mut Table, met
 /// Only the bound of [`relax`], for all of a problem's items. It is at most `cutoff`.
 pub(super) async fn relaxed_bound(problem: &Problem, mut limits: Limits, cutoff: u64, meter: &Meter) -> u64 {
     let demands = &problem.demands();
-    let Some(known) = limits.tighten(problem, demands).filter(|&known| known < cutoff) else { return cutoff };
-    let task = Task {
-        problem,
-        demands,
-        limits: &limits,
-        cuts: &[],
-        pooled_weight: 0,
-        known,
-        cutoff,
-        slack: f64::MAX,
-    };
+    let Some(task) = Task::plain(problem, demands, &mut limits, cutoff, f64::MAX) else { return cutoff };
     relax(&task, &Start::default(), &mut Table::default(), meter).await.bound
 }
 

@@ -3,8 +3,8 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::exact::class_limits::raise_class_limits;
 use crate::exact::limits::Limits;
-use crate::exact::lone_classes::raise_class_limits;
 use crate::exact::methods::finish;
 use crate::exact::rounded::solve_in_runs;
 use crate::exact::search::{MOST_KINDS, Search};

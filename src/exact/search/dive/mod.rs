@@ -225,17 +225,7 @@ impl Dive<'_> {
         let rest = if partial.kinds_left() == 0 {
             Relaxation::default()
         } else {
-            let known = limits.tighten(problem, demands).filter(|&known| known < cutoff)?;
-            let task = Task {
-                problem,
-                demands,
-                limits: &limits,
-                cuts: &[],
-                pooled_weight: 0,
-                known,
-                cutoff,
-                slack: SLACK,
-            };
+            let task = Task::plain(problem, demands, &mut limits, cutoff, SLACK)?;
             let start = self.stage().rest.start.clone();
             match partial.kinds_left() > MOST_SIMPLEX_KINDS {
                 true => estimate(&task, self.asks_for_bins, &start, self.table, self.meter).await,

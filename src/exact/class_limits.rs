@@ -11,7 +11,7 @@ use super::problem::Problem;
 pub(super) async fn raise_class_limits(problem: &Problem, limits: &mut Limits, meter: &Meter) {
     for (class, bins_now) in bins_in_best_packing(problem, meter).into_iter().enumerate() {
         let alone = problem.part([class].into_iter());
-        let each_bin = problem.bin_cost + problem.classes[class].setup_cost;
+        let each_bin = alone.cost_step();
         let mut own_limits = Limits::none(&alone);
         own_limits.classes[0] = limits.classes[class];
         let bound = relaxed_bound(&alone, own_limits, bins_now * each_bin, meter).await;
