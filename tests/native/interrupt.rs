@@ -19,13 +19,15 @@ fn interrupt(child: &Child) {
 
 /// Interrupts a search of standard input, which these files follow.
 fn interrupted_search(further_files: &[&str]) -> Output {
-    // Too many weights for the linear program, and rounding them leaves a gap.
-    let weights: Vec<String> = (0..4000).map(|item| (280_000 + 55 * item).to_string()).collect();
+    // Too many weights for the linear program. They weigh two bins, but even weights cannot fill an odd capacity.
+    let count = 20_002;
+    let capacity = count * (count + 1) / 2;
+    let weights: Vec<String> = (1..=count).map(|item| (2 * item).to_string()).collect();
     let arguments = [&["solve", "--algorithm", "exact", "--time-limit", "600", "--json", "-"], further_files];
     // A signal that comes before the search has begun just ends the program, so then wait longer.
     let output = (0..8).find_map(|attempt| {
         let mut child = spawn(&arguments.concat());
-        write!(child.stdin.take().unwrap(), "4000\n1000000\n{}", weights.join("\n")).unwrap();
+        write!(child.stdin.take().unwrap(), "{count}\n{capacity}\n{}", weights.join("\n")).unwrap();
         std::thread::sleep(std::time::Duration::from_millis(200 << attempt));
         interrupt(&child);
         Some(child.wait_with_output().unwrap()).filter(|output| !output.stdout.is_empty())
@@ -37,9 +39,7 @@ fn interrupted_search(further_files: &[&str]) -> Output {
 fn it_prints_the_best_result_so_far() {
     let output = interrupted_search(&[]);
     let solution: Value = serde_json::from_slice(&output.stdout).unwrap();
-    assert_eq!(solution["optimal"], json!(false));
-    // Any two items fit in a bin.
-    assert!(solution["cost"].as_u64().unwrap() <= 2000);
+    assert_eq!((&solution["cost"], &solution["optimal"]), (&json!(3), &json!(false)));
     assert!(output.status.success());
 }
 
