@@ -5,6 +5,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::exact::{Bounds, optimise, optimise_by_class};
 use crate::examples::{Example, Kind};
+use crate::model::Random;
 use crate::{Class, Item, check};
 
 pub fn within(instance: &Instance, work: u64) -> Bounds {
@@ -28,7 +29,7 @@ proptest! {
     #![proptest_config(seeded(4000))]
 
     #[test]
-    fn agrees_with_brute_force(instance in prop_oneof![instances(10, 6), awkward(11)]) {
+    fn agrees_with_brute_force(instance in prop_oneof![instances(10, 6), awkward(11), lopsided(6, 2)]) {
         let (found, optimum) = (within(&instance, AMPLE), brute_force::optimum(&instance));
         prop_assert_eq!(check(&instance, &found.packing), Ok(optimum));
         prop_assert_eq!(found.lower_bound, optimum);
@@ -71,6 +72,51 @@ proptest! {
         prop_assert!(optima.proved && check(&instance, &optima.packing).is_ok());
         prop_assert_eq!(optima.packing.bins().len() as u64, instance.items_by_class().iter().zip(instance.classes()).map(alone).sum::<u64>());
         prop_assert!(cost(&instance, "tp-exact") <= 2 * brute_force::optimum(&instance));
+    }
+}
+
+/// The same problem: classes and items in another order, and all sizes and all costs multiplied.
+fn disguised(original: &Instance, random: &mut Random, size_factor: u32, cost_factor: u32) -> Instance {
+    let mut order: Vec<u32> = (0..original.classes().len() as u32).collect();
+    random.shuffle(&mut order);
+    let class = |&old: &u32| {
+        let class = original.class(old);
+        Class::new(class.setup_weight * size_factor, class.setup_cost * cost_factor)
+    };
+    let item = |item: &Item| Item {
+        class: order.iter().position(|&old| old == item.class).unwrap() as u32,
+        weight: item.weight * size_factor,
+    };
+    let mut items: Vec<Item> = original.items().iter().map(item).collect();
+    random.shuffle(&mut items);
+    let (capacity, bin_cost) = (original.capacity() * size_factor, original.bin_cost() * cost_factor);
+    Instance::new(capacity, bin_cost, order.iter().map(class).collect(), items).unwrap()
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    /// These instances are too large for the oracle, so the runs check each other.
+    #[test]
+    fn no_order_or_scale_puts_a_bound_above_another_run_s_cost(instance in lopsided(9, 12), seed: u64) {
+        let mut random = Random::new(seed);
+        let (mut highest_bound, mut lowest_cost) = (0, u64::MAX);
+        for (size_factor, cost_factor) in [(1, 1), (1, 1), (1009, 1), (1, 7)] {
+            let found = within(&disguised(&instance, &mut random, size_factor, cost_factor), AMPLE / 50);
+            highest_bound = highest_bound.max(found.lower_bound.div_ceil(cost_factor.into()));
+            lowest_cost = lowest_cost.min(found.cost / u64::from(cost_factor));
+        }
+        prop_assert!(highest_bound <= lowest_cost, "the bound {highest_bound} is above the cost {lowest_cost}");
+    }
+}
+
+#[test]
+fn a_bin_with_a_positive_price_does_not_hide_the_optimum() {
+    let instance = read_with(include_bytes!("../../tests/inputs/wrong-optimum.json"), "").unwrap().instance;
+    let others = (0..4).map(|seed| disguised(&instance, &mut Random::new(seed), 1, 1));
+    for instance in others.chain([instance.clone()]) {
+        let found = within(&instance, AMPLE);
+        assert_eq!((found.lower_bound, found.cost), (941, 941));
     }
 }
 

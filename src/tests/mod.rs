@@ -90,6 +90,19 @@ pub fn awkward(most_items: usize) -> impl Strategy<Value = Instance> {
     )
 }
 
+/// Classes with no setup cost beside classes whose setup costs a hundred bins or more.
+/// There the row "at least k bins" gives an empty bin a positive price.
+pub fn lopsided(most_kinds: usize, most_copies: usize) -> impl Strategy<Value = Instance> {
+    let setup_cost = prop_oneof![3 => Just(0), 3 => 100..400_u32, 1 => Just(1_000_000)];
+    let classes = prop::collection::vec((0..8_u32, setup_cost), 2..6);
+    let weight = prop_oneof![12..18_u32, 26..45_u32];
+    let kinds = prop::collection::vec((0..60_u32, weight, 1..=most_copies), 3..=most_kinds);
+    (classes, kinds).prop_map(|(classes, kinds)| {
+        let copies_of = |&(class, weight, copies)| vec![(class % classes.len() as u32 + 1, weight); copies];
+        instance(100, 1, &classes, &kinds.iter().flat_map(copies_of).collect::<Vec<_>>())
+    })
+}
+
 /// Reads with options written as `capacity 10; column weight=2`.
 fn read_with(bytes: impl AsRef<[u8]>, options: &str) -> Result<Parsed, ParseError> {
     let mut parse_options = ParseOptions::default();

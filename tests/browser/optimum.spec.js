@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, randomInstance, test } from "./fixtures.js";
 
 const optimum = (page) => page.locator(".facts div", { hasText: /^Optimum/ }).locator("dd");
@@ -64,4 +65,10 @@ test("Keep trying ends with a message when the search can do no more", async ({ 
   await expect(app.button("Keep trying")).toHaveCount(0);
   await app.field("Capacity").fill("1000000000");
   await expect(optimum(page)).toHaveText("1, proved");
+});
+
+test("an instance whose setups cost hundreds of bins gets its true optimum", async ({ app, page }) => {
+  await app.open();
+  await app.openFile("lopsided.json", readFileSync("tests/inputs/wrong-optimum.json"));
+  await expect(optimum(page)).toHaveText("941, proved");
 });

@@ -1,79 +1,9 @@
 use proptest::prelude::*;
 
-use super::pricing::{Table, price};
-use super::scaled::Prices;
 use super::simplex::Simplex;
-use super::*;
-use crate::exact::count::Count;
-use crate::exact::tests::{finished, small};
+use crate::exact::tests::finished;
 use crate::model::Random;
 use crate::tests::{classical, seeded};
-
-/// Every pattern that fits, but for the empty one.
-fn all_patterns(problem: &Problem) -> Vec<Vec<(u32, u32)>> {
-    let load = |pattern: &[(u32, u32)]| {
-        let items = pattern
-            .iter()
-            .map(|&(kind, count)| u64::from(problem.kinds[kind as usize].weight) * u64::from(count));
-        items
-            .chain(problem.classes_in(pattern).map(|class| problem.classes[class].setup_weight.into()))
-            .sum::<u64>()
-    };
-    let mut patterns = vec![Vec::new()];
-    for (demand, kind) in problem.demands().into_iter().zip(0..) {
-        for index in 0..patterns.len() {
-            let longer: Vec<_> =
-                (1..=demand).map(|count| [&patterns[index][..], &[(kind, count)]].concat()).collect();
-            patterns.extend(longer.into_iter().filter(|pattern| load(pattern) <= problem.capacity.into()));
-        }
-    }
-    patterns.split_off(1)
-}
-
-fn any_prices(problem: &Problem, random: &mut Random) -> Prices {
-    let mut others = Vec::new();
-    for _ in 0..random.below(5) {
-        match Count::any(problem, random) {
-            Count::Bins | Count::Class(_) | Count::Links => {}
-            count @ Count::Pairs(_) => others.push((count, -(random.below(500) as i64))),
-            count => others.push((count, random.below(1000) as i64 - 500)),
-        }
-    }
-    Prices {
-        kinds: problem.kinds.iter().map(|_| (random.below(700) as i64 - 200).max(0)).collect(),
-        classes: problem.classes.iter().map(|_| random.below(500) as i64 - 300).collect(),
-        bin: -(random.below(1000) as i64),
-        others,
-    }
-}
-
-fn value(problem: &Problem, prices: &Prices, pattern: &[(u32, u32)]) -> i64 {
-    let items = pattern.iter().map(|&(kind, count)| prices.kinds[kind as usize] * i64::from(count));
-    let classes = problem.classes_in(pattern).map(|class| prices.classes[class]);
-    let others = prices.others.iter().map(|(count, price)| price * count.of(problem, pattern) as i64);
-    prices.bin + items.chain(classes).chain(others).sum::<i64>()
-}
-
-proptest! {
-    #![proptest_config(seeded(3000))]
-
-    #[test]
-    fn no_pattern_is_worth_more_than_pricing_says(instance in small(), seed: u64) {
-        let problem = Problem::new(&instance);
-        let prices = any_prices(&problem, &mut Random::new(seed));
-        let (demands, limits) = (problem.demands(), Limits::none(&problem));
-        let task = Task { problem: &problem, demands: &demands, limits: &limits, cuts: &[], pooled_weight: 0, known: 0, cutoff: u64::MAX, slack: 0.0 };
-        let priced = finished(&instance, async |meter| price(&task, &prices, 0, &mut Table::default(), meter).await);
-
-        let patterns = all_patterns(&problem);
-        let best = patterns.iter().map(|pattern| value(&problem, &prices, pattern)).max().unwrap().max(0);
-        prop_assert!((best..=best + best / 1000).contains(&priced.best_value), "{} for {best}", priced.best_value);
-        prop_assert_eq!(priced.patterns.is_empty(), best == 0);
-        for pattern in priced.patterns {
-            prop_assert!(patterns.contains(&pattern.to_vec()) && value(&problem, &prices, &pattern) > 0);
-        }
-    }
-}
 
 proptest! {
     #![proptest_config(seeded(300))]

@@ -19,7 +19,7 @@ use super::meter::{Bounds, Meter};
 use super::problem::Problem;
 use crate::examples::instance;
 use crate::model::{Instance, Random};
-use crate::tests::{awkward, instances};
+use crate::tests::{awkward, instances, lopsided};
 
 /// Far more than any of these instances needs. Reaching it fails a test that would otherwise hang.
 const AMPLE: u64 = 5_000_000_000;
@@ -52,7 +52,7 @@ pub(super) fn finished<T>(instance: &Instance, job: impl AsyncFnOnce(&Meter) -> 
 }
 
 pub(super) fn small() -> impl Strategy<Value = Instance> {
-    prop_oneof![instances(10, 5), awkward(11)]
+    prop_oneof![2 => instances(10, 5), 2 => awkward(11), 1 => lopsided(6, 2)]
         .prop_filter("has items", |instance| !instance.items().is_empty())
 }
 

@@ -66,6 +66,7 @@ pub(super) struct Knapsack {
 impl Knapsack {
     /// Of the kinds that have no value, it leaves out those that no best pattern needs.
     pub(super) fn new(problem: &Problem, demands: &[u32], prices: &Prices) -> Self {
+        check_signs(prices);
         let mut knapsack = Self {
             capacity: problem.capacity,
             goals: Vec::new(),
@@ -91,12 +92,9 @@ impl Knapsack {
                     knapsack.thresholds[tally] = Some(least);
                     let lightest =
                         (first..end).map(|kind| problem.kinds[kind as usize].weight).min().unwrap_or(0);
-                    knapsack.goals.extend((*price > 0).then_some(Goal {
-                        tally,
-                        kinds: first..end,
-                        least,
-                        lightest,
-                    }));
+                    if *price > 0 {
+                        knapsack.goals.push(Goal { tally, kinds: first..end, least, lightest });
+                    }
                 }
                 Count::Prefix(prefix) => knapsack.prefixes.push((prefix.clone(), *price)),
                 Count::Bins | Count::Class(_) | Count::Links => unreachable!("it is in the plain prices"),
@@ -109,9 +107,9 @@ impl Knapsack {
 
         for ((class, family), sets) in problem.classes.iter().enumerate().zip(sets) {
             let in_demand = family.kinds.clone().filter(|&kind| demands[kind] > 0);
-            // A worthless item matters only to open its class, which the lightest does best, or to
-            // a prefix. But the lightest may be charged for a pair.
-            let opens = prices.classes[class] > 0 || knapsack.prices_sets;
+            // A worthless item matters only to open its class or the bin, which the lightest does best,
+            // or to a prefix. But the lightest may be charged for a pair.
+            let opens = prices.bin > 0 || prices.classes[class] > 0 || knapsack.prices_sets;
             let opener = in_demand.clone().rfind(|&kind| item_tallies[kind].is_empty()).unwrap_or(0);
             let needs_all = !knapsack.prefixes.is_empty() || !knapsack.goals.is_empty();
             let matters = |&kind: &usize| needs_all || prices.kinds[kind] > 0 || (opens && kind >= opener);
@@ -184,6 +182,19 @@ impl Knapsack {
     /// The most that these prefixes can add.
     pub(super) fn hope(&self, prefixes: Range<usize>) -> i64 {
         self.prefixes[prefixes].iter().map(|(_, price)| (*price).max(0)).sum()
+    }
+}
+
+/// The searches prune by these signs, so a price of another sign would give a wrong bound.
+/// Every other price may have either sign.
+fn check_signs(prices: &Prices) {
+    assert!(prices.kinds.iter().all(|&price| price >= 0), "an item's price is negative");
+    for (count, price) in &prices.others {
+        match count {
+            Count::Pairs(_) => assert!(*price <= 0, "a pair's price is positive"),
+            Count::Holding { least, .. } => assert!(*least > 0, "an empty bin reaches a threshold"),
+            _ => {}
+        }
     }
 }
 

@@ -5,6 +5,8 @@ mod fullest;
 mod gather;
 mod knapsack;
 mod table;
+#[cfg(test)]
+mod tests;
 mod walk;
 
 use self::frontiers::Frontiers;
