@@ -24,13 +24,41 @@ platform() {
   esac
 }
 
+# Prints the HTTP status, which is 000 if the server did not answer.
+fetch() {
+  curl --silent --location --connect-timeout "$connect_seconds" --max-time "$download_seconds" \
+    --write-out '%{http_code}' --output "$2" "$1" || true
+}
+
+sha256_of() {
+  if have sha256sum; then sha256sum "$1"; else shasum -a 256 "$1"; fi | cut -d ' ' -f 1
+}
+
+# wasm-bindgen publishes a checksum beside each archive. Only "not found" means that a release has none.
+is_as_published() {
+  local address=$1 archive=$2
+  case "$(fetch "$address.sha256sum" "$work/checksum")" in
+    200)
+      [ "$(sha256_of "$archive")" = "$(cut -d ' ' -f 1 "$work/checksum")" ] && return
+      say "The download of $name does not match its published checksum, so it is not used"
+      return 1
+      ;;
+    404) say "$name $version has no published checksum, so its download is not checked" ;;
+    *)
+      say "The checksum of $name could not be fetched, so its download is not used"
+      return 1
+      ;;
+  esac
+}
+
 download() {
-  local tag=$version folder
+  local tag=$version folder address archive="$work/archive.tar.gz"
   [ "$name" = wasm-pack ] && tag="v$version"
   folder="$name-$tag-$(platform)" || return 1
-  curl --fail --silent --location --connect-timeout "$connect_seconds" --max-time "$download_seconds" \
-    --output "$work/archive.tar.gz" "$releases/$name/releases/download/$tag/$folder.tar.gz" &&
-    tar -xzf "$work/archive.tar.gz" -C "$work" 2>/dev/null &&
+  address="$releases/$name/releases/download/$tag/$folder.tar.gz"
+  [ "$(fetch "$address" "$archive")" = 200 ] &&
+    is_as_published "$address" "$archive" &&
+    tar -xzf "$archive" -C "$work" 2>/dev/null &&
     is_wanted_version "$work/$folder/$name" &&
     mv "$work/$folder/$name" "$tools/bin/"
 }

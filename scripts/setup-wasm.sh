@@ -9,13 +9,17 @@ cd "$(dirname "$0")/.."
 wasm_pack_version=0.14.0
 target=wasm32-unknown-unknown
 root="$cache/debian-rust"
+# A server that cannot be reached may keep rustup waiting instead of refusing it.
+rustup_seconds=90
+# The exit status of `timeout`.
+timed_out=124
 
 has_target() { [ -d "$(rustc --print sysroot)/lib/rustlib/$target" ]; }
 
 # For machines that reach package registries but not rustup's server: unpack Debian's recent
 # compiler and build its standard library for WebAssembly.
 build_debian_toolchain() {
-  say "rustup cannot add $target; building it from Debian's Rust (about 2 minutes, once)"
+  say "Building $target from Debian's Rust instead (about 2 minutes, once)"
   apt_install libgit2-1.5 libssh2-1
   local work library llvm host
   work=$(mktemp -d)
@@ -42,11 +46,37 @@ build_debian_toolchain() {
   touch "$root/ready"
 }
 
+# Only some Debian releases package this compiler. Ubuntu and macOS do not.
+has_debian_toolchain() {
+  have apt-get && as_root apt-get update -qq && apt-cache show libstd-rust-web-dev >/dev/null 2>&1
+}
+
+# Says why, if it fails. rustup prints its own errors above that.
+add_with_rustup() {
+  if ! have rustup; then
+    say "rustup is not installed. Get it from https://rustup.rs"
+    return 1
+  fi
+  local limit=(env) status=0
+  if have timeout; then limit=(timeout "$rustup_seconds"); fi
+  "${limit[@]}" rustup target add "$target" || status=$?
+  case $status in
+    0) ;;
+    "$timed_out") say "rustup did not finish in $rustup_seconds seconds" ;;
+    *) say "rustup failed with the error above" ;;
+  esac
+  return $status
+}
+
 if ! has_target && [ ! -f "$root/ready" ]; then
   say "Adding the $target target"
-  # A server that cannot be reached may keep rustup waiting instead of refusing it.
-  if have timeout; then limit=(timeout 90); else limit=(env); fi
-  "${limit[@]}" rustup target add "$target" || build_debian_toolchain
+  if ! add_with_rustup; then
+    if ! has_debian_toolchain; then
+      say "Run 'rustup target add $target' yourself, and then run this again"
+      exit 1
+    fi
+    build_debian_toolchain
+  fi
 fi
 
 scripts/setup-tool.sh wasm-pack "$wasm_pack_version"

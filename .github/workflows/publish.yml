@@ -28,6 +28,7 @@ jobs:
       pages: read
     outputs:
       publishes: ${{ env.PUBLISHES }}
+      has-pages: ${{ steps.pages.outcome == 'success' }}
     steps:
       - uses: actions/checkout@v5
         with:
@@ -48,20 +49,34 @@ jobs:
       - run: make test
       - id: pages
         if: env.PUBLISHES == 'true'
+        # This step fails while Pages is off, as it is in a new fork. The tests have still passed.
+        continue-on-error: true
         uses: actions/configure-pages@v6
       - name: Build with the site's address
-        if: env.PUBLISHES == 'true'
+        if: steps.pages.outcome == 'success'
         run: make dist
         env:
           BPPS_URL: ${{ steps.pages.outputs.base_url }}/
-      - if: env.PUBLISHES == 'true'
+      - if: steps.pages.outcome == 'success'
         uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
+  pages-is-off:
+    name: publish (Pages is off)
+    needs: test
+    if: needs.test.outputs.publishes == 'true' && needs.test.outputs.has-pages != 'true'
+    runs-on: ubuntu-latest
+    steps:
+      - name: Say what to switch on
+        run: |
+          message='The site was not published, because GitHub Pages is off. Open Settings → Pages, and under Source choose "GitHub Actions". Then run this workflow again.'
+          echo "::warning::$message"
+          echo "$message" >> "$GITHUB_STEP_SUMMARY"
+
   publish:
     needs: test
-    if: needs.test.outputs.publishes == 'true'
+    if: needs.test.outputs.has-pages == 'true'
     runs-on: ubuntu-latest
     permissions:
       pages: write
