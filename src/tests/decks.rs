@@ -182,3 +182,16 @@ fn a_handout_has_every_slide_and_keeps_captions_as_text() {
     }
     assert!(!handout.contains("<script"));
 }
+
+#[test]
+fn a_shipped_deck_keeps_its_short_name_until_it_is_changed() {
+    for link in ["#deck=lecture&v=1", "#deck=homework&page=2&v=1"] {
+        let open = OpenDeck::decode(link).unwrap();
+        assert_eq!(open.encode(), link);
+        let changed = Deck { title: "Week 3".to_owned(), ..(*open.deck).clone() };
+        for (deck, link) in [(&changed, link_to(&changed)), (&open.deck, open.deck.stored_link())] {
+            assert!(link.len() > 100);
+            assert_eq!(&*OpenDeck::decode(&link).unwrap().deck, deck);
+        }
+    }
+}

@@ -15,6 +15,11 @@ use crate::state::{
 /// In bytes, once unpacked. It is more than a hundred tasks take.
 const LARGEST_ANSWER: usize = 1 << 13;
 
+type MakeDeck = fn() -> Deck;
+
+/// The decks that come with the page, by their names in a link.
+const SHIPPED: [(&str, MakeDeck); 2] = [("lecture", Deck::lecture), ("homework", Deck::homework)];
+
 fn drill(id: &str) -> Result<Drill, ParseError> {
     Drill::from_id(id).map_err(|_| {
         ParseError::new(format!(
@@ -25,6 +30,11 @@ fn drill(id: &str) -> Result<Drill, ParseError> {
 }
 
 impl Deck {
+    /// A link that holds the slides themselves, since a later release may change a deck that it ships.
+    pub(crate) fn stored_link(&self) -> String {
+        format!("#deck={}&v={VERSION}", self.payload())
+    }
+
     fn payload(&self) -> String {
         let mut out = Writer::default();
         out.text(&self.title);
@@ -94,6 +104,7 @@ impl OpenDeck {
         fields.is_some_and(|(_, fields)| fields.starts_with("deck") || fields.starts_with("answer"))
     }
 
+    /// A deck that comes with the page keeps its short name, for as long as it is unchanged.
     pub(crate) fn encode(&self) -> String {
         let page = match &self.page {
             Page::Work(answer) => return answer.encode(),
@@ -102,20 +113,21 @@ impl OpenDeck {
             Page::Edit => "page=edit&".to_owned(),
             Page::Marks => "page=marks&".to_owned(),
         };
-        format!("#deck={}&{page}v={VERSION}", self.deck.payload())
+        let shipped = SHIPPED.into_iter().find(|(_, deck)| deck() == *self.deck);
+        let deck = shipped.map_or_else(|| self.deck.payload(), |(name, _)| name.to_owned());
+        format!("#deck={deck}&{page}v={VERSION}")
     }
 
     pub(crate) fn decode(address: &str) -> Result<Self, ParseError> {
         let fields = checked_fields(address)?;
         let fields = Fields(&fields);
-        let deck = match fields.text("deck") {
-            Some("lecture") => Deck::lecture(),
-            Some("homework") => Deck::homework(),
-            Some(payload) => Deck::from_payload(payload)?,
-            None => {
-                let answer = Answer::decode(address)?;
-                return Ok(Self { deck: Rc::new(answer.homework()), page: Page::Work(Rc::new(answer)) });
-            }
+        let Some(text) = fields.text("deck") else {
+            let answer = Answer::decode(address)?;
+            return Ok(Self { deck: Rc::new(answer.homework()), page: Page::Work(Rc::new(answer)) });
+        };
+        let deck = match SHIPPED.into_iter().find(|&(name, _)| name == text) {
+            Some((_, deck)) => deck(),
+            None => Deck::from_payload(text)?,
         };
         let page = match fields.text("page") {
             None => Page::Cover,

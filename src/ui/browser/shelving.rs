@@ -35,7 +35,7 @@ pub(in crate::ui) fn use_shelf(store: &Store) {
     let has_warned = use_mut_ref(|| false);
     let dispatch = store.dispatcher();
     use_effect_with((store.shelf.decks.clone(), store.answers.clone()), move |(decks, answers)| {
-        let link = |deck: &Rc<Deck>| OpenDeck::at_cover(deck.clone()).encode();
+        let link = |deck: &Rc<Deck>| deck.stored_link();
         let has_decks = store_links(Slot::Decks, decks.iter().map(link).collect());
         let has_answers = store_links(Slot::Answers, answers.iter().map(Answer::encode).collect());
         let has_failed = !has_decks || !has_answers;
