@@ -17,6 +17,12 @@ use crate::solver::{Algorithm, Options, named, search};
 use crate::state::{Mode, SharedState, View};
 use crate::teach::{KnownOptima, illustration};
 
+/// In bytes. pdflatex holds a whole picture in its fixed memory, and `docs/formats.md` has the measured limit.
+const LARGEST_TIKZ: usize = 1_000_000;
+const TIKZ_TOO_LARGE: &str = "This figure is so large that pdflatex may run out of memory. Draw fewer bins, or save the figure as SVG.";
+const LETTERS_REPLACED: &str =
+    "Some letters are not in pdflatex's standard fonts, and were replaced by question marks.";
+
 /// How a figure is drawn.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Look {
@@ -138,9 +144,12 @@ pub(crate) fn export_known(
         Format::Tikz => {
             let (scene, mut warnings) = scene();
             let (text, lossy) = scene.tikz(palette);
-            let warning =
-                "Some letters are not in pdflatex's standard fonts, and were replaced by question marks.";
-            warnings.extend(lossy.then(|| warning.to_owned()));
+            if lossy {
+                warnings.push(LETTERS_REPLACED.to_owned());
+            }
+            if text.len() > LARGEST_TIKZ {
+                warnings.push(TIKZ_TOO_LARGE.to_owned());
+            }
             Written { text, warnings }
         }
         Format::Handout => handout::handout(shared, &known, palette)?.into(),

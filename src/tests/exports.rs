@@ -124,3 +124,17 @@ fn a_handout_has_every_step_and_a_limit() {
         .contains("limit")
     );
 }
+
+#[test]
+fn tikz_warns_when_pdflatex_may_run_out_of_memory() {
+    let warnings = |bins: usize| {
+        let shared = SharedState {
+            view: crate::state::View::Compare,
+            ..instance(100, 1, &[(3, 1)], &vec![(1, 80); bins]).into()
+        };
+        let look = Look { every_bin: true, ..Look::default() };
+        export(&shared, Format::Tikz, look, std::time::Duration::ZERO).unwrap().warnings.concat()
+    };
+    assert_eq!(warnings(300), "");
+    assert!(warnings(900).contains("out of memory"));
+}
