@@ -60,7 +60,7 @@ pub mod command_line {
     pub use crate::teach::settled;
     pub use crate::worst::Hunt;
 
-    pub fn question(error: &crate::ParseError) -> Option<&Question> {
-        error.question()
+    pub fn advice(error: &crate::ParseError) -> &[Question] {
+        error.advice()
     }
 }

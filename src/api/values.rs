@@ -66,7 +66,7 @@ pub(super) fn parse_error(cause: ParseError) -> JsValue {
         Question::DecimalMark => "decimalMark",
     });
     let advice = option
-        .filter(|_| !cause.lacks_capacity())
+        .filter(|_| !cause.lacks_capacity() && !cause.advice().is_empty())
         .map(|option| format!(" The option “{option}” settles it."));
     let error = js_sys::Error::new(&format!("{cause}{}", advice.unwrap_or_default()));
     for (field, value) in

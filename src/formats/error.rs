@@ -16,6 +16,9 @@ pub struct ParseError {
     place: Place,
     message: String,
     question: Option<Question>,
+    advice: Vec<Question>,
+    /// Whether the question's guess leaves numbers unused that nothing explains.
+    pub(super) is_guess_partial: bool,
 }
 
 /// What the user could say to settle an error. Each is one of the [options](crate::ParseOptions).
@@ -31,8 +34,19 @@ pub enum Question {
 }
 
 impl Place {
+    /// 0 if it is not a line.
+    pub(super) fn line(self) -> u32 {
+        if let Self::Line(line) = self { line } else { 0 }
+    }
+
     pub(super) fn error(self, message: impl Display) -> ParseError {
-        ParseError { place: self, message: message.to_string(), question: None }
+        ParseError {
+            place: self,
+            message: message.to_string(),
+            question: None,
+            advice: Vec::new(),
+            is_guess_partial: false,
+        }
     }
 }
 
@@ -61,6 +75,21 @@ impl ParseError {
         Self { question: Some(question), ..self }
     }
 
+    /// What the user must say to open the file, with answers that have been tried. It may be empty.
+    pub(crate) fn advice(&self) -> &[Question] {
+        &self.advice
+    }
+
+    /// `later` are the questions that remain after the first.
+    pub(super) fn advising(self, first: Question, later: Vec<Question>) -> Self {
+        Self { advice: [vec![first], later].concat(), ..self }
+    }
+
+    /// This error's question, with the words and the place of another.
+    pub(super) fn worded_as(self, other: Self) -> Self {
+        Self { place: other.place, message: other.message, ..self }
+    }
+
     pub(super) fn adding(self, sentence: &str) -> Self {
         Self { message: format!("{} {sentence}", self.message), ..self }
     }
@@ -70,7 +99,7 @@ impl ParseError {
     }
 
     pub(super) fn line(&self) -> u32 {
-        if let Place::Line(line) = self.place { line } else { 0 }
+        self.place.line()
     }
 }
 

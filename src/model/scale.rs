@@ -72,7 +72,7 @@ impl Amount {
         self.label(self.to_string())
     }
 
-    /// "$1,250.5".
+    /// "$1,250.50".
     pub(crate) fn grouped(self) -> String {
         let number = self.to_string();
         let (whole, rest) = number.split_at(number.find(['.', ' ', '/']).unwrap_or(number.len()));
@@ -88,6 +88,9 @@ impl From<Number> for Amount {
 
 impl fmt::Display for Amount {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.number.fmt(f)
+        let number = self.number.to_string();
+        let has_one_decimal = number.split_once('.').is_some_and(|(_, decimals)| decimals.len() == 1);
+        let padding = if has_one_decimal && self.unit.is_some_and(Unit::is_money) { "0" } else { "" };
+        write!(f, "{number}{padding}")
     }
 }

@@ -149,7 +149,7 @@ fn what_only_looks_like_a_list_is_not_read_as_one() {
         ("1 1800 90 4\n2 1200 45 6\n3 900 45 2\n", "capacity 3000", "no header"),
         ("Post,1800,4\nRail,1200,6\n", "capacity 3000", "no header"),
         ("1800,90,45,4\n1200,90,45,6\n", "capacity 3000", "no header"),
-        ("[[50, 8], [35, 12]]", "capacity 100", "Brackets group"),
+        ("[[50, 8], [35, 12]]", "capacity 100", "no header"),
         ("28 1/2 19 3/8", "capacity 96", "ambiguous"),
         ("weights = [4, 5]\nvalues = [7, 1]\n", "capacity 9", "“values” is a second list"),
         ("4\n#N/A\n5\n", "capacity 9", "Cell A2 holds the error #N/A"),
@@ -182,4 +182,14 @@ fn a_column_that_confirms_two_layouts_names_the_one_not_taken() {
     let parsed = read_with(b"5\n4\n2\n1\n1\n1\n1\n", "").unwrap();
     assert!(parsed.notices.concat().contains("If 5 is the capacity, choose the layout “or-library”"));
     assert!(read_with(b"3\n3\n2\n1\n1\n", "").unwrap().notices.is_empty());
+}
+
+#[test]
+fn every_example_in_the_docs_is_the_same_instance() {
+    let blocks = include_str!("../../docs/formats.md").split("```").skip(1).step_by(2);
+    let examples: Vec<&str> = blocks.filter_map(|block| Some(block.split_once(" example\n")?.1)).collect();
+    assert!(examples.len() > 10);
+    for example in examples {
+        assert_read(&[(example, "capacity 10", "6, 4, 4 of 10")]);
+    }
 }

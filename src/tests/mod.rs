@@ -1,6 +1,8 @@
 //! Tests that need the crate's private parts. Those of the public surface are in `tests/`.
 
+mod advice;
 pub mod brute_force;
+mod comments;
 mod decks;
 mod exact;
 mod examples;
@@ -12,6 +14,7 @@ mod layers;
 mod layouts;
 mod lessons;
 mod links;
+mod lists;
 mod marking;
 mod model;
 mod mutations;
@@ -138,6 +141,12 @@ fn assert_read(cases: &[(&str, &str, &str)]) {
         }
     });
     assert_eq!(wrong.collect::<Vec<_>>(), [""; 0]);
+}
+
+/// The notices of a file that must be read, as one text.
+#[track_caller]
+fn notices(text: &str, options: &str) -> String {
+    read_with(text, options).unwrap().notices.join(" ")
 }
 
 fn run(instance: &Instance, algorithm: &str) -> Solution {

@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Write};
 
-use encoding_rs::{WINDOWS_1251, WINDOWS_1252};
+use encoding_rs::{SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 
 use super::*;
 
@@ -67,6 +67,7 @@ fn workbook_with_columns(sheets: &[&str], reference: fn(char) -> String) -> Vec<
         let row = |(line, row): (&str, u32)| {
             let cell = |(text, column): (&str, String)| match text.parse::<f64>() {
                 Ok(_) => format!("<c r='{column}{row}'><v>{text}</v></c>"),
+                Err(_) if text.starts_with('#') => format!("<c r='{column}{row}' t='e'><v>{text}</v></c>"),
                 Err(_) if text == "=0" => format!("<c r='{column}{row}'><f>A1</f><v>0</v></c>"),
                 Err(_) => format!("<c r='{column}{row}' t='inlineStr'><is><t>{text}</t></is></c>"),
             };
@@ -164,6 +165,36 @@ fn other_code_pages_are_recognised() {
     let parsed = read(WINDOWS_1251.encode("weight,name\n4,Большая коробка\n").0, Some("9")).unwrap();
     assert_eq!(parsed.instance.item_name(0), Some("Большая коробка"));
     assert!(parsed.notices[0].contains("windows-1251"));
+}
+
+#[test]
+fn a_code_page_keeps_the_signs_beside_digits() {
+    for (encoding, text) in [
+        (WINDOWS_1252, "weight,setup cost\n4,£4.50\n"),
+        (WINDOWS_1252, "weight;setup cost\n4;¥ 300\n"),
+        (WINDOWS_1252, "weight,setup cost (£)\n4,3\n"),
+        (WINDOWS_1252, "weight,name,setup cost\n4½,Crème,3 €\n2 ¾,Señor,3 €\n"),
+        (WINDOWS_1252, "4½in\n1¼in\n"),
+        (WINDOWS_1250, "weight,name\n4,Łóżko żółte\n3,Półka ścienna\n"),
+        (SHIFT_JIS, "weight,name,setup cost\n4,おおきいはこ,¥300\n"),
+    ] {
+        let saved = read(encoding.encode(text).0, Some("9"));
+        assert_eq!(
+            saved.map(|parsed| parsed.instance),
+            Ok(read(text, Some("9")).unwrap().instance),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn an_error_value_of_any_name_matters_only_in_a_cell_that_is_used() {
+    for (error, shown) in [("#SPILL!", "#SPILL!"), ("#FUTURE!", "#UNKNOWN!")] {
+        let unused = workbook(&[&format!("note,weight\n{error},4\n#N/A,5")]);
+        assert_eq!(sizes(&read(unused, Some("9")).unwrap().instance), "4, 5 of 9");
+        let used = read(workbook(&[&format!("note,weight\n#N/A,4\na,{error}")]), Some("9")).unwrap_err();
+        assert!(used.contains(&format!("Cell C4, the weight, holds the error {shown}")), "{used}");
+    }
 }
 
 #[test]

@@ -15,7 +15,7 @@ fn cells_may_have_units_fractions_and_times() {
         ("length\n5' 3 1/2\"\n2'-6\"\n4'\n28½ in\n", "capacity 8 ft", "63 1/2, 30, 48, 28 1/2 of 96 in"),
         ("duration\n1:30\n1h 15min\n0:00:30\n", "capacity 8h", "90, 75, 0.5 of 480 min"),
         ("size\n１８００\n", "capacity 3000", "1800 of 3000"),
-        ("size\n$40\n\"$1,200.50\"\n", "capacity 2000", "40, 1200.5 of $2000"),
+        ("size\n$40\n\"$1,200.50\"\n", "capacity 2000", "40, 1200.50 of $2000"),
         ("length\n1 m\n2 kg\n", "capacity 9", "Line 3: There are two units"),
         ("length\n1 m\n20 cm\n3\n", "capacity 2 m", "Line 4: 3 has no unit"),
         ("length\n2' 6\"\n3'\n", "capacity 8", "the capacity needs its own"),
@@ -31,7 +31,7 @@ fn cells_may_have_units_fractions_and_times() {
 #[test]
 fn costs_keep_their_currency() {
     let instance = read_with("weight,setup cost,bin cost\n1,£2.50,£1200\n", "capacity 9").unwrap().instance;
-    assert_eq!(instance.money(cost(&instance, "ff")).grouped(), "£1,202.5");
+    assert_eq!(instance.money(cost(&instance, "ff")).grouped(), "£1,202.50");
 }
 
 #[test]
@@ -43,8 +43,9 @@ fn a_doubtful_heading_is_asked_about_with_a_guess_that_settles_it() {
         ("Length,D\n20,8\n", "capacity=none"),
         ("weight,qty,count\n20,1,7\n", "quantity=qty"),
         ("Part,Length,Number\nA,20,1\nB,5,0\n", "quantity=Number"),
-        ("20 1\n5 0\n7 0\n", "weight=1; column quantity=2"),
-        ("Shelf\t20\t1\n", "weight=2"),
+        ("Shelf\t20\t1\n", "weight=2; column quantity=3; column name=1"),
+        ("w,d\n20,1\n5,0\n", "quantity=d"),
+        ("w,d\n20,1\n", "quantity=d"),
     ] {
         let error = read_with(text, "capacity 30").unwrap_err();
         assert_eq!(
@@ -90,4 +91,34 @@ fn a_table_without_items_is_no_success_unless_it_states_an_empty_instance() {
         ("weight,qty\n4,0\n", "capacity 9", "no items were found"),
         ("weight,capacity\n,9\n", "", " of 9"),
     ]);
+}
+
+#[test]
+fn the_guess_for_rows_without_a_header_follows_their_cells() {
+    for (text, guess) in [
+        ("20 3\n5 1\n7 1\n", "weight=1 quantity=2"),
+        ("20 1\n5 0\n7 0\n", "weight=1 class=2"),
+        ("2 20\n1 5\n2 7\n1 9\n", "weight=2 class=1"),
+        ("1 20 4\n2 5 9\n3 7 4\n", "weight=2 quantity=3 name=1"),
+        ("4\n0,22\n1,9\n1,17\n0,13\n", "weight=2 class=1"),
+        ("20 9 7\n30 8 6\n", ""),
+        ("3\n20 4 1\n5 9 2\n7 4 1\n", "weight=1 quantity=2 class=3"),
+    ] {
+        let guess = Question::Columns(guess.split_whitespace().map(str::to_owned).collect());
+        assert_eq!(read_with(text, "capacity 30").unwrap_err().advice(), [guess], "{text}");
+    }
+}
+
+#[test]
+fn a_column_that_is_not_used_is_named() {
+    let late_note = format!("weight,,qty\n{}4,fragile,1\n", "3,,1\n".repeat(80));
+    for (text, options, notice) in [
+        ("w,d\n3,5\n4,5\n", "capacity 40", "The column “d” was not used. It gives the capacity 5, but 40"),
+        ("weight,unit\n3,pallets\n", "capacity 9", "left out: “unit”."),
+        ("weight,a,b,e,g,i,j,k,m,n,o\n3\n", "capacity 9", "“n”, “o”."),
+        (&late_note, "capacity 9", "left out: 2."),
+    ] {
+        assert!(notices(text, options).contains(notice), "{text}");
+    }
+    assert_eq!(notices("w,d\n3,5\n4,5\n", "capacity 5"), "");
 }

@@ -60,6 +60,15 @@ fn these_are_solved_with_the_notice_that_they_need() {
         ("wrapped-heading.csv", &[1], ""),
         ("class-spellings.csv --capacity 10", &[1], "letter case"),
         ("filtered-rows.xlsx", &[1], "Row 3 is hidden"),
+        ("ragged-list.txt --capacity 10", &[5], "All 10 numbers were read as weights"),
+        ("two-rows.dat --capacity 40", &[6], "demands"),
+        ("two-rows.dat --layout capacity-first", &[6], "demands"),
+        ("one-line.txt --capacity 40", &[4], "The first number equals the capacity"),
+        ("commented-capacity.m", &[3], ""),
+        ("commented-list.m", &[3], ""),
+        ("labels.txt", &[3], ""),
+        ("comment.json", &[2], ""),
+        ("spill.xlsx --capacity 10", &[1], "left out"),
     ] {
         let (found, notices) = solved(arguments);
         assert_eq!(found, bins, "{arguments}");
@@ -70,26 +79,68 @@ fn these_are_solved_with_the_notice_that_they_need() {
     }
 }
 
+/// The error of a file that is refused.
+fn refusal(arguments: &str) -> String {
+    let (status, output, error) = run("solve", arguments);
+    assert_eq!((status, output.as_str()), (1, ""), "{arguments}");
+    error
+}
+
 #[test]
-fn these_are_refused_with_the_doubt_and_the_flag_that_settles_it() {
-    for (arguments, cause, flag) in [
-        ("capacity-then-rows.txt", "header over a body", "--layout capacity-first"),
-        ("homework.txt --capacity 10", "header over a body", "--layout list"),
-        ("other-problem.txt --capacity 10", "header over a body", "--layout list"),
-        ("unknown-4-columns.csv --capacity 3000", "which column", "--column weight=Länge"),
-        ("unknown-headings.xlsx --capacity 3000", "which column", "--column weight=Länge"),
-        ("unknown-3-columns.csv --capacity 3000", "which column", "--column weight=X"),
-        ("l-and-w.csv --capacity 3000", "Both “L” and “W”", "--column weight=L."),
-        ("length-and-width.csv --capacity 3000", "Both “Length” and “Width”", "--column weight=Length"),
-        ("formulas.xlsx", "Cell C2, the quantity, has a formula with no stored result", ""),
-        ("error-class.xlsx", "Cell B3, the class, holds the error #N/A", ""),
-        ("error-weight.xlsx --capacity 10", "Cell A3, the weight, holds the error #DIV/0!", ""),
+fn these_are_asked_about_and_the_advised_flags_open_them() {
+    for (arguments, cause, bins) in [
+        ("capacity-then-rows.txt", "header over a body", 9),
+        ("unknown-4-columns.csv --capacity 3000", "which column", 5),
+        ("unknown-headings.xlsx --capacity 3000", "which column", 2),
+        ("unknown-3-columns.csv --capacity 3000", "which column", 5),
+        ("l-and-w.csv --capacity 3000", "Both “L” and “W”", 5),
+        ("length-and-width.csv --capacity 3000", "Both “Length” and “Width”", 5),
+        ("demand-as-d.csv --capacity 40", "“d” cannot be the capacity", 6),
+        ("two-lists.txt --capacity 40", "“b” is a second list", 6),
+        ("count-class-weight.txt --capacity 40", "2 columns but no header", 3),
     ] {
-        let (status, output, error) = run("solve", arguments);
-        assert_eq!((status, output.as_str()), (1, ""), "{arguments}");
-        assert!(error.contains(cause) && error.contains(flag), "{error}");
+        let error = refusal(arguments);
+        assert!(error.contains(cause), "{error}");
+        let flags = error.split_once(", as in ").unwrap().1.trim_end_matches(['.', '\n']);
+        assert_eq!(solved(&format!("{arguments} {flags}")).0, [bins], "{arguments} {flags}");
     }
+    assert!(
+        refusal("two-lists.txt").ends_with("--column quantity=b. Give the capacity too, with --capacity.\n")
+    );
     assert!(run("figure", "orlib-many.txt").2.contains("2 instances. Choose one with --pick"));
+}
+
+#[test]
+fn these_are_refused_with_their_cause_and_no_flag() {
+    for (arguments, cause) in [
+        ("homework.txt --capacity 10", "several instances"),
+        ("other-problem.txt --capacity 10", "header over a body"),
+        ("ampl.dat --capacity 40", "AMPL data, which is not read"),
+        ("array.json --capacity 40", "This JSON is a list of objects"),
+        ("two-lists.txt --capacity 20", "The likeliest choice of columns fails. Line 1: Item 1"),
+        ("formulas.xlsx", "Cell C2, the quantity, has a formula with no stored result"),
+        ("error-class.xlsx", "Cell B3, the class, holds the error #N/A"),
+        ("error-weight.xlsx --capacity 10", "Cell A3, the weight, holds the error #DIV/0!"),
+    ] {
+        let error = refusal(arguments);
+        assert!(error.contains(cause) && !error.contains("--"), "{error}");
+    }
+}
+
+#[test]
+fn the_optimum_is_right_where_setups_cost_hundreds_of_bins() {
+    let solution = run("solve", "wrong-optimum.json --algorithm exact --json").1;
+    assert!(solution.contains(r#""cost":941,"lowerBound":941,"optimal":true"#), "{solution}");
+}
+
+#[test]
+fn signs_in_a_windows_code_page_read_as_they_do_in_utf8() {
+    for name in ["pounds-1252.csv", "halves-1252.csv"] {
+        let bytes = std::fs::read(format!("tests/inputs/{name}")).unwrap();
+        let in_utf8: String = bytes.into_iter().map(char::from).collect();
+        assert_eq!(instance(name), serde_json::from_str::<Value>(&bpps("convert -", &in_utf8).1).unwrap());
+    }
+    assert!(run("solve", "pounds-1252.csv").1.contains("£9.50"));
 }
 
 #[test]

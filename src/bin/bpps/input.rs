@@ -3,7 +3,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use bpps::command_line::{MAX_BYTES, Question, Reading, SharedState, question, read_all, settled};
+use bpps::command_line::{MAX_BYTES, Question, Reading, SharedState, advice, read_all, settled};
 use bpps::{ParseError, ParseOptions};
 
 use crate::{Failure, interrupt, say};
@@ -84,23 +84,27 @@ pub fn bytes(path: &Path) -> io::Result<Vec<u8>> {
 
 const PICK_ADVICE: &str = "Choose one with --pick, by its name or its number.";
 
-/// The error, and the flag that settles it.
+/// The error, and the flags that settle it.
 fn with_advice(error: &ParseError) -> String {
-    let advice = match question(error) {
-        None => return error.to_string(),
-        Some(Question::Capacity) => "Give it with --capacity.".to_owned(),
-        Some(Question::Columns(guess)) => {
+    let sentence = |question: &Question| match question {
+        Question::Capacity if error.lacks_capacity() => "Give it with --capacity.".to_owned(),
+        Question::Capacity => "Give the capacity too, with --capacity.".to_owned(),
+        Question::Columns(guess) if guess.is_empty() => {
+            "To read only some of the columns, name them with --column.".to_owned()
+        }
+        Question::Columns(guess) => {
             format!("Say what the columns mean with --column, as in --column {}.", guess.join(" --column "))
         }
-        Some(Question::Layout(ids)) => {
+        Question::Layout(ids) => {
             format!("Say how to read it with --layout, as in --layout {}.", ids.join(" or --layout "))
         }
-        Some(Question::Pick) => PICK_ADVICE.to_owned(),
-        Some(Question::DecimalMark) => {
-            "Say which with --decimal-mark point or --decimal-mark comma.".to_owned()
+        Question::Pick => PICK_ADVICE.to_owned(),
+        Question::DecimalMark => {
+            "Say what stands before decimals, with --decimal-mark point or --decimal-mark comma.".to_owned()
         }
     };
-    format!("{error} {advice}")
+    let sentences = std::iter::once(error.to_string()).chain(advice(error).iter().map(sentence));
+    sentences.collect::<Vec<_>>().join(" ")
 }
 
 impl Inputs {

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::scaling::{self, Stated};
-use super::{ParseOptions, Reading, amount};
+use super::{Layout, ParseOptions, Reading, amount};
 use crate::formats::error::Place;
 use crate::formats::{MAX_BYTES, ParseError, Question};
 use crate::model::{
@@ -23,11 +23,30 @@ struct DraftItem {
     count: u32,
 }
 
+/// What a file was taken for.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Format {
+    #[default]
+    Json,
+    NamedList,
+    Layout(Layout),
+}
+
+impl Format {
+    /// Follows "read as".
+    fn description(self) -> &'static str {
+        match self {
+            Self::Json => "JSON",
+            Self::NamedList => "a named list",
+            Self::Layout(layout) => layout.description(),
+        }
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Draft {
     pub name: String,
-    /// See [`Reading::format`].
-    pub format: &'static str,
+    pub format: Format,
     pub capacity: Option<Stated>,
     pub bin_cost: Option<Stated>,
     pub classes: Vec<DraftClass>,
@@ -45,12 +64,12 @@ pub(super) struct Draft {
 }
 
 impl Draft {
-    pub(super) fn new(format: &'static str) -> Self {
+    pub(super) fn new(format: Format) -> Self {
         Self { format, ..Self::default() }
     }
 
     /// For formats that know no classes.
-    pub(super) fn of_one_class(format: &'static str) -> Self {
+    pub(super) fn of_one_class(format: Format) -> Self {
         Self { classes: vec![DraftClass::default()], ..Self::new(format) }
     }
 
@@ -73,7 +92,9 @@ impl Draft {
             );
         }
         if count > 0 {
-            self.names.extend((!name.is_empty()).then(|| (self.items.len(), name.to_owned())));
+            if !name.is_empty() {
+                self.names.push((self.items.len(), name.to_owned()));
+            }
             self.items.push(DraftItem { class, weight, count: count as u32 });
         }
         Ok(())
@@ -87,6 +108,11 @@ impl Draft {
 
     pub(super) fn item_count(&self) -> u64 {
         self.item_count
+    }
+
+    /// A weight with a quantity counts once.
+    pub(super) fn weight_count(&self) -> usize {
+        self.items.len()
     }
 
     /// The last entry's place, if it weighs what two or more before it do together.
@@ -117,7 +143,7 @@ impl Draft {
             if !self.may_be_empty {
                 return Err(ParseError::new(format!(
                     "The file was read as {}, but no items were found in it.",
-                    self.format
+                    self.format.description()
                 )));
             }
             self.notices.push("The file has no items.".to_owned());
@@ -147,6 +173,7 @@ impl Draft {
             }
         })?;
         let Self { format, notices, is_doubtful, .. } = self;
+        let format = format.description();
         Ok(Reading { instance, format, notices, scaling: scales.notices(stated), is_doubtful })
     }
 

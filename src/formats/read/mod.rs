@@ -1,10 +1,13 @@
 //! Recognises a file's format from its content, and reads it. A reading must be confirmed by the file
 //! itself; where it is not, the error carries a [question](Question) that an option answers.
 
+mod advice;
 mod amount;
 mod answers;
 mod cell;
+mod comments;
 mod draft;
+mod foreign;
 mod json;
 mod notation;
 mod numbers;
@@ -18,6 +21,7 @@ use std::borrow::Cow;
 use std::collections::BTreeSet;
 
 pub(crate) use self::answers::{Submission, read_answers};
+use self::comments::Quotes;
 pub(crate) use self::json::InstanceIn;
 pub(crate) use self::numbers::Layout;
 pub(crate) use self::outline::Outline;
@@ -82,7 +86,13 @@ struct Source<'a> {
 
 /// Reads an instance, recognising the format from the content.
 pub fn parse(bytes: &[u8], options: &ParseOptions) -> Result<Parsed, ParseError> {
-    read_outlined(bytes, options, &mut Outline::default()).map(Parsed::from)
+    read_outlined(bytes, options, &mut Outline::default())
+        .map(Parsed::from)
+        .map_err(|error| with_advice(error, bytes, options))
+}
+
+fn with_advice(error: ParseError, bytes: &[u8], options: &ParseOptions) -> ParseError {
+    advice::checked(error, options, &|options| read(bytes, options, &mut Outline::default()).map(drop))
 }
 
 /// Reads one instance. The outline is filled in as far as reading gets.
@@ -103,7 +113,7 @@ pub(crate) fn read_outlined(
 /// Reads every instance of a file, or the one that is picked. There is at least one.
 #[cfg(feature = "cli")]
 pub fn read_all(bytes: &[u8], options: &ParseOptions) -> Result<Vec<Reading>, ParseError> {
-    read(bytes, options, &mut Outline::default())
+    read(bytes, options, &mut Outline::default()).map_err(|error| with_advice(error, bytes, options))
 }
 
 fn check_size(bytes: &[u8]) -> Result<(), ParseError> {
@@ -135,23 +145,52 @@ fn read(bytes: &[u8], options: &ParseOptions, outline: &mut Outline) -> Result<V
 }
 
 fn read_text(source: Source, outline: &mut Outline) -> Result<Vec<Reading>, ParseError> {
-    let Source { text, options, .. } = source;
-    if json::is_meant(text) {
-        return Ok(vec![json::read(text)?.finish(options)?]);
+    let bare = comments::blanked(source.text, Quotes::MeanNothing);
+    if json::is_meant(&bare) {
+        let json = comments::blanked(source.text, Quotes::HideSigns);
+        return Ok(vec![json::read(&json)?.finish(source.options)?]);
     }
-    let layout = options.layout.as_deref().map(Layout::named).transpose()?;
-    let is_told_columns = layout == Some(Layout::Table) || !options.columns.is_empty();
+    foreign::refuse_ampl_lists(&bare)?;
+    read_table_or_numbers(source, &bare, outline).map_err(|error| match foreign::recognise(&bare) {
+        Some(better) if !error.lacks_capacity() => {
+            *outline = Outline::default();
+            better
+        }
+        _ => error,
+    })
+}
+
+/// `bare` is the text without its comments. A table keeps them, as its cells may hold any sign.
+fn read_table_or_numbers(
+    source: Source,
+    bare: &str,
+    outline: &mut Outline,
+) -> Result<Vec<Reading>, ParseError> {
+    let layout = source.options.layout.as_deref().map(Layout::named).transpose()?;
+    let as_numbers = |outline: &mut Outline| numbers::read(Source { text: bare, ..source }, layout, outline);
     if layout.is_some_and(|layout| layout != Layout::Table) {
-        return numbers::read(source, layout, outline);
+        return as_numbers(outline);
     }
-    let header = match table::known_header(text) {
-        None if !is_told_columns && numbers::is_list_with_words(text) => None,
-        None => table::unknown_header(text).or_else(|| table::no_header(text, is_told_columns)),
-        known => known,
-    };
-    match header {
+    if let Some(header) = table::known_header(source.text) {
+        return table::read(source, &header, outline).or_else(|error| {
+            // "Weights" over a column looks like a table, until the next label comes.
+            if error.line() > header.line && numbers::is_label_line(bare, error.line()) {
+                as_numbers(outline)
+            } else {
+                Err(error)
+            }
+        });
+    }
+    let is_told_columns = layout.is_some() || !source.options.columns.is_empty();
+    let has_lists = numbers::has_lists(bare);
+    if has_lists && !is_told_columns {
+        return as_numbers(outline);
+    }
+    match table::likely_header(source.text, bare, is_told_columns) {
+        Some(header) if has_lists => as_numbers(outline)
+            .or_else(|error| table::read(source, &header, &mut Outline::default()).map_err(|_| error)),
         Some(header) => table::read(source, &header, outline),
-        None => numbers::read(source, None, outline),
+        None => as_numbers(outline),
     }
 }
 

@@ -5,7 +5,8 @@ mod values;
 use serde::Deserialize;
 
 use self::values::{ItemOrWeight, Limited};
-use super::draft::{Draft, DraftClass, stated_factor};
+use super::draft::{Draft, DraftClass, Format, stated_factor};
+use super::foreign::JSON_EXAMPLE;
 use crate::formats::error::{Place, quoted};
 use crate::formats::{JSON_VERSION, ParseError, ParseOptions, Parsed};
 use crate::model::{Number, Scale, Scales, Unit};
@@ -105,7 +106,7 @@ impl<Item: Into<ItemIn>> InstanceIn<Item> {
     fn into_draft(self) -> Result<Draft, ParseError> {
         check_version(self.version)?;
         let unplaced = |number: Number| (number.into(), Place::Unknown);
-        let mut draft = Draft::of_one_class("JSON");
+        let mut draft = Draft::of_one_class(Format::Json);
         draft.may_be_empty = true;
         draft.name = self.name.unwrap_or_default();
         draft.capacity = self.capacity.or(self.bin_capacity).map(unplaced);
@@ -130,7 +131,10 @@ impl<Item: Into<ItemIn>> InstanceIn<Item> {
                 items.into_iter().map(Item::into).collect()
             }
             (None, Some(Limited(weights))) => weights_as_items(weights, self.counts)?,
-            (None, None) => return Err(ParseError::new("The instance has neither “items” nor “weights”.")),
+            (None, None) => {
+                let message = format!("This JSON has neither “items” nor “weights”. {JSON_EXAMPLE}");
+                return Err(ParseError::new(message));
+            }
         };
         let only_class = (draft.classes.len() == 1).then_some(0);
         for (item, index) in items.into_iter().zip(0..) {

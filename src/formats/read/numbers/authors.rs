@@ -5,16 +5,25 @@ use super::Layout;
 use super::block::Block;
 use crate::formats::ParseError;
 use crate::formats::error::quoted;
-use crate::formats::read::draft::{Draft, DraftClass};
+use crate::formats::read::draft::{Draft, DraftClass, Format};
 
 const HEADER: usize = 4;
 const PER_CLASS: usize = 3;
 
-/// By its rows, or else by the first setup cost: no weight is negative or 0.
+/// Whether the header's counts of items and classes account for all the numbers.
+fn is_counted_right(block: &Block) -> bool {
+    let announced = || {
+        let (items, classes) = (block.numbers[0].count()?, block.numbers[1].count()?);
+        classes.checked_mul(PER_CLASS as u64)?.checked_add(items)?.checked_add(HEADER as u64)
+    };
+    announced() == Some(block.numbers.len() as u64)
+}
+
+/// By its rows and its first setup cost: no weight is negative or 0.
 pub(super) fn is_meant(block: &Block, widths: &[usize]) -> bool {
     let numbers = &block.numbers;
     match widths {
-        [HEADER, PER_CLASS, _, ..] => true,
+        [HEADER, PER_CLASS, _, ..] => !numbers[HEADER].is_positive() || is_counted_right(block),
         [HEADER] => numbers[..2].iter().all(|number| number.count() == Some(0)),
         [HEADER, PER_CLASS] | [(7..), ..] => !numbers[HEADER].is_positive(),
         _ => false,
@@ -28,7 +37,7 @@ pub(super) fn read(block: &Block) -> Result<Draft, ParseError> {
         return Err(ends_early("its header needs four numbers".to_owned()));
     }
     let (items, classes) = (block.count(0, "items")? as usize, block.count(1, "classes")? as usize);
-    let mut draft = Draft::new(Layout::Benchmark.description());
+    let mut draft = Draft::new(Format::Layout(Layout::Benchmark));
     draft.may_be_empty = true;
     draft.capacity = Some(block.stated(2));
     draft.bin_cost = Some(block.stated(3));

@@ -1,9 +1,10 @@
 //! Where commas, spaces and brackets leave open which numbers a text holds.
 
 use super::Layout;
-use super::words::Words;
+use super::words::{CLOSERS, OPENERS, Words};
 use crate::formats::error::{Place, quoted};
 use crate::formats::number::fraction;
+use crate::formats::read::foreign::WHAT_IS_READ;
 use crate::formats::read::notation::is_number;
 use crate::formats::{ParseError, Question};
 
@@ -21,18 +22,25 @@ pub(super) fn may_be_pairs(words: Words) -> bool {
     !words.commas && body.peek().is_some() && body.all(|line| has_pair(&line))
 }
 
-/// Refuses a list in which two words may be one number, or whose brackets group its numbers.
-pub(super) fn check_list(text: &str) -> Result<(), ParseError> {
+/// Whether a line has numbers both in brackets and outside them, as `22 (3)` has.
+fn is_partly_bracketed(line: &str) -> bool {
+    let Some((before, rest)) = line.split_once(OPENERS) else { return false };
+    let after_lists = rest.split(OPENERS).filter_map(|list| Some(list.split_once(CLOSERS)?.1));
+    std::iter::once(before).chain(after_lists).any(|text| text.contains(|c: char| c.is_ascii_digit()))
+}
+
+/// Refuses a list in which two words may be one number, or whose brackets set some numbers apart.
+pub(super) fn check_list(text: &str, is_bracketed: bool) -> Result<(), ParseError> {
     let ask = |line: u32, doubt: String| {
         Err(Place::Line(line)
             .error(doubt)
             .asking(Question::Layout(vec![Layout::List.id(), Layout::Table.id()])))
     };
     let lines = (1..).zip(text.lines()).filter(|(_, line)| !line.contains(char::is_alphabetic));
-    let brackets =
-        lines.clone().flat_map(|(line, content)| content.matches(['[', '(', '{']).map(move |_| line));
-    if let Some(line) = brackets.into_iter().nth(1) {
-        return ask(line, "Brackets group these numbers, so they may not all be weights.".to_owned());
+    if let Some((line, _)) = lines.clone().find(|(_, line)| is_bracketed && is_partly_bracketed(line)) {
+        let doubt =
+            format!("Brackets set some of these numbers apart. Such a file is not read. {WHAT_IS_READ}");
+        return Err(Place::Line(line).error(doubt).asking(Question::Layout(Vec::new())));
     }
     let cells = lines.flat_map(|(line, content)| content.split(';').map(move |cell| (line, cell.trim())));
     let cells = cells.filter(|(_, cell)| !cell.is_empty());
@@ -52,9 +60,13 @@ pub(super) fn check_list(text: &str) -> Result<(), ParseError> {
         .into_iter()
         .find(|(_, cell)| (may_have_thousands && cell.contains(' ')) || is_mixed_fraction(cell))
     {
-        Some((line, cell)) => {
-            ask(line, format!("{} is ambiguous: a space in it may or may not end a number.", quoted(cell)))
-        }
+        Some((line, cell)) => ask(
+            line,
+            format!(
+                "{} is ambiguous. It could be several numbers, or one with a space between its thousands or before its fraction.",
+                quoted(cell)
+            ),
+        ),
         None => Ok(()),
     }
 }

@@ -2,29 +2,22 @@
 
 use super::Layout;
 use super::block::{read_word, too_many};
+use super::parallel::{self, Entry};
 use super::words::Words;
-use crate::formats::ParseError;
 use crate::formats::error::{Place, quoted};
 use crate::formats::read::amount::{self, is_amount};
 use crate::formats::read::cell::cell_fault;
-use crate::formats::read::draft::Draft;
+use crate::formats::read::draft::{Draft, Format};
 use crate::formats::read::notation::{Notation, is_number};
-use crate::formats::read::scaling::Stated;
 use crate::formats::read::table::{Column, meaning_of};
+use crate::formats::read::{Outline, ParseOptions};
+use crate::formats::{ParseError, Question};
 use crate::model::{Amount, MAX_ITEMS};
 
 /// So many lines, or cells, are looked at to recognise a list.
 const SAMPLE: usize = 40;
 /// A file with more names than this is some other text.
 const MOST_NAMES: usize = 20;
-const NAMED: &str = "a named list";
-
-/// A name, and the numbers that follow it.
-struct Entry {
-    name: String,
-    place: Place,
-    values: Vec<Stated>,
-}
 
 /// By all its words, or by the last: "bins of capacity".
 fn meaning(name: &str) -> Option<Column> {
@@ -37,8 +30,36 @@ fn meaning(name: &str) -> Option<Column> {
     }
 }
 
-/// Whether a line starts a list: any name before a bracket, or a name of weights before numbers.
+/// What the words at the start of a line mean.
+pub(super) fn label(line: &str) -> Option<Column> {
+    let words = line.split(|c: char| c.is_ascii_digit()).next()?;
+    meaning(words.trim_matches(|c: char| !c.is_alphabetic()))
+}
+
 pub(super) fn is_named(text: &str) -> bool {
+    has_named_line(text) || has_labels_above(text)
+}
+
+/// Whether "Weights" stands on the line before them, and the capacity or the demands have a label too.
+fn has_labels_above(text: &str) -> bool {
+    let words = |line: &str| line.split([' ', ',', ';', '\t']).filter(|word| !word.is_empty()).count();
+    let lines = text.lines().filter(|line| !line.trim().is_empty());
+    let mut labels = lines
+        .clone()
+        .zip(lines.skip(1).chain([""]))
+        .filter(|(line, _)| line.contains(char::is_alphabetic))
+        .take(SAMPLE);
+    let has_weights = labels.clone().any(|(line, next)| {
+        // "Nr Size" over "1 22" is the header of a table.
+        let is_header = words(line) > 1 && words(line) == words(next);
+        let is_bare = !line.contains(|c: char| c.is_ascii_digit());
+        is_bare && label(line) == Some(Column::Weight) && !is_header && !next.contains(char::is_alphabetic)
+    });
+    has_weights && labels.any(|(line, _)| matches!(label(line), Some(Column::Capacity | Column::Quantity)))
+}
+
+/// Whether a line starts a list: any name before a bracket, or a name of weights before numbers.
+fn has_named_line(text: &str) -> bool {
     text.lines().filter(|line| !line.trim().is_empty()).take(SAMPLE).any(|line| {
         let start = line.find(|c: char| c.is_ascii_digit() || "[{".contains(c)).unwrap_or(line.len());
         let (before, values) = line.split_at(start);
@@ -50,18 +71,15 @@ pub(super) fn is_named(text: &str) -> bool {
                 || list.trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '.');
             starts_list && (name.trim_end().ends_with(['=', ':']) || name.trim_end().ends_with("<- c"))
         });
-        let is_comment = line.trim_start().starts_with('#');
-        !is_comment
-            && (has_assigned_list
-                || (meaning(name) == Some(Column::Weight) && (numbers > 1 || (is_assigned && numbers == 0))))
+        has_assigned_list
+            || (meaning(name) == Some(Column::Weight) && (numbers > 1 || (is_assigned && numbers == 0)))
     })
 }
 
 /// The capacity, if that is all that a line such as "Capacity: 10" says.
 pub(super) fn stated_capacity(line: &str) -> Option<Amount> {
-    let (name, value) = line.split_at(line.find(|c: char| c.is_ascii_digit())?);
-    let is_capacity = meaning(name.trim_matches(|c: char| !c.is_alphabetic())) == Some(Column::Capacity);
-    amount::given(Some(value), "capacity").ok()?.filter(|_| is_capacity)
+    let value = &line[line.find(|c: char| c.is_ascii_digit())?..];
+    if label(line) == Some(Column::Capacity) { amount::given(Some(value), "capacity").ok()? } else { None }
 }
 
 fn entries(words: Words, notation: &Notation) -> Result<Vec<Entry>, ParseError> {
@@ -95,42 +113,83 @@ fn entries(words: Words, notation: &Notation) -> Result<Vec<Entry>, ParseError> 
     Ok(entries)
 }
 
-pub(super) fn read_named(words: Words, notation: &Notation) -> Result<Draft, ParseError> {
-    let entries = entries(words, notation)?;
-    let is_list = |entry: &&Entry| entry.values.len() > 1;
-    let means = |entry: &Entry, column| meaning(&entry.name) == Some(column) && !entry.values.is_empty();
-    let named_weights =
-        entries.iter().filter(|entry| means(entry, Column::Weight)).max_by_key(|entry| entry.values.len());
-    let weights = named_weights.or_else(|| entries.iter().find(is_list));
-    let weights = weights.ok_or_else(|| ParseError::new("The file names no list of weights."))?;
-
-    let mut draft = Draft::of_one_class(NAMED);
-    let mut counts = None;
-    for entry in entries.iter().filter(|entry| !std::ptr::eq(*entry, weights)) {
+/// Takes the capacity and the bin cost from the entries that are not lists.
+fn read_settings(
+    draft: &mut Draft,
+    settings: &[&Entry],
+    count: usize,
+    options: &ParseOptions,
+) -> Result<(), ParseError> {
+    for (index, entry) in settings.iter().enumerate() {
         let name = quoted(&entry.name);
-        match (meaning(&entry.name), &entry.values[..]) {
-            (Some(Column::Capacity), &[value]) if draft.capacity.is_none() => draft.capacity = Some(value),
-            (Some(Column::BinCost), &[value]) if draft.bin_cost.is_none() => draft.bin_cost = Some(value),
-            (Some(Column::Quantity), values) if values.len() == weights.values.len() && counts.is_none() => {
-                counts = Some(values)
+        match (meaning(&entry.name), entry.values.first().copied()) {
+            (Some(Column::Capacity), Some(value)) if draft.capacity.is_none() => draft.capacity = Some(value),
+            (Some(Column::BinCost), Some(value)) if draft.bin_cost.is_none() => draft.bin_cost = Some(value),
+            // One of the two may be a comment of an unknown kind.
+            (Some(Column::Capacity), Some(_))
+                if options.capacity.is_none()
+                    && settings[..index].iter().any(|earlier| is_restated(earlier, entry)) =>
+            {
+                let doubt =
+                    format!("{name} has another value above, so it is not clear what the capacity is.");
+                return Err(entry.place.error(doubt).asking(Question::Capacity));
             }
-            (_, &[(count, _)])
-                if entry.name == "n" && count.number.count() == Some(weights.values.len() as u64) => {}
-            (_, [] | [_]) => draft.doubt(format!("{name} on {} was passed over.", entry.place)),
-            _ => {
-                return Err(entry.place.error(format!(
-                    "{name} is a second list beside {}, and it is not clear what it means.",
-                    quoted(&weights.name)
-                )));
-            }
+            (_, Some((value, _))) if value.number.count() == Some(count as u64) => {}
+            _ => draft.doubt(format!("{name} on {} was passed over.", entry.place)),
         }
     }
-    for (index, &weight) in weights.values.iter().enumerate() {
-        let count = counts.map_or(Some(1), |counts| counts[index].0.number.count());
-        let count = count
-            .ok_or_else(|| weight.1.error("The quantity of this weight is not a whole number of items."))?;
-        draft.push(0, weight, count, "")?;
+    Ok(())
+}
+
+fn is_restated(earlier: &Entry, later: &Entry) -> bool {
+    let last_word = |entry: &Entry| entry.name.rsplit(' ').next().map(str::to_lowercase);
+    let value = |entry: &Entry| entry.values.first().map(|(value, _)| value.number);
+    last_word(earlier) == last_word(later) && value(earlier).is_some() && value(earlier) != value(later)
+}
+
+fn read_weights(weights: &Entry) -> Result<Draft, ParseError> {
+    let mut draft = Draft::of_one_class(Format::NamedList);
+    for &weight in &weights.values {
+        draft.push(0, weight, 1, "")?;
     }
+    let mut lines = weights.values.chunk_by(|one, next| one.1 == next.1);
+    if weights.values.len() > 2 && lines.all(|line| line.len() == 2) {
+        draft.doubt("Each line of the list has two numbers, and both were read as weights.".to_owned());
+    }
+    Ok(draft)
+}
+
+pub(super) fn read_named(
+    words: Words,
+    notation: &Notation,
+    options: &ParseOptions,
+    outline: &mut Outline,
+) -> Result<Draft, ParseError> {
+    let entries = entries(words, notation)?;
+    let length = |index: usize| entries[index].values.len();
+    let means = |index: usize, column| meaning(&entries[index].name) == Some(column) && length(index) > 0;
+    // Of equally long lists the first is taken.
+    let named = (0..entries.len())
+        .rev()
+        .filter(|&index| means(index, Column::Weight))
+        .max_by_key(|&index| length(index));
+    let weights = named.or_else(|| (0..entries.len()).find(|&index| length(index) > 1));
+    let weights = weights.ok_or_else(|| ParseError::new("The file names no list of weights."))?;
+
+    let is_list = |index: usize| {
+        index == weights || length(index) > 1 || (means(index, Column::Quantity) && length(weights) == 1)
+    };
+    let chosen = |wanted: bool| -> Vec<&Entry> {
+        (0..entries.len()).filter(|&index| is_list(index) == wanted).map(|index| &entries[index]).collect()
+    };
+    let (lists, settings) = (chosen(true), chosen(false));
+    let mut draft = if lists.len() == 1 {
+        read_weights(&entries[weights])?
+    } else {
+        parallel::read_named(&lists, (0..weights).filter(|&index| is_list(index)).count(), options, outline)?
+    };
+    draft.format = Format::NamedList;
+    read_settings(&mut draft, &settings, length(weights), options)?;
     Ok(draft)
 }
 
@@ -155,7 +214,7 @@ pub(super) fn is_measured(text: &str) -> bool {
 }
 
 pub(super) fn read_measured(text: &str, notation: &Notation) -> Result<Draft, ParseError> {
-    let mut draft = Draft::of_one_class(Layout::List.description());
+    let mut draft = Draft::of_one_class(Format::Layout(Layout::List));
     for (line, cell) in cells(text) {
         let place = Place::Line(line);
         draft.push(0, (amount::read(cell, notation, place)?, place), 1, "")?;

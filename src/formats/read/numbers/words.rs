@@ -1,23 +1,17 @@
 //! Splits a text of numbers into lines and words.
 
-use crate::formats::read::cell::cell_fault;
 use crate::formats::read::notation::is_number;
 
 /// So many words are looked at to learn what commas do.
 const SAMPLE: usize = 200;
+pub(super) const OPENERS: [char; 3] = ['[', '(', '{'];
+pub(super) const CLOSERS: [char; 3] = [']', ')', '}'];
 
 #[derive(Clone, Copy)]
 pub(super) struct Words<'a> {
-    text: &'a str,
+    pub text: &'a str,
     /// Whether every comma separates, rather than only one at the end of a word.
     pub commas: bool,
-}
-
-fn without_comment(line: &str) -> &str {
-    let is_error =
-        |at: usize| cell_fault(line[at..].split(['\t', ',', ';', ' ']).next().unwrap_or("")).is_some();
-    let start = line.find('#').filter(|&at| !is_error(at)).unwrap_or(line.len());
-    line[..start].split("//").next().unwrap_or("")
 }
 
 /// `[4,5]`, on one line or several: with nothing else between its numbers, the commas cannot be decimal.
@@ -48,10 +42,13 @@ impl<'a> Words<'a> {
     pub(super) fn of(self, line: &'a str) -> impl Iterator<Item = &'a str> + Clone {
         let separates =
             move |c: char| c.is_ascii_whitespace() || ";[]{}()=\"".contains(c) || (c == ',' && self.commas);
-        without_comment(line)
-            .split(separates)
-            .map(|word| word.trim().trim_end_matches(','))
-            .filter(|word| !word.is_empty())
+        line.split(separates).map(|word| word.trim().trim_end_matches(',')).filter(|word| !word.is_empty())
+    }
+
+    /// The line of each opening bracket, apart from those in a title.
+    pub(super) fn brackets(self) -> impl Iterator<Item = u32> {
+        let lines = (1..).zip(self.text.lines()).filter(|(_, line)| !line.contains(char::is_alphabetic));
+        lines.flat_map(|(line, content)| content.matches(OPENERS).map(move |_| line))
     }
 
     /// The lines that hold anything, with their numbers.

@@ -27,7 +27,7 @@ const SPELLINGS: [(Column, &str, &str); COUNT] = [
     (
         Column::Weight,
         "weight",
-        "weights itemweight itemsize size sizes w wi wt length lengths width volume mass duration processingtime",
+        "weights itemweight itemsize size sizes w wi wt length lengths width widths volume mass duration processingtime",
     ),
     (
         Column::Quantity,

@@ -3,6 +3,7 @@
 use super::columns::{Column, meaning_of};
 use super::rows::first_row;
 use crate::formats::read::amount::is_amount;
+use crate::formats::read::comments::{is_comment, is_surely_comment};
 use crate::formats::read::notation::is_number;
 use crate::model::Unit;
 
@@ -15,7 +16,7 @@ const SEPARATORS_BY_SURENESS: [u8; 5] = [b'\t', b';', b'|', b',', b' '];
 
 pub(in crate::formats::read) struct Header {
     pub(super) separator: u8,
-    pub(super) line: u32,
+    pub line: u32,
     /// Where its line starts in the text.
     pub(super) start: usize,
     /// One for each column. A table without a header has empty ones, and starts at its first row.
@@ -23,6 +24,15 @@ pub(in crate::formats::read) struct Header {
 }
 
 impl Header {
+    /// For a table whose rows are not cut from a text.
+    pub(in crate::formats::read) fn named(cells: Vec<String>, line: u32) -> Self {
+        Self { separator: b'\t', line, start: 0, cells }
+    }
+
+    fn text<'a>(&self, text: &'a str) -> &'a str {
+        text[self.start..].lines().next().unwrap_or_default()
+    }
+
     pub(super) fn has_headings(&self) -> bool {
         self.cells.iter().any(|cell| !cell.is_empty())
     }
@@ -35,9 +45,8 @@ fn candidates(text: &str, separator: u8) -> Vec<Header> {
         end += content.len();
         (line, end - content.len(), content)
     });
-    let is_comment = |content: &str| separator == b' ' && content.starts_with('#');
-    let filled =
-        lines.filter(|&(.., content)| content.contains(char::is_alphanumeric) && !is_comment(content));
+    let is_prose = |content: &str| separator == b' ' && is_comment(content);
+    let filled = lines.filter(|&(.., content)| content.contains(char::is_alphanumeric) && !is_prose(content));
     let header = |(line, start, _)| {
         Some(Header { separator, line, start, cells: first_row(&text[start..], separator)? })
     };
@@ -49,10 +58,20 @@ fn starts_list(header: &Header, text: &str) -> bool {
     if header.cells.len() > 2 {
         return header.cells[1..].iter().all(|cell| is_number(cell));
     }
-    let next =
-        text[header.start..].lines().skip(1).map(str::trim).find(|line| !line.is_empty()).unwrap_or("");
+    let mut below = text[header.start..].lines().skip(1).map(str::trim);
+    let next = below.find(|line| !line.is_empty() && !is_comment(line)).unwrap_or("");
     let mut words = next.split([' ', ',', ';']).filter(|word| !word.is_empty());
-    header.cells.len() == 1 && !is_amount(next) && words.clone().count() > 1 && words.all(is_number)
+    let is_label = header.cells.len() == 1 || header.separator == b' ';
+    let is_wider = words.clone().count() > header.cells.len() || header.text(text).trim_end().ends_with(':');
+    is_label && is_wider && !is_amount(next) && words.clone().count() > 1 && words.all(is_number)
+}
+
+/// Some programs write their header as a comment. It is one only if a row that fits it comes next.
+fn heads_next_row(header: &Header, text: &str) -> bool {
+    let next =
+        text[header.start..].lines().skip(1).find(|line| !line.trim().is_empty() && !is_surely_comment(line));
+    let cells = next.and_then(|line| first_row(line, header.separator)).unwrap_or_default();
+    cells.len() <= header.cells.len() && cells.iter().any(|cell| is_amount(cell))
 }
 
 /// The line with a weight column that has the most known headings.
@@ -66,7 +85,8 @@ pub(in crate::formats::read) fn known_header(text: &str) -> Option<Header> {
         // Split on spaces, any sentence with the word "size" in it would pass.
         let is_plausible = known.contains(&Column::Weight)
             && (row.separator != b' ' || (known.len() == row.cells.len() && best.is_none()))
-            && !starts_list(&row, text);
+            && !starts_list(&row, text)
+            && (!is_comment(row.text(text)) || heads_next_row(&row, text));
         if is_plausible && best.as_ref().is_none_or(|(most, _)| known.len() > *most) {
             best = Some((known.len(), row));
         }
@@ -111,9 +131,10 @@ pub(in crate::formats::read) fn unknown_header(text: &str) -> Option<Header> {
 pub(in crate::formats::read) fn no_header(text: &str, is_sure: bool) -> Option<Header> {
     let is_one_column = candidates(text, b'\t')
         .iter()
-        .all(|row| matches!(&row.cells[..], [cell] if is_amount(cell) && !cell.contains(',')));
+        .all(|row| matches!(&row.cells[..], [cell] if is_comment(cell) || (is_amount(cell) && !cell.contains(','))));
     let start = |separator: u8, narrowest: usize| {
-        let rows = candidates(text, separator);
+        let mut rows = candidates(text, separator);
+        rows.retain(|row| !is_surely_comment(row.text(text)));
         let total = rows.len();
         let is_record = |row: &Header| {
             let amounts = row.cells.iter().filter(|cell| is_amount(cell)).count();
@@ -132,4 +153,23 @@ pub(in crate::formats::read) fn no_header(text: &str, is_sure: bool) -> Option<H
     let in_columns = SEPARATORS_BY_SURENESS.into_iter().find_map(|separator| start(separator, 2));
     let has_short_row = || candidates(text, b' ').iter().any(|row| row.cells.len() == 1);
     if is_one_column && has_short_row() { start(b'\t', 1) } else { in_columns.or_else(|| start(b'\t', 1)) }
+}
+
+/// A header whose headings are not known, or the start of a table that has none.
+/// `bare` is the text without comments, since words that stand only there make no table.
+pub(in crate::formats::read) fn likely_header(text: &str, bare: &str, is_sure: bool) -> Option<Header> {
+    let find = |text: &str| unknown_header(text).or_else(|| no_header(text, is_sure));
+    let header = find(text)?;
+    let line = header.text(text);
+    let is_only_comment = is_comment(line) && header.has_headings();
+    if is_only_comment && !line.contains(", ") && heads_next_row(&header, text) {
+        return Some(header);
+    }
+    // A first column of names such as "#12" leaves no number outside the comments.
+    let has_table = is_sure || find(bare).is_some() || !bare.contains(|c: char| c.is_ascii_digit());
+    match (has_table, is_only_comment && !is_sure) {
+        (false, _) => None,
+        (true, false) => Some(header),
+        (true, true) => no_header(text, is_sure),
+    }
 }

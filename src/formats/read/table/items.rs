@@ -1,16 +1,17 @@
 //! Reads a table's rows into a draft.
 
 use super::classes::Classes;
-use super::columns::{Column, meaning_of};
+use super::columns::Column;
 use super::header::{Header, is_row_of_units};
-use super::positions::Positions;
+use super::positions::{Positions, listed};
 use super::record::{Record, Units};
+use super::settings::{Settings, state};
 use crate::formats::ParseError;
 use crate::formats::error::{Place, quoted};
 use crate::formats::read::Layout;
-use crate::formats::read::amount::{self, is_amount, is_short_clock_time};
-use crate::formats::read::cell::cell_fault;
-use crate::formats::read::draft::{Draft, stated_factor};
+use crate::formats::read::amount::is_short_clock_time;
+use crate::formats::read::comments::{is_comment, is_surely_comment};
+use crate::formats::read::draft::{Draft, Format, stated_factor};
 use crate::formats::read::notation::{Notation, is_number};
 use crate::formats::read::scaling::Stated;
 use crate::formats::write::csv::unguarded;
@@ -32,7 +33,14 @@ pub(super) struct Table<'a> {
     units: Units,
     notation: &'a Notation<'a>,
     pub draft: Draft,
+    settings: Settings<'a>,
     classes: Classes,
+    /// For each column of the header.
+    meanings: Vec<Option<Column>>,
+    is_left_out: Vec<bool>,
+    item_rows: usize,
+    /// The rows that were read, although they start with a comment's sign.
+    like_comments: Vec<Place>,
     size_scale: Option<Stated>,
     cost_scale: Option<Stated>,
     has_weights: bool,
@@ -40,27 +48,6 @@ pub(super) struct Table<'a> {
     unfilled: Vec<Place>,
     without_quantity: Vec<Place>,
     short_clock_time: Option<String>,
-}
-
-/// A value may be repeated down its column, or given once, but it must not change.
-fn state(
-    slot: &mut Option<Stated>,
-    value: Option<Stated>,
-    what: impl FnOnce() -> String,
-) -> Result<(), ParseError> {
-    match (value, *slot) {
-        (Some(value), None) => *slot = Some(value),
-        (Some((value, place)), Some((earlier, there))) if !value.is_same_as(earlier) => {
-            return Err(place.error(format!(
-                "{} is {} here, but {} on {there}.",
-                what(),
-                value.with_unit(),
-                earlier.with_unit()
-            )));
-        }
-        _ => {}
-    }
-    Ok(())
 }
 
 /// A row of totals has no class of its own, unless its label stands in that column.
@@ -87,12 +74,21 @@ impl<'a> Table<'a> {
         units: Units,
         notation: &'a Notation,
     ) -> Self {
+        let meanings: Vec<Option<Column>> =
+            (0..header.cells.len()).map(|index| positions.meaning(index)).collect();
+        let has_unknown_heading =
+            |(heading, meaning): (&String, &Option<Column>)| !heading.is_empty() && meaning.is_none();
         Self {
+            is_left_out: header.cells.iter().zip(&meanings).map(has_unknown_heading).collect(),
+            meanings,
+            item_rows: 0,
+            like_comments: Vec::new(),
+            settings: Settings::new(notation),
             header,
             positions,
             units,
             notation,
-            draft: Draft::new(Layout::Table.description()),
+            draft: Draft::new(Format::Layout(Layout::Table)),
             classes: Classes::default(),
             size_scale: None,
             cost_scale: None,
@@ -104,42 +100,21 @@ impl<'a> Table<'a> {
         }
     }
 
-    /// Takes a line such as "Capacity, 100". Returns whether it is one.
-    fn read_setting(&mut self, key: &str, value: &str, place: Place) -> Result<bool, ParseError> {
-        // A lone "d" or "r" is more likely an item's name.
-        let is_value = value.starts_with(|c: char| c.is_ascii_digit())
-            || is_amount(value)
-            || cell_fault(value).is_some();
-        let (slot, column) = match meaning_of(key).filter(|_| key.len() > 3 && is_value) {
-            Some(column @ Column::Capacity) => (&mut self.draft.capacity, column),
-            Some(column @ Column::BinCost) => (&mut self.draft.bin_cost, column),
-            _ => return Ok(false),
-        };
-        if let Some(fault) = cell_fault(value) {
-            return Err(place.error(format!("The cell of the {} {fault}", column.name())));
-        }
-        let mut value =
-            amount::read(value, self.notation, place).map_err(|error| error.in_column(&column.name()))?;
-        value.unit = value.unit.or(Unit::spelled(super::columns::split_unit(key.trim_end_matches(':')).1));
-        state(slot, Some((value, place)), || format!("The {}", column.name())).map(|()| true)
+    pub(super) fn read_preamble(&mut self, text: &str) -> Result<(), ParseError> {
+        let notices = self.settings.read_preamble(text, self.header.separator as char)?;
+        self.draft.notices.extend(notices);
+        Ok(())
     }
 
-    /// Above the header, whatever is not a setting is a title.
-    pub(super) fn read_preamble(&mut self, text: &str) -> Result<(), ParseError> {
-        for (line, content) in
-            (1..).zip(text.lines()).filter(|(_, line)| line.contains(char::is_alphanumeric))
-        {
-            let (place, separator) = (Place::Line(line), self.header.separator as char);
-            let padding = |c: char| c == separator || c.is_whitespace() || "\":=".contains(c);
-            let bare = content.trim_start_matches('#').trim_matches(padding);
-            let (key, value) = bare.split_once([separator, ':', '=']).unwrap_or_default();
-            if !self.read_setting(key, value.trim_matches(padding), place)? && !content.starts_with("sep=") {
-                self.draft
-                    .notices
-                    .push(format!("Line {line}, above the table, was passed over: {}.", quoted(bare)));
-            }
-        }
-        Ok(())
+    /// A name or a class may start with a comment's sign, as "#12" does. A number cannot.
+    fn is_comment(&self, cells: &[String]) -> bool {
+        let may_be_text =
+            matches!(self.meanings[0], None | Some(Column::Name | Column::Class | Column::ClassName));
+        let line = || cells.join(" ");
+        let starts_with_sign = !cells[0].starts_with(char::is_alphanumeric);
+        starts_with_sign
+            && is_comment(&line())
+            && (is_surely_comment(&line()) || cells.len() == 1 || !may_be_text)
     }
 
     /// Returns whether the row is a repeated header, a row of units, a total, a comment or a setting.
@@ -158,15 +133,31 @@ impl<'a> Table<'a> {
             }
             return Ok(true);
         }
-        let is_comment = cells.len() == 1 && cells[0].starts_with('#') && cell_fault(&cells[0]).is_none();
-        if is_comment || is_total(cells, class) {
+        if let [label, value] = cells.iter().filter(|cell| !cell.is_empty()).collect::<Vec<_>>()[..]
+            && self.settings.read(label, value, place)?
+        {
+            return Ok(true);
+        }
+        if self.is_comment(cells) || is_total(cells, class) {
             self.totals.push(place);
             return Ok(true);
         }
-        match cells.iter().filter(|cell| !cell.is_empty()).collect::<Vec<_>>()[..] {
-            [key, value] => self.read_setting(key, value, place),
-            _ => Ok(false),
+        Ok(false)
+    }
+
+    /// Notes the cells that hold something which is not used.
+    fn note_unused(&mut self, record: &Record) {
+        for (index, cell) in record.cells.iter().enumerate().filter(|(_, cell)| !cell.is_empty()) {
+            self.is_left_out[index] |= match self.meanings[index] {
+                None => true,
+                Some(Column::SizeUnit | Column::CostUnit) => Unit::spelled(cell).is_none(),
+                Some(_) => false,
+            };
         }
+        if is_comment(&record.cells[0]) {
+            self.like_comments.push(record.place());
+        }
+        self.item_rows += 1;
     }
 
     pub(super) fn read_row(&mut self, line: u32, cells: &[String]) -> Result<(), ParseError> {
@@ -190,8 +181,9 @@ impl<'a> Table<'a> {
         let class_column =
             if self.positions.of(Column::Class).is_some() { Column::Class } else { Column::ClassName };
         record.check_cells(class_column)?;
-        state(&mut self.draft.capacity, record.amount(Column::Capacity)?, || "The capacity".into())?;
-        state(&mut self.draft.bin_cost, record.amount(Column::BinCost)?, || "The bin cost".into())?;
+        self.note_unused(&record);
+        state(&mut self.settings.capacity, record.amount(Column::Capacity)?, || "The capacity".into())?;
+        state(&mut self.settings.bin_cost, record.amount(Column::BinCost)?, || "The bin cost".into())?;
         state(&mut self.size_scale, record.amount(Column::SizeScale)?, || "The size scale".into())?;
         state(&mut self.cost_scale, record.amount(Column::CostScale)?, || "The cost scale".into())?;
         self.draft.may_be_empty |= !record.text(Column::Capacity).is_empty();
@@ -252,7 +244,18 @@ impl<'a> Table<'a> {
         };
         draft.scales.size.factor = factor(self.size_scale)?;
         draft.scales.cost.factor = factor(self.cost_scale)?;
+        self.settings.finish(&mut draft);
+        let left_out =
+            listed(self.header, (0..self.is_left_out.len()).filter(|&index| self.is_left_out[index]));
+        if !left_out.is_empty() {
+            draft.doubt(format!("These columns were left out: {left_out}."));
+        }
         self.classes.finish(&mut draft);
+        if self.like_comments.len() < self.item_rows
+            && let Some(places) = first_and_more(&self.like_comments)
+        {
+            draft.doubt(format!("A row that starts like a comment was read as an item on {places}. If it is a comment, put a space after its first sign."));
+        }
         if let Some(places) = first_and_more(&self.totals) {
             draft.notices.push(format!("A total or a comment was passed over on {places}."));
         }
@@ -264,9 +267,6 @@ impl<'a> Table<'a> {
         }
         if let Some(time) = self.short_clock_time {
             draft.doubt(format!("Times such as {time} were read as hours and minutes."));
-        }
-        if let Some(place) = draft.apparent_total() {
-            draft.doubt(format!("The weight on {place} is the sum of all the others. If it is a total and not an item, remove it."));
         }
         Ok(draft)
     }

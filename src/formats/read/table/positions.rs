@@ -1,13 +1,11 @@
 //! Which cell of a table's rows holds which column: as the user says, else as the headings do, else a guess to ask about.
 
 use super::columns::{self, Column, Sureness, heading, is_called, meaning_of, weight_likelihood};
+use super::guess::{self, counts_rows, has_amounts, whole_numbers};
 use super::header::Header;
 use crate::formats::error::{Place, quoted};
-use crate::formats::read::amount::is_amount;
+use crate::formats::read::outline::COLUMNS_SHOWN;
 use crate::formats::{ParseError, Question};
-
-/// A message lists at most this many headings.
-const HEADINGS_SHOWN: usize = 8;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Positions([Option<usize>; columns::COUNT]);
@@ -21,17 +19,40 @@ impl Positions {
         Column::all().find(|&column| self.of(column) == Some(index))
     }
 
+    /// For a table without headings.
+    pub(super) fn description(&self) -> String {
+        let sentence = |column: Column| {
+            Some(format!("Column {} was read as the {}.", self.of(column)? + 1, column.name()))
+        };
+        Column::all().filter_map(sentence).collect::<Vec<_>>().join(" ")
+    }
+
     fn set(&mut self, column: Column, index: Option<usize>) {
         self.0[column as usize] = index;
     }
 }
 
-pub(super) fn listed(header: &Header, indexes: impl Iterator<Item = usize>) -> String {
+pub(super) fn listed(header: &Header, mut indexes: impl Iterator<Item = usize>) -> String {
     let name = |index: usize| match header.cells[index].as_str() {
         "" => (index + 1).to_string(),
         heading => quoted(heading),
     };
-    indexes.take(HEADINGS_SHOWN).map(name).collect::<Vec<_>>().join(", ")
+    let shown: Vec<String> = indexes.by_ref().take(COLUMNS_SHOWN).map(name).collect();
+    match indexes.count() {
+        0 => shown.join(", "),
+        more => format!("{}, and {more} more", shown.join(", ")),
+    }
+}
+
+/// The option that gives a column its meaning: by its heading if that is easy to type, else by its number.
+pub(in crate::formats::read) fn choice(column: Column, headings: &[String], index: usize) -> String {
+    let heading = &headings[index];
+    let is_one_word = !heading.is_empty() && heading.chars().all(char::is_alphabetic);
+    if is_one_word && !headings[..index].contains(heading) {
+        format!("{}={heading}", column.id())
+    } else {
+        format!("{}={}", column.id(), index + 1)
+    }
 }
 
 /// Reads `weight=Length`, `weight=2` or `class=none`.
@@ -68,24 +89,13 @@ fn told(header: &Header, choice: &str) -> Result<(Column, Option<usize>), ParseE
     }
 }
 
-fn filled_cells(rows: &[Vec<String>], index: usize) -> impl Iterator<Item = &String> {
-    rows.iter().filter_map(move |row| row.get(index)).filter(|cell| !cell.is_empty())
-}
-
-/// Whether a column goes 1, 2, 3 or 0, 1, 2.
-fn counts_rows(rows: &[Vec<String>], index: usize) -> bool {
-    [0_u32, 1]
-        .into_iter()
-        .any(|first| filled_cells(rows, index).zip(first..).all(|(cell, row)| *cell == row.to_string()))
-}
-
 struct Chooser<'a> {
     header: &'a Header,
     positions: Positions,
     /// The columns that the user has spoken about.
     settled: Vec<Column>,
-    /// The first doubt, and the column that it is about.
-    doubt: Option<(Column, String)>,
+    /// The first doubt, and the columns that it is about.
+    doubt: Option<(Vec<Column>, String)>,
 }
 
 impl Chooser<'_> {
@@ -93,15 +103,19 @@ impl Chooser<'_> {
         self.positions.meaning(index).is_none()
     }
 
+    fn is_open(&self, column: Column) -> bool {
+        self.positions.of(column).is_none() && !self.settled.contains(&column)
+    }
+
     fn either(&mut self, column: Column, one: usize, other: usize) {
         let [one, other] = [one.min(other), one.max(other)].map(|index| quoted(&self.header.cells[index]));
         self.doubt.get_or_insert((
-            column,
+            vec![column],
             format!("Both {one} and {other} could be the {} column.", column.name()),
         ));
     }
 
-    fn follow_headings(&mut self) {
+    fn follow_headings(&mut self, rows: &[Vec<String>]) {
         let cells = &self.header.cells;
         let free = (0..cells.len()).filter(|&index| self.is_free(index));
         let mut known: Vec<(usize, (Column, Sureness))> =
@@ -123,6 +137,7 @@ impl Chooser<'_> {
                 self.either(column, first, index);
             }
         }
+        self.suspect_letters(rows);
         if let Some(weight) = self
             .positions
             .of(Column::Weight)
@@ -153,7 +168,7 @@ impl Chooser<'_> {
                     quoted(&cells[index]),
                     column.name()
                 );
-                self.doubt.get_or_insert((column, doubt));
+                self.doubt.get_or_insert((vec![column], doubt));
                 self.positions.set(column, None);
             }
         }
@@ -166,83 +181,121 @@ impl Chooser<'_> {
             let has_name = ["number", "num", "nb"].iter().any(|name| is_called(&cells[index], name));
             has_name && self.is_free(index) && !counts_rows(rows, index)
         };
-        let is_open =
-            self.positions.of(Column::Quantity).is_none() && !self.settled.contains(&Column::Quantity);
-        if let Some(index) = (0..cells.len()).find(is_suspect).filter(|_| is_open) {
+        if self.is_open(Column::Quantity)
+            && let Some(index) = (0..cells.len()).find(is_suspect)
+        {
             self.doubt.get_or_insert((
-                Column::Quantity,
+                vec![Column::Quantity],
                 format!("{} could be the quantity.", quoted(&cells[index])),
             ));
             self.positions.set(Column::Quantity, Some(index));
         }
     }
 
+    /// The paper's d and r are one number each, and d holds every weight. Elsewhere d is often the demand.
+    fn suspect_letters(&mut self, rows: &[Vec<String>]) {
+        let weights = self.positions.of(Column::Weight).and_then(|index| whole_numbers(rows, index));
+        for column in [Column::Capacity, Column::BinCost] {
+            let Some(index) = self.positions.of(column) else { continue };
+            let heading = &self.header.cells[index];
+            let values = whole_numbers(rows, index).unwrap_or_default();
+            let varies = values.iter().any(|&value| value != values[0]);
+            let is_too_small = column == Column::Capacity
+                && values
+                    .first()
+                    .is_some_and(|&capacity| weights.iter().flatten().any(|&weight| weight > capacity));
+            if heading.len() > 1 || self.settled.contains(&column) || !(varies || is_too_small) {
+                continue;
+            }
+            let doubt = format!("The column {} cannot be the {}.", quoted(heading), column.name());
+            self.positions.set(column, None);
+            // Beside "Length", a capital D is a diameter.
+            let may_be_demand =
+                heading == "d" || (heading == "D" && self.header.cells.iter().any(|other| other == "W"));
+            if may_be_demand && self.is_open(Column::Quantity) {
+                self.positions.set(Column::Quantity, Some(index));
+                self.doubt
+                    .get_or_insert((vec![Column::Quantity], format!("{doubt} It could be the quantity.")));
+            } else {
+                self.doubt.get_or_insert((vec![column], doubt));
+            }
+        }
+    }
+
     /// The likeliest weight by its heading; else the first column of numbers that does not just count the rows.
-    fn guess(&mut self, rows: &[Vec<String>]) {
+    fn guess_weight(&mut self, rows: &[Vec<String>]) {
         let cells = &self.header.cells;
-        let column = |index: usize| filled_cells(rows, index);
         let headed = self.positions.of(Column::Weight);
-        let open: Vec<usize> =
-            (0..cells.len()).filter(|&index| self.is_free(index) || Some(index) == headed).collect();
-        let (numeric, worded): (Vec<usize>, Vec<usize>) =
-            open.iter().partition(|&&index| column(index).any(|cell| is_amount(cell)));
-        let sizes: Vec<usize> = numeric.iter().copied().filter(|&index| !counts_rows(rows, index)).collect();
+        let open = (0..cells.len()).filter(|&index| self.is_free(index) || Some(index) == headed);
+        let numeric: Vec<usize> = open.filter(|&index| has_amounts(rows, index)).collect();
         let likeliest =
             numeric.iter().filter_map(|&index| Some((weight_likelihood(&cells[index])?, index))).min();
-        let weight =
-            likeliest.map(|(_, index)| index).or(headed).or(sizes.first().or(numeric.first()).copied());
-        self.positions.set(Column::Weight, weight);
-        if !self.header.has_headings() && self.settled.is_empty() {
-            self.positions
-                .set(Column::Quantity, if let [_, second] = sizes[..] { Some(second) } else { None });
-            self.positions
-                .set(Column::Name, worded.into_iter().find(|&index| column(index).next().is_some()));
+        let first_size = numeric.iter().find(|&&index| !counts_rows(rows, index)).or(numeric.first());
+        self.positions
+            .set(Column::Weight, likeliest.map(|(_, index)| index).or(headed).or(first_size.copied()));
+    }
+
+    /// Makes the missing weight the doubt to ask about.
+    fn ask_for_weight(&mut self, rows: &[Vec<String>]) {
+        let header = self.header;
+        let mut columns = vec![Column::Weight];
+        let doubt = if header.has_headings() {
+            format!(
+                "It is not clear which column holds the weights: {}.",
+                listed(header, 0..header.cells.len())
+            )
+        } else {
+            "These rows have no header to say what their columns mean.".to_owned()
+        };
+        if !header.has_headings() && self.settled.is_empty() {
+            for (column, index) in guess::without_headings(rows, header.cells.len()) {
+                self.positions.set(column, Some(index));
+                columns.push(column);
+            }
+            columns.dedup();
         }
+        self.doubt = Some((columns, doubt));
     }
 }
 
-/// The positions, and if they are only a guess, the question to ask. `rows` are the first under the header.
+pub(super) struct Choice {
+    pub positions: Positions,
+    /// What to ask, if the positions are only a guess.
+    pub question: Option<ParseError>,
+}
+
+/// `rows` are the first under the header, and `choices` are the user's.
 pub(super) fn choose(
     header: &Header,
     rows: &[Vec<String>],
     choices: &[String],
-) -> Result<(Positions, Option<ParseError>), ParseError> {
+) -> Result<Choice, ParseError> {
     let mut chooser = Chooser { header, positions: Positions::default(), settled: Vec::new(), doubt: None };
     for choice in choices {
         let (column, index) = told(header, choice)?;
         chooser.positions.set(column, index);
         chooser.settled.push(column);
     }
-    chooser.follow_headings();
+    chooser.follow_headings(rows);
     chooser.suspect_quantity(rows);
     if chooser.positions.of(Column::Weight).is_none() {
-        let doubt = match header.has_headings() {
-            true => format!(
-                "It is not clear which column holds the weights: {}.",
-                listed(header, 0..header.cells.len())
-            ),
-            false => "These rows have no header to say what their columns mean. If all are weights, choose the layout “list”.".to_owned(),
-        };
-        chooser.doubt = Some((Column::Weight, doubt));
+        chooser.ask_for_weight(rows);
     }
-    let Some((column, doubt)) = chooser.doubt.take() else { return Ok((chooser.positions, None)) };
-    if column == Column::Weight && !chooser.settled.contains(&column) {
-        chooser.guess(rows);
-    }
-    let answer = |column: Column| {
-        let is_one_word = |heading: &&String| !heading.is_empty() && heading.chars().all(char::is_alphabetic);
-        let which = match chooser.positions.of(column) {
-            Some(index) => {
-                Some(&header.cells[index]).filter(is_one_word).cloned().unwrap_or((index + 1).to_string())
-            }
-            None if column == Column::Weight => "1".to_owned(),
-            None => "none".to_owned(),
-        };
-        format!("{}={which}", column.id())
+    let Some((columns, doubt)) = chooser.doubt.take() else {
+        return Ok(Choice { positions: chooser.positions, question: None });
     };
-    // Without headings, an answer that named the weight alone would drop the demands.
-    let has_guessed_quantity = !header.has_headings() && chooser.positions.of(Column::Quantity).is_some();
-    let answers = [column].into_iter().chain(has_guessed_quantity.then_some(Column::Quantity)).map(answer);
-    let question = Question::Columns(answers.collect());
-    Ok((chooser.positions, Some(Place::Line(header.line).error(doubt).asking(question))))
+    let is_guessed = !header.has_headings() && chooser.settled.is_empty();
+    if columns == [Column::Weight] && !is_guessed && !chooser.settled.contains(&Column::Weight) {
+        chooser.guess_weight(rows);
+    }
+    let answer = |column: Column| match chooser.positions.of(column) {
+        Some(index) => choice(column, &header.cells, index),
+        None if column == Column::Weight => format!("{}=1", column.id()),
+        None => format!("{}=none", column.id()),
+    };
+    let guess = Question::Columns(columns.into_iter().map(answer).collect());
+    let mut question = Place::Line(header.line).error(doubt).asking(guess);
+    question.is_guess_partial =
+        is_guessed && (0..header.cells.len()).any(|index| chooser.is_free(index) && has_amounts(rows, index));
+    Ok(Choice { positions: chooser.positions, question: Some(question) })
 }

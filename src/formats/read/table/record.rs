@@ -1,5 +1,7 @@
 //! One row of a table, by what its columns mean.
 
+use std::borrow::Cow;
+
 use super::columns::{self, Column, split_unit};
 use super::header::Header;
 use super::positions::Positions;
@@ -7,6 +9,7 @@ use crate::formats::ParseError;
 use crate::formats::error::{Place, quoted};
 use crate::formats::read::amount;
 use crate::formats::read::cell::{cell_fault, cell_name};
+use crate::formats::read::comments::{Quotes, blanked};
 use crate::formats::read::notation::Notation;
 use crate::formats::read::scaling::Stated;
 use crate::model::Unit;
@@ -37,6 +40,14 @@ pub(super) fn heading_units(header: &Header, positions: &Positions) -> Result<Un
             quoted(other)
         ))),
         None => Ok(units),
+    }
+}
+
+/// "22" of "22 # the lid".
+fn before_comment(cell: &str) -> Cow<'_, str> {
+    match blanked(cell, Quotes::MeanNothing) {
+        Cow::Owned(number) if !number.trim().is_empty() => number.trim().to_owned().into(),
+        _ => cell.into(),
     }
 }
 
@@ -84,7 +95,7 @@ impl<'a> Record<'a> {
         if text.is_empty() {
             return Ok(None);
         }
-        let mut amount = amount::read(text, self.notation, self.place())
+        let mut amount = amount::read(&before_comment(text), self.notation, self.place())
             .map_err(|error| error.in_column(&column.name()))?;
         let of_row = self.text(if column.is_size() { Column::SizeUnit } else { Column::CostUnit });
         let of_row = if of_row.is_empty() { None } else { Unit::spelled(of_row) };
@@ -95,7 +106,7 @@ impl<'a> Record<'a> {
     pub(super) fn quantity(&self) -> Result<u64, ParseError> {
         match self.text(Column::Quantity) {
             "" => Ok(1),
-            text => amount::quantity(text, self.notation, self.place())
+            text => amount::quantity(&before_comment(text), self.notation, self.place())
                 .map_err(|error| error.in_column("quantity")),
         }
     }

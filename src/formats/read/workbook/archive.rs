@@ -6,6 +6,7 @@ use std::io::{BufReader, Cursor, Read};
 use quick_xml::events::Event;
 use zip::ZipArchive;
 
+use crate::formats::read::cell::cell_position;
 use crate::formats::{MAX_BYTES, ParseError};
 
 /// More shared texts than 64 MB can hold.
@@ -67,8 +68,8 @@ fn attribute_pairs(bytes: &[u8], part: &str, tag: &str, keys: [&str; 2]) -> Opti
     }
 }
 
-/// The rows of a sheet that are hidden or filtered out, from 1. `None` if its part is not where programs put it.
-pub(super) fn hidden_rows(bytes: &[u8], sheet: &str) -> Option<BTreeSet<u32>> {
+/// The name of the part that holds a sheet. `None` if it is not listed where programs list it.
+fn sheet_part(bytes: &[u8], sheet: &str) -> Option<String> {
     let look_up = |part, tag, keys, wanted: &str| {
         attribute_pairs(bytes, part, tag, keys)?
             .into_iter()
@@ -76,8 +77,18 @@ pub(super) fn hidden_rows(bytes: &[u8], sheet: &str) -> Option<BTreeSet<u32>> {
     };
     let id = look_up("xl/workbook.xml", "sheet", ["name", "id"], sheet)?;
     let target = look_up("xl/_rels/workbook.xml.rels", "Relationship", ["Id", "Target"], &id)?;
-    let part = target.strip_prefix('/').map_or(format!("xl/{target}"), str::to_owned);
-    let rows = attribute_pairs(bytes, &part, "row", ["hidden", "r"])?;
+    Some(target.strip_prefix('/').map_or(format!("xl/{target}"), str::to_owned))
+}
+
+/// The row and column of each cell that holds an error, in the sheet's order.
+pub(super) fn error_cells(bytes: &[u8], sheet: &str) -> Option<Vec<(u32, u32)>> {
+    let cells = attribute_pairs(bytes, &sheet_part(bytes, sheet)?, "c", ["t", "r"])?;
+    cells.iter().filter(|[kind, _]| kind == "e").map(|[_, name]| cell_position(name)).collect()
+}
+
+/// The rows of a sheet that are hidden or filtered out, from 1.
+pub(super) fn hidden_rows(bytes: &[u8], sheet: &str) -> Option<BTreeSet<u32>> {
+    let rows = attribute_pairs(bytes, &sheet_part(bytes, sheet)?, "row", ["hidden", "r"])?;
     Some(
         rows.iter()
             .filter(|[hidden, _]| hidden == "1" || hidden == "true")

@@ -54,13 +54,13 @@ pub(super) fn is_meant(bytes: &[u8]) -> bool {
 /// Also the names of its visible sheets, of which there is at least one.
 fn open(bytes: &[u8]) -> Result<(Workbook<'_>, Vec<String>), ParseError> {
     check_size(bytes)?;
-    let workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let visible = workbook.sheets_metadata().iter().filter(|sheet| sheet.visible == SheetVisible::Visible);
+    let reader = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
+    let visible = reader.sheets_metadata().iter().filter(|sheet| sheet.visible == SheetVisible::Visible);
     let names: Vec<String> = visible.map(|sheet| sheet.name.clone()).collect();
     if names.is_empty() {
         return Err(ParseError::new("The workbook has no visible sheet."));
     }
-    Ok((workbook, names))
+    Ok((Workbook { bytes, reader }, names))
 }
 
 pub(super) fn first_sheet(bytes: &[u8]) -> Result<String, ParseError> {
@@ -74,7 +74,7 @@ pub(super) fn read(
     outline: &mut Outline,
 ) -> Result<Vec<Reading>, ParseError> {
     let (mut workbook, names) = open(bytes)?;
-    let total = workbook.sheets_metadata().len();
+    let total = workbook.reader.sheets_metadata().len();
     let (chosen, sheet) = match options.pick.as_deref().map(|pick| picked(&names, pick)).transpose()? {
         Some(index) => (index, Sheet::read(&mut workbook, &names[index])?),
         None => likeliest_sheet(&mut workbook, &names)?,

@@ -3,14 +3,17 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::Cursor;
 
-use calamine::{DataRef, Dimensions, ExcelDateTime, Xlsx};
+use calamine::{DataRef, Dimensions, ExcelDateTime, Xlsx, XlsxError};
 
-use super::archive::{damaged, too_large};
-use crate::formats::read::cell::NO_RESULT;
+use super::archive::{damaged, error_cells, too_large};
+use crate::formats::read::cell::{NO_RESULT, UNKNOWN_ERROR, cell_fault};
 use crate::formats::{MAX_BYTES, ParseError};
 use crate::model::Number;
 
-pub(super) type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
+pub(super) struct Workbook<'a> {
+    pub bytes: &'a [u8],
+    pub reader: Xlsx<Cursor<&'a [u8]>>,
+}
 
 /// A spreadsheet counts days from 1900, so a value within that year is a length of time.
 const DAYS_OF_1900: f64 = 366.0;
@@ -85,6 +88,26 @@ fn fill_merged(cells: &mut Cells, regions: &[Dimensions]) -> Result<(), ParseErr
     Ok(())
 }
 
+/// The workbook reader knows only the oldest error values, and does not say where it met another.
+/// `positions` are those of all the sheet's errors.
+fn place_errors(
+    cells: &mut Cells,
+    values: Vec<String>,
+    positions: Vec<(u32, u32)>,
+) -> Result<(), ParseError> {
+    let is_unread = |(row, column): &(u32, u32)| cells.get(row).is_none_or(|row| !row.contains_key(column));
+    let unread: Vec<(u32, u32)> = positions.into_iter().filter(is_unread).collect();
+    if unread.len() < values.len() {
+        return Err(damaged("a cell with an error has no position"));
+    }
+    let is_in_step = unread.len() == values.len();
+    for (index, (row, column)) in unread.into_iter().enumerate() {
+        let value = values.get(index).filter(|value| is_in_step && cell_fault(value).is_some());
+        cells.entry(row).or_default().insert(column, value.map_or(UNKNOWN_ERROR, String::as_str).to_owned());
+    }
+    Ok(())
+}
+
 fn as_text(cells: &Cells) -> Result<String, ParseError> {
     let mut text = String::new();
     let mut append = |gap: char, count: u32, content: &str| {
@@ -111,12 +134,22 @@ fn as_text(cells: &Cells) -> Result<String, ParseError> {
 impl Sheet {
     pub(super) fn read(workbook: &mut Workbook, name: &str) -> Result<Self, ParseError> {
         let mut sheet = Self::default();
-        let merged = workbook.merge_cells_by_sheet_name(name).unwrap_or_default();
+        let merged = workbook.reader.merge_cells_by_sheet_name(name).unwrap_or_default();
         // A sheet that is only a chart has no cells.
-        let Ok(mut reader) = workbook.worksheet_cells_reader(name) else { return Ok(sheet) };
+        let Ok(mut reader) = workbook.reader.worksheet_cells_reader(name) else { return Ok(sheet) };
         let mut cells = Cells::new();
         let (mut bytes, mut formulas, mut zero_results) = (0, 0, 0);
-        while let Some(cell) = reader.next_cell_with_formula_metadata().map_err(damaged)? {
+        let mut new_errors = Vec::new();
+        loop {
+            let cell = match reader.next_cell_with_formula_metadata() {
+                Ok(Some(cell)) => cell,
+                Ok(None) => break,
+                Err(XlsxError::CellError(value)) => {
+                    new_errors.push(value);
+                    continue;
+                }
+                Err(error) => return Err(damaged(error)),
+            };
             let has_formula = cell.formula.is_some();
             let content = if has_formula && cell.value == DataRef::Empty {
                 NO_RESULT.to_owned()
@@ -135,6 +168,9 @@ impl Sheet {
             if !content.is_empty() {
                 cells.entry(cell.pos.0).or_default().insert(cell.pos.1, content);
             }
+        }
+        if !new_errors.is_empty() {
+            place_errors(&mut cells, new_errors, error_cells(workbook.bytes, name).unwrap_or_default())?;
         }
         fill_merged(&mut cells, &merged)?;
         sheet.has_only_zero_results = formulas > 0 && zero_results == formulas;
