@@ -132,8 +132,9 @@ test("a deck too long for a link is a file, which opens whole, and prints", asyn
 
 test("a deck's link that is cut short says so, and someone else's editor opens at the cover", async ({ app, page, site }) => {
   await visit(page, `${site}#deck=lecture&page=edit&v=1`);
+  expect(await app.copiedLink()).toBe(`${site}#deck=lecture&v=1`);
+  await app.press("Copy and change", "Remove slide 1");
   const link = await app.copiedLink();
-  await expect(app.button("Copy and change")).toBeVisible();
   await page.goto("about:blank");
   await page.goto(link.slice(0, -30));
   await expect(app.alert).toContainText("cut short");

@@ -77,6 +77,8 @@ for (const [colorScheme, width] of [["light", 1440], ["dark", 320], ["light", 72
     for (const [link, prepare] of VIEWS) {
       await app.open(link);
       await prepare?.(app, page);
+      // Text that is still fading in has too little contrast.
+      await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
       const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
       expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), link).toEqual([]);
       const overflowing = await page.evaluate(() => [document.documentElement, ...document.querySelectorAll(".card")].filter((box) => box.scrollWidth > box.clientWidth + 1).length);

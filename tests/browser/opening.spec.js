@@ -84,7 +84,7 @@ test("own units show everywhere, can be typed, and travel in the link and in sto
   await expect(app.cost).toHaveText("$5");
   await expect(page.getByText("Capacity d (mm)")).toBeVisible();
   await app.field("Capacity").fill("5250,55");
-  await expect(app.cost).toHaveText("$2.5");
+  await expect(app.cost).toHaveText("$2.50");
 
   const other = controls(await browser.newPage(), await app.copiedLink());
   await page.waitForURL(/sizes=100-mm/);
