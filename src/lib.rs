@@ -57,8 +57,8 @@ pub mod command_line {
     pub use crate::solver::time_limit;
     pub use crate::state::{Deck, SharedState};
     pub use crate::teach::homework::Marks;
-    pub use crate::teach::settled;
-    pub use crate::worst::Hunt;
+    pub use crate::teach::normalised;
+    pub use crate::worst::WorstCaseSearch;
 
     pub fn advice(error: &crate::ParseError) -> &[Question] {
         error.advice()

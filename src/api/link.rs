@@ -88,7 +88,7 @@ pub fn encode_link(state: JsValue) -> Result<String, JsError> {
 
 #[wasm_bindgen(js_name = decodeLink)]
 pub fn decode_link(address: &str) -> Result<JsValue, JsError> {
-    let link = crate::teach::settled(SharedState::open(address)?);
+    let link = crate::teach::normalised(SharedState::open(address)?);
     values::write(&State {
         instance: Some(InstanceOut::from(&*link.instance)),
         example: link.example.map(|Example { kind, size, classes, seed }| ExampleState {

@@ -20,7 +20,7 @@ pub fn write_for_page(
 ) -> Result<Vec<String>, JsError> {
     let link = SharedState::open(link)?;
     let known = || {
-        let mut known = KnownOptima::at_first_sight(link.instance.clone(), link.example);
+        let mut known = KnownOptima::without_search(link.instance.clone(), link.example);
         for words in [optimum, by_class] {
             Report::decode(&link.instance, words).teach(&mut known);
         }

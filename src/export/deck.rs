@@ -12,7 +12,7 @@ use crate::formats::ParseError;
 use crate::model::{Instance, Item};
 use crate::state::{Content, Deck, Mode, SharedState, Slide, View};
 use crate::teach::course::task_of;
-use crate::teach::{describe_view, illustration, sample_task, settled};
+use crate::teach::{describe_view, illustration, normalised, sample_task};
 
 /// For each slide's optimum. One that is not proved by then says so in its figure.
 const TIME_LIMIT: Duration = Duration::from_millis(500);
@@ -34,12 +34,12 @@ fn exercise_data(instance: &Instance) -> String {
 fn figure(slide: &Slide, number: usize) -> Result<String, ParseError> {
     let (title, shared, task) = match &slide.content {
         Content::View(link) => {
-            let shared = settled(SharedState::open(link)?);
+            let shared = normalised(SharedState::open(link)?);
             (describe_view(&shared), shared.clone(), task_of(&shared))
         }
-        Content::Task(drill) => {
-            let task = sample_task(*drill);
-            (drill.title().to_owned(), task.start.clone(), Some(task))
+        Content::Task(task_kind) => {
+            let task = sample_task(*task_kind);
+            (task_kind.title().to_owned(), task.start.clone(), Some(task))
         }
     };
     let known = investigate(&shared, TIME_LIMIT);

@@ -86,14 +86,18 @@ pub(super) fn handout(shared: &SharedState, known: &KnownOptima, palette: Palett
         .unwrap_or_default();
     let title = format!("{}, step by step{name}", known.title(shared.algorithm));
     let step = |step: usize| {
-        let moment = replay.at(Some(step));
-        let figure = moment.figure(shared).on_screen(FIGURE_SIZE, Viewpoint::default()).svg(palette);
+        let replay_step = replay.at(Some(step));
+        let figure = replay_step.figure(shared).on_screen(FIGURE_SIZE, Viewpoint::default()).svg(palette);
         let words = html(
-            &[Some(moment.narration()), moment.outlook()].into_iter().flatten().collect::<Vec<_>>().join(" "),
+            &[Some(replay_step.narration()), replay_step.outlook()]
+                .into_iter()
+                .flatten()
+                .collect::<Vec<_>>()
+                .join(" "),
         );
         format!(
             "<figure>{figure}<figcaption><b>Step {step}, cost {}.</b> {words}</figcaption></figure>\n",
-            instance.money(moment.cost.total).with_unit()
+            instance.money(replay_step.cost.total).with_unit()
         )
     };
     let steps: String = (1..=replay.last_step()).map(step).collect();

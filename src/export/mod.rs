@@ -77,7 +77,7 @@ impl Format {
 
 /// Runs the searches that the link's figure depends on, each for at most `time_limit`.
 fn investigate(shared: &SharedState, time_limit: Duration) -> KnownOptima {
-    let mut known = KnownOptima::at_first_sight(shared.instance.clone(), shared.example);
+    let mut known = KnownOptima::without_search(shared.instance.clone(), shared.example);
     let beside_optimum = shared.view != View::Explore || shared.mode == Mode::Challenge;
     let wanted = |algorithm| {
         shared.algorithm == algorithm
@@ -109,7 +109,7 @@ pub fn export(
     look: Look,
     time_limit: Duration,
 ) -> Result<Written, String> {
-    let shared = &crate::teach::settled(shared.clone());
+    let shared = &crate::teach::normalised(shared.clone());
     export_known(shared, format, look, || investigate(shared, time_limit))
 }
 

@@ -11,8 +11,8 @@ use crate::teach::{KnownOptima, learners_bins};
 pub(super) fn written(shared: &SharedState, known: &KnownOptima, format: Format) -> Written {
     let instance = &*shared.instance;
     let packing = if shared.is_packed_by_hand() {
-        let moment = known.replay(shared.algorithm, shared.merge).at(shared.step);
-        Packing::from_groups(learners_bins(shared, &moment).bins)
+        let replay_step = known.replay(shared.algorithm, shared.merge).at(shared.step);
+        Packing::from_groups(learners_bins(shared, &replay_step).bins)
     } else {
         known.packing(shared.algorithm, shared.merge)
     };

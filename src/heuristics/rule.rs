@@ -28,11 +28,22 @@ impl Rule {
     pub(crate) const ALL: [Self; 6] = [Self::NF, Self::FF, Self::BF, Self::NFD, Self::FFD, Self::BFD];
 
     pub(crate) fn abbreviation(self) -> &'static str {
-        [["NF", "NFD"], ["FF", "FFD"], ["BF", "BFD"]][self.fit as usize][usize::from(self.decreasing)]
+        match (self.fit, self.decreasing) {
+            (Fit::Next, false) => "NF",
+            (Fit::Next, true) => "NFD",
+            (Fit::First, false) => "FF",
+            (Fit::First, true) => "FFD",
+            (Fit::Best, false) => "BF",
+            (Fit::Best, true) => "BFD",
+        }
     }
 
     pub(crate) fn name(self) -> String {
-        let fit = ["Next Fit", "First Fit", "Best Fit"][self.fit as usize];
+        let fit = match self.fit {
+            Fit::Next => "Next Fit",
+            Fit::First => "First Fit",
+            Fit::Best => "Best Fit",
+        };
         format!("{fit}{}", if self.decreasing { " Decreasing" } else { "" })
     }
 
@@ -47,8 +58,8 @@ impl Rule {
     pub(crate) fn alpha_tenths(self) -> u64 {
         match (self.fit, self.decreasing) {
             (Fit::Next, _) => 20,
-            (_, false) => 17,
-            (_, true) => 15,
+            (Fit::First | Fit::Best, false) => 17,
+            (Fit::First | Fit::Best, true) => 15,
         }
     }
 }

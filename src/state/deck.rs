@@ -13,7 +13,7 @@ pub(crate) const LONGEST_CAPTION: usize = 500;
 
 /// A kind of task whose instance is drawn from a seed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Drill {
+pub(crate) enum TaskKind {
     PredictNextFit,
     PredictFirstFit,
     PredictBestFit,
@@ -25,7 +25,7 @@ pub(crate) enum Drill {
 }
 
 named!(
-    Drill,
+    TaskKind,
     "task",
     PredictNextFit = "predict-nf",
     PredictFirstFit = "predict-ff",
@@ -42,7 +42,7 @@ pub(crate) enum Content {
     /// The fragment of a link, with its `#`.
     View(String),
     /// Each student gets an instance of their own.
-    Task(Drill),
+    Task(TaskKind),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -59,8 +59,8 @@ impl From<Content> for Slide {
 }
 
 impl Slide {
-    pub(crate) fn drill(&self) -> Option<Drill> {
-        if let Content::Task(drill) = self.content { Some(drill) } else { None }
+    pub(crate) fn task_kind(&self) -> Option<TaskKind> {
+        if let Content::Task(task_kind) = self.content { Some(task_kind) } else { None }
     }
 }
 
@@ -76,18 +76,56 @@ impl Deck {
         if self.title.trim().is_empty() { "My slides" } else { &self.title }
     }
 
-    pub(crate) fn drills(&self) -> impl Iterator<Item = Drill> {
-        self.slides.iter().filter_map(Slide::drill)
+    pub(crate) fn task_kinds(&self) -> impl Iterator<Item = TaskKind> {
+        self.slides.iter().filter_map(Slide::task_kind)
     }
 
     pub(crate) fn is_homework(&self) -> bool {
-        self.drills().next().is_some()
+        self.task_kinds().next().is_some()
     }
 
     /// A slide's position among the tasks, if it is one.
     pub(crate) fn task_number(&self, slide: usize) -> Option<usize> {
-        self.slides.get(slide)?.drill()?;
-        Some(self.slides[..slide].iter().filter_map(Slide::drill).count())
+        self.slides.get(slide)?.task_kind()?;
+        Some(self.slides[..slide].iter().filter_map(Slide::task_kind).count())
+    }
+}
+
+/// What a student has done at one task. Each list is empty until the task is begun.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Moves {
+    /// The bins of the first guess at each move: one for an item, and two for a merge.
+    Guesses(Vec<u32>),
+    /// Each item's bin, if it has one.
+    Bins(Vec<Option<u32>>),
+    /// For each item in its new order, its position at the start.
+    Order(Vec<u32>),
+}
+
+impl Moves {
+    /// From the numbers in a link, where bins count from 1 and 0 is no bin.
+    pub(crate) fn from_numbers(kind: TaskKind, numbers: Vec<u32>) -> Self {
+        match kind {
+            TaskKind::PredictNextFit
+            | TaskKind::PredictFirstFit
+            | TaskKind::PredictBestFit
+            | TaskKind::PredictTwoPhase => Self::Guesses(numbers),
+            TaskKind::Pack | TaskKind::Merge => {
+                Self::Bins(numbers.iter().map(|bin| bin.checked_sub(1)).collect())
+            }
+            TaskKind::SpoilNextFit | TaskKind::SpoilFirstFit => Self::Order(numbers),
+        }
+    }
+
+    pub(crate) fn numbers(&self) -> Vec<u32> {
+        match self {
+            Self::Guesses(numbers) | Self::Order(numbers) => numbers.clone(),
+            Self::Bins(bins) => bins.iter().map(|bin| bin.map_or(0, |bin| bin + 1)).collect(),
+        }
+    }
+
+    pub(crate) fn is_begun(&self) -> bool {
+        !self.numbers().is_empty()
     }
 }
 
@@ -97,8 +135,7 @@ pub(crate) struct Answer {
     /// The homework's.
     pub title: String,
     pub name: String,
-    /// Each task with the student's moves, as `docs/formats.md` describes them.
-    pub tasks: Vec<(Drill, Vec<u32>)>,
+    pub tasks: Vec<(TaskKind, Moves)>,
 }
 
 impl Answer {
@@ -110,18 +147,22 @@ impl Answer {
         Self {
             title: homework.title.clone(),
             name: words.join(" ").chars().take(LONGEST_NAME).collect(),
-            tasks: homework.drills().map(|drill| (drill, Vec::new())).collect(),
+            tasks: homework
+                .task_kinds()
+                .map(|task_kind| (task_kind, Moves::from_numbers(task_kind, Vec::new())))
+                .collect(),
         }
     }
 
     /// The title and the tasks make a homework what it is, so captions can be mended once it is set.
     pub(crate) fn is_for(&self, homework: &Deck) -> bool {
-        self.title == homework.title && self.tasks.iter().map(|&(drill, _)| drill).eq(homework.drills())
+        self.title == homework.title
+            && self.tasks.iter().map(|&(task_kind, _)| task_kind).eq(homework.task_kinds())
     }
 
     /// As much of its homework as it knows.
     pub(crate) fn homework(&self) -> Deck {
-        let slides = self.tasks.iter().map(|&(drill, _)| Content::Task(drill).into()).collect();
+        let slides = self.tasks.iter().map(|&(task_kind, _)| Content::Task(task_kind).into()).collect();
         Deck { title: self.title.clone(), slides }
     }
 }

@@ -7,7 +7,8 @@ mod shipped;
 
 pub use deck::Deck;
 pub(crate) use deck::{
-    Answer, Content, Drill, LONGEST_CAPTION, LONGEST_NAME, LONGEST_TITLE, MOST_SLIDES, OpenDeck, Page, Slide,
+    Answer, Content, LONGEST_CAPTION, LONGEST_NAME, LONGEST_TITLE, MOST_SLIDES, Moves, OpenDeck, Page, Slide,
+    TaskKind,
 };
 pub use shared::SharedState;
 pub(crate) use shared::{Mode, View};

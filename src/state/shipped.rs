@@ -1,6 +1,6 @@
 //! The decks that come with the page, to use or to copy and change.
 
-use super::{Content, Deck, Drill, Slide};
+use super::{Content, Deck, Slide, TaskKind};
 
 /// A lesson's screen, and its caption.
 const LECTURE: [(&str, &str); 11] = [
@@ -19,12 +19,12 @@ const LECTURE: [(&str, &str); 11] = [
 
 /// Answers name this title and these tasks, so neither may change.
 const HOMEWORK_TITLE: &str = "Homework: bin packing with setups";
-const HOMEWORK: [(Drill, &str); 5] = [
-    (Drill::PredictFirstFit, "A class pays its setup $s_c$ once in each bin that holds it."),
-    (Drill::SpoilNextFit, "The ratio is the number of bins used, over the fewest that will do."),
-    (Drill::Pack, "Each bin costs $r$, and each setup its class’s $f_c$."),
-    (Drill::PredictTwoPhase, "Phase 1 packs each class alone, heaviest item first. Phase 2 merges bins."),
-    (Drill::Merge, "Phase 1 has left these bins. The order of the merges matters."),
+const HOMEWORK: [(TaskKind, &str); 5] = [
+    (TaskKind::PredictFirstFit, "A class pays its setup $s_c$ once in each bin that holds it."),
+    (TaskKind::SpoilNextFit, "The ratio is the number of bins used, over the fewest that will do."),
+    (TaskKind::Pack, "Each bin costs $r$, and each setup its class’s $f_c$."),
+    (TaskKind::PredictTwoPhase, "Phase 1 packs each class alone, heaviest item first. Phase 2 merges bins."),
+    (TaskKind::Merge, "Phase 1 has left these bins. The order of the merges matters."),
 ];
 
 impl Deck {
@@ -37,9 +37,9 @@ impl Deck {
     }
 
     pub(crate) fn homework() -> Self {
-        let slide = |(drill, caption): (Drill, &str)| Slide {
+        let slide = |(task_kind, caption): (TaskKind, &str)| Slide {
             caption: caption.to_owned(),
-            content: Content::Task(drill),
+            content: Content::Task(task_kind),
         };
         Self { title: HOMEWORK_TITLE.to_owned(), slides: HOMEWORK.map(slide).into() }
     }

@@ -1,14 +1,14 @@
 //! What a state shows.
 
-use super::course::{Stop, task_of};
-use super::{Exercise, Facts, KnownOptima, challenge_figure, comparison};
+use super::course::{ScreenIndex, task_of};
+use super::{Facts, KnownOptima, MoveInProgress, challenge_figure, comparison};
 use crate::figure::Figure;
 use crate::state::{Mode, SharedState, View};
 
 /// The one figure that a state shows, unless it shows the stage.
 pub(crate) fn still_figure(facts: &Facts) -> Option<Figure> {
     let Facts { shared, known, .. } = *facts;
-    match (Stop::of(shared).map(Stop::screen), shared.view, shared.mode) {
+    match (ScreenIndex::of(shared).map(ScreenIndex::screen), shared.view, shared.mode) {
         (Some(screen), _, Mode::Watch) => {
             let worked_figure = screen.worked_figure.filter(|_| task_of(shared).is_none());
             Some(worked_figure.unwrap_or(screen.figure)(facts))
@@ -19,14 +19,15 @@ pub(crate) fn still_figure(facts: &Facts) -> Option<Figure> {
     }
 }
 
-/// The figure of a settled state, for a file: with no room kept for bins to come, and no bin to open.
+/// The figure of a normalised state, for a file: with no room kept for bins to come, and no bin to open.
 pub(crate) fn illustration(shared: &SharedState, known: &KnownOptima) -> Figure {
-    let moment = known.replay(shared.algorithm, shared.merge).at(shared.step);
-    let mut figure =
-        still_figure(&Facts { shared, moment: &moment, known }).unwrap_or_else(|| match shared.mode {
-            Mode::Watch => moment.figure(shared),
-            _ => Exercise::default().figure(shared, &moment),
-        });
+    let replay_step = known.replay(shared.algorithm, shared.merge).at(shared.step);
+    let mut figure = still_figure(&Facts { shared, replay_step: &replay_step, known }).unwrap_or_else(|| {
+        match shared.mode {
+            Mode::Watch => replay_step.figure(shared),
+            _ => MoveInProgress::default().figure(shared, &replay_step),
+        }
+    });
     for panel in &mut figure.panels {
         panel.reserve = Default::default();
         // With nothing packed yet, the outline of a new bin is all there is to see.

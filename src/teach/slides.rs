@@ -1,11 +1,11 @@
 //! What is said of a slide in a list of them.
 
-use super::course::Stop;
+use super::course::ScreenIndex;
 use super::{KnownOptima, Task};
 use crate::figure::Labels;
 use crate::figure::markup::counted;
 use crate::solver::Algorithm;
-use crate::state::{Drill, Mode, SharedState, View};
+use crate::state::{Mode, SharedState, TaskKind, View};
 
 /// The instance's name, or else its size.
 pub(crate) fn describe_instance(shared: &SharedState) -> String {
@@ -19,11 +19,11 @@ pub(crate) fn describe_instance(shared: &SharedState) -> String {
     }
 }
 
-/// A settled state in a few words of plain text.
+/// A normalised state in a few words of plain text.
 pub(crate) fn describe_view(shared: &SharedState) -> String {
     let algorithm = shared.algorithm.name();
-    let doing = match (Stop::of(shared), shared.view, shared.mode) {
-        (Some(stop), ..) => return stop.screen().title.to_owned(),
+    let doing = match (ScreenIndex::of(shared), shared.view, shared.mode) {
+        (Some(screen_index), ..) => return screen_index.screen().title.to_owned(),
         (_, View::Compare, _) if shared.against == Algorithm::EXACT => {
             format!("{algorithm} beside the optimum")
         }
@@ -45,14 +45,18 @@ pub(crate) fn clicks_in(shared: &SharedState, known: &KnownOptima) -> usize {
 }
 
 /// What a kind of task looks like, on an instance that is no student's in particular.
-pub(crate) fn sample_task(drill: Drill) -> Task {
-    let mut task = drill.task(0);
+pub(crate) fn sample_task(task_kind: TaskKind) -> Task {
+    let mut task = task_kind.task(0);
     task.start.labels = Labels::Weights;
     task
 }
 
 /// Its items in bins, since an empty figure would tell a lecturer nothing.
-pub(crate) fn sample_view(drill: Drill) -> SharedState {
-    let start = sample_task(drill).start;
-    SharedState { mode: if drill == Drill::Merge { Mode::Merge } else { Mode::Watch }, step: None, ..start }
+pub(crate) fn sample_view(task_kind: TaskKind) -> SharedState {
+    let start = sample_task(task_kind).start;
+    SharedState {
+        mode: if task_kind == TaskKind::Merge { Mode::Merge } else { Mode::Watch },
+        step: None,
+        ..start
+    }
 }

@@ -13,10 +13,10 @@ use crate::export::deck_handout;
 use crate::figure::markup::{Span, plain, spans};
 use crate::figure::typed_math;
 use crate::solver::Named;
-use crate::state::{Content, Deck, Drill, OpenDeck, Page, SharedState, Slide};
+use crate::state::{Content, Deck, OpenDeck, Page, SharedState, Slide, TaskKind};
 use crate::teach::course::task_of;
 use crate::teach::homework::Marks;
-use crate::teach::settled;
+use crate::teach::normalised;
 
 pub fn link_to(deck: &Deck) -> String {
     OpenDeck::at_cover(Rc::new(deck.clone())).encode()
@@ -25,7 +25,7 @@ pub fn link_to(deck: &Deck) -> String {
 fn decks() -> impl Strategy<Value = Deck> {
     let content = prop_oneof![
         instances(6, 3).prop_map(|instance| Content::View(SharedState::from(instance).encode())),
-        prop::sample::select(Drill::choices()).prop_map(|(drill, _)| Content::Task(drill)),
+        prop::sample::select(TaskKind::choices()).prop_map(|(task_kind, _)| Content::Task(task_kind)),
     ];
     let slide = ("(?s).{0,30}", content).prop_map(|(caption, content)| Slide { caption, content });
     (".{0,20}", prop::collection::vec(slide, 0..5)).prop_map(|(title, slides)| Deck { title, slides })
@@ -165,7 +165,7 @@ fn a_deck_that_cannot_be_read_is_refused_with_the_cause_and_the_place() {
 fn each_slide_of_the_lecture_is_a_task_of_the_course() {
     for slide in Deck::lecture().slides {
         let Content::View(link) = slide.content else { panic!("the lecture is no homework") };
-        assert!(task_of(&settled(SharedState::open(&link).unwrap())).is_some(), "{link}");
+        assert!(task_of(&normalised(SharedState::open(&link).unwrap())).is_some(), "{link}");
     }
 }
 

@@ -18,7 +18,7 @@ pub fn within(instance: &Instance, work: u64) -> Bounds {
 pub const AMPLE: u64 = 2_000_000_000;
 
 pub fn fully_known(instance: &std::rc::Rc<Instance>) -> crate::teach::KnownOptima {
-    let mut known = crate::teach::KnownOptima::at_first_sight(instance.clone(), None);
+    let mut known = crate::teach::KnownOptima::without_search(instance.clone(), None);
     known.learn(within(instance, AMPLE));
     known.learn_by_class(crate::exact::optimise_by_class(instance, &mut |_| ControlFlow::Continue(())));
     assert!(known.is_complete());

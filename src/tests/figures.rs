@@ -50,7 +50,7 @@ pub fn assert_legible(scene: &Scene, width: f32) {
 
 fn family(kind: Kind, size: u32, width: f32) -> Scene {
     let shared = SharedState::from(Example::with(kind, Some(size), None, None));
-    comparison(&shared, &KnownOptima::at_first_sight(shared.instance.clone(), shared.example))
+    comparison(&shared, &KnownOptima::without_search(shared.instance.clone(), shared.example))
         .on_screen((width, 400.0), Viewpoint::default())
 }
 
@@ -152,7 +152,7 @@ fn unlike_bins(count: u32) -> SharedState {
 }
 
 fn figures_of(shared: &SharedState) -> [Figure; 2] {
-    let known = KnownOptima::at_first_sight(shared.instance.clone(), shared.example);
+    let known = KnownOptima::without_search(shared.instance.clone(), shared.example);
     [illustration(shared, &known), comparison(shared, &known)]
 }
 

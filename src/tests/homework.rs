@@ -4,12 +4,13 @@ use super::exact::fully_known;
 use super::tasks::{model_answer, with_facts};
 use crate::heuristics::Step;
 use crate::solver::Named;
-use crate::state::{Answer, Content, Deck, Drill};
-use crate::teach::homework::{Work, moves_of};
-use crate::teach::{Exercise, Goal, Move, Task};
+use crate::state::{Answer, Content, Deck, Moves, TaskKind};
+use crate::teach::homework::{Work, moves_after};
+use crate::teach::{Goal, Move, MoveInProgress, Task};
 
 pub fn every_task() -> Deck {
-    let slides = Drill::choices().into_iter().map(|(drill, _)| Content::Task(drill).into()).collect();
+    let slides =
+        TaskKind::choices().into_iter().map(|(task_kind, _)| Content::Task(task_kind).into()).collect();
     Deck { title: "Every task".into(), slides }
 }
 
@@ -19,28 +20,32 @@ pub fn right_guesses(task: &Task) -> Vec<Vec<u32>> {
         Step::Place { bin, .. } => vec![bin],
         Step::Merge { from, into } => vec![into, from],
     };
-    with_facts(&task.start, |facts| facts.moment.replay.trace.steps.iter().map(bins).collect())
+    with_facts(&task.start, |facts| facts.replay_step.replay.trace.steps.iter().map(bins).collect())
 }
 
 pub fn full_marks(homework: &Deck, name: &str) -> Answer {
     let mut answer = Answer::blank(homework, name);
     for (number, Work { task, .. }) in Work::all(&answer).unwrap().into_iter().enumerate() {
-        answer.tasks[number].1 =
-            moves_of(&task, &model_answer(&task).0).unwrap_or_else(|| right_guesses(&task).concat());
+        answer.tasks[number].1 = moves_after(
+            &answer.tasks[number].1,
+            right_guesses(&task).concat(),
+            &task,
+            &model_answer(&task).0,
+        );
     }
     answer
 }
 
-fn one_task(drill: Drill) -> Deck {
-    Deck { title: "One task".into(), slides: vec![Content::Task(drill).into()] }
+fn one_task(task_kind: TaskKind) -> Deck {
+    Deck { title: "One task".into(), slides: vec![Content::Task(task_kind).into()] }
 }
 
 #[test]
 fn students_get_tasks_that_differ_but_are_alike_in_size_and_can_be_done() {
-    for (drill, id) in Drill::choices() {
+    for (task_kind, id) in TaskKind::choices() {
         let (mut instances, mut sizes) = (BTreeSet::new(), BTreeSet::new());
         for student in 0..60 {
-            let (homework, name) = (one_task(drill), format!("s{student}"));
+            let (homework, name) = (one_task(task_kind), format!("s{student}"));
             let [blank, done] = [Answer::blank(&homework, &name), full_marks(&homework, &name)]
                 .map(|answer| Work::of(&answer, 0).unwrap());
             assert_eq!(
@@ -77,15 +82,18 @@ fn a_name_draws_the_same_tasks_however_it_is_spaced_or_capitalised() {
 
 #[test]
 fn only_the_first_guess_at_each_move_is_recorded_and_marked() {
-    let mut answer = Answer::blank(&one_task(Drill::PredictTwoPhase), "a");
+    let mut answer = Answer::blank(&one_task(TaskKind::PredictTwoPhase), "a");
     let task = Work::of(&answer, 0).unwrap().task;
-    let (mut shared, mut exercise) = (task.start.clone(), Exercise::default());
+    let (mut shared, mut in_progress) = (task.start.clone(), MoveInProgress::default());
     for (step, right) in right_guesses(&task).into_iter().enumerate() {
         // The last item has a class of its own, so it never goes into the first bin.
         let wrong = if step == 7 { vec![0, 0] } else { Vec::new() };
         for bin in wrong.into_iter().chain(right) {
-            with_facts(&shared.clone(), |facts| exercise.play(&mut shared, facts.moment, Move::PickBin(bin)));
-            answer.tasks[0].1.extend(&exercise.first_guess);
+            with_facts(&shared.clone(), |facts| {
+                in_progress.play(&mut shared, facts.replay_step, Move::PickBin(bin))
+            });
+            answer.tasks[0].1 =
+                moves_after(&answer.tasks[0].1, in_progress.first_guess.clone(), &task, &shared);
         }
         assert_eq!(Work::of(&answer, 0).unwrap().shared.step, shared.step);
     }
@@ -100,16 +108,17 @@ fn only_the_first_guess_at_each_move_is_recorded_and_marked() {
 
 #[test]
 fn moves_that_no_student_could_make_earn_nothing() {
-    for (drill, moves) in [
-        (Drill::PredictFirstFit, vec![0; 7]),
-        (Drill::PredictTwoPhase, vec![0; 9]),
-        (Drill::Pack, vec![1; 6]),
-        (Drill::Pack, vec![1, 2]),
-        (Drill::Merge, vec![1, 2, 3, 0, 0, 0]),
-        (Drill::SpoilNextFit, vec![0, 2, 0, 2, 0, 2]),
-        (Drill::SpoilNextFit, vec![0, 1, 2, 3, 4, 6]),
+    for (task_kind, moves) in [
+        (TaskKind::PredictFirstFit, vec![0; 7]),
+        (TaskKind::PredictTwoPhase, vec![0; 9]),
+        (TaskKind::Pack, vec![1; 6]),
+        (TaskKind::Pack, vec![1, 2]),
+        (TaskKind::Merge, vec![1, 2, 3, 0, 0, 0]),
+        (TaskKind::SpoilNextFit, vec![0, 2, 0, 2, 0, 2]),
+        (TaskKind::SpoilNextFit, vec![0, 1, 2, 3, 4, 6]),
     ] {
-        let answer = Answer { tasks: vec![(drill, moves)], ..Answer::blank(&one_task(drill), "a") };
+        let moves = Moves::from_numbers(task_kind, moves);
+        let answer = Answer { tasks: vec![(task_kind, moves)], ..Answer::blank(&one_task(task_kind), "a") };
         assert!(Work::of(&answer, 0).is_none(), "{answer:?}");
     }
 }

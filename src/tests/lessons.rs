@@ -9,13 +9,13 @@ use crate::figure::markup::plain;
 use crate::heuristics::Step;
 use crate::model::{Edit, Placement};
 use crate::state::{Mode, SharedState};
-use crate::teach::course::{Block, Screen, Stop, task_of};
-use crate::teach::{Attempt, Exercise, Facts, Goal, KnownOptima, Move, illustration, settled};
+use crate::teach::course::{Block, Screen, ScreenIndex, task_of};
+use crate::teach::{Attempt, Facts, Goal, KnownOptima, Move, MoveInProgress, illustration, normalised};
 
 const RELEASED_STORAGE: &str = include_str!("../../tests/samples/v1/storage.json");
 
 fn screens() -> impl Iterator<Item = &'static Screen> {
-    Stop::all().map(Stop::screen)
+    ScreenIndex::all().map(ScreenIndex::screen)
 }
 
 fn screen(id: &str) -> &'static Screen {
@@ -23,7 +23,7 @@ fn screen(id: &str) -> &'static Screen {
 }
 
 fn open(link: &str) -> SharedState {
-    settled(SharedState::open(link).unwrap())
+    normalised(SharedState::open(link).unwrap())
 }
 
 fn conclusion(screen: &Screen, facts: &Facts) -> String {
@@ -70,7 +70,7 @@ fn a_wrong_answer_to_every_task_fails() {
                 attempt.choice = choices.iter().position(|choice| !choice.is_right);
             }
             Goal::Refute(..) => {
-                with_facts(&shared, |facts| attempt.watch(task.goal, facts, &Exercise::default()));
+                with_facts(&shared, |facts| attempt.watch(task.goal, facts, &MoveInProgress::default()));
                 attempt.claim();
             }
             Goal::Pack { .. } => {
@@ -82,11 +82,11 @@ fn a_wrong_answer_to_every_task_fails() {
                 shared.placement = Placement::of(&shared.instance, in_order.groups());
             }
             Goal::Predict { .. } => {
-                let mut exercise = Exercise::default();
+                let mut in_progress = MoveInProgress::default();
                 with_facts(&task.start, |facts| {
-                    exercise.play(&mut shared, facts.moment, Move::PickBin(count))
+                    in_progress.play(&mut shared, facts.replay_step, Move::PickBin(count))
                 });
-                assert_eq!((exercise.mistakes, shared.step), (1, task.start.step), "{id}");
+                assert_eq!((in_progress.mistakes, shared.step), (1, task.start.step), "{id}");
                 continue;
             }
             // A changed instance is never final, so it is not marked wrong: see the next test.
@@ -110,7 +110,8 @@ fn an_instance_that_nearly_does_it_is_told_what_is_missing() {
         let (model, attempt) = model_answer(&task);
         let instance = Rc::new(model.instance.edited(&model.instance.setting(part, value)).unwrap());
         let shared = SharedState { instance, ..model };
-        let feedback = with_facts(&shared, |facts| task.goal.check(facts, &Exercise::default(), &attempt));
+        let feedback =
+            with_facts(&shared, |facts| task.goal.check(facts, &MoveInProgress::default(), &attempt));
         assert!(feedback.right.is_none() && feedback.text.contains(expected), "{id}: {}", feedback.text);
     }
 }
@@ -129,7 +130,7 @@ fn each_screen_has_a_name_of_its_own_and_few_words_before_its_task() {
 fn no_prediction_has_one_answer_three_times_running() {
     for task in screens().map(|screen| screen.task(1)) {
         let Goal::Predict { until } = task.goal else { continue };
-        let trace = with_facts(&task.start, |facts| facts.moment.replay.trace.clone());
+        let trace = with_facts(&task.start, |facts| facts.replay_step.replay.trace.clone());
         let answer = |step: usize| match trace.steps[step] {
             Step::Place { bin, .. } => (!trace.snapshot(step).bin(bin).is_empty()).then_some(bin),
             Step::Merge { .. } => panic!("a lesson asks for no merge to be predicted"),
@@ -213,15 +214,15 @@ proptest! {
     #[test]
     fn the_proofs_are_worked_out_on_any_instance_and_say_what_is_not_proved(instance in prop_oneof![instances(12, 4), awkward(16)]) {
         let shared = SharedState::from(instance);
-        let known = KnownOptima::at_first_sight(shared.instance.clone(), None);
-        let moment = known.replay(shared.algorithm, shared.merge).at(None);
-        let facts = Facts { shared: &shared, moment: &moment, known: &known };
+        let known = KnownOptima::without_search(shared.instance.clone(), None);
+        let replay_step = known.replay(shared.algorithm, shared.merge).at(None);
+        let facts = Facts { shared: &shared, replay_step: &replay_step, known: &known };
         for screen in screens() {
             let Some(figure) = screen.worked_figure else { continue };
             super::figures::assert_legible(&figure(&facts).on_screen((700.0, 400.0), Default::default()), 700.0);
             let text = conclusion(screen, &facts);
             prop_assert_eq!(text.contains("The optimum is not proved"), !known.optimum.is_proved());
-            prop_assert_eq!(text.contains("One bin is enough"), moment.cost.bins <= 1);
+            prop_assert_eq!(text.contains("One bin is enough"), replay_step.cost.bins <= 1);
         }
     }
 }

@@ -2,7 +2,7 @@ use std::path::Path;
 
 use super::homework::{every_task, full_marks, right_guesses};
 use crate::model::Random;
-use crate::state::{Answer, Deck, Drill};
+use crate::state::{Answer, Deck, Moves, TaskKind};
 use crate::teach::homework::{Marks, Work};
 
 const SITE: &str = "https://example.org/bpps/";
@@ -28,11 +28,12 @@ fn imperfect(name: &str, random: &mut Random) -> (Answer, u32) {
     let mut answer = full_marks(&every_task(), name);
     let mut points = 0;
     for (number, Work { task, .. }) in Work::all(&answer).unwrap().into_iter().enumerate() {
-        let (drill, moves) = &mut answer.tasks[number];
-        match (random.below(4), *drill) {
+        let task_kind = answer.tasks[number].0;
+        let mut moves = answer.tasks[number].1.numbers();
+        match (random.below(4), task_kind) {
             (0, _) => moves.clear(),
-            (1, Drill::Pack | Drill::Merge) => *moves = (1..=moves.len() as u32).collect(),
-            (1, Drill::SpoilNextFit | Drill::SpoilFirstFit) => moves.sort(),
+            (1, TaskKind::Pack | TaskKind::Merge) => moves = (1..=moves.len() as u32).collect(),
+            (1, TaskKind::SpoilNextFit | TaskKind::SpoilFirstFit) => moves.sort(),
             (1, _) => {
                 let (all, wrong) = (right_guesses(&task).len(), 1 + random.below(4));
                 moves[1..=wrong].iter_mut().for_each(|bin| *bin += 1);
@@ -40,6 +41,7 @@ fn imperfect(name: &str, random: &mut Random) -> (Answer, u32) {
             }
             _ => points += 10,
         }
+        answer.tasks[number].1 = Moves::from_numbers(task_kind, moves);
     }
     (answer, points)
 }

@@ -4,19 +4,19 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::figure::markup::plain;
-use crate::teach::{Moment, PairTable, Replay, pseudo_code, ratio};
+use crate::teach::{PairTable, Replay, ReplayStep, pseudo_code, ratio};
 use crate::{Algorithm, MergeOrder};
 
 pub fn replay(instance: &Instance, algorithm: Algorithm) -> Rc<Replay> {
     Rc::new(Replay::new(Rc::new(instance.clone()), record(instance, algorithm, MergeOrder::default())))
 }
 
-fn moment(instance: &Instance, algorithm: &str, step: usize) -> Moment {
+fn replay_step(instance: &Instance, algorithm: &str, step: usize) -> ReplayStep {
     replay(instance, algorithm.parse().unwrap()).at(Some(step))
 }
 
 fn said(instance: &Instance, algorithm: &str, step: usize) -> String {
-    plain(&moment(instance, algorithm, step).narration())
+    plain(&replay_step(instance, algorithm, step).narration())
 }
 
 #[test]
@@ -41,7 +41,7 @@ fn a_merge_shows_its_test_and_its_saving_and_the_end_its_reason() {
         "Bin 5 merges into bin 2: ℓ(B2 ∪ B5) = 6 + 5 = 11 ≤ 12, which saves r = 10."
     );
     assert!(
-        plain(&moment(&sketch(), "tp-ffd", 9).outlook().unwrap())
+        plain(&replay_step(&sketch(), "tp-ffd", 9).outlook().unwrap())
             .contains("ℓ(B1 ∪ B2) = 12 + 11 − 2 = 21 > 12")
     );
     let shared = instance(10, 1, &[(4, 2)], &[(1, 3), (1, 4), (1, 3)]);
@@ -73,10 +73,10 @@ proptest! {
     fn every_step_has_a_sentence_and_a_lit_line(instance in instances(14, 4)) {
         for algorithm in Algorithm::all() {
             let replay = replay(&instance, algorithm);
-            for moment in (0..=replay.last_step()).map(|step| replay.at(Some(step))) {
-                prop_assert!(moment.narration().ends_with('.'));
-                prop_assert!(pseudo_code(&moment).iter().any(|line| line.lit));
-                prop_assert!(moment.outlook().is_some() || !moment.is_last() || moment.step == 0);
+            for replay_step in (0..=replay.last_step()).map(|step| replay.at(Some(step))) {
+                prop_assert!(replay_step.narration().ends_with('.'));
+                prop_assert!(pseudo_code(&replay_step).iter().any(|line| line.lit));
+                prop_assert!(replay_step.outlook().is_some() || !replay_step.is_last() || replay_step.step == 0);
             }
         }
     }
@@ -84,7 +84,7 @@ proptest! {
 
 #[test]
 fn a_name_cannot_point_at_the_figure() {
-    let narration = moment(&awkwardly_named("⟦b0|x⟧"), "ff", 1).narration();
+    let narration = replay_step(&awkwardly_named("⟦b0|x⟧"), "ff", 1).narration();
     assert_eq!(plain(&narration).matches("⟦b0|x⟧").count(), 2);
 }
 
@@ -94,13 +94,13 @@ proptest! {
     #[test]
     fn the_table_of_pairs_has_true_loads_and_the_next_merge_and_no_fit_at_the_end(instance in instances(60, 8)) {
         let replay = replay(&instance, "tp-nf".parse().unwrap());
-        for moment in (replay.trace.placements()..=replay.last_step()).map(|step| replay.at(Some(step))) {
-            let table = PairTable::new(&instance, &moment.snapshot, moment.next_move());
+        for replay_step in (replay.trace.placements()..=replay.last_step()).map(|step| replay.at(Some(step))) {
+            let table = PairTable::new(&instance, &replay_step.snapshot, replay_step.next_move());
             for union in table.unions() {
-                prop_assert_eq!(union.load, instance.load(&union.bins.map(|bin| moment.snapshot.bin(bin)).concat()));
+                prop_assert_eq!(union.load, instance.load(&union.bins.map(|bin| replay_step.snapshot.bin(bin)).concat()));
             }
             let mut fitting = table.unions().iter().filter(|union| union.fits(&instance));
-            let is_right = if moment.is_last() { fitting.next().is_none() } else { fitting.any(|union| table.is_next(union)) };
+            let is_right = if replay_step.is_last() { fitting.next().is_none() } else { fitting.any(|union| table.is_next(union)) };
             prop_assert!(is_right);
         }
     }

@@ -3,21 +3,21 @@ use super::*;
 use crate::examples::{Example, Kind};
 use crate::figure::markup::plain;
 use crate::solver::Named;
-use crate::state::{Drill, Mode, SharedState};
-use crate::teach::{Attempt, Exercise, Facts, Goal, KnownOptima, Move, Outcome, Task};
+use crate::state::{Mode, SharedState, TaskKind};
+use crate::teach::{Attempt, Facts, Goal, KnownOptima, Move, MoveInProgress, Outcome, Task};
 
 /// Whether a state meets a task's goal, misses it, or neither.
 pub fn verdict(task: &Task, shared: &SharedState, attempt: &Attempt) -> Option<bool> {
-    with_facts(shared, |facts| task.goal.check(facts, &Exercise::default(), attempt).right)
+    with_facts(shared, |facts| task.goal.check(facts, &MoveInProgress::default(), attempt).right)
 }
 
 pub fn with_facts<T>(shared: &SharedState, read: impl FnOnce(&Facts) -> T) -> T {
     let known = match shared.example.is_some_and(|example| example.kind.sizes().is_some()) {
-        true => KnownOptima::at_first_sight(shared.instance.clone(), shared.example),
+        true => KnownOptima::without_search(shared.instance.clone(), shared.example),
         false => fully_known(&shared.instance),
     };
-    let moment = known.replay(shared.algorithm, shared.merge).at(shared.step);
-    read(&Facts { shared, moment: &moment, known: &known })
+    let replay_step = known.replay(shared.algorithm, shared.merge).at(shared.step);
+    read(&Facts { shared, replay_step: &replay_step, known: &known })
 }
 
 pub fn model_answer(task: &Task) -> (SharedState, Attempt) {
@@ -39,21 +39,21 @@ fn each_mode_of_explore_is_a_task_that_its_model_answer_meets() {
 
 #[test]
 fn every_drawn_task_is_open_at_first_and_can_be_done() {
-    for drill in Drill::choices().into_iter().map(|(drill, _)| drill) {
+    for task_kind in TaskKind::choices().into_iter().map(|(task_kind, _)| task_kind) {
         let mut instances = std::collections::BTreeSet::new();
         for seed in 0..100 {
-            let task = drill.task(seed);
+            let task = task_kind.task(seed);
             let (model, attempt) = model_answer(&task);
-            assert!(task.admits(&model), "{drill:?} {seed}");
+            assert!(task.admits(&model), "{task_kind:?} {seed}");
             let verdicts = [&task.start, &model].map(|shared| verdict(&task, shared, &attempt));
-            assert_eq!(verdicts, [None, Some(true)], "{drill:?} {seed}");
+            assert_eq!(verdicts, [None, Some(true)], "{task_kind:?} {seed}");
             if let Goal::Pack { cost } = task.goal {
                 assert_eq!(cost, Some(fully_known(&task.start.instance).optimum.cost), "{seed}");
             }
-            assert_eq!(drill.task(seed).start, task.start);
+            assert_eq!(task_kind.task(seed).start, task.start);
             instances.insert(task.start.encode());
         }
-        assert!(instances.len() > 80, "{drill:?} has {} instances", instances.len());
+        assert!(instances.len() > 80, "{task_kind:?} has {} instances", instances.len());
     }
 }
 
@@ -73,7 +73,7 @@ fn help_comes_as_a_reason_then_a_hint_then_the_answer() {
 
 #[test]
 fn the_answer_is_held_back_until_a_try_and_earns_nothing() {
-    let task = Drill::Pack.task(1);
+    let task = TaskKind::Pack.task(1);
     let mut attempt = Attempt::default();
     attempt.ask_for_hint();
     assert!(!attempt.may_see_answer() && !attempt.earns_credit(false));
@@ -84,15 +84,15 @@ fn the_answer_is_held_back_until_a_try_and_earns_nothing() {
 }
 
 /// The feedback on the last move, and the state that the moves lead to.
-fn play(mut shared: SharedState, moves: &[Move]) -> (String, Exercise, SharedState) {
+fn play(mut shared: SharedState, moves: &[Move]) -> (String, MoveInProgress, SharedState) {
     let replay =
-        KnownOptima::at_first_sight(shared.instance.clone(), None).replay(shared.algorithm, shared.merge);
-    let mut exercise = Exercise::default();
+        KnownOptima::without_search(shared.instance.clone(), None).replay(shared.algorithm, shared.merge);
+    let mut in_progress = MoveInProgress::default();
     for &the_move in moves {
-        let moment = replay.at(shared.step);
-        exercise.play(&mut shared, &moment, the_move);
+        let replay_step = replay.at(shared.step);
+        in_progress.play(&mut shared, &replay_step, the_move);
     }
-    (plain(&exercise.feedback.as_ref().unwrap().text), exercise, shared)
+    (plain(&in_progress.feedback.as_ref().unwrap().text), in_progress, shared)
 }
 
 #[test]
@@ -131,9 +131,9 @@ fn a_wrong_prediction_is_explained_with_its_numbers() {
 #[test]
 fn only_first_tries_score() {
     let shared = SharedState { mode: Mode::Predict, step: Some(0), ..sketch().into() };
-    let (_, exercise, shared) =
+    let (_, in_progress, shared) =
         play(shared, &[Move::PickBin(0), Move::PickBin(1), Move::PickBin(0), Move::Reveal]);
-    assert_eq!((exercise.score().as_deref(), shared.step), (Some("1 of 3"), Some(3)));
+    assert_eq!((in_progress.score().as_deref(), shared.step), (Some("1 of 3"), Some(3)));
 }
 
 #[test]

@@ -3,14 +3,14 @@ use std::ops::ControlFlow;
 use super::*;
 use crate::state::SharedState;
 use crate::teach::{CHALLENGE_ITEMS, Fraction, par};
-use crate::worst::{Hunt, WorstCase};
+use crate::worst::{WorstCase, WorstCaseSearch};
 
-fn hunt(algorithm: &str, items: u32, seed: u32) -> Hunt {
-    Hunt { algorithm: algorithm.parse().unwrap(), items, seed, setup_costs: false }
+fn hunt(algorithm: &str, items: u32, seed: u32) -> WorstCaseSearch {
+    WorstCaseSearch { algorithm: algorithm.parse().unwrap(), items, seed, setup_costs: false }
 }
 
 /// The records of at most so many steps, up to the first that is enough.
-fn records(hunt: Hunt, mut steps: u32, is_enough: impl Fn(&WorstCase) -> bool) -> Vec<WorstCase> {
+fn records(hunt: WorstCaseSearch, mut steps: u32, is_enough: impl Fn(&WorstCase) -> bool) -> Vec<WorstCase> {
     let mut records: Vec<WorstCase> = Vec::new();
     hunt.run(|record| {
         records.extend(record.cloned());
@@ -43,7 +43,7 @@ fn the_search_reaches_known_ratios_from_any_seed() {
 fn records_are_true_rise_and_repeat_with_their_seed() {
     for algorithm in Algorithm::all().filter(|&algorithm| algorithm != Algorithm::EXACT) {
         for (items, setup_costs) in [(3, false), (7, false), (7, true)] {
-            let hunt = Hunt { algorithm, items, seed: 5, setup_costs };
+            let hunt = WorstCaseSearch { algorithm, items, seed: 5, setup_costs };
             let found = records(hunt, 2000, |_| false);
             assert_eq!(found, records(hunt, 2000, |_| false));
             assert!(

@@ -11,8 +11,8 @@ use super::widgets::define_colours;
 use super::{browser, shortcuts};
 use crate::formats::Learner;
 use crate::state::{Mode, SharedState, View};
-use crate::teach::course::Stop;
-use crate::teach::{settled, still_figure};
+use crate::teach::course::ScreenIndex;
+use crate::teach::{normalised, still_figure};
 
 #[derive(Properties, PartialEq)]
 struct Props {
@@ -53,14 +53,14 @@ impl Embedded {
 /// Shows a link's steps, or its one figure, in `root`.
 #[wasm_bindgen]
 pub fn embed(root: web_sys::HtmlElement, host: browser::Host, address: &str) -> Result<Embedded, JsError> {
-    let shared = settled(if address.is_empty() {
+    let shared = normalised(if address.is_empty() {
         SharedState::opening()
     } else {
         open_link(address).map_err(|error| JsError::new(&error))?
     });
     let is_still = shared.view == View::Compare
         || shared.mode == Mode::Challenge
-        || (Stop::of(&shared).is_some() && shared.mode == Mode::Watch);
+        || (ScreenIndex::of(&shared).is_some() && shared.mode == Mode::Watch);
     let shared = if is_still {
         shared
     } else {

@@ -6,7 +6,7 @@ use super::export_menu::ExportMenu;
 use super::state::{Action, Store, on_click};
 use super::widgets::{Menu, button};
 use crate::state::View;
-use crate::teach::course::Stop;
+use crate::teach::course::ScreenIndex;
 
 pub(super) fn header(store: &Store) -> Html {
     let tab = |(view, name): (View, &'static str)| {
@@ -24,7 +24,7 @@ pub(super) fn header(store: &Store) -> Html {
             if store.shared.view != View::Lessons && store.show.is_none() {
                 <p class="intro">
                     <span>{ "Each class in a bin costs room and money. " }</span>
-                    { button("text-button", "New to this? Start here.".into(), None, true, on_click(&store.dispatcher(), Action::Visit(Stop { lesson: 0, index: 0 }))) }
+                    { button("text-button", "New to this? Start here.".into(), None, true, on_click(&store.dispatcher(), Action::Visit(ScreenIndex { lesson: 0, index: 0 }))) }
                 </p>
             }
             // A deck's pages have their own, so that a student meets only the link to hand in.

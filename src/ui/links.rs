@@ -2,7 +2,7 @@
 
 use super::MAX_ITEMS;
 use crate::state::{Content, OpenDeck, SharedState};
-use crate::teach::course::Stop;
+use crate::teach::course::ScreenIndex;
 
 /// What an address leads to.
 #[derive(Clone, PartialEq)]
@@ -14,7 +14,7 @@ pub(super) enum Destination {
 /// A link to one view, if this page can show it.
 pub(super) fn open_link(address: &str) -> Result<SharedState, String> {
     let shared = SharedState::decode(address, MAX_ITEMS).map_err(|error| error.to_string())?;
-    match shared.screen.as_deref().filter(|_| Stop::of(&shared).is_none()) {
+    match shared.screen.as_deref().filter(|_| ScreenIndex::of(&shared).is_none()) {
         Some(screen) => Err(format!("The link names the screen “{screen}”, which no lesson has.")),
         None => Ok(shared),
     }

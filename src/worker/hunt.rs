@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use web_time::Instant;
 
 use crate::state::SharedState;
-use crate::worst::Hunt;
+use crate::worst::WorstCaseSearch;
 
 /// Records after this long are rare.
 const LIMIT: Duration = Duration::from_secs(4);
@@ -14,7 +14,7 @@ const LIMIT: Duration = Duration::from_secs(4);
 /// Searches for worst cases, and calls `post` with the link of each record.
 #[wasm_bindgen]
 pub fn hunt(algorithm: &str, items: u32, seed: u32, post: &Function) -> Result<(), JsError> {
-    let hunt = Hunt { algorithm: algorithm.parse()?, items, seed, setup_costs: false };
+    let hunt = WorstCaseSearch { algorithm: algorithm.parse()?, items, seed, setup_costs: false };
     if let Some(refusal) = hunt.refusal() {
         return Err(JsError::new(&refusal));
     }

@@ -1,6 +1,6 @@
 //! One run of simulated annealing, with a fixed capacity and a fixed number of bins in the cheap packing.
 
-use super::Hunt;
+use super::WorstCaseSearch;
 use super::candidate::Candidate;
 use crate::heuristics::Step;
 use crate::model::{Item, Random};
@@ -13,7 +13,7 @@ const TEMPERATURES: (f32, f32) = (0.1, 0.04);
 const CHANCES: usize = 1 << 20;
 
 pub(super) struct Annealing {
-    hunt: Hunt,
+    hunt: WorstCaseSearch,
     current: Candidate,
     score: f32,
     steps_taken: u32,
@@ -39,7 +39,7 @@ fn credit(two_phase: bool, loads: &[u32], capacity: u32) -> f32 {
 }
 
 impl Annealing {
-    pub(super) fn new(hunt: Hunt, start: Candidate) -> Self {
+    pub(super) fn new(hunt: WorstCaseSearch, start: Candidate) -> Self {
         Self { hunt, current: start, score: f32::MIN, steps_taken: 0 }
     }
 

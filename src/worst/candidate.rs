@@ -1,6 +1,6 @@
 //! An instance together with a cheap packing of it, and the small changes that keep that packing feasible.
 
-use super::Hunt;
+use super::WorstCaseSearch;
 use crate::model::{Class, Instance, Item, Random};
 
 /// With bins at 1, dearer setups hardly change a ratio.
@@ -47,7 +47,7 @@ pub(super) struct Candidate {
 
 impl Candidate {
     /// Unit items of random classes, dealt out to the bins. The capacity must hold a bin's share of them.
-    pub(super) fn new(hunt: Hunt, capacity: u32, bins: u32, random: &mut Random) -> Self {
+    pub(super) fn new(hunt: WorstCaseSearch, capacity: u32, bins: u32, random: &mut Random) -> Self {
         let class_count = random.between(2, hunt.items);
         let place = |index: u32| Placed {
             item: Item { class: random.between(0, class_count - 1), weight: 1 },

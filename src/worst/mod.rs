@@ -24,7 +24,7 @@ const MOST_PROOF_WORK: u64 = 30_000_000;
 
 /// What to search for. The same hunt always meets the same records in the same order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Hunt {
+pub struct WorstCaseSearch {
     pub algorithm: Algorithm,
     pub items: u32,
     pub seed: u32,
@@ -51,7 +51,7 @@ fn within_limit(progress: Progress) -> ControlFlow<()> {
     if progress.work < MOST_PROOF_WORK { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
 }
 
-impl Hunt {
+impl WorstCaseSearch {
     /// Why there is nothing to search for, if so.
     pub fn refusal(self) -> Option<String> {
         if self.algorithm == Algorithm::EXACT {

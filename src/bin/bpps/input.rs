@@ -3,7 +3,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use bpps::command_line::{MAX_BYTES, Question, Reading, SharedState, advice, read_all, settled};
+use bpps::command_line::{MAX_BYTES, Question, Reading, SharedState, advice, normalised, read_all};
 use bpps::{ParseError, ParseOptions};
 
 use crate::{Failure, interrupt, say};
@@ -127,7 +127,7 @@ impl Inputs {
             if self.capacity.is_some() || self.bin_cost.is_some() {
                 return Err("--capacity and --bin-cost apply to files. Convert the link to one first.".into());
             }
-            let link = settled(SharedState::open(address)?);
+            let link = normalised(SharedState::open(address)?);
             return Ok(vec![Input {
                 path,
                 link,

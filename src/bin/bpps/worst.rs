@@ -3,7 +3,7 @@ use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
 use bpps::Algorithm;
-use bpps::command_line::{Hunt, instance_json};
+use bpps::command_line::{WorstCaseSearch, instance_json};
 
 use crate::flags::seconds;
 use crate::{interrupt, print, say};
@@ -31,7 +31,7 @@ pub struct Arguments {
 }
 
 pub fn run(&Arguments { algorithm, items, seed, setup_costs, time_limit }: &Arguments) -> ExitCode {
-    let hunt = Hunt { algorithm, items, seed, setup_costs };
+    let hunt = WorstCaseSearch { algorithm, items, seed, setup_costs };
     if let Some(refusal) = hunt.refusal() {
         say(refusal);
         return ExitCode::from(2);

@@ -9,7 +9,7 @@ use crate::formats::error::Place;
 use crate::formats::read::as_text;
 use crate::formats::{JSON_VERSION, ParseError};
 use crate::solver::Named;
-use crate::state::{Content, Deck, Drill, OpenDeck, Slide};
+use crate::state::{Content, Deck, OpenDeck, Slide, TaskKind};
 
 #[derive(Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
@@ -36,7 +36,7 @@ impl SlideEntry {
     fn of(slide: &Slide) -> Self {
         let (view, task) = match &slide.content {
             Content::View(link) => (Some(link.clone()), None),
-            Content::Task(drill) => (None, Some(drill.id())),
+            Content::Task(task_kind) => (None, Some(task_kind.id())),
         };
         Self { caption: slide.caption.clone(), view, task }
     }
@@ -46,7 +46,9 @@ impl SlideEntry {
             (Some(address), None) => {
                 Content::View(format!("#{}", address.trim().rsplit('#').next().unwrap_or_default()))
             }
-            (None, Some(id)) => Content::Task(Drill::from_id(id.trim()).map_err(|error| error.to_string())?),
+            (None, Some(id)) => {
+                Content::Task(TaskKind::from_id(id.trim()).map_err(|error| error.to_string())?)
+            }
             _ => return Err("It needs either a “view” or a “task”.".to_owned()),
         };
         Ok(Slide { caption: self.caption, content })

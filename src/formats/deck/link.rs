@@ -9,7 +9,7 @@ use crate::formats::link::{Fields, VERSION, checked_fields};
 use crate::formats::payload::{Reader, Writer, damaged};
 use crate::solver::Named;
 use crate::state::{
-    Answer, Content, Deck, Drill, LONGEST_NAME, LONGEST_TITLE, MOST_SLIDES, OpenDeck, Page, Slide,
+    Answer, Content, Deck, LONGEST_NAME, LONGEST_TITLE, MOST_SLIDES, Moves, OpenDeck, Page, Slide, TaskKind,
 };
 
 /// In bytes, once unpacked. It is more than a hundred tasks take.
@@ -20,8 +20,8 @@ type MakeDeck = fn() -> Deck;
 /// The decks that come with the page, by their names in a link.
 const SHIPPED: [(&str, MakeDeck); 2] = [("lecture", Deck::lecture), ("homework", Deck::homework)];
 
-fn drill(id: &str) -> Result<Drill, ParseError> {
-    Drill::from_id(id).map_err(|_| {
+fn task_kind(id: &str) -> Result<TaskKind, ParseError> {
+    TaskKind::from_id(id).map_err(|_| {
         ParseError::new(format!(
             "The link has the task {}, which is from a later version. Reload the page to update it.",
             quoted(id)
@@ -43,7 +43,7 @@ impl Deck {
             out.text(caption);
             match content {
                 Content::View(link) => out.text(link),
-                Content::Task(drill) => out.text(&drill.id()),
+                Content::Task(task_kind) => out.text(&task_kind.id()),
             }
         }
         out.finish()
@@ -57,7 +57,7 @@ impl Deck {
             let content = if content.starts_with('#') {
                 Content::View(content)
             } else {
-                Content::Task(drill(&content)?)
+                Content::Task(task_kind(&content)?)
             };
             deck.slides.push(Slide { caption, content });
         }
@@ -72,10 +72,11 @@ impl Answer {
         out.text(&self.title);
         out.text(&self.name);
         out.number(self.tasks.len() as u32);
-        for (drill, moves) in &self.tasks {
-            out.text(&drill.id());
-            out.number(moves.len() as u32);
-            moves.iter().for_each(|&number| out.number(number));
+        for (task_kind, moves) in &self.tasks {
+            out.text(&task_kind.id());
+            let numbers = moves.numbers();
+            out.number(numbers.len() as u32);
+            numbers.iter().for_each(|&number| out.number(number));
         }
         format!("#answer={}&v={VERSION}", out.finish())
     }
@@ -85,9 +86,9 @@ impl Answer {
         let mut input = Reader::within(Fields(&fields).text("answer").ok_or_else(damaged)?, LARGEST_ANSWER)?;
         let mut answer = Self { title: input.text()?, name: input.text()?, tasks: Vec::new() };
         for _ in 0..input.count("tasks", MOST_SLIDES)? {
-            let drill = drill(&input.text()?)?;
-            let moves = (0..input.number()?).map(|_| input.number()).collect::<Result<_, _>>()?;
-            answer.tasks.push((drill, moves));
+            let task_kind = task_kind(&input.text()?)?;
+            let numbers = (0..input.number()?).map(|_| input.number()).collect::<Result<_, _>>()?;
+            answer.tasks.push((task_kind, Moves::from_numbers(task_kind, numbers)));
         }
         input.end()?;
         let is_as_typed = (1..=LONGEST_NAME).contains(&answer.name.chars().count())

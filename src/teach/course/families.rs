@@ -6,14 +6,14 @@ use crate::figure::Plot;
 use crate::model::Packing;
 use crate::solver::run;
 use crate::state::SharedState;
-use crate::teach::{Choice, Facts, Fraction, Freedom, Goal, Task};
+use crate::teach::{Choice, EditableParts, Facts, Fraction, Goal, Task};
 
 /// Enough for a smooth curve.
 const POINTS: u32 = 20;
 
 /// A task in which the learner slides the size of a family.
 pub(super) fn sliding(kind: Kind, goal: Goal, ask: &str, hint: &'static str) -> Task {
-    Task::new(Example::from(kind).into(), goal, ask, hint).allowing(Freedom::SIZE)
+    Task::new(Example::from(kind).into(), goal, ask, hint).allowing(EditableParts::SIZE)
 }
 
 /// Growing a family until it has a ratio, which it has at `size`.

@@ -2,7 +2,7 @@ use super::screen::paragraphs;
 use super::{Block, Lesson, Screen};
 use crate::examples::{Example, Kind};
 use crate::solver::Algorithm;
-use crate::state::{Drill, SharedState};
+use crate::state::{SharedState, TaskKind};
 use crate::teach::{Choice, Facts, Goal, Task};
 
 pub(super) static LESSON: Lesson = Lesson {
@@ -13,25 +13,25 @@ pub(super) static LESSON: Lesson = Lesson {
             id: "test-predict",
             title: "Follow a rule",
             intro: "Four tasks follow, on instances drawn for you. Each counts if you need no hint, and slip once at most.",
-            ..Screen::drawn(Drill::PredictFirstFit)
+            ..Screen::drawn(TaskKind::PredictFirstFit)
         },
         Screen {
             id: "test-pack",
             title: "Pack cheaply",
             intro: "Each bin costs $r$, and each setup its class’s $f$.",
-            ..Screen::drawn(Drill::Pack)
+            ..Screen::drawn(TaskKind::Pack)
         },
         Screen {
             id: "test-merge",
             title: "Merge well",
             intro: "Phase 1 has left these bins.",
-            ..Screen::drawn(Drill::Merge)
+            ..Screen::drawn(TaskKind::Merge)
         },
         Screen {
             id: "test-ratio",
             title: "Find a bad order",
             intro: "Class by class, Next Fit reaches the optimum here.",
-            ..Screen::drawn(Drill::SpoilNextFit)
+            ..Screen::drawn(TaskKind::SpoilNextFit)
         },
         Screen {
             id: "recap",

@@ -8,7 +8,7 @@ use crate::heuristics::Rule;
 use crate::solver::Algorithm;
 use crate::state::SharedState;
 use crate::teach::tasks::Finding;
-use crate::teach::{Choice, Facts, Freedom, Goal, Task};
+use crate::teach::{Choice, EditableParts, Facts, Goal, Task};
 
 /// The class whose items are the plugs.
 const PLUG: u32 = 2;
@@ -36,7 +36,7 @@ pub(super) static LESSON: Lesson = Lesson {
             conclusion: |facts| {
                 vec![say!(
                     "Best Fit takes {} bins as well, where {} will do. To it, a plug looks like a perfect fit.",
-                    facts.moment.replay.cost.bins,
+                    facts.replay_step.replay.cost.bins,
                     facts.known.optimum.cost
                 )]
             },
@@ -79,12 +79,12 @@ fn build() -> Task {
         "Make First Fit open 6 bins while the optimum stays at 3. Drag ⟦s2|the setup of class 3⟧, and reorder the chips.",
         "Make that setup 2. Then let the classes arrive as 1, 2, 3, 3, and again as 1, 2, 3, 3.",
     )
-    .allowing(Freedom { setups: &[PLUG as usize], ..Freedom::ORDER })
+    .allowing(EditableParts { setups: &[PLUG as usize], ..EditableParts::ORDER })
     .solved_by(SharedState { example: None, ..family() })
 }
 
 fn plugs_every_bin(facts: &Facts) -> Finding {
-    let (instance, bins) = (facts.instance(), facts.moment.cost.bins);
+    let (instance, bins) = (facts.instance(), facts.replay_step.cost.bins);
     if facts.known.optimum.cost > 3 {
         return Err(format!(
             "That setup is too heavy: the optimum itself now needs {} bins.",
@@ -138,7 +138,7 @@ fn guess_formula() -> Task {
 }
 
 fn formulas(facts: &Facts) -> Vec<Choice> {
-    let (size, bins) = (i64::from(facts.size()), facts.moment.cost.bins);
+    let (size, bins) = (i64::from(facts.size()), facts.replay_step.cost.bins);
     vec![
         facts.wrong_formula("$n/2$", size / 2, bins),
         facts.wrong_formula("$n − 6$", size - 6, bins),

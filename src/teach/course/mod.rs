@@ -42,9 +42,11 @@ pub(crate) static LESSONS: [&Lesson; 10] = [
 ];
 
 /// The state with its parts made to agree, also with the screen that it names.
-pub fn settled(shared: SharedState) -> SharedState {
+pub fn normalised(shared: SharedState) -> SharedState {
     let shared = shared.with_mode_playable();
-    let Some(screen) = Stop::of(&shared).filter(|_| shared.view == View::Lessons).map(Stop::screen) else {
+    let Some(screen) =
+        ScreenIndex::of(&shared).filter(|_| shared.view == View::Lessons).map(ScreenIndex::screen)
+    else {
         return shared.off_screen();
     };
     let task = screen.task(shared.draw);
@@ -54,19 +56,19 @@ pub fn settled(shared: SharedState) -> SharedState {
     SharedState { presenting: shared.presenting, ..task.start }
 }
 
-/// The task of the screen that a settled state is at. A proof that is worked out on another instance has none.
+/// The task of the screen that a normalised state is at. A proof that is worked out on another instance has none.
 pub(crate) fn task_of(shared: &SharedState) -> Option<Task> {
-    Some(Stop::of(shared)?.screen().task(shared.draw)).filter(|task| task.admits(shared))
+    Some(ScreenIndex::of(shared)?.screen().task(shared.draw)).filter(|task| task.admits(shared))
 }
 
 /// A screen, and where it stands in the course.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Stop {
+pub(crate) struct ScreenIndex {
     pub lesson: usize,
     pub index: usize,
 }
 
-impl Stop {
+impl ScreenIndex {
     pub(crate) fn all() -> impl DoubleEndedIterator<Item = Self> {
         (0..LESSONS.len()).flat_map(Self::in_lesson)
     }
@@ -77,7 +79,7 @@ impl Stop {
 
     /// The screen that a state is at, if it is at one.
     pub(crate) fn of(shared: &SharedState) -> Option<Self> {
-        Self::all().find(|stop| Some(stop.screen().id) == shared.screen.as_deref())
+        Self::all().find(|screen_index| Some(screen_index.screen().id) == shared.screen.as_deref())
     }
 
     pub(crate) fn screen(self) -> &'static Screen {
@@ -95,11 +97,11 @@ impl Stop {
 
     /// The course ends before the appendix.
     pub(crate) fn next(self) -> Option<Self> {
-        let next = Self::all().skip_while(|&stop| stop != self).nth(1);
+        let next = Self::all().skip_while(|&screen_index| screen_index != self).nth(1);
         next.filter(|next| next.is_in_appendix() == self.is_in_appendix())
     }
 
     pub(crate) fn previous(self) -> Option<Self> {
-        Self::all().find(|stop| stop.next() == Some(self))
+        Self::all().find(|screen_index| screen_index.next() == Some(self))
     }
 }

@@ -6,7 +6,7 @@ use super::{Block, Lesson, Screen};
 use crate::examples::{Example, Kind, instance};
 use crate::state::SharedState;
 use crate::teach::tasks::Finding;
-use crate::teach::{Choice, Facts, Freedom, Goal, Task};
+use crate::teach::{Choice, EditableParts, Facts, Goal, Task};
 
 pub(super) static LESSON: Lesson = Lesson {
     title: "Next Fit fails",
@@ -57,19 +57,19 @@ fn build() -> Task {
         "Make Next Fit open 6 bins while the optimum stays at 2. Drag the chips into a new order, and drag the top edges of ⟦s0 s1|the setups⟧.",
         "Let the two colours take turns. Then make each setup as heavy as its class’s one bin in (a) allows.",
     )
-    .allowing(Freedom { setups: &[0, 1], ..Freedom::ORDER })
+    .allowing(EditableParts { setups: &[0, 1], ..EditableParts::ORDER })
     .solved_by(SharedState { example: None, ..model })
 }
 
 fn opens_a_bin_for_each(facts: &Facts) -> Finding {
-    let (instance, bins) = (facts.instance(), facts.moment.cost.bins);
+    let (instance, bins) = (facts.instance(), facts.replay_step.cost.bins);
     if facts.known.optimum.cost > 2 {
         return Err(format!(
             "A setup is too heavy: the optimum itself now needs {} bins.",
             facts.known.optimum.cost
         ));
     }
-    let Some((bin, items)) = facts.moment.snapshot.open_bins().find(|(_, items)| items.len() > 1) else {
+    let Some((bin, items)) = facts.replay_step.snapshot.open_bins().find(|(_, items)| items.len() > 1) else {
         return Ok(format!("Next Fit opens {bins} bins, where 2 will do."));
     };
     let reason = match instance.classes_of(items).len() {
@@ -103,7 +103,7 @@ fn guess_formula() -> Task {
 }
 
 fn formulas(facts: &Facts) -> Vec<Choice> {
-    let (size, ratio) = (i64::from(facts.size()), facts.moment.cost.bins / facts.known.optimum.cost);
+    let (size, ratio) = (i64::from(facts.size()), facts.replay_step.cost.bins / facts.known.optimum.cost);
     vec![
         facts.wrong_formula("$n$", size, ratio),
         Choice::new("$n/2$", true, "It opens $n$ bins, and the optimum has 2."),

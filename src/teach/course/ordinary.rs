@@ -7,7 +7,7 @@ use crate::heuristics::Rule;
 use crate::solver::Algorithm;
 use crate::state::SharedState;
 use crate::teach::tasks::Finding;
-use crate::teach::{Facts, Freedom, Goal, Task};
+use crate::teach::{EditableParts, Facts, Goal, Task};
 
 /// NF, FF, BF and FFD each take one bin fewer than the rule before.
 const WEIGHTS: [u32; 9] = [2, 5, 6, 7, 1, 5, 8, 7, 6];
@@ -105,7 +105,7 @@ fn ending(facts: &Facts, remark: &str) -> Vec<Block> {
     vec![say!(
         "With all the items, {} takes {} bins, where {} will do. {remark}",
         facts.shared.algorithm.name(),
-        facts.moment.replay.cost.bins,
+        facts.replay_step.replay.cost.bins,
         facts.known.optimum.cost
     )]
 }
@@ -117,11 +117,11 @@ fn reorder() -> Task {
         "Drag the chips into an order in which First Fit needs only 4 bins.",
         "The light items use up room that heavy ones need. Try the heaviest first.",
     )
-    .allowing(Freedom::ORDER)
+    .allowing(EditableParts::ORDER)
     .solved_by(packed_by(Rule::FF, [8, 7, 7, 6, 6, 5, 5, 2, 1]))
 }
 
 pub(super) fn reaches_optimum(facts: &Facts) -> Finding {
-    let words = format!("In this order First Fit takes {} bins.", facts.moment.cost.bins);
-    if facts.moment.cost.total == facts.known.optimum.lower_bound { Ok(words) } else { Err(words) }
+    let words = format!("In this order First Fit takes {} bins.", facts.replay_step.cost.bins);
+    if facts.replay_step.cost.total == facts.known.optimum.lower_bound { Ok(words) } else { Err(words) }
 }

@@ -9,7 +9,7 @@ use crate::state::{Mode, SharedState};
 use crate::teach::run::pointers::bin_name;
 use crate::teach::run::{Union, Wording};
 use crate::teach::tasks::{Finding, has_pair_that_fits};
-use crate::teach::{Choice, Exercise, Facts, Freedom, Goal, Task, learners_bins};
+use crate::teach::{Choice, EditableParts, Facts, Goal, MoveInProgress, Task, learners_bins};
 
 /// FFD takes three bins for these, where two will do.
 const AWKWARD_CLASS: [(u32, u32); 6] = [(1, 4), (1, 4), (1, 3), (1, 3), (1, 3), (1, 3)];
@@ -49,13 +49,13 @@ pub(super) fn keep_two_light_bins() -> Task {
         "Drag the items’ top edges. Can you get two bins at or under the line, so that Phase 2 cannot merge them?",
         "Drag ⟦i2|the item in bin 3⟧ down until its bin is under the line. If no weights work, say so.",
     )
-    .allowing(Freedom::WEIGHTS)
+    .allowing(EditableParts::WEIGHTS)
     .solved_by(with_weight(3).into())
 }
 
 /// The bins at the end of Phase 1, and those of them that are at most half full.
 fn light_bins(facts: &Facts) -> (Snapshot, Vec<u32>) {
-    let (instance, trace) = (facts.instance(), &facts.moment.replay.trace);
+    let (instance, trace) = (facts.instance(), &facts.replay_step.replay.trace);
     let snapshot = trace.snapshot(trace.placements());
     let is_light = |(_, items): &(u32, &[u32])| 2 * instance.load(items) <= instance.capacity().into();
     let light = snapshot.open_bins().filter(is_light).map(|(bin, _)| bin).collect();
@@ -71,7 +71,7 @@ pub(super) fn before_merging(facts: &Facts) -> Figure {
     Figure { half_line: true, ..facts.shared.figure(vec![Panel { focus, ..snapshot.into() }]) }
 }
 
-fn two_light_bins_merge(facts: &Facts, _: &Exercise) -> Finding {
+fn two_light_bins_merge(facts: &Facts, _: &MoveInProgress) -> Finding {
     let (snapshot, light) = light_bins(facts);
     match light[..] {
         [] => Err("No bin is at or under the line.".to_owned()),
@@ -94,8 +94,8 @@ pub(super) fn add_load_by_merging() -> Task {
     )
 }
 
-fn load_has_not_risen(facts: &Facts, _: &Exercise) -> Finding {
-    let (instance, bins) = (facts.instance(), learners_bins(facts.shared, facts.moment));
+fn load_has_not_risen(facts: &Facts, _: &MoveInProgress) -> Finding {
+    let (instance, bins) = (facts.instance(), learners_bins(facts.shared, facts.replay_step));
     let before = facts.proof().phase_one.load;
     if facts.shared.placement.is_blank() {
         return Err(format!("The total load is {before}."));
@@ -115,7 +115,7 @@ pub(super) fn beat_ffd() -> Task {
         "Can you pack it in fewer bins? Tap a bin for the marked item, or drag any item.",
         "Keep the two 4s apart.",
     )
-    .in_doubt()
+    .offering_impossible()
 }
 
 pub(super) fn guess_chain() -> Task {
@@ -142,14 +142,14 @@ pub(super) fn save_a_setup() -> Task {
     )
 }
 
-fn class_does_not_fit(facts: &Facts, exercise: &Exercise) -> Finding {
-    let (instance, bins) = (facts.instance(), learners_bins(facts.shared, facts.moment));
+fn class_does_not_fit(facts: &Facts, in_progress: &MoveInProgress) -> Finding {
+    let (instance, bins) = (facts.instance(), learners_bins(facts.shared, facts.replay_step));
     let is_of_class = |item: &u32| instance.item(*item).class == 0;
     let setups = bins.open_bins().filter(|(_, items)| items.iter().any(is_of_class)).count();
     let waiting = facts.shared.placement.unplaced(instance).filter(is_of_class).count();
     let words =
         format!("⟦c0|Class 1⟧ has {}, and {} to pack.", counted(setups, "setup"), counted(waiting, "item"));
-    if setups > 1 || exercise.mistakes > 0 { Ok(words) } else { Err(words) }
+    if setups > 1 || in_progress.mistakes > 0 { Ok(words) } else { Err(words) }
 }
 
 pub(super) fn guess_setups() -> Task {

@@ -2,7 +2,7 @@ use crate::examples::Example;
 use crate::figure::markup::{counted, literal};
 use crate::figure::{Caption, Figure, Labels, Panel, Plot};
 use crate::solver::Snapshot;
-use crate::state::{Drill, Mode, SharedState, View};
+use crate::state::{Mode, SharedState, TaskKind, View};
 use crate::teach::{Facts, Task, comparison};
 
 /// A part of a conclusion. Its texts are markup, in which `*` also stands around a term that is being named.
@@ -24,7 +24,7 @@ pub(crate) enum Block {
 pub(crate) enum Source {
     Fixed(fn() -> Task),
     /// Each draw has another instance.
-    Drawn(Drill),
+    Drawn(TaskKind),
 }
 
 /// What the key over the figure says of each class.
@@ -70,18 +70,18 @@ impl Screen {
         }
     }
 
-    pub(super) const fn drawn(drill: Drill) -> Self {
-        let key = match drill {
-            Drill::Pack => Key::SetupsAndCosts,
-            Drill::Merge | Drill::SpoilNextFit | Drill::SpoilFirstFit => Key::None,
+    pub(super) const fn drawn(task_kind: TaskKind) -> Self {
+        let key = match task_kind {
+            TaskKind::Pack => Key::SetupsAndCosts,
+            TaskKind::Merge | TaskKind::SpoilNextFit | TaskKind::SpoilFirstFit => Key::None,
             _ => Key::Setups,
         };
-        Self { key, ..Self::from_source(Source::Drawn(drill)) }
+        Self { key, ..Self::from_source(Source::Drawn(task_kind)) }
     }
 
     /// It keeps the optimum's packing out of sight.
-    pub(crate) fn of_homework(drill: Drill) -> Self {
-        Self { figure: |facts| facts.single(), ..Self::drawn(drill) }
+    pub(crate) fn of_homework(task_kind: TaskKind) -> Self {
+        Self { figure: |facts| facts.single(), ..Self::drawn(task_kind) }
     }
 
     pub(crate) fn is_test(&self) -> bool {
@@ -92,7 +92,7 @@ impl Screen {
     pub(crate) fn task(&self, draw: u32) -> Task {
         let (mut task, draw) = match self.source {
             Source::Fixed(task) => (task(), 0),
-            Source::Drawn(drill) => (drill.task(draw), draw),
+            Source::Drawn(task_kind) => (task_kind.task(draw), draw),
         };
         // A bare weight needs no explaining, where w₁ would.
         let labels = Labels::Weights;
@@ -114,7 +114,7 @@ impl Screen {
 impl Facts<'_> {
     /// The algorithm's packing alone.
     pub(super) fn single(&self) -> Figure {
-        self.shared.figure(vec![self.moment.snapshot.clone().into()])
+        self.shared.figure(vec![self.replay_step.snapshot.clone().into()])
     }
 
     /// Two panels, each from its bins, its title and the line under that.

@@ -63,7 +63,7 @@ fn guess_load() -> Task {
 
 fn loads(facts: &Facts) -> Vec<Choice> {
     let (instance, item) = (facts.instance(), facts.instance().item(0));
-    let load = instance.load(facts.moment.snapshot.bin(1)) as u32;
+    let load = instance.load(facts.replay_step.snapshot.bin(1)) as u32;
     let (weight, setup) = (item.weight, instance.class(item.class).setup_weight);
     let total = load + weight + setup;
     vec![
@@ -93,7 +93,7 @@ fn rival(facts: &Facts) -> (Snapshot, &'static str) {
     let placement = &facts.shared.placement;
     match placement.unplaced(facts.instance()).next() {
         None => (placement.into(), "Your packing"),
-        Some(_) => (facts.moment.snapshot.clone(), "A bin for each class"),
+        Some(_) => (facts.replay_step.snapshot.clone(), "A bin for each class"),
     }
 }
 

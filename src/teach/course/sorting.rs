@@ -8,7 +8,7 @@ use crate::heuristics::Rule;
 use crate::model::Edit;
 use crate::solver::Algorithm;
 use crate::state::SharedState;
-use crate::teach::{Choice, Facts, Freedom, Goal, Task};
+use crate::teach::{Choice, EditableParts, Facts, Goal, Task};
 
 pub(super) static LESSON: Lesson = Lesson {
     title: "Does sorting help?",
@@ -52,11 +52,11 @@ fn guess() -> Task {
         "How many bins does FFD take on these items?",
         "Look at the weights of the items. Does sorting move any of them?",
     )
-    .allowing(Freedom::SIZE)
+    .allowing(EditableParts::SIZE)
 }
 
 fn bin_counts(facts: &Facts) -> Vec<Choice> {
-    let (optimum, unsorted) = (facts.known.optimum.cost, facts.moment.cost.bins);
+    let (optimum, unsorted) = (facts.known.optimum.cost, facts.replay_step.cost.bins);
     let sorted = facts.cost(Algorithm::together(Rule::FFD));
     let choice = |bins: u64, reply| Choice::new(bins, bins == sorted, reply);
     vec![
@@ -76,6 +76,6 @@ fn reorder() -> Task {
         "Drag the chips into an order in which First Fit needs only 3 bins.",
         "A plug does harm only if it comes before a bin has filled up.",
     )
-    .allowing(Freedom::ORDER)
+    .allowing(EditableParts::ORDER)
     .solved_by(grouped.into())
 }

@@ -88,7 +88,7 @@ pub(super) static LESSON: Lesson = Lesson {
 
 impl Facts<'_> {
     pub(super) fn proof(&self) -> Proof {
-        Proof::new(&self.moment.replay, self.known)
+        Proof::new(&self.replay_step.replay, self.known)
     }
 
     /// Adds what keeps the proof, or the numbers shown, from being exact on this instance.

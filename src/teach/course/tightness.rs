@@ -5,7 +5,7 @@ use super::screen::{paragraphs, say};
 use super::{Lesson, Screen};
 use crate::examples::{Kind, instance};
 use crate::state::SharedState;
-use crate::teach::{Fraction, Freedom, Goal, Task};
+use crate::teach::{EditableParts, Fraction, Goal, Task};
 
 pub(super) static LESSON: Lesson = Lesson {
     title: "How bad can it get?",
@@ -53,6 +53,6 @@ fn push() -> Task {
         "Drag any items’ top edges until the ratio is 1.5 or more.",
         "Can you make every class fill just over half a bin? It takes a few drags before the ratio rises.",
     )
-    .allowing(Freedom::WEIGHTS)
+    .allowing(EditableParts::WEIGHTS)
     .solved_by(with_weights([5; 5]))
 }

@@ -94,7 +94,7 @@ impl Marks {
 
     /// The header, and then the rows. `docs/formats.md` lists the columns.
     pub(crate) fn table(&self) -> Vec<Vec<String>> {
-        let tasks = self.homework.drills().count();
+        let tasks = self.homework.task_kinds().count();
         let mut header = ["name", "student", "id", "points", "out_of"].map(str::to_owned).to_vec();
         header.extend((1..=tasks).map(|number| format!("task_{number}")));
         header.extend(["flag", "note", "source", "answer"].map(str::to_owned));

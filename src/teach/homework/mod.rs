@@ -6,4 +6,4 @@ mod names;
 mod work;
 
 pub use marks::Marks;
-pub(crate) use work::{POINTS_A_TASK, Work, moves_of};
+pub(crate) use work::{POINTS_A_TASK, Work, moves_after};

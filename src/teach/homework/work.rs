@@ -6,8 +6,8 @@ use crate::figure::markup::counted;
 use crate::figure::{Figure, Labels};
 use crate::heuristics::Step;
 use crate::model::{Edit, Instance, Placement};
-use crate::state::{Answer, Mode, SharedState, View};
-use crate::teach::{Attempt, Exercise, Facts, Goal, KnownOptima, Task, learners_bins};
+use crate::state::{Answer, Mode, Moves, SharedState, View};
+use crate::teach::{Attempt, Facts, KnownOptima, MoveInProgress, Task, learners_bins};
 
 pub(crate) const POINTS_A_TASK: u32 = 10;
 
@@ -27,37 +27,37 @@ fn order(start: &Instance, instance: &Instance) -> Vec<u32> {
     order
 }
 
-/// The moves that lead from a task's start to a state. Those of a prediction are not in the state.
-pub(crate) fn moves_of(task: &Task, shared: &SharedState) -> Option<Vec<u32>> {
-    match shared.mode {
-        Mode::Predict => None,
-        Mode::Pack | Mode::Merge => {
-            Some(shared.placement.entries().map(|bin| bin.map_or(0, |bin| bin + 1)).collect())
-        }
-        _ if shared.instance == task.start.instance => Some(Vec::new()),
-        _ => Some(order(&task.start.instance, &shared.instance)),
+/// A student's moves once they have reached `shared`. `first_guess` is the one that they have just made, if any.
+pub(crate) fn moves_after(
+    recorded: &Moves,
+    first_guess: Vec<u32>,
+    task: &Task,
+    shared: &SharedState,
+) -> Moves {
+    match recorded {
+        Moves::Guesses(earlier) => Moves::Guesses([earlier.clone(), first_guess].concat()),
+        Moves::Bins(_) => Moves::Bins(shared.placement.entries().collect()),
+        Moves::Order(_) if shared.instance == task.start.instance => Moves::Order(Vec::new()),
+        Moves::Order(_) => Moves::Order(order(&task.start.instance, &shared.instance)),
     }
 }
 
-/// `None` if no student could have made these moves.
-fn state_after(start: &SharedState, moves: &[u32]) -> Option<SharedState> {
-    let mut shared = start.clone();
-    match start.mode {
-        _ if moves.is_empty() => {}
-        Mode::Merge if moves.contains(&0) => return None,
-        Mode::Pack | Mode::Merge => {
-            shared.placement =
-                Placement::new(&start.instance, moves.iter().map(|bin| bin.checked_sub(1)).collect())?;
-        }
-        _ => {
-            let count = start.instance.items().len();
-            if moves.len() != count || !(0..count as u32).all(|position| moves.contains(&position)) {
-                return None;
-            }
-            shared.instance = Rc::new(start.instance.edited(&Edit::Arrange(moves.to_vec())).ok()?);
-        }
+/// `None` if no student could have packed like this.
+fn packed(start: &SharedState, bins: &[Option<u32>]) -> Option<SharedState> {
+    if start.mode == Mode::Merge && bins.contains(&None) {
+        return None;
     }
-    Some(shared)
+    Some(SharedState { placement: Placement::new(&start.instance, bins.to_vec())?, ..start.clone() })
+}
+
+/// `None` unless the order has each item once.
+fn reordered(start: &SharedState, order: &[u32]) -> Option<SharedState> {
+    let count = start.instance.items().len();
+    if order.len() != count || !(0..count as u32).all(|position| order.contains(&position)) {
+        return None;
+    }
+    let instance = start.instance.edited(&Edit::Arrange(order.to_vec())).ok()?;
+    Some(SharedState { instance: Rc::new(instance), ..start.clone() })
 }
 
 /// "bin 2", or "bins 2 and 5".
@@ -80,8 +80,9 @@ pub(crate) struct Work {
 impl Work {
     /// `None` if the moves are not possible on this student's instance.
     pub(crate) fn of(answer: &Answer, task_number: usize) -> Option<Self> {
-        let (drill, moves) = &answer.tasks[task_number];
-        let mut task = drill.task(seed(answer, task_number));
+        let (task_kind, moves) = &answer.tasks[task_number];
+        let mut task = task_kind.task(seed(answer, task_number));
+        // A task has the plain words and figures of the lessons.
         task.start = SharedState { view: View::Lessons, labels: Labels::Weights, ..task.start };
         let mut work = Self {
             shared: task.start.clone(),
@@ -90,10 +91,11 @@ impl Work {
             is_finished: false,
             remark: "Not begun.".to_owned(),
         };
-        match work.task.goal {
-            _ if moves.is_empty() => {}
-            Goal::Predict { .. } => work.mark_guesses(moves)?,
-            _ => work.mark_state(state_after(&work.task.start, moves)?),
+        match moves {
+            _ if !moves.is_begun() => {}
+            Moves::Guesses(guesses) => work.mark_guesses(guesses)?,
+            Moves::Bins(bins) => work.mark_state(packed(&work.task.start, bins)?),
+            Moves::Order(order) => work.mark_state(reordered(&work.task.start, order)?),
         }
         Some(work)
     }
@@ -105,14 +107,14 @@ impl Work {
 
     fn with_facts<T>(&self, read: impl FnOnce(&Facts) -> T) -> T {
         let shared = &self.shared;
-        let known = KnownOptima::at_first_sight(shared.instance.clone(), None);
-        let moment = known.replay(shared.algorithm, shared.merge).at(shared.step);
-        read(&Facts { shared, moment: &moment, known: &known })
+        let known = KnownOptima::without_search(shared.instance.clone(), None);
+        let replay_step = known.replay(shared.algorithm, shared.merge).at(shared.step);
+        read(&Facts { shared, replay_step: &replay_step, known: &known })
     }
 
     /// Each first guess that is right earns its share. It names one bin, or two for a merge.
     fn mark_guesses(&mut self, mut guesses: &[u32]) -> Option<()> {
-        let steps = self.with_facts(|facts| facts.moment.replay.trace.steps.clone());
+        let steps = self.with_facts(|facts| facts.replay_step.replay.trace.steps.clone());
         let (mut made, mut mistakes) = (0, Vec::new());
         while !guesses.is_empty() {
             let right = match *steps.get(made)? {
@@ -144,8 +146,8 @@ impl Work {
 
     fn mark_state(&mut self, shared: SharedState) {
         self.shared = shared;
-        let verdict =
-            self.with_facts(|facts| self.task.goal.check(facts, &Exercise::default(), &Attempt::default()));
+        let verdict = self
+            .with_facts(|facts| self.task.goal.check(facts, &MoveInProgress::default(), &Attempt::default()));
         self.is_finished = verdict.right == Some(true);
         self.points = if self.is_finished { POINTS_A_TASK } else { 0 };
         let unplaced = self.shared.placement.unplaced(&self.shared.instance).count();
@@ -158,7 +160,7 @@ impl Work {
 
     /// The bins as the student left them, if there are any.
     pub(crate) fn figure(&self) -> Option<Figure> {
-        let bins = self.with_facts(|facts| learners_bins(facts.shared, facts.moment));
+        let bins = self.with_facts(|facts| learners_bins(facts.shared, facts.replay_step));
         let has_bins = bins.open_bins().next().is_some();
         has_bins.then(|| self.shared.figure(vec![bins.into()]))
     }

@@ -1,4 +1,4 @@
-use super::{Fraction, KnownOptima, Moment};
+use super::{Fraction, KnownOptima, ReplayStep};
 use crate::model::Instance;
 use crate::solver::Algorithm;
 use crate::state::SharedState;
@@ -7,7 +7,7 @@ use crate::state::SharedState;
 #[derive(Clone, Copy)]
 pub(crate) struct Facts<'a> {
     pub shared: &'a SharedState,
-    pub moment: &'a Moment,
+    pub replay_step: &'a ReplayStep,
     pub known: &'a KnownOptima,
 }
 
@@ -23,6 +23,6 @@ impl Facts<'_> {
 
     /// The cost of the state's algorithm over the least found. The true ratio is never lower.
     pub(in crate::teach) fn ratio(&self) -> Fraction {
-        Fraction::ratio(self.moment.replay.cost.total, self.known.optimum.cost)
+        Fraction::ratio(self.replay_step.replay.cost.total, self.known.optimum.cost)
     }
 }

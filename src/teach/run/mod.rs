@@ -20,5 +20,5 @@ pub(crate) use merging::Union;
 pub(crate) use optima::KnownOptima;
 pub(crate) use pairs::PairTable;
 pub(crate) use pseudo_code::pseudo_code;
-pub(crate) use replay::{Moment, Replay};
+pub(crate) use replay::{Replay, ReplayStep};
 pub(super) use wording::Wording;

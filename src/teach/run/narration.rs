@@ -1,5 +1,5 @@
 use super::merging::{Union, why_no_pair_fits};
-use super::{Moment, Wording, placing};
+use super::{ReplayStep, Wording, placing};
 use crate::figure::markup::{counted, measured, shortened};
 use crate::heuristics::{Rule, Step};
 
@@ -7,7 +7,7 @@ fn order(rule: Rule) -> &'static str {
     if rule.decreasing { "heaviest first" } else { "in arrival order" }
 }
 
-impl Moment {
+impl ReplayStep {
     /// One sentence on the step just taken.
     pub(crate) fn narration(&self) -> String {
         self.narration_in(Wording::Symbols)

@@ -17,7 +17,7 @@ pub(crate) struct KnownOptima {
 
 impl KnownOptima {
     /// What is known without a search: a family's proof, or else FFD and the closed-form bounds.
-    pub(crate) fn at_first_sight(instance: Rc<Instance>, example: Option<Example>) -> Self {
+    pub(crate) fn without_search(instance: Rc<Instance>, example: Option<Example>) -> Self {
         let by_class = ClassOptima::by_ffd(&instance);
         let optimum = match example.and_then(|example| example.known_optimum(&instance)) {
             Some(packing) => {

@@ -1,4 +1,4 @@
-use super::Moment;
+use super::ReplayStep;
 use crate::heuristics::{Fit, Step};
 
 pub(crate) struct Line {
@@ -10,10 +10,10 @@ pub(crate) struct Line {
 }
 
 /// The algorithm, with the lines of this moment lit.
-pub(crate) fn pseudo_code(moment: &Moment) -> Vec<Line> {
-    let algorithm = moment.replay.trace.algorithm;
-    let (placed, opened) = match moment.last_move() {
-        Some(Step::Place { bin, .. }) => (true, moment.snapshot.bin(bin).len() == 1),
+pub(crate) fn pseudo_code(replay_step: &ReplayStep) -> Vec<Line> {
+    let algorithm = replay_step.replay.trace.algorithm;
+    let (placed, opened) = match replay_step.last_move() {
+        Some(Step::Place { bin, .. }) => (true, replay_step.snapshot.bin(bin).len() == 1),
         _ => (false, false),
     };
     let mut lines = Vec::new();
@@ -21,9 +21,9 @@ pub(crate) fn pseudo_code(moment: &Moment) -> Vec<Line> {
         |depth, keyword, text: &str, lit| lines.push(Line { depth, keyword, text: text.to_owned(), lit });
     let depth = usize::from(algorithm.two_phase);
     if algorithm.two_phase {
-        line(0, "for", "each class $c$, in capacity $d − s_c$", moment.step == 0);
+        line(0, "for", "each class $c$, in capacity $d − s_c$", replay_step.step == 0);
     }
-    let starting = moment.step == 0 && !algorithm.two_phase;
+    let starting = replay_step.step == 0 && !algorithm.two_phase;
     match algorithm.rule {
         Some(rule) => {
             line(
@@ -53,9 +53,9 @@ pub(crate) fn pseudo_code(moment: &Moment) -> Vec<Line> {
         }
     }
     if algorithm.two_phase {
-        line(0, "while", "some $ℓ(B ∪ B′) ≤ d$", moment.coming_merge().is_some());
-        line(1, "", "replace $B$, $B′$ by $B ∪ B′$", moment.step > 0 && !placed);
+        line(0, "while", "some $ℓ(B ∪ B′) ≤ d$", replay_step.coming_merge().is_some());
+        line(1, "", "replace $B$, $B′$ by $B ∪ B′$", replay_step.step > 0 && !placed);
     }
-    line(0, "return", "the bins", moment.is_last() && moment.step > 0);
+    line(0, "return", "the bins", replay_step.is_last() && replay_step.step > 0);
     lines
 }

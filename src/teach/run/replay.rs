@@ -21,7 +21,7 @@ pub(crate) struct Replay {
 
 /// A replay at one step.
 #[derive(Debug)]
-pub(crate) struct Moment {
+pub(crate) struct ReplayStep {
     pub replay: Rc<Replay>,
     pub step: usize,
     pub snapshot: Snapshot,
@@ -64,14 +64,14 @@ impl Replay {
     }
 
     /// `None`, and any step past the end, is the last step.
-    pub(crate) fn at(self: &Rc<Self>, step: Option<usize>) -> Moment {
+    pub(crate) fn at(self: &Rc<Self>, step: Option<usize>) -> ReplayStep {
         let step = step.map_or(self.last_step(), |step| step.min(self.last_step()));
         let snapshot = self.trace.snapshot(step);
-        Moment { replay: self.clone(), step, cost: snapshot.cost(&self.instance), snapshot }
+        ReplayStep { replay: self.clone(), step, cost: snapshot.cost(&self.instance), snapshot }
     }
 }
 
-impl Moment {
+impl ReplayStep {
     pub(in crate::teach) fn last_move(&self) -> Option<Step> {
         self.replay.trace.move_to(self.step)
     }

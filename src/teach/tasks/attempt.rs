@@ -1,6 +1,6 @@
 //! How a learner is getting on with a task: their answer so far, the help that is due, and whether it is their own.
 
-use super::{Exercise, Goal};
+use super::{Goal, MoveInProgress};
 use crate::teach::run::Facts;
 
 /// The first miss gets its reason alone.
@@ -58,9 +58,9 @@ impl Attempt {
     }
 
     /// Follows a try at what cannot be done. A new try takes back a claim that came too early.
-    pub(crate) fn watch(&mut self, goal: Goal, facts: &Facts, exercise: &Exercise) {
+    pub(crate) fn watch(&mut self, goal: Goal, facts: &Facts, in_progress: &MoveInProgress) {
         if let Goal::Refute(_, find) = goal {
-            self.has_failed_a_real_try |= find(facts, exercise).is_ok();
+            self.has_failed_a_real_try |= find(facts, in_progress).is_ok();
         }
         self.claim = self.claim.filter(|&is_accepted| is_accepted);
     }

@@ -1,6 +1,6 @@
 //! Packing and merging by hand.
 
-use super::{Exercise, Feedback, learners_bins};
+use super::{Feedback, MoveInProgress, learners_bins};
 use crate::figure::markup::{counted, measured};
 use crate::model::{Instance, Placement};
 use crate::solver::Snapshot;
@@ -61,15 +61,15 @@ pub(super) fn merge(
 }
 
 /// The optimum is named only once everything is packed.
-pub(super) fn check_packing(facts: &Facts, exercise: &Exercise, wanted: Option<u64>) -> Feedback {
+pub(super) fn check_packing(facts: &Facts, in_progress: &MoveInProgress, wanted: Option<u64>) -> Feedback {
     let (instance, optimum) = (facts.instance(), &facts.known.optimum);
-    if let Some(item) = exercise.item_in_hand(facts.shared) {
+    if let Some(item) = in_progress.item_in_hand(facts.shared) {
         return Feedback::neutral(format!(
             "Choose a bin for {}.",
             Wording::of(facts.shared).item(instance, item)
         ));
     }
-    let cost = learners_bins(facts.shared, facts.moment).cost(instance);
+    let cost = learners_bins(facts.shared, facts.replay_step).cost(instance);
     let counts_bins_only = cost.total == cost.bins && instance.scales().cost.is_plain();
     let mut summary = format!("All packed, in {}", counted(cost.bins, "bin"));
     if !counts_bins_only {
@@ -101,10 +101,10 @@ pub(in crate::teach) fn has_pair_that_fits(instance: &Instance, snapshot: &Snaps
 }
 
 /// What to do next when merging by hand, or why there is nothing left to do.
-pub(super) fn check_merging(facts: &Facts, exercise: &Exercise, wanted: Option<usize>) -> Feedback {
-    let (instance, snapshot) = (facts.instance(), learners_bins(facts.shared, facts.moment));
+pub(super) fn check_merging(facts: &Facts, in_progress: &MoveInProgress, wanted: Option<usize>) -> Feedback {
+    let (instance, snapshot) = (facts.instance(), learners_bins(facts.shared, facts.replay_step));
     let bins = snapshot.open_bins().count();
-    if let Some(bin) = exercise.bin_in_hand(facts.shared) {
+    if let Some(bin) = in_progress.bin_in_hand(facts.shared) {
         return Feedback::neutral(format!("Merge {} into which bin?", bin_name(bin)));
     }
     if bins > MOST_BINS_CHECKED || has_pair_that_fits(instance, &snapshot) {

@@ -1,6 +1,6 @@
 //! What a task asks for, and the check of a learner's answer.
 
-use super::{Attempt, Exercise, Feedback, by_hand, predict};
+use super::{Attempt, Feedback, MoveInProgress, by_hand, predict};
 use crate::figure::markup::counted;
 use crate::state::Mode;
 use crate::teach::run::{Facts, Fraction};
@@ -46,7 +46,7 @@ pub(crate) enum Goal {
     /// Change the instance until the finding is `Ok`.
     Build(fn(&Facts) -> Finding),
     /// Try something in a mode, and then say that it cannot be done. The finding is `Ok` when a real try has failed.
-    Refute(Mode, fn(&Facts, &Exercise) -> Finding),
+    Refute(Mode, fn(&Facts, &MoveInProgress) -> Finding),
     Choose(fn(&Facts) -> Vec<Choice>),
 }
 
@@ -62,25 +62,25 @@ impl Goal {
     }
 
     /// Right if the goal is met, wrong for a finished try that misses it, and else what is still to do.
-    pub(crate) fn check(self, facts: &Facts, exercise: &Exercise, attempt: &Attempt) -> Feedback {
+    pub(crate) fn check(self, facts: &Facts, in_progress: &MoveInProgress, attempt: &Attempt) -> Feedback {
         if facts.instance().items().is_empty() {
             return Feedback::neutral("There are no items yet.".to_owned());
         }
-        if let Some(preview) = exercise.merge_preview(facts) {
+        if let Some(preview) = in_progress.merge_preview(facts) {
             return Feedback::neutral(preview);
         }
         match self {
             _ if attempt.claim == Some(false) && !matches!(self, Self::Refute(..)) => {
                 Feedback::wrong("This one can be done.".to_owned())
             }
-            Self::Predict { until } => predict::check(facts, exercise, until),
-            Self::Pack { cost } => by_hand::check_packing(facts, exercise, cost),
-            Self::Merge { bins } => by_hand::check_merging(facts, exercise, bins),
+            Self::Predict { until } => predict::check(facts, in_progress, until),
+            Self::Pack { cost } => by_hand::check_packing(facts, in_progress, cost),
+            Self::Merge { bins } => by_hand::check_merging(facts, in_progress, bins),
             Self::Ratio(wanted) => check_ratio(facts, wanted),
             Self::Spoil { bins, fewest } => check_spoiling(facts, bins, fewest),
             Self::Build(find) => find(facts).map_or_else(Feedback::neutral, Feedback::right),
             Self::Refute(_, find) => {
-                let (Ok(words) | Err(words)) = find(facts, exercise);
+                let (Ok(words) | Err(words)) = find(facts, in_progress);
                 match attempt.claim {
                     Some(true) => Feedback::right("It cannot be done.".to_owned()),
                     Some(false) => Feedback::wrong(format!("Test it first. {words}")),
@@ -100,7 +100,7 @@ fn check_ratio(facts: &Facts, wanted: Fraction) -> Feedback {
     let text = format!(
         "{}: {}. Optimum: {}. Ratio: {}.",
         facts.shared.algorithm.name(),
-        counted(facts.moment.replay.cost.bins, "bin"),
+        counted(facts.replay_step.replay.cost.bins, "bin"),
         facts.known.optimum.packing.bins().len(),
         facts.ratio()
     );
@@ -108,7 +108,7 @@ fn check_ratio(facts: &Facts, wanted: Fraction) -> Feedback {
 }
 
 fn check_spoiling(facts: &Facts, wanted: u64, fewest: u64) -> Feedback {
-    let (name, bins) = (facts.shared.algorithm.name(), facts.moment.replay.cost.bins);
+    let (name, bins) = (facts.shared.algorithm.name(), facts.replay_step.replay.cost.bins);
     let text =
         format!("{name} opens {}: a ratio of {}.", counted(bins, "bin"), Fraction::ratio(bins, fewest));
     if bins >= wanted { Feedback::right(text) } else { Feedback::neutral(text) }

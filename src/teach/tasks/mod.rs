@@ -3,20 +3,20 @@
 mod attempt;
 mod by_hand;
 mod challenge;
-mod drill;
-mod exercise;
+mod editable;
 mod feedback;
-mod freedom;
 mod goal;
+mod in_progress;
 mod predict;
 mod task;
+mod task_kind;
 
 pub(crate) use attempt::{Attempt, Outcome};
 pub(super) use by_hand::has_pair_that_fits;
 pub(crate) use challenge::{CHALLENGE_ITEMS, challenge_figure, challenge_score, par};
-pub(crate) use exercise::{Exercise, Move, learners_bins};
+pub(crate) use editable::EditableParts;
 pub(crate) use feedback::Feedback;
-pub(crate) use freedom::Freedom;
 pub(super) use goal::Finding;
 pub(crate) use goal::{Choice, Goal};
+pub(crate) use in_progress::{Move, MoveInProgress, learners_bins};
 pub(crate) use task::Task;

@@ -1,35 +1,36 @@
 //! Judging a learner's guess at the next step.
 
-use super::{Exercise, Feedback};
+use super::{Feedback, MoveInProgress};
 use crate::figure::markup::measured;
 use crate::heuristics::{Fit, MergeOrder, Step};
 use crate::teach::run::merging::Union;
 use crate::teach::run::placing::Offer;
 use crate::teach::run::pointers::{bin_name, capital_bin_name};
-use crate::teach::run::{Facts, Moment, Wording};
+use crate::teach::run::{Facts, ReplayStep, Wording};
 
 /// The next question, or the score once step `until` or the last is reached.
-pub(super) fn check(facts: &Facts, exercise: &Exercise, until: Option<usize>) -> Feedback {
-    let Facts { shared, moment, .. } = *facts;
-    let is_under_way = until.is_none_or(|until| moment.step < until);
-    match question(moment, exercise.bin_in_hand(shared), Wording::of(shared)).filter(|_| is_under_way) {
+pub(super) fn check(facts: &Facts, in_progress: &MoveInProgress, until: Option<usize>) -> Feedback {
+    let Facts { shared, replay_step, .. } = *facts;
+    let is_under_way = until.is_none_or(|until| replay_step.step < until);
+    match question(replay_step, in_progress.bin_in_hand(shared), Wording::of(shared)).filter(|_| is_under_way)
+    {
         Some(question) => Feedback::neutral(question),
-        None => Feedback::right(match exercise.score() {
+        None => Feedback::right(match in_progress.score() {
             Some(score) => format!("Your score: {score} right at the first try."),
             None => "That was the last move. Start again to predict each one.".to_owned(),
         }),
     }
 }
 
-fn question(moment: &Moment, held: Option<u32>, wording: Wording) -> Option<String> {
-    let trace = &moment.replay.trace;
-    Some(match (moment.next_move()?, held) {
+fn question(replay_step: &ReplayStep, held: Option<u32>, wording: Wording) -> Option<String> {
+    let trace = &replay_step.replay.trace;
+    Some(match (replay_step.next_move()?, held) {
         (Step::Place { item, .. }, _) if wording == Wording::Plain => {
-            format!("Where does {} go?", wording.item(&moment.replay.instance, item))
+            format!("Where does {} go?", wording.item(&replay_step.replay.instance, item))
         }
         (Step::Place { item, .. }, _) => format!(
             "{} is next. Where does {} put it?",
-            wording.capital_item(&moment.replay.instance, item),
+            wording.capital_item(&replay_step.replay.instance, item),
             trace.algorithm.name()
         ),
         (Step::Merge { .. }, None) => {
@@ -50,9 +51,15 @@ fn order(merge: MergeOrder) -> &'static str {
 }
 
 /// Why the algorithm puts `item` in `right` and not in `guess`.
-pub(super) fn wrong_bin(moment: &Moment, item: u32, right: u32, guess: u32, wording: Wording) -> String {
+pub(super) fn wrong_bin(
+    replay_step: &ReplayStep,
+    item: u32,
+    right: u32,
+    guess: u32,
+    wording: Wording,
+) -> String {
     let (instance, before, algorithm) =
-        (&*moment.replay.instance, &moment.snapshot, moment.replay.trace.algorithm);
+        (&*replay_step.replay.instance, &replay_step.snapshot, replay_step.replay.trace.algorithm);
     let [chosen, guessed] = [right, guess].map(|bin| Offer::new(instance, before, item, bin));
     let Some(left) = guessed.left() else { return format!("It does not fit: {}.", guessed.terms()) };
     let fits = format!("It fits ({})", guessed.terms());
@@ -83,8 +90,8 @@ pub(super) fn wrong_bin(moment: &Moment, item: u32, right: u32, guess: u32, word
 }
 
 /// Why the next merge, which moves bin `from`, is not that of the guessed pair.
-pub(super) fn wrong_pair(moment: &Moment, from: u32, guess: [u32; 2], wording: Wording) -> String {
-    let (instance, before) = (&*moment.replay.instance, &moment.snapshot);
+pub(super) fn wrong_pair(replay_step: &ReplayStep, from: u32, guess: [u32; 2], wording: Wording) -> String {
+    let (instance, before) = (&*replay_step.replay.instance, &replay_step.snapshot);
     let union = Union::new(instance, before, guess[0], guess[1]);
     if !union.fits(instance) {
         return union.refusal(instance, wording);
@@ -93,7 +100,7 @@ pub(super) fn wrong_pair(moment: &Moment, from: u32, guess: [u32; 2], wording: W
         "{} fit, with {}, but the rule prefers another pair. Taking the bins {}, the next that can move is {}, of load {}, and it joins the first bin that can take it.",
         union.pair("Bins"),
         union.test(instance, wording),
-        order(moment.replay.trace.merge),
+        order(replay_step.replay.trace.merge),
         bin_name(from),
         measured(instance.size(instance.load(before.bin(from)))),
     )

@@ -1,4 +1,4 @@
-use super::{Freedom, Goal};
+use super::{EditableParts, Goal};
 use crate::model::Placement;
 use crate::state::{Mode, SharedState};
 use crate::teach::run::Facts;
@@ -9,13 +9,13 @@ pub(crate) struct Task {
     /// Its mode says which moves there are.
     pub start: SharedState,
     /// What may be changed of the instance.
-    pub freedom: Freedom,
+    pub editable: EditableParts,
     pub goal: Goal,
     /// What to do, as markup. Empty where the check's own words say it.
     pub ask: String,
     pub hint: String,
     /// Whether the learner may answer that it cannot be done. That is not always true.
-    pub is_in_doubt: bool,
+    pub offers_impossible: bool,
     /// A state that meets the goal, unless the algorithm or the solver has one.
     model: Option<SharedState>,
 }
@@ -27,21 +27,21 @@ impl Task {
         let start = SharedState { mode, step: start.step.or(mode.first_step()), ..start };
         Self {
             start,
-            freedom: Freedom::default(),
+            editable: EditableParts::default(),
             goal,
             ask: ask.to_owned(),
             hint: hint.to_owned(),
-            is_in_doubt: matches!(goal, Goal::Refute(..)),
+            offers_impossible: matches!(goal, Goal::Refute(..)),
             model: None,
         }
     }
 
-    pub(in crate::teach) fn allowing(self, freedom: Freedom) -> Self {
-        Self { freedom, ..self }
+    pub(in crate::teach) fn allowing(self, editable: EditableParts) -> Self {
+        Self { editable, ..self }
     }
 
-    pub(in crate::teach) fn in_doubt(self) -> Self {
-        Self { is_in_doubt: true, ..self }
+    pub(in crate::teach) fn offering_impossible(self) -> Self {
+        Self { offers_impossible: true, ..self }
     }
 
     /// Takes the instance and the packing of `model` as its answer.
@@ -74,12 +74,12 @@ impl Task {
         };
         (shared.algorithm, shared.mode) == (start.algorithm, start.mode)
             && is_at_its_step
-            && self.freedom.leads(start, shared)
+            && self.editable.leads(start, shared)
     }
 
     /// The learner's state with the model answer in place of their own.
     pub(crate) fn model_answer(&self, facts: &Facts) -> SharedState {
-        let (shared, replay) = (facts.shared.clone(), &facts.moment.replay);
+        let (shared, replay) = (facts.shared.clone(), &facts.replay_step.replay);
         let packed = |bins| Placement::of(facts.instance(), bins);
         match (self.model.clone(), self.goal) {
             (Some(SharedState { instance, example, placement, .. }), _) => {

@@ -3,17 +3,22 @@
 use yew::prelude::*;
 
 use crate::state::View;
-use crate::teach::course::{LESSONS, Stop};
+use crate::teach::course::{LESSONS, ScreenIndex};
 use crate::teach::describe_instance;
 use crate::ui::dom::document;
 use crate::ui::state::{State, Store};
 
 /// What tells this state from others comes first, since a tab cuts off the end.
 fn subject(state: &State) -> String {
-    match (state.open(), Stop::of(&state.shared), state.shared.view) {
+    match (state.open(), ScreenIndex::of(&state.shared), state.shared.view) {
         (Some(open), ..) => open.deck.name().to_owned(),
-        (_, Some(stop), _) => {
-            format!("{}, {}: {}", stop.lesson_name(), LESSONS[stop.lesson].title, stop.screen().title)
+        (_, Some(screen_index), _) => {
+            format!(
+                "{}, {}: {}",
+                screen_index.lesson_name(),
+                LESSONS[screen_index.lesson].title,
+                screen_index.screen().title
+            )
         }
         (.., View::Lessons) => "Lessons".to_owned(),
         _ => describe_instance(&state.shared),

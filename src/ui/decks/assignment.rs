@@ -21,7 +21,7 @@ pub(super) fn total(works: &[Work]) -> String {
 fn name_form(deck: &Deck, field: &NodeRef, on_name: Callback<()>) -> Html {
     html! {
         <>
-            <p>{ format!("{}, drawn for you alone. Your work is kept in this browser, and you hand it in as one link.", counted(deck.drills().count(), "task")) }</p>
+            <p>{ format!("{}, drawn for you alone. Your work is kept in this browser, and you hand it in as one link.", counted(deck.task_kinds().count(), "task")) }</p>
             <form class="naming">
                 <label for="student">{ "Your name or student number, as your course has it" }</label>
                 <input id="student" ref={field} class="own-undo" dir="auto" maxlength={LONGEST_NAME.to_string()} autocomplete="name" />
@@ -36,15 +36,15 @@ fn progress(store: &Store, deck: &Deck, answer: &Answer, on_rename: Callback<Mou
         return html! { <p role="alert">{ "The work stored for this name is damaged." }{ button("text-button", "Use another name".into(), None, true, on_rename) }</p> };
     };
     let work_at = |slide: usize| deck.task_number(slide).map(|number| &works[number]);
-    let line = |(index, slide): (usize, &Slide)| match slide.drill().zip(work_at(index)) {
-        Some((drill, work)) => {
+    let line = |(index, slide): (usize, &Slide)| match slide.task_kind().zip(work_at(index)) {
+        Some((task_kind, work)) => {
             let words =
-                html! { <><b>{ drill.title() }</b><span class="hint">{ rich(&work.remark) }</span></> };
+                html! { <><b>{ task_kind.title() }</b><span class="hint">{ rich(&work.remark) }</span></> };
             entry(store, index, work.is_finished, words, format!("{} of {POINTS_A_TASK}", work.points))
         }
         None => view_entry(store, index, slide),
     };
-    let is_begun = answer.tasks.iter().any(|(_, moves)| !moves.is_empty());
+    let is_begun = answer.tasks.iter().any(|(_, moves)| moves.is_begun());
     let next = (0..deck.slides.len())
         .find(|&slide| !is_begun || work_at(slide).is_some_and(|work| !work.is_finished));
     let (handed_in, dispatch) = (answer.clone(), store.dispatcher());

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::parts::{action, sharing};
 use super::slide_row::SlideRow;
 use crate::solver::Named;
-use crate::state::{Content, Deck, Drill, LONGEST_TITLE, Page};
+use crate::state::{Content, Deck, LONGEST_TITLE, Page, TaskKind};
 use crate::ui::dom::input_value;
 use crate::ui::import;
 use crate::ui::state::{Action, ShelfEdit, Store, StoreProps, on, on_click};
@@ -43,13 +43,13 @@ fn decks_menu(store: &Store) -> Html {
 }
 
 fn task_menu(store: &Store) -> Html {
-    let entry = |(drill, _): (Drill, String)| {
-        action(store, "button", drill.title(), Action::Shelve(ShelfEdit::Add(Content::Task(drill))))
+    let entry = |(task_kind, _): (TaskKind, String)| {
+        action(store, "button", task_kind.title(), Action::Shelve(ShelfEdit::Add(Content::Task(task_kind))))
     };
     html! {
         <Menu label="Add a task">
             <h2>{ "Each student gets an instance of their own" }</h2>
-            <div class="row">{ for Drill::choices().into_iter().map(entry) }</div>
+            <div class="row">{ for TaskKind::choices().into_iter().map(entry) }</div>
         </Menu>
     }
 }

@@ -9,7 +9,7 @@ use web_sys::{File, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::parts::action;
-use crate::state::{Deck, Drill, OpenDeck};
+use crate::state::{Deck, OpenDeck, TaskKind};
 use crate::ui::browser::{self, Job, Reply};
 use crate::ui::import::text_file;
 use crate::ui::links::Destination;
@@ -62,7 +62,7 @@ fn row(store: &Store, marks: &Marks, row: &[String]) -> Html {
         .into_iter()
         .find(|who| !who.is_empty())
         .unwrap_or("Unknown".into());
-    let (link, tasks) = (cell("answer"), marks.homework.drills().count());
+    let (link, tasks) = (cell("answer"), marks.homework.task_kinds().count());
     let has_work = !link.is_empty();
     let open_work =
         on(&store.dispatcher(), move |_| Destination::of(&link).map_or(Action::Say(None), Action::Follow));
@@ -92,7 +92,7 @@ fn table(store: &Store, marks: &Rc<Marks>, first_row: &UseStateHandle<usize>) ->
             &dispatch,
         )
     });
-    let task_heading = |(drill, number): (Drill, u32)| html! { <th class="number task-points" title={drill.title()}>{ format!("Task {number}") }</th> };
+    let task_heading = |(task_kind, number): (TaskKind, u32)| html! { <th class="number task-points" title={task_kind.title()}>{ format!("Task {number}") }</th> };
     html! {
         <>
             <div class="row"><b role="status">{ marks.summary.clone() }</b>{ button("button", "Save as CSV".into(), None, true, save) }</div>
@@ -101,7 +101,7 @@ fn table(store: &Store, marks: &Rc<Marks>, first_row: &UseStateHandle<usize>) ->
                     <tr>
                         <th>{ "Student" }</th>
                         <th class="number">{ format!("Of {}", marks.cell(&rows[0], "out_of")) }</th>
-                        { for marks.homework.drills().zip(1..).map(task_heading) }
+                        { for marks.homework.task_kinds().zip(1..).map(task_heading) }
                     </tr>
                 </thead>
                 <tbody>{ for rows[page.range.clone()].iter().map(|cells| row(store, marks, cells)) }</tbody>

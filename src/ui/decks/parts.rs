@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::figure::palette::Palette;
 use crate::figure::{Figure, Point, Viewpoint, typed_math};
 use crate::state::{Content, Deck, Page, Slide};
-use crate::teach::{describe_view, settled};
+use crate::teach::{describe_view, normalised};
 use crate::ui::browser;
 use crate::ui::links::open_link;
 use crate::ui::state::{Action, Store, on_click};
@@ -32,9 +32,9 @@ pub(super) fn picture(figure: &Figure) -> Html {
 pub(super) fn title(slide: &Slide) -> String {
     match &slide.content {
         Content::View(link) => {
-            open_link(link).map_or_else(|error| error, |shared| describe_view(&settled(shared)))
+            open_link(link).map_or_else(|error| error, |shared| describe_view(&normalised(shared)))
         }
-        Content::Task(drill) => drill.title().to_owned(),
+        Content::Task(task_kind) => task_kind.title().to_owned(),
     }
 }
 

@@ -4,21 +4,21 @@ use yew::prelude::*;
 
 use super::assignment::total;
 use super::parts::{action, picture};
-use crate::state::{Answer, Drill, OpenDeck, Page};
+use crate::state::{Answer, Moves, OpenDeck, Page, TaskKind};
 use crate::teach::homework::{POINTS_A_TASK, Work};
 use crate::ui::links::Destination;
 use crate::ui::state::{Action, Store};
 use crate::ui::widgets::rich;
 
-fn entry(number: usize, work: &Work, (drill, moves): &(Drill, Vec<u32>)) -> Html {
+fn entry(number: usize, work: &Work, (task_kind, moves): &(TaskKind, Moves)) -> Html {
     html! {
         <li>
             <div>
-                <h3>{ format!("Task {number}. {}: {} of {POINTS_A_TASK}", drill.title(), work.points) }</h3>
+                <h3>{ format!("Task {number}. {}: {} of {POINTS_A_TASK}", task_kind.title(), work.points) }</h3>
                 <p class="hint">{ rich(&work.task.ask) }</p>
                 <p>{ rich(&work.remark) }</p>
             </div>
-            if !moves.is_empty() {
+            if moves.is_begun() {
                 { for work.figure().as_ref().map(picture) }
             }
         </li>

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::parts::{caption, picture, title};
 use crate::figure::markup::counted;
 use crate::state::{Content, LONGEST_CAPTION, Slide};
-use crate::teach::{KnownOptima, clicks_in, illustration, sample_view, settled};
+use crate::teach::{KnownOptima, clicks_in, illustration, normalised, sample_view};
 use crate::ui::links::open_link;
 use crate::ui::state::{Action, Dispatch, ShelfEdit, on, on_click};
 use crate::ui::widgets::{Icon, button, icon_button};
@@ -26,11 +26,11 @@ pub(super) struct Props {
 /// Its picture, and how many clicks it takes to get through.
 fn preview(content: &Content) -> Option<(Html, usize)> {
     let shared = match content {
-        Content::View(link) => settled(open_link(link).ok()?),
-        Content::Task(drill) => sample_view(*drill),
+        Content::View(link) => normalised(open_link(link).ok()?),
+        Content::Task(task_kind) => sample_view(*task_kind),
     };
     (shared.instance.items().len() <= MOST_ITEMS_PICTURED).then(|| {
-        let known = KnownOptima::at_first_sight(shared.instance.clone(), shared.example);
+        let known = KnownOptima::without_search(shared.instance.clone(), shared.example);
         (picture(&illustration(&shared, &known)), clicks_in(&shared, &known))
     })
 }

@@ -11,7 +11,7 @@ use crate::ui::state::{Action, Store, on_click};
 use crate::ui::widgets::{Icon, button, icon, icon_button, rich};
 
 pub(super) fn task(store: &Store, deck: &Deck, slide: usize) -> Html {
-    let (Some(drill), Some(work)) = (deck.slides[slide].drill(), store.work()) else {
+    let (Some(task_kind), Some(work)) = (deck.slides[slide].task_kind(), store.work()) else {
         return Html::default();
     };
     let (dispatch, is_concluded) = (&store.dispatcher(), store.is_concluded());
@@ -40,8 +40,8 @@ pub(super) fn task(store: &Store, deck: &Deck, slide: usize) -> Html {
                 <span class="place" dir="auto">{ deck.name().to_owned() }</span>
                 <span class="count">{ format!("{} of {}", slide + 1, deck.slides.len()) }</span>
             </div>
-            <Prose store={store.clone()} title={drill.title()} {intro} {outcome} />
-            <section class="stage" aria-label="Stage">{ exhibit(store, &Screen::of_homework(drill)) }</section>
+            <Prose store={store.clone()} title={task_kind.title()} {intro} {outcome} />
+            <section class="stage" aria-label="Stage">{ exhibit(store, &Screen::of_homework(task_kind)) }</section>
             <nav class="turn" aria-label="Homework">
                 { icon_button(Icon::Previous, "Back", true, turn(false)) }
                 if !is_concluded && !is_prediction {

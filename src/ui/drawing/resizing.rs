@@ -11,7 +11,7 @@ use super::handle::{Handle, handles, slider};
 use super::sheet::{Sheet, number};
 use crate::figure::Point;
 use crate::model::{Instance, Part};
-use crate::teach::Freedom;
+use crate::teach::EditableParts;
 use crate::ui::browser::{Drag, Phase, use_drag, use_window_event};
 use crate::ui::dom::{began_in, document};
 use crate::ui::state::{Action, DRAG, Dispatch};
@@ -26,7 +26,7 @@ const VALUE_LIFT: f32 = 34.0;
 pub(super) struct Props {
     pub sheet: Sheet,
     /// The sizes that have a handle, unless all do.
-    pub limits: Option<Freedom>,
+    pub limits: Option<EditableParts>,
     pub picked: Option<Part>,
     pub dispatch: Dispatch,
     /// Hears the capacity that a drag of it began at, and `None` when that ends.

@@ -1,13 +1,13 @@
 use yew::prelude::*;
 
 use super::blocks::challenge_button;
-use crate::teach::course::{LESSONS, Stop};
+use crate::teach::course::{LESSONS, ScreenIndex};
 use crate::ui::state::{Action, Store, on_click};
 use crate::ui::widgets::button;
 
 /// "done", "seen" or "new": a word for the learner, and a CSS class.
-pub(super) fn standing(store: &Store, stop: Stop) -> &'static str {
-    match stop.screen().id {
+pub(super) fn standing(store: &Store, screen_index: ScreenIndex) -> &'static str {
+    match screen_index.screen().id {
         id if store.learner.has_done(id) => "done",
         id if store.learner.has_seen(id) => "seen",
         _ => "new",
@@ -15,8 +15,10 @@ pub(super) fn standing(store: &Store, stop: Stop) -> &'static str {
 }
 
 fn entry(store: &Store, lesson: usize) -> Html {
-    let first = Stop { lesson, index: 0 };
-    let count = |word| Stop::in_lesson(lesson).filter(|&stop| standing(store, stop) == word).count();
+    let first = ScreenIndex { lesson, index: 0 };
+    let count = |word| {
+        ScreenIndex::in_lesson(lesson).filter(|&screen_index| standing(store, screen_index) == word).count()
+    };
     let (screens, done) = (LESSONS[lesson].screens.len(), count("done"));
     let progress = match done {
         _ if done == screens => "Done".to_owned(),
@@ -24,7 +26,7 @@ fn entry(store: &Store, lesson: usize) -> Html {
         0 => format!("{screens} tasks"),
         _ => format!("{done} of {screens} done"),
     };
-    let to_do = Stop::in_lesson(lesson).find(|&stop| standing(store, stop) != "done");
+    let to_do = ScreenIndex::in_lesson(lesson).find(|&screen_index| standing(store, screen_index) != "done");
     html! {
         <li>
             <button class={(done == screens).then_some("done")} onclick={on_click(&store.dispatcher(), Action::Visit(to_do.unwrap_or(first)))}>
@@ -37,21 +39,30 @@ fn entry(store: &Store, lesson: usize) -> Html {
 }
 
 fn way_in(store: &Store) -> Html {
-    let first_that_is =
-        |word| Stop::all().find(|&stop| !stop.is_in_appendix() && standing(store, stop) == word);
-    let (label, stop) = match (first_that_is("new"), first_that_is("seen")) {
-        (Some(stop), _) if stop.previous().is_none() => ("Start the course", stop),
-        (Some(stop), _) => ("Go on with the course", stop),
-        (None, Some(stop)) => ("Do the tasks that are left", stop),
+    let first_that_is = |word| {
+        ScreenIndex::all()
+            .find(|&screen_index| !screen_index.is_in_appendix() && standing(store, screen_index) == word)
+    };
+    let (label, screen_index) = match (first_that_is("new"), first_that_is("seen")) {
+        (Some(screen_index), _) if screen_index.previous().is_none() => ("Start the course", screen_index),
+        (Some(screen_index), _) => ("Go on with the course", screen_index),
+        (None, Some(screen_index)) => ("Do the tasks that are left", screen_index),
         (None, None) => return challenge_button(store, "button primary"),
     };
-    button("button primary", label.into(), None, true, on_click(&store.dispatcher(), Action::Visit(stop)))
+    button(
+        "button primary",
+        label.into(),
+        None,
+        true,
+        on_click(&store.dispatcher(), Action::Visit(screen_index)),
+    )
 }
 
 /// The score so far, without the appendix.
 fn score(store: &Store) -> Option<String> {
-    let course = || Stop::all().filter(|stop| !stop.is_in_appendix());
-    let (tasks, done) = (course().count(), course().filter(|&stop| standing(store, stop) == "done").count());
+    let course = || ScreenIndex::all().filter(|screen_index| !screen_index.is_in_appendix());
+    let (tasks, done) =
+        (course().count(), course().filter(|&screen_index| standing(store, screen_index) == "done").count());
     match done {
         0 => None,
         _ if done == tasks => Some(format!("You have finished the course, with all {tasks} tasks.")),

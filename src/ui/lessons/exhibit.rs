@@ -8,7 +8,7 @@ use crate::state::Mode;
 use crate::teach::course::Screen;
 use crate::ui::editor::size_slider;
 use crate::ui::search::search_controls;
-use crate::ui::stage::{Board, ExerciseStage, Queue, key};
+use crate::ui::stage::{Board, MovesStage, Queue, key};
 use crate::ui::state::Store;
 use crate::ui::widgets::rich;
 
@@ -24,22 +24,22 @@ fn slider(store: &Store) -> Option<Html> {
 }
 
 pub(in crate::ui) fn exhibit(store: &Store, screen: &Screen) -> Html {
-    let (facts, freedom, is_concluded) = (store.facts(), store.freedom(), store.is_concluded());
+    let (facts, editable, is_concluded) = (store.facts(), store.editable(), store.is_concluded());
     let key = key(&store.shared.instance, screen.key);
     let figure = match (screen.worked_figure, store.shared.mode) {
         (Some(worked_figure), _) if is_concluded => worked_figure(&facts),
         (_, Mode::Watch) => (screen.figure)(&facts),
         // The rule goes on alone with the items that were not asked about.
-        (_, Mode::Predict) if is_concluded => store.moment.replay.all_placed(&store.shared),
-        _ => return html! { <ExerciseStage key={screen.id} store={store.clone()} lesson_key={key} /> },
+        (_, Mode::Predict) if is_concluded => store.replay_step.replay.all_placed(&store.shared),
+        _ => return html! { <MovesStage key={screen.id} store={store.clone()} lesson_key={key} /> },
     };
     let line = html! {
         <>
             { key }
-            if freedom.order {
+            if editable.order {
                 <Queue key={screen.id} store={store.clone()} />
             }
-            if freedom.size {
+            if editable.size {
                 { for slider(store) }
             }
         </>

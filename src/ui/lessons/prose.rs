@@ -27,7 +27,7 @@ fn answers(store: &Store, task: &Task) -> Html {
     };
     let buttons = match task.goal {
         Goal::Choose(choices) => choices(&store.facts()).iter().enumerate().map(choice).collect(),
-        _ if task.is_in_doubt => {
+        _ if task.offers_impossible => {
             button("button", "It cannot be done".into(), None, true, on_click(dispatch, Action::Claim))
         }
         _ => return Html::default(),
@@ -63,7 +63,7 @@ fn success(store: &Store, screen: &Screen, verdict: &Feedback) -> Html {
 }
 
 fn guidance(store: &Store, task: &Task, verdict: &Feedback) -> Html {
-    let last_move = store.exercise.feedback.as_ref().filter(|_| verdict.right.is_none());
+    let last_move = store.in_progress.feedback.as_ref().filter(|_| verdict.right.is_none());
     let right = if matches!(task.goal, Goal::Predict { .. }) { "Right. " } else { "" };
     // A claim that comes too early is true all the same.
     let wrong = if matches!(task.goal, Goal::Refute(..)) { "Not yet. " } else { "Not quite. " };
@@ -104,7 +104,7 @@ pub(in crate::ui) fn Prose(Props { store, title, intro, outcome }: &Props) -> Ht
     let node = use_node_ref();
     let article = node.clone();
     // In a low window the newest words may lie under the edge.
-    let news = (verdict.clone(), store.exercise.feedback.clone(), store.attempt.shows_hint());
+    let news = (verdict.clone(), store.in_progress.feedback.clone(), store.attempt.shows_hint());
     let has_tried = store.attempt != Default::default();
     use_effect_with(news, move |_| {
         let status = article.cast().and_then(|article| select_all(&article, "[role=status] > p").pop());

@@ -8,15 +8,15 @@ use crate::ui::state::{State, Store};
 /// The cost at this step, and at the end if that is another.
 pub(in crate::ui) fn costs(state: &State) -> (String, Option<String>) {
     let money = |cost: u64| state.shared.instance.money(cost).grouped();
-    let moment = &state.moment;
-    (money(moment.cost.total), (!moment.is_last()).then(|| money(moment.replay.cost.total)))
+    let replay_step = &state.replay_step;
+    (money(replay_step.cost.total), (!replay_step.is_last()).then(|| money(replay_step.replay.cost.total)))
 }
 
 pub(super) fn card(store: &Store) -> Html {
-    let (moment, optimum, instance) = (&store.moment, &store.known.optimum, &store.shared.instance);
+    let (replay_step, optimum, instance) = (&store.replay_step, &store.known.optimum, &store.shared.instance);
     let money = |cost: u64| instance.money(cost).grouped();
     let (now, at_end) = costs(store);
-    let final_cost = moment.replay.cost.total;
+    let final_cost = replay_step.replay.cost.total;
     let fact = |name: &'static str, value: String| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> };
     let best = optimum_range(&store.known) + if optimum.is_proved() { ", proved" } else { "" };
     let result = match final_cost == optimum.lower_bound {
@@ -33,12 +33,12 @@ pub(super) fn card(store: &Store) -> Html {
                 }
             </p>
             <p class="hint">
-                { format!("{} × {} + setups {}", counted(moment.cost.bins, "bin"), money(instance.bin_cost().into()), money(moment.cost.setups)) }
+                { format!("{} × {} + setups {}", counted(replay_step.cost.bins, "bin"), money(instance.bin_cost().into()), money(replay_step.cost.setups)) }
             </p>
             <dl class="facts">
                 { fact("Optimum", best) }
                 { fact("This run", result) }
-                { fact("Guarantee", moment.replay.trace.guarantee_tenths().map_or("none".into(), guarantee_text)) }
+                { fact("Guarantee", replay_step.replay.trace.guarantee_tenths().map_or("none".into(), guarantee_text)) }
             </dl>
             { search_controls(store) }
         </section>

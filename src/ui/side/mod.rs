@@ -10,26 +10,26 @@ pub(super) use self::cost::costs;
 use super::state::Store;
 use super::widgets::rich;
 use crate::state::Mode;
-use crate::teach::{Moment, learners_bins, pseudo_code};
+use crate::teach::{ReplayStep, learners_bins, pseudo_code};
 
 /// Nothing when packing by hand, where the cost is on the stage and no algorithm runs.
 pub(super) fn cards(store: &Store) -> Html {
-    let (moment, instance) = (&store.moment, &store.shared.instance);
-    let trace = &moment.replay.trace;
+    let (replay_step, instance) = (&store.replay_step, &store.shared.instance);
+    let trace = &replay_step.replay.trace;
     let cards = match store.stage() {
         None => html! { <league::League store={store.clone()} /> },
         Some(Mode::Pack) => return Html::default(),
-        Some(Mode::Merge) => pairs::card(instance, Some(&learners_bins(&store.shared, moment)), None),
+        Some(Mode::Merge) => pairs::card(instance, Some(&learners_bins(&store.shared, replay_step)), None),
         Some(mode) => {
-            let merging = (moment.step >= trace.placements()).then_some(&moment.snapshot);
+            let merging = (replay_step.step >= trace.placements()).then_some(&replay_step.snapshot);
             html! {
                 <>
                     { cost::card(store) }
                     if trace.algorithm.two_phase && mode != Mode::Challenge {
                         // A learner who predicts the merge is not shown it.
-                        { pairs::card(instance, merging, moment.next_move().filter(|_| mode == Mode::Watch)) }
+                        { pairs::card(instance, merging, replay_step.next_move().filter(|_| mode == Mode::Watch)) }
                     }
-                    { code(moment) }
+                    { code(replay_step) }
                 </>
             }
         }
@@ -38,8 +38,8 @@ pub(super) fn cards(store: &Store) -> Html {
     html! { <section class="side" aria-label="Results" tabindex="0">{ cards }</section> }
 }
 
-fn code(moment: &Moment) -> Html {
-    let lines = pseudo_code(moment).into_iter().map(|line| {
+fn code(replay_step: &ReplayStep) -> Html {
+    let lines = pseudo_code(replay_step).into_iter().map(|line| {
         html! {
             <li class={format!("depth-{}", line.depth)} aria-current={line.lit.then_some("step")}>
                 <b>{ line.keyword }</b>{ " " }{ rich(&line.text) }
@@ -48,7 +48,7 @@ fn code(moment: &Moment) -> Html {
     });
     html! {
         <section class="card">
-            <h2>{ format!("Algorithm: {}", moment.replay.trace.algorithm.symbol()) }</h2>
+            <h2>{ format!("Algorithm: {}", replay_step.replay.trace.algorithm.symbol()) }</h2>
             <ol class="code">{ for lines }</ol>
         </section>
     }

@@ -10,7 +10,7 @@ use crate::ui::widgets::button;
 
 fn standing(store: &Store) -> String {
     let (shared, items) = (&store.shared, store.shared.instance.items().len());
-    let ratio = ratio(store.moment.replay.cost.total, &store.known.optimum);
+    let ratio = ratio(store.replay_step.replay.cost.total, &store.known.optimum);
     let par = par(shared.algorithm).map(|par| par.hundredths());
     match store.challenge_score() {
         Some(score) => {
@@ -70,5 +70,5 @@ pub(super) fn challenge(store: &Store) -> Html {
             </div>
         </>
     };
-    Board { line: queue::line(store, store.moment.step), figure, merges: false, under }.show(store)
+    Board { line: queue::line(store, store.replay_step.step), figure, merges: false, under }.show(store)
 }

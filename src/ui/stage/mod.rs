@@ -1,8 +1,8 @@
 //! The stage: one figure, and the mode's way of working with it.
 
 mod challenge;
-mod exercise;
 mod key;
+mod moves;
 mod options;
 mod queue;
 mod scrubber;
@@ -15,8 +15,8 @@ use std::rc::Rc;
 use gloo_timers::callback::Interval;
 use yew::prelude::*;
 
-pub(super) use self::exercise::ExerciseStage;
 pub(super) use self::key::key;
+pub(super) use self::moves::MovesStage;
 pub(super) use self::queue::Queue;
 pub(super) use self::toolbar::{menus, present_button};
 use super::drawing::Drawing;
@@ -33,7 +33,7 @@ pub(super) fn stage(store: &Store) -> Html {
         Mode::Watch => html! { <Watch store={store.clone()} /> },
         Mode::Challenge => challenge::challenge(store),
         Mode::Predict | Mode::Pack | Mode::Merge => {
-            html! { <ExerciseStage store={store.clone()} /> }
+            html! { <MovesStage store={store.clone()} /> }
         }
     };
     html! {
@@ -113,19 +113,19 @@ fn Watch(StoreProps { store }: &StoreProps) -> Html {
             playing.then(|| Interval::new((1400.0 / speed) as u32, move || dispatch.dispatch(Action::Tick)));
         move || drop(beat)
     });
-    let (moment, instance) = (&store.moment, &store.shared.instance);
+    let (replay_step, instance) = (&store.replay_step, &store.shared.instance);
     // The cost card, which only the workspace has, says this too.
     let cost = (!store.is_workspace()).then(|| {
-        let cost = instance.money(moment.cost.total).grouped();
-        html! { <span class="running-cost">{ counted(moment.cost.bins, "bin") }{ ", cost " }<b>{ cost }</b></span> }
+        let cost = instance.money(replay_step.cost.total).grouped();
+        html! { <span class="running-cost">{ counted(replay_step.cost.bins, "bin") }{ ", cost " }<b>{ cost }</b></span> }
     });
     let board = Board {
-        line: html! { <>{ queue::line(store, moment.step) }{ for cost }</> },
-        figure: Rc::new(moment.figure(&store.shared)),
+        line: html! { <>{ queue::line(store, replay_step.step) }{ for cost }</> },
+        figure: Rc::new(replay_step.figure(&store.shared)),
         merges: false,
         under: html! {
             <>
-                { narration(html! { <p>{ rich(&moment.narration()) }</p> }, moment.outlook()) }
+                { narration(html! { <p>{ rich(&replay_step.narration()) }</p> }, replay_step.outlook()) }
                 { stepper::stepper(store) }
             </>
         },

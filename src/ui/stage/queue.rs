@@ -33,7 +33,7 @@ fn status(position: usize, current: usize, count: usize) -> Option<&'static str>
 
 /// The items around step `current`.
 pub(super) fn coming(store: &Store, current: usize) -> Html {
-    let replay = &store.moment.replay;
+    let replay = &store.replay_step.replay;
     let count = replay.trace.placements();
     let start = current.saturating_sub(SHOWN_BEFORE).min(count.saturating_sub(SHOWN));
     let chip = |position: usize| {
@@ -50,14 +50,14 @@ pub(super) fn coming(store: &Store, current: usize) -> Html {
 
 /// What the algorithm is doing, and the items around step `current`.
 pub(super) fn line(store: &Store, current: usize) -> Html {
-    let count = store.moment.replay.trace.placements();
+    let count = store.replay_step.replay.trace.placements();
     let order_matters = store.shared.algorithm.rule.is_some_and(|rule| !rule.decreasing);
-    let activity = html! { <span class="activity">{ rich(&store.moment.activity(current)) }</span> };
+    let activity = html! { <span class="activity">{ rich(&store.replay_step.activity(current)) }</span> };
     html! {
         if order_matters && count > 1 && store.is_workspace() && store.shared.mode != Mode::Predict {
             <span class="activity">{ "Reorder" }<span class="at-length">{ " by dragging" }</span></span>
             <Queue store={store.clone()} />
-        } else if store.moment.step < count {
+        } else if store.replay_step.step < count {
             { activity }
             { coming(store, current) }
         } else {
@@ -74,9 +74,9 @@ pub(super) fn line(store: &Store, current: usize) -> Html {
 /// The queue as chips that are dragged, or moved with Shift and an arrow, into another order.
 #[component]
 pub(in crate::ui) fn Queue(StoreProps { store }: &StoreProps) -> Html {
-    let (replay, editing) = (store.moment.replay.clone(), Editing::of(store));
-    let (count, step) = (replay.trace.placements(), store.moment.step);
-    let current = if store.moment.is_last() { usize::MAX } else { step };
+    let (replay, editing) = (store.replay_step.replay.clone(), Editing::of(store));
+    let (count, step) = (replay.trace.placements(), store.replay_step.step);
+    let current = if store.replay_step.is_last() { usize::MAX } else { step };
     let list = use_node_ref();
     // The position that the user went to, which holds until another step is shown.
     let visited = use_state_eq(|| None);

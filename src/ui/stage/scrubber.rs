@@ -8,7 +8,7 @@ use yew::prelude::*;
 use crate::figure::markup::counted;
 use crate::model::grouped;
 use crate::solver::Trace;
-use crate::teach::Moment;
+use crate::teach::ReplayStep;
 use crate::ui::browser::{Drag, Phase, position, use_drag};
 use crate::ui::dom::box_of;
 use crate::ui::shortcuts::{act, is_free};
@@ -22,13 +22,13 @@ const MOST_MARKS: usize = 30;
 
 #[derive(Properties)]
 pub(super) struct Props {
-    pub moment: Rc<Moment>,
+    pub replay_step: Rc<ReplayStep>,
     pub dispatch: Dispatch,
 }
 
 impl PartialEq for Props {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.moment, &other.moment)
+        Rc::ptr_eq(&self.replay_step, &other.replay_step)
     }
 }
 
@@ -66,8 +66,8 @@ impl Line {
 }
 
 #[component]
-pub(super) fn Scrubber(Props { moment, dispatch }: &Props) -> Html {
-    let replay = &moment.replay;
+pub(super) fn Scrubber(Props { replay_step, dispatch }: &Props) -> Html {
+    let replay = &replay_step.replay;
     let line = Line::new(&replay.trace);
     let track = use_node_ref();
     let (node, sender) = (track.clone(), dispatch.clone());
@@ -109,8 +109,9 @@ pub(super) fn Scrubber(Props { moment, dispatch }: &Props) -> Html {
         .stops
         .iter()
         .filter(|&&stop| stop > 0 && stop < line.placements && replay.stops.len() <= MOST_MARKS);
-    let count = format!("step {} of {}", grouped(moment.step as u64), grouped(replay.last_step() as u64));
-    let reached = line.share_of(moment.step);
+    let count =
+        format!("step {} of {}", grouped(replay_step.step as u64), grouped(replay.last_step() as u64));
+    let reached = line.share_of(replay_step.step);
     let jump = |text: String, label: &'static str, seek| {
         button("text-button", text.into(), Some(label.into()), true, on_click(dispatch, Action::Seek(seek)))
     };
@@ -132,7 +133,7 @@ pub(super) fn Scrubber(Props { moment, dispatch }: &Props) -> Html {
                 aria-label="Position"
                 aria-valuemin="0"
                 aria-valuemax={replay.last_step().to_string()}
-                aria-valuenow={moment.step.to_string()}
+                aria-valuenow={replay_step.step.to_string()}
                 aria-valuetext={count}
                 {onpointerdown}
                 {onkeydown}

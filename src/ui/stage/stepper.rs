@@ -5,13 +5,13 @@ use crate::ui::state::{Action, Seek, Store, on_click};
 use crate::ui::widgets::{Icon, button, icon, icon_button};
 
 pub(super) fn stepper(store: &Store) -> Html {
-    let (moment, dispatch) = (&store.moment, &store.dispatcher());
+    let (replay_step, dispatch) = (&store.replay_step, &store.dispatcher());
     let seek = |seek| on_click(dispatch, Action::Seek(seek));
-    let (back, forward) = (moment.step > 0, !moment.is_last());
+    let (back, forward) = (replay_step.step > 0, !replay_step.is_last());
     let (play, play_label) = if store.playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
-    let trace = &moment.replay.trace;
+    let trace = &replay_step.replay.trace;
     let stride_back = if trace.algorithm.two_phase { "Previous class" } else { "First step" };
-    let stride_on = if trace.algorithm.two_phase && moment.step < trace.placements() {
+    let stride_on = if trace.algorithm.two_phase && replay_step.step < trace.placements() {
         "Next class"
     } else {
         "Last step"
@@ -25,7 +25,7 @@ pub(super) fn stepper(store: &Store) -> Html {
                 { icon_button(Icon::Last, stride_on, forward, seek(Seek::Stride { forward: true })) }
                 { icon_button(play, play_label, back || forward, on_click(dispatch, Action::TogglePlay)) }
             </div>
-            <Scrubber moment={moment.clone()} dispatch={dispatch.clone()} />
+            <Scrubber replay_step={replay_step.clone()} dispatch={dispatch.clone()} />
         </div>
     }
 }

@@ -21,7 +21,7 @@ pub(super) fn item_at(element: &Element) -> Option<u32> {
 
 /// `turned` is the page that the learner turned to, and the item that was then in hand.
 pub(super) fn tray(store: &Store, turned: &UseStateHandle<Option<(usize, Option<u32>)>>) -> Html {
-    let (shared, in_hand) = (&store.shared, store.exercise.item_in_hand(&store.shared));
+    let (shared, in_hand) = (&store.shared, store.in_progress.item_in_hand(&store.shared));
     let position = turned
         .filter(|&(_, then)| then == in_hand)
         .map_or(in_hand.unwrap_or(0) as usize, |(position, _)| position);
@@ -63,7 +63,8 @@ pub(super) fn use_item_drag(store: &Store, holder: &NodeRef) -> (Callback<Pointe
         }
     });
 
-    let (instance, mode, next_move) = (&store.shared.instance, store.shared.mode, store.moment.next_move());
+    let (instance, mode, next_move) =
+        (&store.shared.instance, store.shared.mode, store.replay_step.next_move());
     let can_drag = move |item: &u32| match (mode, next_move) {
         (Mode::Predict, Some(Step::Place { item: next, .. })) => *item == next,
         _ => mode == Mode::Pack,

@@ -8,7 +8,7 @@ use crate::model::{Instance, Part};
 use crate::solver::Algorithm;
 use crate::state::{Answer, Deck, Mode, Page, SharedState, View};
 use crate::teach::Move;
-use crate::teach::course::Stop;
+use crate::teach::course::ScreenIndex;
 use crate::ui::decks::Marks;
 use crate::ui::import::Import;
 use crate::ui::links::Destination;
@@ -54,7 +54,7 @@ pub(in crate::ui) enum Action {
 
     Show(View),
     /// Goes to a lesson's screen.
-    Visit(Stop),
+    Visit(ScreenIndex),
     /// Puts the instance of this link under the lesson's screen.
     Study(SharedState),
     /// Takes the lesson's instance to Explore.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Shelf, State};
 use crate::state::{Answer, Deck, SharedState};
-use crate::teach::homework::{Work, moves_of};
+use crate::teach::homework::{Work, moves_after};
 
 impl State {
     /// The answer of whoever last worked on this homework here.
@@ -50,8 +50,8 @@ impl State {
             return;
         };
         let recorded = &self.answers[position].tasks[number].1;
-        let guess = std::mem::take(&mut self.exercise.first_guess);
-        let moves = moves_of(task, &self.shared).unwrap_or_else(|| [recorded.clone(), guess].concat());
+        let guess = std::mem::take(&mut self.in_progress.first_guess);
+        let moves = moves_after(recorded, guess, task, &self.shared);
         if moves != *recorded {
             Rc::make_mut(&mut self.answers)[position].tasks[number].1 = moves;
         }

@@ -28,7 +28,9 @@ use super::import::Import;
 use crate::formats::Learner;
 use crate::model::{Part, Random};
 use crate::state::{Answer, Mode, SharedState, View};
-use crate::teach::{Attempt, Exercise, Facts, Freedom, KnownOptima, Moment, Task, challenge_score, settled};
+use crate::teach::{
+    Attempt, EditableParts, Facts, KnownOptima, MoveInProgress, ReplayStep, Task, challenge_score, normalised,
+};
 
 /// Names a run of changes that Undo takes back as one: typing in a field, or one drag.
 pub(super) type Gesture = Option<AttrValue>;
@@ -38,10 +40,10 @@ pub(super) const DRAG: &str = "drag";
 #[derive(Clone)]
 pub(super) struct State {
     pub shared: SharedState,
-    pub moment: Rc<Moment>,
+    pub replay_step: Rc<ReplayStep>,
     pub known: Rc<KnownOptima>,
     pub search: Search,
-    pub exercise: Exercise,
+    pub in_progress: MoveInProgress,
     pub picked: Option<Part>,
     pub machine: Machine,
     pub task: Option<Rc<Task>>,
@@ -94,15 +96,15 @@ impl Search {
 
 impl State {
     pub(super) fn new(shared: SharedState, learner: Learner) -> Self {
-        let shared = settled(shared);
-        let known = KnownOptima::at_first_sight(shared.instance.clone(), shared.example);
+        let shared = normalised(shared);
+        let known = KnownOptima::without_search(shared.instance.clone(), shared.example);
         let mut state = Self {
-            moment: Rc::new(known.replay(shared.algorithm, shared.merge).at(shared.step)),
+            replay_step: Rc::new(known.replay(shared.algorithm, shared.merge).at(shared.step)),
             search: Search::unless_known(&known),
             known: Rc::new(known),
             task: trying::task_at(&shared),
             shared,
-            exercise: Exercise::default(),
+            in_progress: MoveInProgress::default(),
             picked: None,
             machine: Machine::default(),
             attempt: Attempt::default(),
@@ -134,7 +136,7 @@ impl State {
     }
 
     pub(super) fn facts(&self) -> Facts<'_> {
-        Facts { shared: &self.shared, moment: &self.moment, known: &self.known }
+        Facts { shared: &self.shared, replay_step: &self.replay_step, known: &self.known }
     }
 
     /// The mode of the stage, if a stage is on show.
@@ -166,18 +168,18 @@ impl State {
     pub(super) fn is_resizable(&self) -> bool {
         match self.is_editable() {
             true => matches!(self.stage(), None | Some(Mode::Watch | Mode::Challenge)),
-            false => self.freedom().has_handles(),
+            false => self.editable().has_handles(),
         }
     }
 
     /// The sizes that the user may change, unless that is all of them.
-    pub(super) fn size_limits(&self) -> Option<Freedom> {
-        (!self.is_editable()).then(|| self.freedom())
+    pub(super) fn size_limits(&self) -> Option<EditableParts> {
+        (!self.is_editable()).then(|| self.editable())
     }
 
     pub(super) fn challenge_score(&self) -> Option<u64> {
         (self.stage() == Some(Mode::Challenge) && !self.shows_machines_find())
-            .then(|| challenge_score(&self.shared, &self.moment.replay, &self.known))?
+            .then(|| challenge_score(&self.shared, &self.replay_step.replay, &self.known))?
     }
 
     fn note_progress(&mut self) {

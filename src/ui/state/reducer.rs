@@ -8,7 +8,7 @@ use crate::examples::Example;
 use crate::model::Placement;
 use crate::solver::Algorithm;
 use crate::state::{Mode, Page, SharedState, View};
-use crate::teach::{Exercise, KnownOptima, settled, telling_rival};
+use crate::teach::{KnownOptima, MoveInProgress, normalised, telling_rival};
 use crate::ui::links::Destination;
 
 impl Reducible for State {
@@ -109,7 +109,7 @@ impl State {
             }
             Action::Play(the_move) => {
                 let before = self.shared.clone();
-                self.exercise.play(&mut self.shared, &self.moment, the_move);
+                self.in_progress.play(&mut self.shared, &self.replay_step, the_move);
                 self.picked = None;
                 if before.placement != self.shared.placement {
                     self.remember(before);
@@ -118,7 +118,7 @@ impl State {
             Action::Seek(seek) => self.seek(seek),
             Action::TogglePlay if was_playing => {}
             Action::TogglePlay => {
-                self.seek(if self.moment.is_last() { Seek::To(0) } else { Seek::Next });
+                self.seek(if self.replay_step.is_last() { Seek::To(0) } else { Seek::Next });
                 self.playing = true;
             }
             Action::Tick if was_playing => self.seek(Seek::Next),
@@ -242,14 +242,14 @@ impl State {
     /// Recomputes only what the change from `before` has outdated.
     fn derive(&mut self, before: &Self) {
         if self.shared != before.shared {
-            self.shared = settled(self.shared.clone());
+            self.shared = normalised(self.shared.clone());
         }
         let (shared, earlier) = (&self.shared, &before.shared);
         let same_instance = shared.instance == earlier.instance;
         if !same_instance && shared.example.is_none() && shared.instance.has_numbers_of(&earlier.instance) {
             Rc::make_mut(&mut self.known).instance = shared.instance.clone();
         } else if !same_instance {
-            self.known = Rc::new(KnownOptima::at_first_sight(shared.instance.clone(), shared.example));
+            self.known = Rc::new(KnownOptima::without_search(shared.instance.clone(), shared.example));
             self.search = Search::unless_known(&self.known);
         }
         let same_run = same_instance
@@ -257,14 +257,14 @@ impl State {
             && (shared.algorithm.rule.is_some()
                 || self.known.found(shared.algorithm) == before.known.found(shared.algorithm));
         if !same_run {
-            self.moment = Rc::new(self.known.replay(shared.algorithm, shared.merge).at(shared.step));
+            self.replay_step = Rc::new(self.known.replay(shared.algorithm, shared.merge).at(shared.step));
         } else if shared.step != earlier.step {
-            self.moment = Rc::new(self.moment.replay.at(shared.step));
+            self.replay_step = Rc::new(self.replay_step.replay.at(shared.step));
         }
         if !same_run
             || (shared.mode, self.numbering, self.visit) != (earlier.mode, before.numbering, before.visit)
         {
-            (self.exercise, self.playing) = (Exercise::default(), false);
+            (self.in_progress, self.playing) = (MoveInProgress::default(), false);
         }
         let is_same_setting = (self.visit, shared.mode) == (before.visit, earlier.mode);
         self.picked = self.picked.filter(|&part| is_same_setting && shared.instance.has(part));
@@ -272,7 +272,7 @@ impl State {
         self.follow_shelf();
         let limits = self.size_limits();
         self.picked = self.picked.filter(|&part| limits.is_none_or(|limits| limits.allows(part)));
-        self.playing &= !self.moment.is_last();
+        self.playing &= !self.replay_step.is_last();
         self.yield_machine(before);
         self.note_progress();
     }

@@ -2,8 +2,8 @@
 
 use super::{Seek, State};
 use crate::state::Mode;
-use crate::teach::Exercise;
-use crate::teach::course::Stop;
+use crate::teach::MoveInProgress;
+use crate::teach::course::ScreenIndex;
 
 impl State {
     /// Forward, a lesson first shows the answer to its task.
@@ -12,21 +12,23 @@ impl State {
             Some(show) => show.first_step.unwrap_or(usize::MAX),
             None => self.task.as_ref().and_then(|task| task.start.step).unwrap_or(0),
         };
-        let (at_start, at_end) = (self.moment.step <= first_step, self.moment.is_last());
-        let stop = Stop::of(&self.shared);
+        let (at_start, at_end) = (self.replay_step.step <= first_step, self.replay_step.is_last());
+        let stop = ScreenIndex::of(&self.shared);
         match (self.stage(), forward) {
             (Some(Mode::Watch), true) if !at_end => self.seek(Seek::Next),
             (Some(Mode::Watch), false) if !at_start => self.seek(Seek::Previous),
             (Some(Mode::Predict), false) if !at_start => {
                 self.seek(Seek::Previous);
-                self.exercise = Exercise::default();
+                self.in_progress = MoveInProgress::default();
             }
             (stage, true) if !self.is_concluded() && (stop.is_some() || stage == Some(Mode::Predict)) => {
                 self.show_answer();
             }
             _ if self.show.is_some() => self.turn_slide(forward),
             _ => {
-                if let Some(stop) = stop.and_then(if forward { Stop::next } else { Stop::previous }) {
+                if let Some(stop) =
+                    stop.and_then(if forward { ScreenIndex::next } else { ScreenIndex::previous })
+                {
                     self.visit(stop);
                 }
             }
@@ -34,7 +36,7 @@ impl State {
     }
 
     pub(super) fn seek(&mut self, seek: Seek) {
-        let (step, replay) = (self.moment.step, &self.moment.replay);
+        let (step, replay) = (self.replay_step.step, &self.replay_step.replay);
         let (last, boundary) = (replay.last_step(), replay.trace.placements());
         let target = match seek {
             Seek::To(step) => step,

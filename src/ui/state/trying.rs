@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use super::{Action, State};
 use crate::state::{Mode, SharedState, View};
-use crate::teach::course::{Stop, task_of};
-use crate::teach::{Attempt, Exercise, Feedback, Freedom, Goal, Move, Outcome, Task};
+use crate::teach::course::{ScreenIndex, task_of};
+use crate::teach::{Attempt, EditableParts, Feedback, Goal, Move, MoveInProgress, Outcome, Task};
 
-/// The task that a settled state is in.
+/// The task that a normalised state is in.
 pub(super) fn task_at(shared: &SharedState) -> Option<Rc<Task>> {
     let task = match shared.view {
         View::Explore => Task::of_mode(shared),
@@ -30,7 +30,7 @@ impl Action {
 
 impl State {
     pub(in crate::ui) fn verdict(&self) -> Option<Feedback> {
-        Some(self.task.as_ref()?.goal.check(&self.facts(), &self.exercise, &self.attempt))
+        Some(self.task.as_ref()?.goal.check(&self.facts(), &self.in_progress, &self.attempt))
     }
 
     /// Whether a screen shows its conclusion: its goal is met, or it has no task.
@@ -39,31 +39,32 @@ impl State {
     }
 
     /// What a lesson's task lets the learner change. A proof's conclusion has a figure of its own.
-    pub(in crate::ui) fn freedom(&self) -> Freedom {
-        let has_gone_on = Stop::of(&self.shared).is_some_and(|stop| stop.screen().worked_figure.is_some())
+    pub(in crate::ui) fn editable(&self) -> EditableParts {
+        let has_gone_on = ScreenIndex::of(&self.shared)
+            .is_some_and(|screen_index| screen_index.screen().worked_figure.is_some())
             && self.is_concluded();
         self.task
             .as_ref()
             .filter(|_| !has_gone_on && !self.is_embedded)
-            .map(|task| task.freedom)
+            .map(|task| task.editable)
             .unwrap_or_default()
     }
 
     /// Goes to the start of a screen. A test gets an instance that the learner has not had.
-    pub(super) fn visit(&mut self, stop: Stop) {
-        let start = stop.screen().task(self.draws.next() as u32).start;
+    pub(super) fn visit(&mut self, screen_index: ScreenIndex) {
+        let start = screen_index.screen().task(self.draws.next() as u32).start;
         self.go(SharedState { presenting: self.shared.presenting, ..start });
     }
 
     pub(super) fn start_again(&mut self) {
-        let stop = Stop::of(&self.shared);
-        match (self.task.clone(), stop) {
-            (Some(task), _) if stop.is_none_or(|stop| !stop.screen().is_test()) => {
+        let screen_index = ScreenIndex::of(&self.shared);
+        match (self.task.clone(), screen_index) {
+            (Some(task), _) if screen_index.is_none_or(|screen_index| !screen_index.screen().is_test()) => {
                 self.remember_packing();
                 self.shared = SharedState { presenting: self.shared.presenting, ..task.start.clone() };
-                (self.exercise, self.attempt) = (Exercise::default(), self.attempt.restarted());
+                (self.in_progress, self.attempt) = (MoveInProgress::default(), self.attempt.restarted());
             }
-            (_, Some(stop)) => self.visit(stop),
+            (_, Some(screen_index)) => self.visit(screen_index),
             _ => {}
         }
     }
@@ -79,13 +80,13 @@ impl State {
         }
         self.remember_packing();
         self.shared = task.model_answer(&self.facts());
-        (self.exercise, self.picked) = (Exercise::default(), None);
+        (self.in_progress, self.picked) = (MoveInProgress::default(), None);
     }
 
     /// What the try that led here from `before` came to.
     fn outcome(&self, before: &Self, action_was_answer: bool) -> Outcome {
         let is_wrong = |state: &Self| state.verdict().is_some_and(|verdict| verdict.right == Some(false));
-        let is_refused = self.exercise.mistakes > before.exercise.mistakes;
+        let is_refused = self.in_progress.mistakes > before.in_progress.mistakes;
         let is_new_gesture = self.gesture.is_none() || self.gesture != before.gesture;
         if is_refused || (is_wrong(self) && (action_was_answer || !is_wrong(before))) {
             Outcome::Miss
@@ -109,7 +110,7 @@ impl State {
         };
         if !action_was_answer {
             let mut attempt = self.attempt.clone();
-            attempt.watch(task.goal, &self.facts(), &self.exercise);
+            attempt.watch(task.goal, &self.facts(), &self.in_progress);
             self.attempt = attempt;
         }
         let outcome = self.outcome(before, action_was_answer);
@@ -121,7 +122,9 @@ impl State {
 
     /// A drag that only passes through an answer earns nothing.
     pub(super) fn give_credit(&mut self) {
-        let Some(screen) = Stop::of(&self.shared).map(Stop::screen).filter(|_| self.task.is_some()) else {
+        let Some(screen) =
+            ScreenIndex::of(&self.shared).map(ScreenIndex::screen).filter(|_| self.task.is_some())
+        else {
             return;
         };
         let is_dragging = self.gesture.as_deref() == Some(super::DRAG);
@@ -140,7 +143,7 @@ impl State {
         let place =
             |state: &Self| (state.visit, state.slide(), state.shared.screen.clone(), state.shared.draw);
         if place(self) != place(before) {
-            (self.attempt, self.exercise) = (Attempt::default(), Exercise::default());
+            (self.attempt, self.in_progress) = (Attempt::default(), MoveInProgress::default());
         }
     }
 }

@@ -6,7 +6,7 @@ use crate::heuristics::Step;
 use crate::model::{Groups, Placement};
 use crate::solver::{Snapshot, Trace};
 use crate::state::{Mode, SharedState};
-use crate::teach::run::{Facts, Moment, Union, Wording};
+use crate::teach::run::{Facts, ReplayStep, Union, Wording};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Move {
@@ -24,7 +24,7 @@ pub(crate) enum Move {
 
 /// What is passing about an exercise. Its step and its packing are in the link.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Exercise {
+pub(crate) struct MoveInProgress {
     /// The item in hand, or the first bin of a pair.
     held: Option<u32>,
     /// The bin that the one in hand is carried over.
@@ -55,18 +55,18 @@ fn stacked_as_merged(placement: &Placement, trace: &Trace) -> Snapshot {
 }
 
 /// The bins as the learner has them. Merging starts from the end of Phase 1.
-pub(crate) fn learners_bins(shared: &SharedState, moment: &Moment) -> Snapshot {
+pub(crate) fn learners_bins(shared: &SharedState, replay_step: &ReplayStep) -> Snapshot {
     match shared.mode {
         Mode::Merge if shared.placement.is_blank() => {
-            moment.replay.trace.snapshot(moment.replay.trace.placements())
+            replay_step.replay.trace.snapshot(replay_step.replay.trace.placements())
         }
-        Mode::Merge => stacked_as_merged(&shared.placement, &moment.replay.trace),
+        Mode::Merge => stacked_as_merged(&shared.placement, &replay_step.replay.trace),
         Mode::Pack => Snapshot::from(&shared.placement),
-        _ => moment.snapshot.clone(),
+        _ => replay_step.snapshot.clone(),
     }
 }
 
-impl Exercise {
+impl MoveInProgress {
     /// When packing by hand: the item that was picked, or else the first without a bin.
     pub(crate) fn item_in_hand(&self, shared: &SharedState) -> Option<u32> {
         self.held
@@ -84,7 +84,7 @@ impl Exercise {
         self.held.filter(|_| shared.mode != Mode::Pack)
     }
 
-    pub(crate) fn play(&mut self, shared: &mut SharedState, moment: &Moment, the_move: Move) {
+    pub(crate) fn play(&mut self, shared: &mut SharedState, replay_step: &ReplayStep, the_move: Move) {
         self.over = None;
         self.first_guess.clear();
         let wording = Wording::of(shared);
@@ -96,9 +96,9 @@ impl Exercise {
             }
             (_, Move::Merge(from, into)) => {
                 self.held = Some(from);
-                return self.play(shared, moment, Move::PickBin(into));
+                return self.play(shared, replay_step, Move::PickBin(into));
             }
-            (Mode::Predict, _) => return self.predict(shared, moment, the_move),
+            (Mode::Predict, _) => return self.predict(shared, replay_step, the_move),
             (Mode::Pack, Move::PickItem(item)) => return (self.held, self.feedback) = (Some(item), None),
             // An item may be dropped after Undo has taken it away.
             (_, Move::Put(item, _)) if item as usize >= shared.instance.items().len() => return,
@@ -113,7 +113,7 @@ impl Exercise {
             }
             (Mode::Merge, Move::PickBin(bin)) => {
                 let Some([from, into]) = self.pair(bin) else { return };
-                let bins = learners_bins(shared, moment);
+                let bins = learners_bins(shared, replay_step);
                 // Undo may have emptied a bin that was in hand.
                 if bins.bin(from).is_empty() || bins.bin(into).is_empty() {
                     return;
@@ -139,16 +139,17 @@ impl Exercise {
         first.filter(|&first| first != bin).map(|first| [first, bin])
     }
 
-    fn predict(&mut self, shared: &mut SharedState, moment: &Moment, guess: Move) {
+    fn predict(&mut self, shared: &mut SharedState, replay_step: &ReplayStep, guess: Move) {
         let wording = Wording::of(shared);
-        let (bins, mistake) = match (moment.next_move(), guess) {
-            (Some(Step::Place { item, bin }), Move::PickBin(guess) | Move::Put(_, Some(guess))) => {
-                (vec![guess], (guess != bin).then(|| predict::wrong_bin(moment, item, bin, guess, wording)))
-            }
+        let (bins, mistake) = match (replay_step.next_move(), guess) {
+            (Some(Step::Place { item, bin }), Move::PickBin(guess) | Move::Put(_, Some(guess))) => (
+                vec![guess],
+                (guess != bin).then(|| predict::wrong_bin(replay_step, item, bin, guess, wording)),
+            ),
             (Some(Step::Merge { from, into }), Move::PickBin(bin)) => {
                 let Some(pair) = self.pair(bin) else { return };
                 let is_wrong = !pair.contains(&from) || !pair.contains(&into);
-                (pair.to_vec(), is_wrong.then(|| predict::wrong_pair(moment, from, pair, wording)))
+                (pair.to_vec(), is_wrong.then(|| predict::wrong_pair(replay_step, from, pair, wording)))
             }
             (Some(_), Move::Reveal) => (Vec::new(), None),
             _ => return,
@@ -161,19 +162,19 @@ impl Exercise {
             self.mistakes += 1;
             return (self.feedback, self.missed) = (Some(Feedback::wrong(mistake)), true);
         }
-        let narration = moment.replay.at(Some(moment.step + 1)).narration_in(wording);
+        let narration = replay_step.replay.at(Some(replay_step.step + 1)).narration_in(wording);
         let score = (self.score.0 + u32::from(guess != Move::Reveal && !self.missed), self.score.1 + 1);
         let feedback =
             if guess == Move::Reveal { Feedback::neutral(narration) } else { Feedback::right(narration) };
         (self.feedback, self.score, self.held, self.missed) = (Some(feedback), score, None, false);
-        shared.step = Some(moment.step + 1);
+        shared.step = Some(replay_step.step + 1);
     }
 
     /// While one bin is carried over another, whether the two fit together.
     pub(super) fn merge_preview(&self, facts: &Facts) -> Option<String> {
         let (from, into) = self.held.zip(self.over)?;
         let (instance, wording) = (facts.instance(), Wording::of(facts.shared));
-        let bins = learners_bins(facts.shared, facts.moment);
+        let bins = learners_bins(facts.shared, facts.replay_step);
         let union = Union::new(instance, &bins, from, into);
         Some(match union.fits(instance) {
             true => format!("{} fit together: {}.", union.pair("Bins"), union.test(instance, wording)),
@@ -182,13 +183,13 @@ impl Exercise {
     }
 
     /// The learner's bins, with an empty one to open where that is a possible move.
-    pub(crate) fn figure(&self, shared: &SharedState, moment: &Moment) -> Figure {
-        let snapshot = learners_bins(shared, moment);
+    pub(crate) fn figure(&self, shared: &SharedState, replay_step: &ReplayStep) -> Figure {
+        let snapshot = learners_bins(shared, replay_step);
         let may_open = shared.mode == Mode::Pack
-            || (shared.mode == Mode::Predict && matches!(moment.next_move(), Some(Step::Place { .. })));
+            || (shared.mode == Mode::Predict && matches!(replay_step.next_move(), Some(Step::Place { .. })));
         let spare = (0..).find(|&bin| snapshot.bin(bin).is_empty()).filter(|_| may_open);
         let item =
-            if shared.mode == Mode::Predict { moment.placed_item() } else { self.item_in_hand(shared) };
+            if shared.mode == Mode::Predict { replay_step.placed_item() } else { self.item_in_hand(shared) };
         let focus = match self.held.zip(self.over) {
             Some((from, into)) => Union::new(&shared.instance, &snapshot, from, into).focus(from, into),
             None => Focus { bins: self.bin_in_hand(shared).into_iter().collect(), item, ..Focus::default() },
@@ -196,7 +197,12 @@ impl Exercise {
         // The learner counts free room, so the axis has numbers even for a family.
         Figure {
             marks: Vec::new(),
-            ..shared.figure(vec![Panel { focus, spare, reserve: moment.replay.reserve, ..snapshot.into() }])
+            ..shared.figure(vec![Panel {
+                focus,
+                spare,
+                reserve: replay_step.replay.reserve,
+                ..snapshot.into()
+            }])
         }
     }
 }

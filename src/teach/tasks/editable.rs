@@ -3,7 +3,7 @@ use crate::state::SharedState;
 
 /// What a task lets the learner change of its instance.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Freedom {
+pub(crate) struct EditableParts {
     pub weights: bool,
     /// The classes whose setup weight is free.
     pub setups: &'static [usize],
@@ -12,7 +12,7 @@ pub(crate) struct Freedom {
     pub size: bool,
 }
 
-impl Freedom {
+impl EditableParts {
     pub(in crate::teach) const NONE: Self = Self { weights: false, setups: &[], order: false, size: false };
     pub(in crate::teach) const WEIGHTS: Self = Self { weights: true, ..Self::NONE };
     pub(in crate::teach) const ORDER: Self = Self { order: true, ..Self::NONE };

@@ -3,12 +3,12 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Freedom, Goal, Task};
+use super::{EditableParts, Goal, Task};
 use crate::examples::instance;
 use crate::heuristics::{MergeOrder, Rule, Step};
 use crate::model::{Instance, Packing, Placement, Random};
 use crate::solver::{Algorithm, Trace};
-use crate::state::{Drill, SharedState};
+use crate::state::{SharedState, TaskKind};
 use crate::teach::run::Fraction;
 use crate::teach::run::placing::Offer;
 
@@ -19,7 +19,7 @@ const LIGHTEST: u32 = 2;
 /// More than all the setups of a packing can differ by, so that saving a bin always pays.
 const BIN_COST: u32 = 10;
 
-impl Drill {
+impl TaskKind {
     pub(crate) fn title(self) -> &'static str {
         match self {
             Self::PredictNextFit => "Predict Next Fit",
@@ -234,7 +234,7 @@ fn spoiling(random: &mut Random, rule: Rule, items_a_class: u32, bins: u64, hint
             &format!("Drag the chips into an order that gives {} a ratio of {ratio}.", algorithm.name()),
             &format!("That takes {bins} bins. {hint}"),
         )
-        .allowing(Freedom::ORDER)
+        .allowing(EditableParts::ORDER)
         .solved_by(spoiled.swap_remove(0).into())
     })
 }

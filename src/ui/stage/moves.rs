@@ -36,7 +36,7 @@ fn standing(store: &Store, cost: Cost, two_phase_cost: u64) -> Html {
         && store.shared.placement.unplaced(&store.shared.instance).next().is_some();
     let entries = match store.shared.mode {
         Mode::Predict => {
-            vec![("Score".to_owned(), store.exercise.score().unwrap_or("–".into()))]
+            vec![("Score".to_owned(), store.in_progress.score().unwrap_or("–".into()))]
         }
         _ => vec![
             (
@@ -67,9 +67,9 @@ pub(in crate::ui) struct Props {
 }
 
 #[component]
-pub(in crate::ui) fn ExerciseStage(Props { store, lesson_key }: &Props) -> Html {
-    let (shared, moment, exercise, dispatch) =
-        (&store.shared, &store.moment, &store.exercise, &store.dispatcher());
+pub(in crate::ui) fn MovesStage(Props { store, lesson_key }: &Props) -> Html {
+    let (shared, replay_step, in_progress, dispatch) =
+        (&store.shared, &store.replay_step, &store.in_progress, &store.dispatcher());
     let two_phase_cost =
         use_memo((store.known.clone(), rival(store), shared.merge), |(known, algorithm, merge)| {
             known.packing(*algorithm, *merge).cost(&known.instance).total
@@ -79,16 +79,16 @@ pub(in crate::ui) fn ExerciseStage(Props { store, lesson_key }: &Props) -> Html 
     let (onpointerdown, carried) = use_item_drag(store, &holder);
     let node = holder.clone();
     // On a phone the words on a move may lie below the screen.
-    use_effect_with(exercise.feedback.clone(), move |feedback| {
+    use_effect_with(in_progress.feedback.clone(), move |feedback| {
         let words = node.cast::<Element>().and_then(|holder| holder.query_selector(".narration").ok()?);
         if let Some(words) = words.filter(|_| feedback.is_some()) {
             reveal(&words);
         }
     });
 
-    let figure = Rc::new(exercise.figure(shared, moment));
+    let figure = Rc::new(in_progress.figure(shared, replay_step));
     let panel = &figure.panels[0];
-    let finished = shared.mode == Mode::Predict && moment.is_last();
+    let finished = shared.mode == Mode::Predict && replay_step.is_last();
     // The new bin's button comes first, so that it stays under the finger as bins are added.
     let bins: Vec<u32> = panel
         .spare
@@ -97,7 +97,7 @@ pub(in crate::ui) fn ExerciseStage(Props { store, lesson_key }: &Props) -> Html 
         .filter(|_| !finished)
         .collect();
     let pickable: Rc<[u32]> = bins.as_slice().into();
-    let (pick, in_hand) = (on(dispatch, Action::Play), exercise.item_in_hand(shared));
+    let (pick, in_hand) = (on(dispatch, Action::Play), in_progress.item_in_hand(shared));
     let packing = shared.mode == Mode::Pack;
     let onclick = Callback::from(move |event: MouseEvent| {
         // A press on the strip only slides its window.
@@ -113,7 +113,7 @@ pub(in crate::ui) fn ExerciseStage(Props { store, lesson_key }: &Props) -> Html 
         let load = (panel.spare != Some(bin))
             .then(|| shared.instance.size(shared.instance.load(panel.snapshot.bin(bin))).to_string());
         let pressed =
-            (panel.spare.is_none()).then(|| (exercise.bin_in_hand(shared) == Some(bin)).to_string());
+            (panel.spare.is_none()).then(|| (in_progress.bin_in_hand(shared) == Some(bin)).to_string());
         html! {
             <button class="button" data-load={load} aria-pressed={pressed} onclick={play(Move::PickBin(bin))}>
                 { if panel.spare == Some(bin) { "New bin".to_owned() } else { format!("Bin {}", bin + 1) } }
@@ -128,7 +128,7 @@ pub(in crate::ui) fn ExerciseStage(Props { store, lesson_key }: &Props) -> Html 
             if let Some(key) = lesson_key.clone() {
                 { key }
                 if is_predicting {
-                    <div class="to-come"><span>{ "Next" }</span>{ queue::coming(store, moment.step + 1) }</div>
+                    <div class="to-come"><span>{ "Next" }</span>{ queue::coming(store, replay_step.step + 1) }</div>
                 }
             } else {
                 // A slide has no instance card to look the setups up in.
@@ -136,7 +136,7 @@ pub(in crate::ui) fn ExerciseStage(Props { store, lesson_key }: &Props) -> Html 
                     { super::key(&shared.instance, Key::SetupsAndCosts) }
                 }
                 if is_predicting {
-                    { queue::line(store, moment.step + 1) }
+                    { queue::line(store, replay_step.step + 1) }
                 }
                 { standing(store, cost, *two_phase_cost) }
             }
@@ -151,7 +151,7 @@ pub(in crate::ui) fn ExerciseStage(Props { store, lesson_key }: &Props) -> Html 
     let under = html! {
         <>
             if lesson_key.is_none() {
-                { narration(exercise.feedback.iter().map(|feedback| verdict(feedback, shared.mode)).collect(), store.verdict().map(|verdict| verdict.text)) }
+                { narration(in_progress.feedback.iter().map(|feedback| verdict(feedback, shared.mode)).collect(), store.verdict().map(|verdict| verdict.text)) }
             }
             if !is_predicting {
                 { search_controls(store) }
@@ -170,7 +170,7 @@ pub(in crate::ui) fn ExerciseStage(Props { store, lesson_key }: &Props) -> Html 
         </>
     };
     let predicts_merge =
-        shared.mode == Mode::Predict && matches!(moment.next_move(), Some(Step::Merge { .. }));
+        shared.mode == Mode::Predict && matches!(replay_step.next_move(), Some(Step::Merge { .. }));
     let board =
         Board { line, figure: figure.clone(), merges: shared.mode == Mode::Merge || predicts_merge, under };
     html! {
