@@ -17,6 +17,8 @@
 
 #[cfg(feature = "api")]
 mod api;
+#[cfg(any(test, feature = "ui"))]
+mod app;
 mod exact;
 mod examples;
 mod export;

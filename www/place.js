@@ -34,7 +34,7 @@ function storageScope(url) {
 }
 
 /**
- * The other half is `Place` in src/ui/browser/host.rs.
+ * The other half is `Site` in src/ui/browser/host.rs.
  * @param {URL} url The page's own.
  * @param {boolean} isSingleFile
  */

@@ -42,7 +42,7 @@ const RUST_FLAGS = [`--remap-path-prefix=${homedir()}=~`, "-Ctarget-feature=+sim
  * @param {Recipe} recipe
  */
 async function fingerprint(recipe) {
-  const unused = recipe.features.includes("ui") ? /^(bin|tests)\// : /^(bin|tests|ui)\//;
+  const unused = recipe.features.includes("ui") ? /^bin\/|\btests\b/ : /^(bin|app|ui)\/|\btests\b/;
   const sources = (await filesUnder("src")).filter((file) => !unused.test(file)).map((file) => `src/${file}`);
   const files = [...sources, "Cargo.toml", "Cargo.lock", "package-lock.json", "scripts/build/wasm.mjs"];
   const contents = await Promise.all(files.map(async (file) => file + (await readFile(file, "utf8"))));

@@ -9,7 +9,7 @@ use super::error::quoted;
 use super::payload::{self, damaged};
 use super::{MAX_BYTES, ParseError};
 use crate::examples::{Example, Kind};
-use crate::model::{Scale, Scales, Unit};
+use crate::model::{Instance, Scale, Scales, Unit};
 use crate::solver::{Algorithm, Named};
 use crate::state::{OpenDeck, SharedState, View};
 
@@ -51,7 +51,7 @@ impl SharedState {
     }
 
     /// The first part of the fragment: the costly one, which a step leaves as it is.
-    pub(crate) fn encode_instance(&self) -> String {
+    fn encode_instance(&self) -> String {
         let Some(Example { kind, size, classes, seed }) = self.example else {
             let Scales { size, cost } = self.instance.scales();
             let payload = payload::encode(&self.instance);
@@ -165,6 +165,20 @@ impl SharedState {
         self.step = fields.number("step")?.map(|step| step as usize).or(self.step);
         self.presenting |= fields.text("present") == Some("1");
         Ok(())
+    }
+}
+
+/// Keeps the costly part of the last link, with what it was made from.
+#[derive(Default)]
+pub(crate) struct LinkCache(Option<(Rc<Instance>, Option<Example>, String)>);
+
+impl LinkCache {
+    /// The same as [`SharedState::encode`].
+    pub(crate) fn encode(&mut self, shared: &SharedState) -> String {
+        self.0.take_if(|(instance, example, _)| *instance != shared.instance || *example != shared.example);
+        let (.., start) =
+            self.0.get_or_insert_with(|| (shared.instance.clone(), shared.example, shared.encode_instance()));
+        format!("{start}{}", shared.encode_settings())
     }
 }
 

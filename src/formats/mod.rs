@@ -7,17 +7,20 @@ mod number;
 mod payload;
 mod progress;
 mod read;
+mod stored;
 mod typed;
 pub(crate) mod write;
 
 pub(crate) use error::quoted;
 pub use error::{ParseError, Question};
 pub use link::LONGEST_LINK;
+pub(crate) use link::LinkCache;
 pub(crate) use progress::Learner;
 #[cfg(feature = "cli")]
 pub use read::read_all;
 pub(crate) use read::{Column, InstanceIn, Layout, Outline, Submission, read_answers, read_outlined};
 pub use read::{ParseOptions, Parsed, Reading, parse};
+pub(crate) use stored::Ownership;
 pub(crate) use typed::{typed_number, typed_weights};
 
 /// The largest file, or unpacked link or workbook, that is read: 64 MB.

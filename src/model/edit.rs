@@ -5,6 +5,7 @@ use super::{Class, Instance, InstanceError, Item, Number, Part};
 pub(crate) enum Edit {
     /// Numbers are as the user gives them, and the scale follows.
     Set(Part, Number),
+    Rename(String),
     RenameClass(usize, String),
     RenameItem(u32, String),
     AddClass,
@@ -31,6 +32,44 @@ pub(crate) enum Edit {
     Arrange(Vec<u32>),
 }
 
+impl Edit {
+    /// Whether the items and classes that it names exist.
+    pub(crate) fn has_its_parts_in(&self, instance: &Instance) -> bool {
+        let has_item = |item: u32| (item as usize) < instance.items.len();
+        let has_class = |class: u32| (class as usize) < instance.classes.len();
+        match *self {
+            Self::Rename(_) | Self::AddClass => true,
+            Self::Set(part, _) => instance.has(part),
+            Self::RenameClass(class, _) => class < instance.classes.len(),
+            Self::RenameItem(item, _) | Self::RemoveItem(item) => has_item(item),
+            Self::RemoveClass(class) => has_class(class),
+            Self::MoveClass { from, to } => has_class(from) && has_class(to),
+            Self::AddItems { class, .. } => has_class(class) || class == 0,
+            Self::MoveItem { from, to } => has_item(from) && has_item(to),
+            Self::Reclassify { item, class } => has_item(item) && has_class(class),
+            Self::Arrange(ref order) => order.iter().all(|&item| has_item(item)),
+        }
+    }
+
+    /// Whether it gives items or classes other numbers.
+    pub(crate) fn renumbers(&self) -> bool {
+        match self {
+            Self::RemoveClass(_)
+            | Self::MoveClass { .. }
+            | Self::RemoveItem(_)
+            | Self::MoveItem { .. }
+            | Self::Arrange(_) => true,
+            Self::Set(..)
+            | Self::Rename(_)
+            | Self::RenameClass(..)
+            | Self::RenameItem(..)
+            | Self::AddClass
+            | Self::AddItems { .. }
+            | Self::Reclassify { .. } => false,
+        }
+    }
+}
+
 /// `0..count` with one number moved.
 fn moved(count: usize, from: u32, to: u32) -> Vec<u32> {
     let mut order: Vec<u32> = (0..count as u32).collect();
@@ -46,6 +85,7 @@ impl Instance {
         let every_item = 0..self.items.len() as u32;
         match *edit {
             Edit::Set(part, number) => *next.part_mut(part) = next.admit(part, number)?,
+            Edit::Rename(ref name) => next.name.clone_from(name),
             Edit::RenameClass(class, ref name) => next.classes[class].name.clone_from(name),
             Edit::RenameItem(item, ref name) if name.is_empty() => drop(next.item_names.remove(&item)),
             Edit::RenameItem(item, ref name) => drop(next.item_names.insert(item, name.clone())),

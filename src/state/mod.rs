@@ -1,6 +1,7 @@
 //! The state that the page, links, storage and exports share, and the rules that make it valid.
 
 mod deck;
+mod document;
 mod rules;
 mod shared;
 mod shipped;
@@ -10,5 +11,6 @@ pub(crate) use deck::{
     Answer, Content, LONGEST_CAPTION, LONGEST_NAME, LONGEST_TITLE, MOST_SLIDES, Moves, OpenDeck, Page, Slide,
     TaskKind,
 };
+pub(crate) use document::{Body, Document, DocumentId};
 pub use shared::SharedState;
 pub(crate) use shared::{Mode, View};

@@ -101,11 +101,6 @@ impl SharedState {
         Self { step: Some(shared.instance.items().len()), ..shared }
     }
 
-    /// Whether it holds something that the user made, and could not get back from a menu.
-    pub(crate) fn is_own_work(&self) -> bool {
-        self.view != View::Lessons && (self.example.is_none() || !self.placement.is_blank())
-    }
-
     /// Whether it could be a slide. The course's contents cannot.
     pub(crate) fn is_one_view(&self) -> bool {
         self.view != View::Lessons || self.screen.is_some()

@@ -1,18 +1,18 @@
 //! A compact stepper for other people's pages. It touches no address, no storage, and no key pressed outside it.
 
+use std::rc::Rc;
+
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
-use super::links::open_link;
-use super::stage::{Board, stage};
-use super::state::{State, Store};
-use super::toast::toast;
-use super::widgets::define_colours;
-use super::{browser, shortcuts};
-use crate::formats::Learner;
-use crate::state::{Mode, SharedState, View};
-use crate::teach::course::ScreenIndex;
-use crate::teach::{normalised, still_figure};
+use crate::app::open_link;
+use crate::state::SharedState;
+use crate::teach::still_figure;
+use crate::ui::browser;
+use crate::ui::input::key_press;
+use crate::ui::stage::{Board, Surroundings, stage_card};
+use crate::ui::toast::Toast;
+use crate::ui::widgets::define_colours;
 
 #[derive(Properties, PartialEq)]
 struct Props {
@@ -21,23 +21,31 @@ struct Props {
 
 #[component]
 fn Embed(Props { shared }: &Props) -> Html {
-    let store: Store = use_reducer(|| State::new(shared.clone(), Learner::default()).embedded());
-    browser::use_search(&store);
-    let keys = store.clone();
+    let runtime = browser::use_embedded_app(shared);
+    let (app, dispatch) = (runtime.app(), &runtime.dispatch);
+    let keys = runtime.clone();
     let onkeydown = Callback::from(move |event: KeyboardEvent| {
-        shortcuts::step(&event, &keys);
+        keys.dispatch.send_for_key(&event, keys.app().action_for(&key_press(&event)));
         // A slide deck around it uses the same keys.
         if event.default_prevented() {
             event.stop_propagation();
         }
     });
-    let view = match still_figure(&store.facts()).map(std::rc::Rc::new) {
-        Some(figure) => html! {
-            <section class="card stage" aria-label="Figure">{ Board { line: Html::default(), figure, merges: false, under: Html::default() }.show(&store) }</section>
-        },
-        None => stage(&store),
+    let Some(stage) = app.place.stage() else { return Html::default() };
+    let surroundings = Surroundings::default();
+    let view = match still_figure(&stage.facts()).map(Rc::new) {
+        Some(figure) => {
+            let board = Board { line: Html::default(), figure, merges: false, under: Html::default() };
+            html! { <section class="card stage" aria-label="Figure">{ board.show(stage, &surroundings, dispatch) }</section> }
+        }
+        None => stage_card(stage, surroundings, dispatch),
     };
-    html! { <div class="embed" tabindex="-1" {onkeydown}>{ view }{ toast(&store) }</div> }
+    html! {
+        <div class="embed" tabindex="-1" {onkeydown}>
+            { view }
+            <Toast message={app.session.message.clone()} dispatch={dispatch.clone()} />
+        </div>
+    }
 }
 
 #[wasm_bindgen]
@@ -53,18 +61,10 @@ impl Embedded {
 /// Shows a link's steps, or its one figure, in `root`.
 #[wasm_bindgen]
 pub fn embed(root: web_sys::HtmlElement, host: browser::Host, address: &str) -> Result<Embedded, JsError> {
-    let shared = normalised(if address.is_empty() {
+    let shared = if address.is_empty() {
         SharedState::opening()
     } else {
         open_link(address).map_err(|error| JsError::new(&error))?
-    });
-    let is_still = shared.view == View::Compare
-        || shared.mode == Mode::Challenge
-        || (ScreenIndex::of(&shared).is_some() && shared.mode == Mode::Watch);
-    let shared = if is_still {
-        shared
-    } else {
-        SharedState { view: View::Explore, mode: Mode::Watch, screen: None, ..shared }
     };
     browser::adopt(host);
     define_colours(&root);

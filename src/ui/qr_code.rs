@@ -3,28 +3,28 @@
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::browser::{self, LOCAL_LINK, QrCode};
-use super::links::Destination;
-use super::state::{Action, StoreProps, on};
-use super::widgets::Dialog;
+use crate::app::{Action, Destination};
 use crate::model::grouped;
-use crate::state::{OpenDeck, SharedState};
+use crate::ui::browser::{self, LOCAL_LINK, QrCode};
+use crate::ui::dispatch::{Dispatch, on};
+use crate::ui::widgets::Dialog;
 
 /// The most bytes that any QR code holds.
 const LONGEST_ADDRESS: usize = 2953;
 /// Modules across. A lesson's link takes about half as many, so these are half the size.
 const DENSE_FROM: u32 = 80;
 
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub destination: Destination,
+    pub dispatch: Dispatch,
+}
+
 #[component]
-pub(super) fn QrDialog(StoreProps { store }: &StoreProps) -> Html {
+pub(super) fn QrDialog(Props { destination, dispatch }: &Props) -> Html {
     let drawn = use_state(|| None::<Result<QrCode, String>>);
     let setter = drawn.setter();
-    // Those who scan it want to work with the page, not to present it.
-    let destination = match store.open().filter(|_| store.slide().is_none()) {
-        Some(open) => Destination::Deck(OpenDeck::at_cover(open.deck.clone())),
-        None => Destination::State(SharedState { presenting: false, ..store.shared.clone() }),
-    };
-    use_effect_with(destination, move |destination| {
+    use_effect_with(destination.clone(), move |destination| {
         let address = browser::shared_address(&destination.encode());
         spawn_local(async move { setter.set(Some(draw(&address).await)) });
     });
@@ -34,7 +34,7 @@ pub(super) fn QrDialog(StoreProps { store }: &StoreProps) -> Html {
         Some(Ok(code)) => picture(code),
     };
     html! {
-        <Dialog title="Scan to open this" on_close={on(&store.dispatcher(), |()| Action::ShowQrCode(false))}>
+        <Dialog title="Scan to open this" on_close={on(dispatch, |()| Action::ShowDialog(None))}>
             <div class="qr">{ content }</div>
         </Dialog>
     }

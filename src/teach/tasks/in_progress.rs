@@ -34,8 +34,9 @@ pub(crate) struct MoveInProgress {
     pub mistakes: u32,
     /// The bins of a first guess at a move, just after it is made.
     pub first_guess: Vec<u32>,
-    /// Predictions right at the first try, and predictions finished.
-    score: (u32, u32),
+    right_at_first_try: u32,
+    finished_predictions: u32,
+    /// Whether the present prediction has had a wrong guess.
     missed: bool,
     /// Whether any guess was made. A lecturer who only shows the answers has no score.
     guessed: bool,
@@ -69,67 +70,86 @@ pub(crate) fn learners_bins(shared: &SharedState, replay_step: &ReplayStep) -> S
 impl MoveInProgress {
     /// When packing by hand: the item that was picked, or else the first without a bin.
     pub(crate) fn item_in_hand(&self, shared: &SharedState) -> Option<u32> {
-        self.held
-            .or_else(|| shared.placement.unplaced(&shared.instance).next())
-            .filter(|_| shared.mode == Mode::Pack)
+        if shared.mode != Mode::Pack {
+            return None;
+        }
+        self.held.or_else(|| shared.placement.unplaced(&shared.instance).next())
     }
 
     /// "2 of 3", once the learner has guessed.
     pub(crate) fn score(&self) -> Option<String> {
-        self.guessed.then(|| format!("{} of {}", self.score.0, self.score.1 + u32::from(self.missed)))
+        let tried = self.finished_predictions + u32::from(self.missed);
+        self.guessed.then(|| format!("{} of {tried}", self.right_at_first_try))
     }
 
     /// The first bin of a pair.
     pub(crate) fn bin_in_hand(&self, shared: &SharedState) -> Option<u32> {
-        self.held.filter(|_| shared.mode != Mode::Pack)
+        if shared.mode == Mode::Pack { None } else { self.held }
     }
 
     pub(crate) fn play(&mut self, shared: &mut SharedState, replay_step: &ReplayStep, the_move: Move) {
         self.over = None;
         self.first_guess.clear();
-        let wording = Wording::of(shared);
-        let outcome = match (shared.mode, the_move) {
+        match (shared.mode, the_move) {
             (_, Move::Carry(carried)) => {
                 self.held = carried.map(|(bin, _)| bin);
                 self.over = carried.and_then(|(_, over)| over);
-                return self.feedback = None;
+                self.feedback = None;
             }
             (_, Move::Merge(from, into)) => {
                 self.held = Some(from);
-                return self.play(shared, replay_step, Move::PickBin(into));
+                self.play(shared, replay_step, Move::PickBin(into));
             }
-            (Mode::Predict, _) => return self.predict(shared, replay_step, the_move),
-            (Mode::Pack, Move::PickItem(item)) => return (self.held, self.feedback) = (Some(item), None),
-            // An item may be dropped after Undo has taken it away.
-            (_, Move::Put(item, _)) if item as usize >= shared.instance.items().len() => return,
-            (Mode::Pack, Move::Put(item, bin)) => {
-                by_hand::place(&shared.instance, &shared.placement, item, bin, wording)
+            (Mode::Predict, _) => self.predict(shared, replay_step, the_move),
+            (Mode::Pack, Move::PickItem(item)) => {
+                self.held = Some(item);
+                self.feedback = None;
             }
-            (Mode::Pack, Move::PickBin(bin)) => {
-                let Some(item) = self.item_in_hand(shared) else {
-                    return self.feedback = Some(Feedback::neutral("Pick an item to move first.".into()));
-                };
-                by_hand::place(&shared.instance, &shared.placement, item, Some(bin), wording)
-            }
-            (Mode::Merge, Move::PickBin(bin)) => {
-                let Some([from, into]) = self.pair(bin) else { return };
-                let bins = learners_bins(shared, replay_step);
-                // Undo may have emptied a bin that was in hand.
-                if bins.bin(from).is_empty() || bins.bin(into).is_empty() {
-                    return;
-                }
-                by_hand::merge(&shared.instance, &bins, from, into, wording)
-            }
-            _ => return,
-        };
-        self.mistakes += u32::from(outcome.as_ref().is_err_and(|refusal| refusal.right.is_some()));
-        self.feedback = Some(outcome.map_or_else(
-            |refusal| refusal,
-            |(placement, feedback)| {
-                (shared.placement, self.held) = (placement, None);
-                feedback
+            (Mode::Pack, Move::Put(item, bin)) => self.put(shared, item, bin),
+            (Mode::Pack, Move::PickBin(bin)) => match self.item_in_hand(shared) {
+                Some(item) => self.put(shared, item, Some(bin)),
+                None => self.feedback = Some(Feedback::neutral("Pick an item to move first.".into())),
             },
-        ));
+            (Mode::Merge, Move::PickBin(bin)) => self.merge(shared, replay_step, bin),
+            _ => {}
+        }
+    }
+
+    fn put(&mut self, shared: &mut SharedState, item: u32, bin: Option<u32>) {
+        // Undo may have taken the item or the bin away while it was in hand. No link could hold such a packing.
+        let count = shared.instance.items().len() as u32;
+        if item >= count || bin.is_some_and(|bin| bin > count) {
+            return;
+        }
+        let outcome = by_hand::place(&shared.instance, &shared.placement, item, bin, Wording::of(shared));
+        self.take_outcome(shared, outcome);
+    }
+
+    fn merge(&mut self, shared: &mut SharedState, replay_step: &ReplayStep, bin: u32) {
+        let Some([from, into]) = self.pair(bin) else { return };
+        let bins = learners_bins(shared, replay_step);
+        // Undo may have emptied a bin that was in hand.
+        if bins.bin(from).is_empty() || bins.bin(into).is_empty() {
+            return;
+        }
+        let outcome = by_hand::merge(&shared.instance, &bins, from, into, Wording::of(shared));
+        self.take_outcome(shared, outcome);
+    }
+
+    fn take_outcome(&mut self, shared: &mut SharedState, outcome: Result<(Placement, Feedback), Feedback>) {
+        match outcome {
+            Ok((placement, feedback)) => {
+                shared.placement = placement;
+                self.held = None;
+                self.feedback = Some(feedback);
+            }
+            Err(refusal) => {
+                if refusal.right.is_some() {
+                    self.mistakes += 1;
+                }
+                self.feedback = Some(refusal);
+            }
+        }
     }
 
     /// Holds a bin until a second is picked. Picking it again lets it go.
@@ -160,13 +180,20 @@ impl MoveInProgress {
         }
         if let Some(mistake) = mistake {
             self.mistakes += 1;
-            return (self.feedback, self.missed) = (Some(Feedback::wrong(mistake)), true);
+            self.missed = true;
+            self.feedback = Some(Feedback::wrong(mistake));
+            return;
         }
         let narration = replay_step.replay.at(Some(replay_step.step + 1)).narration_in(wording);
-        let score = (self.score.0 + u32::from(guess != Move::Reveal && !self.missed), self.score.1 + 1);
-        let feedback =
-            if guess == Move::Reveal { Feedback::neutral(narration) } else { Feedback::right(narration) };
-        (self.feedback, self.score, self.held, self.missed) = (Some(feedback), score, None, false);
+        let is_revealed = guess == Move::Reveal;
+        if !is_revealed && !self.missed {
+            self.right_at_first_try += 1;
+        }
+        self.finished_predictions += 1;
+        self.feedback =
+            Some(if is_revealed { Feedback::neutral(narration) } else { Feedback::right(narration) });
+        self.held = None;
+        self.missed = false;
         shared.step = Some(replay_step.step + 1);
     }
 
@@ -187,7 +214,7 @@ impl MoveInProgress {
         let snapshot = learners_bins(shared, replay_step);
         let may_open = shared.mode == Mode::Pack
             || (shared.mode == Mode::Predict && matches!(replay_step.next_move(), Some(Step::Place { .. })));
-        let spare = (0..).find(|&bin| snapshot.bin(bin).is_empty()).filter(|_| may_open);
+        let spare = if may_open { (0..).find(|&bin| snapshot.bin(bin).is_empty()) } else { None };
         let item =
             if shared.mode == Mode::Predict { replay_step.placed_item() } else { self.item_in_hand(shared) };
         let focus = match self.held.zip(self.over) {

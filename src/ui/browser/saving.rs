@@ -3,17 +3,19 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use js_sys::Uint32Array;
-use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 
-use super::host::{Job, host};
+use super::host::host;
+use super::{Job, Reply, Request};
+use crate::app::{Action, Destination, Message};
 use crate::export::{Format, Look};
 use crate::formats::write;
-use crate::model::Instance;
-use crate::solver::Named;
-use crate::state::{Deck, OpenDeck};
-use crate::ui::state::{Dispatch, Message, Store};
-use crate::worker::Report;
+use crate::state::{Deck, OpenDeck, SharedState};
+use crate::teach::KnownOptima;
+use crate::ui::dispatch::Dispatch;
+
+/// A few files may be under way at once. Older jobs have long finished.
+const MOST_JOBS: usize = 16;
 
 thread_local! {
     static WRITING: RefCell<Vec<Job>> = const { RefCell::new(Vec::new()) };
@@ -22,16 +24,14 @@ thread_local! {
 /// A page cannot tell whether its frame let a download through.
 fn sandbox_caveat() -> Option<String> {
     let caveat = "If no file came, the frame around this page forbids downloads: open a copied link in a tab of its own.";
-    host().place().is_sandboxed().then(|| caveat.to_owned())
+    host().site().is_sandboxed().then(|| caveat.to_owned())
 }
 
 /// A safe name for the file of something with this title. Without a usable title it is named by its kind.
 pub(in crate::ui) fn file_name(title: &str, kind: &str, ending: &str) -> String {
-    let words: Vec<&str> = title
-        .split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
-        .filter(|word| !word.is_empty())
-        .collect();
-    let stem: String = words.join("-").to_ascii_lowercase().chars().take(80).collect();
+    let words: Vec<&str> =
+        title.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty()).collect();
+    let stem: String = words.join("-").to_lowercase().chars().take(80).collect();
     format!("{}{ending}", if stem.is_empty() { kind } else { &stem })
 }
 
@@ -39,68 +39,67 @@ pub(in crate::ui) fn save_text(name: &str, text: &str, dispatch: &Dispatch) {
     // Only making a picture can fail.
     drop(host().save(name, text));
     if let Some(caveat) = sandbox_caveat() {
-        Message::Notice(caveat).send(dispatch);
+        dispatch.send(Message::Notice(caveat));
     }
 }
 
-/// Returns the file's name.
-pub(in crate::ui) fn save_json(instance: &Instance, dispatch: &Dispatch) -> String {
-    let name = file_name(instance.name(), "instance", Format::Json.ending());
-    save_text(&name, &write::json::instance(instance), dispatch);
+/// Saves a view's instance, or a deck. Returns the file's name.
+pub(super) fn save_json(destination: &Destination, dispatch: &Dispatch) -> String {
+    let ending = Format::Json.ending();
+    let (name, text) = match destination {
+        Destination::View(shared) => {
+            (file_name(shared.instance.name(), "instance", ending), write::json::instance(&shared.instance))
+        }
+        Destination::Deck(open) => (file_name(open.deck.name(), "deck", ending), open.deck.to_json()),
+    };
+    save_text(&name, &text, dispatch);
     name
 }
 
-/// A name that `ending` makes `.png` is drawn from the SVG.
-pub(in crate::ui) fn save(store: &Store, format: Format, ending: &str, look: Look) {
-    let words = |report: Report| Uint32Array::from(&report.encode()[..]).into();
-    let request = [
-        ("link", store.shared.encode().into()),
-        ("format", format.id().into()),
-        ("blackAndWhite", look.black_and_white.into()),
-        ("everyBin", look.every_bin.into()),
-        ("optimum", words(Report::Optimum(store.known.optimum.clone()))),
-        ("byClass", words(Report::ByClass(store.known.by_class.clone()))),
-    ];
+pub(super) fn export(
+    shared: &SharedState,
+    known: &KnownOptima,
+    format: Format,
+    ending: &str,
+    look: Look,
+    dispatch: &Dispatch,
+) {
+    let name = file_name(shared.instance.name(), "instance", ending);
+    save_from_worker(name, Request::Export { link: shared.encode(), known, format, look }, dispatch.clone());
+}
+
+pub(super) fn save_handout(deck: Rc<Deck>, dispatch: &Dispatch) {
+    let name = file_name(deck.name(), "deck", "-handout.html");
     save_from_worker(
-        file_name(store.shared.instance.name(), "instance", ending),
-        &request,
-        store.dispatcher(),
+        name,
+        Request::DeckHandout { link: OpenDeck::at_cover(deck).encode() },
+        dispatch.clone(),
     );
 }
 
-/// Returns the file's name.
-pub(in crate::ui) fn save_deck(deck: &Deck, dispatch: &Dispatch) -> String {
-    let name = file_name(deck.name(), "deck", ".json");
-    save_text(&name, &deck.to_json(), dispatch);
-    name
+async fn save_reply(name: &str, reply: Reply) -> Option<Message> {
+    let failed = |error: &str| Some(Message::Error(format!("{name} was not saved. {error}")));
+    let (text, warnings) = match reply {
+        Reply::File { text, warnings } => (text, warnings),
+        Reply::Failed(error) => return failed(&error),
+        _ => return None,
+    };
+    if JsFuture::from(host().save(name, &text)).await.is_err() {
+        return failed("The browser could not draw it.");
+    }
+    Some(match if warnings.is_empty() { sandbox_caveat() } else { Some(warnings) } {
+        None => Message::Done(format!("Saved {name}.")),
+        Some(warnings) => Message::Notice(format!("Saved {name}. {warnings}")),
+    })
 }
 
-pub(in crate::ui) fn save_handout(deck: &Rc<Deck>, dispatch: &Dispatch) {
-    let request = [("deck", OpenDeck::at_cover(deck.clone()).encode().into())];
-    save_from_worker(file_name(deck.name(), "deck", "-handout.html"), &request, dispatch.clone());
-}
-
-fn save_from_worker(name: String, request: &[(&str, JsValue)], dispatch: Dispatch) {
-    let job = Job::start("files", request, move |reply| {
+fn save_from_worker(name: String, request: Request, dispatch: Dispatch) {
+    let job = Job::start(request, move |reply| {
         let (name, dispatch) = (name.clone(), dispatch.clone());
-        wasm_bindgen_futures::spawn_local(async move {
-            let saved = match reply.text() {
-                Ok(text) => wasm_bindgen_futures::JsFuture::from(host().save(&name, &text))
-                    .await
-                    .map_err(|_| "The browser could not draw it.".to_owned()),
-                Err(error) => Err(error),
-            };
-            match (saved, reply.notices().or_else(sandbox_caveat)) {
-                (Ok(_), None) => Message::Done(format!("Saved {name}.")),
-                (Ok(_), Some(warnings)) => Message::Notice(format!("Saved {name}. {warnings}")),
-                (Err(error), _) => Message::Error(format!("{name} was not saved. {error}")),
-            }
-            .send(&dispatch);
-        });
+        spawn_local(async move { dispatch.send(Action::Say(save_reply(&name, reply).await)) });
     });
-    // A few may be under way at once. Older ones have long finished.
     WRITING.with_borrow_mut(|jobs| {
         jobs.insert(0, job);
-        jobs.truncate(16);
+        jobs.truncate(MOST_JOBS);
     });
 }

@@ -1,55 +1,49 @@
-//! Runs the exact solver in a worker, for the instance on show and no other.
+//! Runs the exact solver in a worker.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
-use js_sys::{Array, Uint32Array};
-use wasm_bindgen::JsCast;
-use yew::prelude::*;
 
-use super::host::{Job, Reply, host};
+use super::{Job, Reply, Request};
+use crate::app::{SearchRequest, StageAction};
 use crate::model::Instance;
-use crate::state::{SharedState, View};
-use crate::ui::state::{Action, Dispatch, Search, Store};
+use crate::state::SharedState;
+use crate::ui::dispatch::Dispatch;
 use crate::worker::Report;
 
 /// A large instance waits for a pause in typing: its search would rarely end before the next key.
 const LARGE: usize = 200;
 const PAUSE_MS: u32 = 300;
 
-fn start(instance: &Rc<Instance>, patient: bool, dispatch: Dispatch) -> Job {
-    let link = SharedState::from(Instance::clone(instance)).encode();
-    let instance = instance.clone();
-    Job::start("solver", &[("link", link.into()), ("patient", patient.into())], move |reply: Reply| {
-        for report in reply.get("reports").dyn_into::<Array>().unwrap_or_default() {
-            let words = report.unchecked_into::<Uint32Array>().to_vec();
-            dispatch.dispatch(Action::Learn(instance.clone(), Report::decode(&instance, &words)));
+/// The search goes on for as long as this is kept.
+pub(super) struct Searching {
+    _timer: Timeout,
+    _job: Rc<Cell<Option<Job>>>,
+}
+
+fn ask(SearchRequest { instance, is_patient }: SearchRequest, dispatch: Dispatch) -> Job {
+    let link = SharedState::from(Instance::clone(&instance)).encode();
+    Job::start(Request::Optimum { link, is_patient }, move |reply| match reply {
+        Reply::Reports { reports, is_last } => {
+            for words in reports {
+                dispatch
+                    .send(StageAction::SolverProgress(instance.clone(), Report::decode(&instance, &words)));
+            }
+            if is_last {
+                dispatch.send(StageAction::SolverEnded(instance.clone(), None));
+            }
         }
-        if reply.get("done").is_truthy() {
-            dispatch.dispatch(Action::SearchEnded(instance.clone(), reply.get("error").as_string()));
-        }
+        Reply::Failed(error) => dispatch.send(StageAction::SolverEnded(instance.clone(), Some(error))),
+        _ => {}
     })
 }
 
-#[hook]
-pub(in crate::ui) fn use_search(store: &Store) {
-    // Someone who picks a block is about to drag it, and most lessons show an optimum. Neither should wait for a download.
-    use_effect_with(store.picked.is_some() || store.shared.view == View::Lessons, |&is_needed_soon| {
-        if is_needed_soon {
-            host().prepare("solver");
-        }
-    });
-    let dispatch = store.dispatcher();
-    use_effect_with((store.shared.instance.clone(), store.search), move |(instance, search)| {
-        let job = Rc::new(std::cell::Cell::new(None));
-        let timer = if let Search::Running { patient } = *search {
-            let (instance, job) = (instance.clone(), job.clone());
-            Some(Timeout::new(if instance.items().len() > LARGE { PAUSE_MS } else { 0 }, move || {
-                job.set(Some(start(&instance, patient, dispatch)))
-            }))
-        } else {
-            None
-        };
-        move || drop((timer, job))
-    });
+impl Searching {
+    pub(super) fn start(request: SearchRequest, dispatch: Dispatch) -> Self {
+        let job = Rc::new(Cell::new(None));
+        let slot = job.clone();
+        let pause = if request.instance.items().len() > LARGE { PAUSE_MS } else { 0 };
+        Self { _timer: Timeout::new(pause, move || slot.set(Some(ask(request, dispatch)))), _job: job }
+    }
 }

@@ -1,61 +1,47 @@
-use std::rc::Rc;
-
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
 use super::host::host;
-use super::{save_deck, save_json};
+use super::saving::save_json;
+use crate::app::{Destination, Message};
 use crate::figure::svg::Escaped;
 use crate::formats::LONGEST_LINK;
 use crate::model::grouped;
-use crate::state::{Answer, Deck, OpenDeck, SharedState};
+use crate::state::{Answer, SharedState};
+use crate::ui::dispatch::Dispatch;
 use crate::ui::dom::window;
-use crate::ui::state::{Dispatch, Message};
 
 pub(in crate::ui) const LOCAL_LINK: &str = "It works only on this computer. For links that open anywhere, \
     put the site online and build with its address as BPPS_URL; the README says how.";
 
 pub(in crate::ui) fn links_are_local() -> bool {
-    host().place().links_are_local()
+    host().site().links_are_local()
 }
 
 /// The address that opens this fragment for someone else.
 pub(in crate::ui) fn shared_address(fragment: &str) -> String {
-    host().place().shared_address() + fragment
+    host().site().shared_address() + fragment
 }
 
-/// Copies a link. If that would be too long to survive, `save` saves a file and says what it holds.
-fn copy_or_save(fragment: &str, save: impl FnOnce() -> String, dispatch: &Dispatch) {
-    let address = shared_address(fragment);
+/// A link that would be too long to survive is saved as a file instead.
+pub(super) fn copy_link(destination: &Destination, dispatch: &Dispatch) {
+    let address = shared_address(&destination.encode());
     if address.len() <= LONGEST_LINK {
         let caveat = caveat(address.len());
         return copy(address, "Link copied.", caveat, dispatch);
     }
-    let (length, limit) = (grouped(address.len() as u64), grouped(LONGEST_LINK as u64));
-    Message::Notice(format!(
-        "The link would have {length} characters, and past {limit} many programs cut it. {}",
-        save()
-    ))
-    .send(dispatch);
-}
-
-pub(in crate::ui) fn share(shared: &SharedState, dispatch: &Dispatch) {
-    let save = || {
-        let name = save_json(&shared.instance, dispatch);
-        format!(
+    let name = save_json(destination, dispatch);
+    let instead = match destination {
+        Destination::View(_) => format!(
             "The instance was saved as {name} instead: share that file. It holds no algorithm, step or packing."
-        )
+        ),
+        Destination::Deck(_) => format!(
+            "The deck was saved as {name} instead: share that file, which opens when dropped on this page."
+        ),
     };
-    copy_or_save(&shared.encode(), save, dispatch);
-}
-
-pub(in crate::ui) fn share_deck(deck: &Rc<Deck>, dispatch: &Dispatch) {
-    let save = || {
-        format!(
-            "The deck was saved as {} instead: share that file, which opens when dropped on this page.",
-            save_deck(deck, dispatch)
-        )
-    };
-    copy_or_save(&OpenDeck::at_cover(deck.clone()).encode(), save, dispatch);
+    let (length, limit) = (grouped(address.len() as u64), grouped(LONGEST_LINK as u64));
+    dispatch.send(Message::Notice(format!(
+        "The link would have {length} characters, and past {limit} many programs cut it. {instead}"
+    )));
 }
 
 /// Marking reads only its fragment, so it does not matter where it leads.
@@ -69,8 +55,8 @@ pub(in crate::ui) fn share_answer(answer: &Answer, dispatch: &Dispatch) {
 }
 
 /// Copies HTML that shows the state in a slide or a course page.
-pub(in crate::ui) fn share_embedded(shared: &SharedState, dispatch: &Dispatch) {
-    let page = host().place().shared_address();
+pub(super) fn copy_embed_code(shared: &SharedState, dispatch: &Dispatch) {
+    let page = host().site().shared_address();
     let address = format!("{page}{}embed{}", if page.contains('?') { '&' } else { '?' }, shared.encode());
     let snippet = format!(
         "<iframe src=\"{}\" title=\"Bin packing with setups\" width=\"760\" height=\"520\" style=\"border: 0; max-width: 100%\"></iframe>",
@@ -95,11 +81,10 @@ fn copy(text: String, done: &'static str, caveat: Option<&'static str>, dispatch
     let writing = (!clipboard.is_undefined()).then(|| JsFuture::from(clipboard.write_text(&text)));
     spawn_local(async move {
         let copied = if let Some(writing) = writing { writing.await.is_ok() } else { false };
-        match (copied, caveat) {
+        dispatch.send(match (copied, caveat) {
             (false, _) => Message::CopyByHand(text),
             (true, None) => Message::Done(done.into()),
             (true, Some(caveat)) => Message::Notice(format!("{done} {caveat}")),
-        }
-        .send(&dispatch);
+        });
     });
 }

@@ -1,92 +1,66 @@
-//! What the browser keeps between visits. Work is stored as links, so their version covers it.
+//! The browser's storage. Each key ends with the folder of the site, so that copies on one origin stay apart.
 
-use web_sys::{Storage, StorageEvent};
-use yew::prelude::*;
+use web_sys::Storage;
 
 use super::host::host;
-use crate::formats::Learner;
+use crate::app::RELEASED_KEYS;
 use crate::ui::dom::window;
-use crate::ui::state::Store;
 
-#[derive(Clone, Copy)]
-pub(super) enum Slot {
-    /// The state as it was last changed.
-    Work,
-    /// The user's own instance, after a link, file or example took its place.
-    SetAside,
-    /// For this tab: the address that a reload will use, a space, and the newer state that it missed.
-    Unwritten,
-    /// The screens seen and done, and the records set.
-    Progress,
-    /// The user's own decks, and their answers to homework.
-    Decks,
-    Answers,
+/// In the tab's own storage: the entry that a reload will use, a space, and the newer entry that it has missed.
+const UNWRITTEN_KEY: &str = "bpps.unwritten";
+
+/// `None` if it is blocked.
+fn local() -> Option<Storage> {
+    window().local_storage().ok()?
 }
 
-impl Slot {
-    fn storage(self) -> Option<Storage> {
-        let storage = match self {
-            Self::Unwritten => window().session_storage(),
-            _ => window().local_storage(),
-        };
-        storage.ok()?
-    }
+fn scoped(key: &str) -> String {
+    key.to_owned() + &host().site().storage_scope()
+}
 
-    /// The key of version 1, which all copies on an origin had in common.
-    fn shared_key(self) -> &'static str {
-        match self {
-            Self::Work => "bpps.work",
-            Self::SetAside => "bpps.displaced",
-            Self::Progress => "bpps.progress",
-            Self::Decks => "bpps.decks",
-            Self::Answers => "bpps.answers",
-            Self::Unwritten => "bpps.unwritten",
+/// A key without its folder, if it is one of this copy's.
+pub(super) fn own_key(scoped: &str) -> Option<String> {
+    let key = scoped.strip_suffix(&host().site().storage_scope())?;
+    (key.starts_with("bpps.") && !key.contains('/')).then(|| key.to_owned())
+}
+
+pub(super) fn read(key: &str) -> Option<String> {
+    local()?.get_item(&scoped(key)).ok()?
+}
+
+/// Each key of this copy, with its text.
+pub(super) fn all() -> Vec<(String, String)> {
+    let Some(storage) = local() else { return Vec::new() };
+    let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| own_key(&storage.key(index).ok()??));
+    let mut entries: Vec<(String, String)> =
+        keys.filter_map(|key| read(&key).map(|text| (key, text))).collect();
+    for key in RELEASED_KEYS {
+        if let (None, Ok(Some(text))) = (read(key), storage.get_item(key)) {
+            entries.push((key.to_owned(), text));
         }
     }
+    entries
+}
 
-    fn own_key(self) -> String {
-        self.shared_key().to_owned() + &host().place().storage_scope()
-    }
-
-    pub(super) fn is_changed_by(self, event: &StorageEvent) -> bool {
-        event.key() == Some(self.own_key())
-    }
-
-    /// A copy that has stored nothing yet reads the shared key, and leaves it for the other copies.
-    pub(super) fn read(self) -> Option<String> {
-        let storage = self.storage()?;
-        let stored = |key: &str| storage.get_item(key).ok()?;
-        stored(&self.own_key()).or_else(|| stored(self.shared_key()))
-    }
-
-    /// Whether it was stored: storage may be blocked or full.
-    #[must_use]
-    pub(super) fn write(self, value: &str) -> bool {
-        self.storage().is_some_and(|storage| storage.set_item(&self.own_key(), value).is_ok())
-    }
-
-    pub(super) fn take(self) -> Option<String> {
-        let (value, storage) = (self.read()?, self.storage()?);
-        for key in [&self.own_key(), self.shared_key()] {
-            // What could be read can be removed.
-            let _ = storage.remove_item(key);
-        }
-        Some(value)
+/// `None` removes the key. Returns whether that worked, since the storage may be blocked or full.
+pub(super) fn write(key: &str, text: Option<&str>) -> bool {
+    match (local(), text) {
+        (Some(storage), Some(text)) => storage.set_item(&scoped(key), text).is_ok(),
+        (Some(storage), None) => storage.remove_item(&scoped(key)).is_ok(),
+        (None, text) => text.is_none(),
     }
 }
 
-/// `None` if a later version wrote it.
-pub(super) fn stored_progress() -> Option<Learner> {
-    Slot::Progress.read().map_or(Some(Learner::default()), |text| Learner::decode(&text))
+pub(super) fn keep_unwritten(text: &str) {
+    if let Ok(Some(storage)) = window().session_storage() {
+        // The page is closing, so there is nobody left to tell of a failure.
+        let _ = storage.set_item(&scoped(UNWRITTEN_KEY), text);
+    }
 }
 
-#[hook]
-pub(in crate::ui) fn use_stored_progress(store: &Store) {
-    use_effect_with(store.learner.clone(), |learner| {
-        if let Some(mut stored) = stored_progress().filter(|stored| stored != &**learner) {
-            stored.absorb(learner);
-            // Without storage, progress still lasts for this visit.
-            let _ = Slot::Progress.write(&stored.encode());
-        }
-    });
+pub(super) fn take_unwritten() -> Option<String> {
+    let storage = window().session_storage().ok()??;
+    let text = storage.get_item(&scoped(UNWRITTEN_KEY)).ok()?;
+    storage.remove_item(&scoped(UNWRITTEN_KEY)).ok()?;
+    text
 }

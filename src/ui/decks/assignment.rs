@@ -1,15 +1,18 @@
 //! Where a link to homework opens: the student's name, their points, and the link to hand in.
 
+use std::rc::Rc;
+
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::cover::{copy_button, view_entry};
 use super::parts::{action, entry, sharing};
+use crate::app::{DeckAction, ShownDeck};
 use crate::figure::markup::counted;
 use crate::state::{Answer, Deck, LONGEST_NAME, Page, Slide};
 use crate::teach::homework::{POINTS_A_TASK, Work};
 use crate::ui::browser;
-use crate::ui::state::{Action, Store, StoreProps};
+use crate::ui::dispatch::Dispatch;
 use crate::ui::widgets::{button, rich, submit_button, use_refocus};
 
 /// "24 of 50 points".
@@ -31,7 +34,7 @@ fn name_form(deck: &Deck, field: &NodeRef, on_name: Callback<()>) -> Html {
     }
 }
 
-fn progress(store: &Store, deck: &Deck, answer: &Answer, on_rename: Callback<MouseEvent>) -> Html {
+fn progress(dispatch: &Dispatch, deck: &Deck, answer: &Answer, on_rename: Callback<MouseEvent>) -> Html {
     let Some(works) = Work::all(answer) else {
         return html! { <p role="alert">{ "The work stored for this name is damaged." }{ button("text-button", "Use another name".into(), None, true, on_rename) }</p> };
     };
@@ -40,15 +43,15 @@ fn progress(store: &Store, deck: &Deck, answer: &Answer, on_rename: Callback<Mou
         Some((task_kind, work)) => {
             let words =
                 html! { <><b>{ task_kind.title() }</b><span class="hint">{ rich(&work.remark) }</span></> };
-            entry(store, index, work.is_finished, words, format!("{} of {POINTS_A_TASK}", work.points))
+            entry(dispatch, index, work.is_finished, words, format!("{} of {POINTS_A_TASK}", work.points))
         }
-        None => view_entry(store, index, slide),
+        None => view_entry(dispatch, index, slide),
     };
     let is_begun = answer.tasks.iter().any(|(_, moves)| moves.is_begun());
     let next = (0..deck.slides.len())
         .find(|&slide| !is_begun || work_at(slide).is_some_and(|work| !work.is_finished));
-    let (handed_in, dispatch) = (answer.clone(), store.dispatcher());
-    let hand_in = Callback::from(move |_| browser::share_answer(&handed_in, &dispatch));
+    let (handed_in, sender) = (answer.clone(), dispatch.clone());
+    let hand_in = Callback::from(move |_| browser::share_answer(&handed_in, &sender));
     html! {
         <>
             <p class="student">
@@ -59,7 +62,7 @@ fn progress(store: &Store, deck: &Deck, answer: &Answer, on_rename: Callback<Mou
             <p class="hint"><b>{ "To hand in, " }</b>{ "copy your answer and paste it where your lecturer asked. Do it once, at the end: nothing is sent from here." }</p>
             <div class="row">
                 if let Some(slide) = next {
-                    { action(store, "button primary", if is_begun { "Go on" } else { "Begin" }, Action::Turn(Page::Slide(slide))) }
+                    { action(dispatch, "button primary", if is_begun { "Go on" } else { "Begin" }, DeckAction::Turn(Page::Slide(slide))) }
                 }
                 { button(if next.is_some() { "button" } else { "button primary" }, "Copy my answer".into(), None, is_begun, hand_in) }
             </div>
@@ -67,27 +70,35 @@ fn progress(store: &Store, deck: &Deck, answer: &Answer, on_rename: Callback<Mou
     }
 }
 
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub shown: ShownDeck,
+    /// That of the student in this tab, once they have given their name.
+    pub answer: Option<Rc<Answer>>,
+    pub dispatch: Dispatch,
+}
+
 #[component]
-pub(super) fn Assignment(StoreProps { store }: &StoreProps) -> Html {
+pub(super) fn Assignment(Props { shown, answer, dispatch }: &Props) -> Html {
     let (is_renaming, field, card) = (use_state_eq(|| false), use_node_ref(), use_node_ref());
     let refocus = use_refocus(&card);
-    let Some(deck) = store.open().map(|open| &open.deck) else { return Html::default() };
+    let deck = &shown.deck;
     let setter = is_renaming.setter();
-    let body = match store.answer_to(deck).filter(|_| !*is_renaming) {
-        Some(answer) => {
+    let body = match answer {
+        Some(answer) if !*is_renaming => {
             let on_rename = Callback::from(move |_| {
                 refocus.emit("input".into());
                 setter.set(true);
             });
-            progress(store, deck, answer, on_rename)
+            progress(dispatch, deck, answer, on_rename)
         }
-        None => {
-            let (typed, dispatch) = (field.clone(), store.dispatcher());
+        _ => {
+            let (typed, dispatch) = (field.clone(), dispatch.clone());
             let on_name = Callback::from(move |()| {
                 let name = typed.cast::<HtmlInputElement>().map(|field| field.value()).unwrap_or_default();
                 refocus.emit("input, .row > .primary".into());
                 setter.set(name.trim().is_empty());
-                dispatch.dispatch(Action::TakeName(name));
+                dispatch.send(DeckAction::TakeName(name));
             });
             name_form(deck, &field, on_name)
         }
@@ -98,7 +109,7 @@ pub(super) fn Assignment(StoreProps { store }: &StoreProps) -> Html {
             { body }
             <details>
                 <summary>{ "For the lecturer" }</summary>
-                <div class="row">{ copy_button(store, deck) }{ sharing(store, deck) }</div>
+                <div class="row">{ copy_button(dispatch, shown) }{ sharing(dispatch, deck) }</div>
             </details>
         </section>
     }

@@ -1,37 +1,39 @@
 //! Where a link to slides opens.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use super::parts::{action, entry, sharing, title};
+use crate::app::{DeckAction, ShownDeck, SlidesAction};
 use crate::figure::typed_math;
-use crate::state::{Deck, Page, Slide};
-use crate::ui::state::{Action, ShelfEdit, Store};
+use crate::state::{Page, Slide};
+use crate::ui::dispatch::Dispatch;
 use crate::ui::widgets::rich;
 
-pub(super) fn copy_button(store: &Store, deck: &Rc<Deck>) -> Html {
-    let label = if store.shelf.decks.contains(deck) { "Edit" } else { "Copy and change" };
-    action(store, "button", label, Action::Shelve(ShelfEdit::Take(deck.clone())))
+pub(super) fn copy_button(dispatch: &Dispatch, shown: &ShownDeck) -> Html {
+    match shown.document {
+        Some(id) => action(dispatch, "button", "Edit", SlidesAction::OpenEditor(Some(id))),
+        None => action(dispatch, "button", "Copy and change", SlidesAction::StartFrom(shown.deck.clone())),
+    }
 }
 
-pub(super) fn view_entry(store: &Store, index: usize, slide: &Slide) -> Html {
+pub(super) fn view_entry(dispatch: &Dispatch, index: usize, slide: &Slide) -> Html {
     let words = html! { <><b>{ title(slide) }</b><span class="hint" dir="auto">{ rich(&typed_math(&slide.caption)) }</span></> };
-    entry(store, index, false, words, String::new())
+    entry(dispatch, index, false, words, String::new())
 }
 
-pub(super) fn cover(store: &Store, deck: &Rc<Deck>) -> Html {
+pub(super) fn cover(dispatch: &Dispatch, shown: &ShownDeck) -> Html {
+    let deck = &shown.deck;
     html! {
         <section class="card contents deck">
             <h2 tabindex="-1" dir="auto">{ deck.name().to_owned() }</h2>
             <div class="row">
                 if !deck.slides.is_empty() {
-                    { action(store, "button primary", "Present", Action::Turn(Page::Slide(0))) }
+                    { action(dispatch, "button primary", "Present", DeckAction::Turn(Page::Slide(0))) }
                 }
-                { copy_button(store, deck) }
-                { sharing(store, deck) }
+                { copy_button(dispatch, shown) }
+                { sharing(dispatch, deck) }
             </div>
-            <ol>{ for deck.slides.iter().enumerate().map(|(index, slide)| view_entry(store, index, slide)) }</ol>
+            <ol>{ for deck.slides.iter().enumerate().map(|(index, slide)| view_entry(dispatch, index, slide)) }</ol>
         </section>
     }
 }

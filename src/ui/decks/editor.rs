@@ -6,45 +6,70 @@ use yew::prelude::*;
 
 use super::parts::{action, sharing};
 use super::slide_row::SlideRow;
+use crate::app::{Action, DeckAction, DeckEdit, Direction, Listed, SlidesAction};
 use crate::solver::Named;
 use crate::state::{Content, Deck, LONGEST_TITLE, Page, TaskKind};
+use crate::ui::dispatch::{Dispatch, on, on_click};
 use crate::ui::dom::input_value;
 use crate::ui::import;
-use crate::ui::state::{Action, ShelfEdit, Store, StoreProps, on, on_click};
 use crate::ui::widgets::{FileButton, Icon, Menu, icon_button, use_refocus};
 
-fn take(store: &Store, label: &str, deck: Rc<Deck>) -> Html {
-    let onclick = on_click(&store.dispatcher(), Action::Shelve(ShelfEdit::Take(deck)));
-    html! { <button class="button" dir="auto" {onclick}>{ label.to_owned() }</button> }
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub deck: Rc<Deck>,
+    /// The user's other decks, and those that they have deleted.
+    pub others: Vec<Listed>,
+    pub deleted: Vec<Listed>,
+    pub can_undo: bool,
+    pub can_redo: bool,
+    pub dispatch: Dispatch,
 }
 
-fn starters(store: &Store) -> Html {
-    html! { <>{ take(store, "The 20-minute lecture", Rc::new(Deck::lecture())) }{ take(store, "The ready homework", Rc::new(Deck::homework())) }</> }
+fn start_from(dispatch: &Dispatch, label: &'static str, deck: Deck) -> Html {
+    action(dispatch, "button", label, SlidesAction::StartFrom(Rc::new(deck)))
 }
 
-fn decks_menu(store: &Store) -> Html {
-    let (others, dispatch) = (store.shelf.decks.get(1..).unwrap_or_default(), store.dispatcher());
+fn starters(dispatch: &Dispatch) -> Html {
+    html! { <>{ start_from(dispatch, "The 20-minute lecture", Deck::lecture()) }{ start_from(dispatch, "The ready homework", Deck::homework()) }</> }
+}
+
+fn decks_menu(Props { others, deleted, dispatch, .. }: &Props) -> Html {
+    let group = |heading: &'static str, decks: &[Listed], choose: fn(&Listed) -> SlidesAction| {
+        let entry = |listed: &Listed| {
+            html! { <button class="button" dir="auto" onclick={on_click(dispatch, choose(listed))}>{ listed.name.clone() }</button> }
+        };
+        html! {
+            if !decks.is_empty() {
+                <h2>{ heading }</h2>
+                <div class="row documents">{ for decks.iter().map(entry) }</div>
+            }
+        }
+    };
+    let opener = dispatch.clone();
     html! {
         <Menu label="Decks">
-            if !others.is_empty() {
-                <h2>{ "Your other decks" }</h2>
-                <div class="row">{ for others.iter().map(|deck| take(store, deck.name(), deck.clone())) }</div>
-            }
+            { group("Your other decks", others, |listed| SlidesAction::OpenEditor(Some(listed.id))) }
             <h2>{ "Start another from" }</h2>
             <div class="row">
-                { take(store, "A blank deck", Rc::default()) }
-                { starters(store) }
-                <FileButton label="A file" on_files={move |files| import::open_first(files, &dispatch)} />
+                { start_from(dispatch, "A blank deck", Deck::default()) }
+                { starters(dispatch) }
+                <FileButton label="A file" on_files={move |files| import::open_first(files, &opener)} />
             </div>
             <h2>{ "This deck" }</h2>
-            { action(store, "button", "Delete it", Action::Shelve(ShelfEdit::Discard)) }
+            { action(dispatch, "button", "Delete it", SlidesAction::Delete) }
+            { group("Bring back a deleted deck", deleted, |listed| SlidesAction::BringBack(listed.id)) }
         </Menu>
     }
 }
 
-fn task_menu(store: &Store) -> Html {
+fn task_menu(dispatch: &Dispatch) -> Html {
     let entry = |(task_kind, _): (TaskKind, String)| {
-        action(store, "button", task_kind.title(), Action::Shelve(ShelfEdit::Add(Content::Task(task_kind))))
+        action(
+            dispatch,
+            "button",
+            task_kind.title(),
+            SlidesAction::Edit(DeckEdit::Add(Content::Task(task_kind))),
+        )
     };
     html! {
         <Menu label="Add a task">
@@ -55,10 +80,11 @@ fn task_menu(store: &Store) -> Html {
 }
 
 #[component]
-pub(super) fn DeckEditor(StoreProps { store }: &StoreProps) -> Html {
-    let (deck, dispatch, list) = (store.shelf.current(), store.dispatcher(), use_node_ref());
+pub(super) fn DeckEditor(props: &Props) -> Html {
+    let Props { deck, can_undo, can_redo, dispatch, .. } = props;
+    let list = use_node_ref();
     let refocus = use_refocus(&list);
-    let retitle = on(&dispatch, |event: InputEvent| Action::Shelve(ShelfEdit::Title(input_value(&event))));
+    let retitle = on(dispatch, |event: InputEvent| SlidesAction::Edit(DeckEdit::Title(input_value(&event))));
     let count = deck.slides.len();
     let row = |index: usize| html! { <SlideRow slide={deck.slides[index].clone()} {index} {count} dispatch={dispatch.clone()} refocus={refocus.clone()} /> };
     let advice = match (count, deck.is_homework()) {
@@ -74,24 +100,25 @@ pub(super) fn DeckEditor(StoreProps { store }: &StoreProps) -> Html {
         <section ref={list} class="card contents deck deck-editor">
             <div class="card-head">
                 <h2 tabindex="-1">{ if deck.is_homework() { "My homework" } else { "My slides" } }</h2>
-                { icon_button(Icon::Undo, "Undo", store.shelf.can_undo(), on_click(&dispatch, Action::Undo)) }
-                { task_menu(store) }
-                { decks_menu(store) }
+                { icon_button(Icon::Undo, "Undo", *can_undo, on_click(dispatch, Action::Travel(Direction::Undo))) }
+                { icon_button(Icon::Redo, "Redo", *can_redo, on_click(dispatch, Action::Travel(Direction::Redo))) }
+                { task_menu(dispatch) }
+                { decks_menu(props) }
             </div>
-            <input class="own-undo title" aria-label="Title" placeholder="Title" dir="auto" maxlength={LONGEST_TITLE.to_string()} value={deck.title.clone()} oninput={retitle} />
+            <input class="title" aria-label="Title" placeholder="Title" dir="auto" maxlength={LONGEST_TITLE.to_string()} value={deck.title.clone()} oninput={retitle} />
             if count > 0 {
                 <div class="row">
                     if deck.is_homework() {
-                        { action(store, "button primary", "Try it as a student", Action::Turn(Page::Cover)) }
+                        { action(dispatch, "button primary", "Try it as a student", DeckAction::Turn(Page::Cover)) }
                     } else {
-                        { action(store, "button primary", "Present", Action::Turn(Page::Slide(0))) }
+                        { action(dispatch, "button primary", "Present", DeckAction::Turn(Page::Slide(0))) }
                     }
-                    { sharing(store, &deck) }
+                    { sharing(dispatch, deck) }
                 </div>
             }
             <p class="hint">{ advice }</p>
             if count == 0 {
-                <div class="row">{ starters(store) }</div>
+                <div class="row">{ starters(dispatch) }</div>
             } else {
                 <ol>{ for (0..count).map(row) }</ol>
             }

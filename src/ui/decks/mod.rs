@@ -12,30 +12,48 @@ mod task;
 
 use yew::prelude::*;
 
-pub(super) use self::marks::{Marks, mark};
+pub(super) use self::marks::mark;
 pub(super) use self::menu::{slide_entries, slide_in_hand};
 pub(super) use self::parts::caption;
-use super::dom::{focus_within, window};
-use super::state::StoreProps;
+pub(super) use self::task::task;
+use crate::app::{DeckSession, Direction, Session};
 use crate::state::Page;
+use crate::ui::dispatch::Dispatch;
+use crate::ui::widgets::Pages;
 
-/// Any page of a deck but a slide with a view, which is presented.
-#[component]
-pub(super) fn DeckPage(StoreProps { store }: &StoreProps) -> Html {
-    let node = use_node_ref();
-    let page = node.clone();
-    use_effect_with(store.open().map(|open| open.page.clone()), move |_| {
-        window().scroll_to_with_x_and_y(0.0, 0.0);
-        focus_within(&page, "h2");
-    });
-    let Some(open) = store.open() else { return Html::default() };
-    let content = match &open.page {
-        Page::Cover if open.deck.is_homework() => html! { <assignment::Assignment store={store.clone()} /> },
-        Page::Cover => cover::cover(store, &open.deck),
-        Page::Slide(slide) => task::task(store, &open.deck, *slide),
-        Page::Edit => html! { <editor::DeckEditor store={store.clone()} /> },
-        Page::Marks => html! { <marks::Marking store={store.clone()} /> },
-        Page::Work(answer) => review::review(store, answer),
+/// Any page of a deck but a slide, which is either presented or a task.
+pub(super) fn page(
+    DeckSession { shown, page, .. }: &DeckSession,
+    session: &Session,
+    dispatch: &Dispatch,
+) -> Html {
+    let library = &session.library;
+    let (name, content) = match page {
+        Page::Cover if shown.deck.is_homework() => {
+            let answer = session.answer_to(&shown.deck).map(|(_, answer)| answer.clone());
+            (
+                "cover",
+                html! { <assignment::Assignment shown={shown.clone()} {answer} dispatch={dispatch.clone()} /> },
+            )
+        }
+        Page::Cover | Page::Slide(_) => ("cover", cover::cover(dispatch, shown)),
+        Page::Edit => {
+            let mut others = library.decks(false);
+            others.retain(|listed| Some(listed.id) != shown.document);
+            let [can_undo, can_redo] =
+                [Direction::Undo, Direction::Redo].map(|direction| session.deck_undo.can(direction));
+            let editor = html! {
+                <editor::DeckEditor deck={shown.deck.clone()} {others} deleted={library.decks(true)} {can_undo} {can_redo} dispatch={dispatch.clone()} />
+            };
+            ("editor", editor)
+        }
+        Page::Marks => {
+            let marks = session.marks.clone().filter(|marks| marks.homework == shown.deck);
+            ("marks", html! { <marks::Marking shown={shown.clone()} {marks} dispatch={dispatch.clone()} /> })
+        }
+        Page::Work(answer) => {
+            ("answer", review::review(dispatch, answer, session.marks.as_ref().map(|marks| &marks.homework)))
+        }
     };
-    html! { <div ref={node} class="lessons">{ content }</div> }
+    html! { <Pages page={name}>{ content }</Pages> }
 }

@@ -1,16 +1,13 @@
 //! What several pages of a deck show.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
+use crate::app::{Action, DeckAction, Dialog, Output, open_link};
 use crate::figure::palette::Palette;
 use crate::figure::{Figure, Point, Viewpoint, typed_math};
 use crate::state::{Content, Deck, Page, Slide};
 use crate::teach::{describe_view, normalised};
-use crate::ui::browser;
-use crate::ui::links::open_link;
-use crate::ui::state::{Action, Store, on_click};
+use crate::ui::dispatch::{Dispatch, on_click};
 use crate::ui::widgets::{button, rich};
 
 /// A picture is laid out at this size, and then scaled to its place.
@@ -38,15 +35,20 @@ pub(super) fn title(slide: &Slide) -> String {
     }
 }
 
-pub(super) fn action(store: &Store, class: &'static str, label: &'static str, action: Action) -> Html {
-    button(class, label.into(), None, true, on_click(&store.dispatcher(), action))
+pub(super) fn action(
+    dispatch: &Dispatch,
+    class: &'static str,
+    label: &'static str,
+    action: impl Into<Action>,
+) -> Html {
+    button(class, label.into(), None, true, on_click(dispatch, action))
 }
 
 /// A line of a deck's contents, which leads to its slide.
-pub(super) fn entry(store: &Store, slide: usize, is_done: bool, words: Html, standing: String) -> Html {
+pub(super) fn entry(dispatch: &Dispatch, slide: usize, is_done: bool, words: Html, standing: String) -> Html {
     html! {
         <li>
-            <button class={is_done.then_some("done")} onclick={on_click(&store.dispatcher(), Action::Turn(Page::Slide(slide)))}>
+            <button class={is_done.then_some("done")} onclick={on_click(dispatch, DeckAction::Turn(Page::Slide(slide)))}>
                 <span class="numeral">{ slide + 1 }</span>
                 <span>{ words }</span>
                 <span class="hint">{ standing }</span>
@@ -56,25 +58,18 @@ pub(super) fn entry(store: &Store, slide: usize, is_done: bool, words: Html, sta
 }
 
 /// The ways to hand a deck on.
-pub(super) fn sharing(store: &Store, deck: &Rc<Deck>) -> Html {
-    let entry = |label: &'static str, act: fn(&Rc<Deck>, &Store)| {
-        let (deck, store) = (deck.clone(), store.clone());
-        button(
-            "button",
-            label.into(),
-            None,
-            !deck.slides.is_empty(),
-            Callback::from(move |_| act(&deck, &store)),
-        )
+pub(super) fn sharing(dispatch: &Dispatch, deck: &Deck) -> Html {
+    let entry = |label: &'static str, action: Action| {
+        button("button", label.into(), None, !deck.slides.is_empty(), on_click(dispatch, action))
     };
     html! {
         <>
-            { entry("Copy link", |deck, store| browser::share_deck(deck, &store.dispatcher())) }
-            { entry("QR code", |_, store| store.dispatch(Action::ShowQrCode(true))) }
-            { entry("Handout", |deck, store| browser::save_handout(deck, &store.dispatcher())) }
-            { entry("Save file", |deck, store| drop(browser::save_deck(deck, &store.dispatcher()))) }
+            { entry("Copy link", Output::Link.into()) }
+            { entry("QR code", Action::ShowDialog(Some(Dialog::QrCode))) }
+            { entry("Handout", Output::DeckHandout.into()) }
+            { entry("Save file", Output::Json.into()) }
             if deck.is_homework() {
-                { entry("Mark answers", |_, store| store.dispatch(Action::Turn(Page::Marks))) }
+                { entry("Mark answers", DeckAction::Turn(Page::Marks).into()) }
             }
         </>
     }

@@ -1,13 +1,15 @@
 //! What one student handed in, marked afresh.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::assignment::total;
 use super::parts::{action, picture};
-use crate::state::{Answer, Moves, OpenDeck, Page, TaskKind};
+use crate::app::{Action, Destination};
+use crate::state::{Answer, Deck, Moves, OpenDeck, Page, TaskKind};
 use crate::teach::homework::{POINTS_A_TASK, Work};
-use crate::ui::links::Destination;
-use crate::ui::state::{Action, Store};
+use crate::ui::dispatch::Dispatch;
 use crate::ui::widgets::rich;
 
 fn entry(number: usize, work: &Work, (task_kind, moves): &(TaskKind, Moves)) -> Html {
@@ -25,10 +27,11 @@ fn entry(number: usize, work: &Work, (task_kind, moves): &(TaskKind, Moves)) -> 
     }
 }
 
-pub(super) fn review(store: &Store, answer: &Answer) -> Html {
-    let back = store.marks.as_ref().map(|marks| {
-        let marking = OpenDeck { deck: marks.homework.clone(), page: Page::Marks };
-        action(store, "text-button", "Back to the marks", Action::Follow(Destination::Deck(marking)))
+/// `marked` is the homework whose marks the lecturer has come from.
+pub(super) fn review(dispatch: &Dispatch, answer: &Answer, marked: Option<&Rc<Deck>>) -> Html {
+    let back = marked.map(|homework| {
+        let marking = OpenDeck { deck: homework.clone(), page: Page::Marks };
+        action(dispatch, "text-button", "Back to the marks", Action::Follow(Destination::Deck(marking)))
     });
     html! {
         <section class="card contents deck review">

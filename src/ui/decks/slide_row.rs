@@ -4,11 +4,11 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::parts::{caption, picture, title};
+use crate::app::{DeckEdit, SlidesAction, open_link};
 use crate::figure::markup::counted;
 use crate::state::{Content, LONGEST_CAPTION, Slide};
 use crate::teach::{KnownOptima, clicks_in, illustration, normalised, sample_view};
-use crate::ui::links::open_link;
-use crate::ui::state::{Action, Dispatch, ShelfEdit, on, on_click};
+use crate::ui::dispatch::{Dispatch, on, on_click};
 use crate::ui::widgets::{Icon, button, icon_button};
 
 /// Packing more for every slide would hold up the editor.
@@ -41,26 +41,26 @@ pub(super) fn SlideRow(Props { slide, index, count, dispatch, refocus }: &Props)
     let look = use_memo(slide.content.clone(), |content| (title(&content.clone().into()), preview(content)));
     let (title, (picture, clicks)) = (look.0.clone(), look.1.clone().unwrap_or_default());
     // The focus follows the slide, so that a key can be pressed again.
-    let tool = |icon, verb: &'static str, place: Option<usize>, edit: ShelfEdit| {
+    let tool = |icon, verb: &'static str, place: Option<usize>, edit: DeckEdit| {
         let (dispatch, refocus) = (dispatch.clone(), refocus.clone());
         let onclick = Callback::from(move |_| {
             refocus.emit(format!("[aria-label='{verb} slide {}']", place.unwrap_or(index) + 1));
-            dispatch.dispatch(Action::Shelve(edit.clone()));
+            dispatch.send(SlidesAction::Edit(edit.clone()));
         });
         icon_button(icon, format!("{verb} slide {number}"), place.is_some(), onclick)
     };
     let swap = |icon, verb, other: Option<usize>| {
-        tool(icon, verb, other, ShelfEdit::Swap(index, other.unwrap_or(index)))
+        tool(icon, verb, other, DeckEdit::Swap(index, other.unwrap_or(index)))
     };
     let recaption = on(dispatch, move |event: InputEvent| {
-        Action::Shelve(ShelfEdit::Caption(
+        SlidesAction::Edit(DeckEdit::Caption(
             index,
             event.target_unchecked_into::<HtmlTextAreaElement>().value(),
         ))
     });
     let change = match &slide.content {
-        Content::View(link) => {
-            let onclick = on_click(dispatch, Action::ChangeView(index, link.clone()));
+        Content::View(_) => {
+            let onclick = on_click(dispatch, SlidesAction::ChangeView(index));
             button(
                 "text-button",
                 "Change".into(),
@@ -84,10 +84,10 @@ pub(super) fn SlideRow(Props { slide, index, count, dispatch, refocus }: &Props)
             <div class="row tools">
                 { swap(Icon::Up, "Raise", index.checked_sub(1)) }
                 { swap(Icon::Down, "Lower", Some(number).filter(|&next| next < *count)) }
-                { tool(Icon::Delete, "Remove", Some(index.min(count.saturating_sub(2))), ShelfEdit::Remove(index)) }
+                { tool(Icon::Delete, "Remove", Some(index.min(count.saturating_sub(2))), DeckEdit::Remove(index)) }
             </div>
             <div class="captioning">
-                <textarea class="own-undo" aria-label={format!("Caption of slide {number}")} placeholder="Caption" rows="2" dir="auto" maxlength={LONGEST_CAPTION.to_string()} value={slide.caption.clone()} oninput={recaption} />
+                <textarea aria-label={format!("Caption of slide {number}")} placeholder="Caption" rows="2" dir="auto" maxlength={LONGEST_CAPTION.to_string()} value={slide.caption.clone()} oninput={recaption} />
                 if slide.caption.contains('$') {
                     { caption(&slide.caption) }
                 }

@@ -3,19 +3,21 @@
 use yew::prelude::*;
 
 use super::parts::{action, caption};
-use crate::state::{Deck, Mode, Page};
+use crate::app::{DeckAction, Homework, StageAction};
+use crate::state::{Mode, Page};
 use crate::teach::course::Screen;
 use crate::teach::homework::POINTS_A_TASK;
+use crate::ui::dispatch::{Dispatch, on_click};
 use crate::ui::lessons::{Prose, exhibit};
-use crate::ui::state::{Action, Store, on_click};
-use crate::ui::widgets::{Icon, button, icon, icon_button, rich};
+use crate::ui::widgets::{Icon, Pages, button, icon, icon_button, rich};
 
-pub(super) fn task(store: &Store, deck: &Deck, slide: usize) -> Html {
-    let (Some(task_kind), Some(work)) = (deck.slides[slide].task_kind(), store.work()) else {
+pub(in crate::ui) fn task(homework: &Homework, dispatch: &Dispatch) -> Html {
+    let (deck, slide, stage) = (&homework.shown.deck, homework.slide, &homework.stage);
+    let (Some(task_kind), Some(work)) = (deck.slides[slide].task_kind(), homework.work()) else {
         return Html::default();
     };
-    let (dispatch, is_concluded) = (&store.dispatcher(), store.is_concluded());
-    let is_prediction = store.shared.mode == Mode::Predict;
+    let is_concluded = stage.is_concluded();
+    let is_prediction = stage.shared.mode == Mode::Predict;
     let intro = html! {
         <>
             { caption(&deck.slides[slide].caption) }
@@ -32,26 +34,27 @@ pub(super) fn task(store: &Store, deck: &Deck, slide: usize) -> Html {
         (true, _) => "Continue",
         (false, _) => "Skip",
     };
-    let turn = |forward| on_click(dispatch, Action::TurnSlide { forward });
-    html! {
+    let turn = |forward| on_click(dispatch, DeckAction::TurnSlide { forward });
+    let screen = html! {
         <div key={slide} class={classes!("screen", "homework", is_concluded.then_some("concluded"))}>
             <div class="trail">
-                { action(store, "text-button", "All tasks", Action::Turn(Page::Cover)) }
-                <span class="place" dir="auto">{ deck.name().to_owned() }</span>
+                { action(dispatch, "text-button", "All tasks", DeckAction::Turn(Page::Cover)) }
+                <span class="place"><bdi><b>{ homework.answer.name.clone() }</b></bdi><span class="at-length">{ " · " }<bdi>{ deck.name().to_owned() }</bdi></span></span>
                 <span class="count">{ format!("{} of {}", slide + 1, deck.slides.len()) }</span>
             </div>
-            <Prose store={store.clone()} title={task_kind.title()} {intro} {outcome} />
-            <section class="stage" aria-label="Stage">{ exhibit(store, &Screen::of_homework(task_kind)) }</section>
+            <Prose stage={stage.clone()} dispatch={dispatch.clone()} title={task_kind.title()} {intro} {outcome} />
+            <section class="stage" aria-label="Stage">{ exhibit(stage, dispatch, &Screen::of_homework(task_kind)) }</section>
             <nav class="turn" aria-label="Homework">
                 { icon_button(Icon::Previous, "Back", true, turn(false)) }
                 if !is_concluded && !is_prediction {
-                    { action(store, "text-button", "Start again", Action::StartAgain) }
+                    { action(dispatch, "text-button", "Start again", StageAction::StartAgain) }
                 }
-                if !is_concluded && !store.attempt.shows_hint() {
-                    { action(store, "text-button", "Hint", Action::Hint) }
+                if !is_concluded && !stage.attempt.shows_hint() {
+                    { action(dispatch, "text-button", "Hint", StageAction::Hint) }
                 }
                 { button(if is_concluded { "button onward primary" } else { "button onward" }, html! { <>{ onward }{ icon(Icon::Next) }</> }, None, true, turn(true)) }
             </nav>
         </div>
-    }
+    };
+    html! { <Pages page={slide.to_string()}>{ screen }</Pages> }
 }

@@ -5,11 +5,12 @@ use std::cell::Cell;
 use yew::prelude::*;
 
 use super::sheet::{Sheet, rect, translation};
+use crate::app::StageAction;
 use crate::figure::markup::plain;
 use crate::figure::{Area, Fill, Place, Point};
 use crate::teach::{Move, Union};
-use crate::ui::browser::{Drag, Phase, use_drag, use_window_event};
-use crate::ui::state::{Action, Dispatch};
+use crate::ui::dispatch::Dispatch;
+use crate::ui::input::{Drag, Phase, use_drag, use_window_event};
 use crate::ui::widgets::colour_class;
 
 /// A bin takes a drop this far outside its outline.
@@ -82,7 +83,7 @@ pub(super) fn Carrying(Props { sheet, dispatch }: &Props) -> Html {
             (Phase::Dropped, Some(into)) => Move::Merge(from, into),
             _ => Move::Carry(None),
         };
-        dispatch.dispatch(Action::Play(the_move));
+        dispatch.send(StageAction::Play(the_move));
     });
     let current = sheet.clone();
     use_window_event("pointerdown", move |event: &PointerEvent| {

@@ -3,10 +3,12 @@
 use yew::prelude::*;
 
 use super::sheet::{Sheet, number, rect, translation};
+use crate::app::StageAction;
 use crate::figure::{Area, Detail, Place, Point};
 use crate::model::Part;
-use crate::ui::shortcuts::{act, sliding};
-use crate::ui::state::{Action, Dispatch, on};
+use crate::ui::dispatch::{Dispatch, on};
+use crate::ui::dom::began_in;
+use crate::ui::input::key_press;
 
 /// With more items and classes than this, only what is picked and the item of the step have a handle.
 const MOST_HANDLES: usize = 60;
@@ -138,8 +140,8 @@ pub(super) fn slider(
             aria-valuenow={decimal(instance.value_of(part))}
             aria-valuetext={instance.size(instance.value_of(part)).with_unit()}
             onpointerdown={on_press.reform(move |event| (event, handle))}
-            onfocus={on(dispatch, move |_| Action::Pick(Some(part)))}
-            onkeydown={move |event: KeyboardEvent| act(&event, &keys, sliding(&event, part))}
+            onfocus={on(dispatch, move |_| StageAction::Pick(Some(part)))}
+            onkeydown={move |event: KeyboardEvent| keys.send_for_key(&event, key_press(&event).on_handle(part, began_in(&event, ".presenting")))}
         >
             { rect("reach", Area::default().grown(reach)) }
             if part == Part::Capacity {

@@ -21,14 +21,16 @@ use self::pointing::Pointing;
 use self::resizing::Resizing;
 use self::sheet::Sheet;
 use self::window::WindowSlider;
-use super::state::Store;
+use crate::app::Stage;
 use crate::figure::{Figure, Viewpoint};
 use crate::model::Part;
 use crate::solver::Algorithm;
+use crate::ui::dispatch::Dispatch;
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
-    pub store: Store,
+    pub stage: Rc<Stage>,
+    pub dispatch: Dispatch,
     pub figure: Rc<Figure>,
     /// Whether one bin can be dragged onto another.
     #[prop_or_default]
@@ -38,7 +40,7 @@ pub(super) struct Props {
 /// A window that was slid or pressed stays where it is, until another step or instance is shown.
 #[derive(Clone, Copy, PartialEq)]
 struct FixedWindow {
-    /// The visit, the step and the algorithm.
+    /// The numbering, the step and the algorithm.
     occasion: (u32, Option<usize>, Algorithm),
     first_bin: u32,
     was_slid: bool,
@@ -67,18 +69,18 @@ fn use_size(node: &NodeRef) -> Option<(i32, i32)> {
 }
 
 #[component]
-pub(super) fn Drawing(Props { store, figure, merges }: &Props) -> Html {
+pub(super) fn Drawing(Props { stage, dispatch, figure, merges }: &Props) -> Html {
     let (frame, gauge, container) = (use_node_ref(), use_node_ref(), use_node_ref());
     let size = use_size(&gauge);
 
-    let occasion = (store.visit, store.shared.step, store.shared.algorithm);
+    let occasion = (stage.numbering, stage.shared.step, stage.shared.algorithm);
     let fixed_window = use_state_eq(|| None::<FixedWindow>);
     let held_capacity = use_state_eq(|| None);
     let fixed = fixed_window.filter(|fixed| fixed.occasion == occasion);
     let viewpoint = Viewpoint {
         first_bin: fixed.map(|fixed| fixed.first_bin),
         is_browsing: fixed.is_some_and(|fixed| fixed.was_slid),
-        watched_item: if let Some(Part::Weight(item)) = store.picked { Some(item as u32) } else { None },
+        watched_item: if let Some(Part::Weight(item)) = stage.picked { Some(item as u32) } else { None },
         held_capacity: *held_capacity,
     };
     let sheet = use_memo((figure.clone(), size, viewpoint), |(figure, size, viewpoint)| {
@@ -108,7 +110,7 @@ pub(super) fn Drawing(Props { store, figure, merges }: &Props) -> Html {
         })
     });
     let on_hold = Callback::from(move |capacity| held_capacity.set(capacity));
-    let is_resizable = store.is_resizable();
+    let is_resizable = stage.is_resizable();
     let kinds = classes!(
         is_resizable.then_some("resizable"),
         merges.then_some("mergeable"),
@@ -121,13 +123,13 @@ pub(super) fn Drawing(Props { store, figure, merges }: &Props) -> Html {
             <div ref={container} class="canvas" />
             if let Some(sheet) = sheet.clone() {
                 <svg class="overlay" viewBox={format!("0 0 {} {}", sheet.scene.width as u32, sheet.scene.height as u32)}>
-                    <Pointing sheet={sheet.clone()} picked={store.picked} />
+                    <Pointing sheet={sheet.clone()} picked={stage.picked} />
                     <WindowSlider sheet={sheet.clone()} {on_slide} />
                     if is_resizable {
-                        <Resizing sheet={sheet.clone()} limits={store.size_limits()} picked={store.picked} dispatch={store.dispatcher()} {on_hold} />
+                        <Resizing sheet={sheet.clone()} limits={stage.size_limits()} picked={stage.picked} dispatch={dispatch.clone()} {on_hold} />
                     }
                     if *merges {
-                        <Carrying {sheet} dispatch={store.dispatcher()} />
+                        <Carrying {sheet} dispatch={dispatch.clone()} />
                     }
                 </svg>
             }

@@ -8,8 +8,8 @@ use super::sheet::Sheet;
 use crate::figure::svg::Outline;
 use crate::figure::{Area, Target};
 use crate::model::Part;
-use crate::ui::browser::use_window_event;
 use crate::ui::dom::{closest, origin, select_all};
+use crate::ui::input::use_window_event;
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {

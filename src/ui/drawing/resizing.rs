@@ -9,12 +9,13 @@ use yew::prelude::*;
 
 use super::handle::{Handle, handles, slider};
 use super::sheet::{Sheet, number};
+use crate::app::{Gesture, StageAction};
 use crate::figure::Point;
 use crate::model::{Instance, Part};
 use crate::teach::EditableParts;
-use crate::ui::browser::{Drag, Phase, use_drag, use_window_event};
+use crate::ui::dispatch::Dispatch;
 use crate::ui::dom::{began_in, document};
-use crate::ui::state::{Action, DRAG, Dispatch};
+use crate::ui::input::{Drag, Phase, use_drag, use_window_event};
 
 /// A line joins the handle to its block once they are this far apart.
 const LEADER_FROM: f32 = 30.0;
@@ -33,7 +34,7 @@ pub(super) struct Props {
     pub on_hold: Callback<Option<u32>>,
 }
 
-/// Every value of a drag is an edit of the instance that it began with, whose scale cannot change under it.
+/// Every value of a drag is worked out on the instance that it began with, whose scale cannot change under it.
 struct Held {
     handle: Handle,
     instance: Rc<Instance>,
@@ -106,10 +107,9 @@ pub(super) fn Resizing(props: &Props) -> Html {
         on_hold.emit((is_moving && part == Part::Capacity).then_some(instance.capacity()));
         if !is_moving {
             let is_changed = drag.phase == Phase::Dropped && held.value.get() != instance.value_of(part);
-            sender.dispatch(if is_changed { Action::EndGesture } else { Action::CancelGesture });
+            sender.send(if is_changed { StageAction::EndGesture } else { StageAction::CancelGesture });
         } else if held.value.replace(value) != value {
-            let edited = instance.edited(&instance.setting(part, value)).expect("a stepped size is valid");
-            sender.dispatch(Action::Edit(edited, Some(DRAG.into())));
+            sender.send(StageAction::Edit(instance.setting(part, value), Some(Gesture::Drag)));
         }
     });
 
@@ -118,8 +118,8 @@ pub(super) fn Resizing(props: &Props) -> Html {
         let just_under = (handle.at.0, handle.at.1 + 0.5);
         let place = current.scene.places.iter().find(|place| place.area.contains(just_under));
         setter.set(place.map(|place| (place.panel, place.bins.start)));
-        sender.dispatch(Action::EndGesture);
-        sender.dispatch(Action::Pick(Some(handle.part)));
+        sender.send(StageAction::EndGesture);
+        sender.send(StageAction::Pick(Some(handle.part)));
         let instance = current.figure.instance.clone();
         grab.press(&event, Held { handle, value: Cell::new(instance.value_of(handle.part)), instance });
     });
@@ -133,7 +133,7 @@ pub(super) fn Resizing(props: &Props) -> Html {
             Some((place, spot)) => {
                 press.emit((event.clone(), Handle::on(spot.part, spot.area, current.figure.scale_at(place))))
             }
-            None => sender.dispatch(Action::Pick(None)),
+            None => sender.send(StageAction::Pick(None)),
         }
     });
 

@@ -7,8 +7,8 @@ use yew::prelude::*;
 
 use crate::figure::svg::Short;
 use crate::figure::{Area, Detail, Figure, Place, Point, Scene, Spot, markup};
-use crate::ui::browser::position;
 use crate::ui::dom::{box_of, origin};
+use crate::ui::input::position;
 
 const BADGE_HEIGHT: f32 = 25.6;
 const BADGE_PADDING: f32 = 8.0;

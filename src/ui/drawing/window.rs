@@ -4,8 +4,7 @@ use yew::prelude::*;
 
 use super::sheet::{Sheet, rect};
 use crate::figure::{Point, Window};
-use crate::ui::browser::{Drag, Phase, use_drag, use_window_event};
-use crate::ui::shortcuts::is_free;
+use crate::ui::input::{Drag, Phase, key_press, use_drag, use_window_event};
 
 /// The strip answers this far outside itself, as it may be low and its window narrow.
 const REACH: Point = (8.0, 8.0);
@@ -27,8 +26,7 @@ fn key_target(sheet: &Sheet, window: &Window, event: &KeyboardEvent) -> Option<u
     // The number before the first may be of a bin that was merged away.
     let earlier =
         sheet.figure.panels[0].snapshot.open_bins().map(|(bin, _)| bin).take_while(|&bin| bin < first);
-    match event.key().as_str() {
-        _ if !is_free(event) => None,
+    match key_press(event).plain()? {
         "ArrowLeft" | "ArrowDown" => Some(earlier.last().unwrap_or(0)),
         "ArrowRight" | "ArrowUp" => Some(first + 1),
         "PageDown" => Some(first.saturating_sub(length)),

@@ -1,36 +1,65 @@
+//! A field that takes effect as it is typed in.
+
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::model::Number;
+use crate::app::{Field, Workspace, WorkspaceAction};
+use crate::ui::dispatch::{Dispatch, on};
 use crate::ui::dom::input_value;
-use crate::ui::state::{Action, Dispatch};
 
 /// A number field is as wide as its text, between these counts of digits.
 const WIDTHS: (usize, usize) = (2, 10);
 
 #[derive(Properties, PartialEq)]
-pub(super) struct Props {
-    pub label: AttrValue,
-    pub value: String,
-    /// Names have one; numbers do not.
-    pub placeholder: Option<String>,
-    pub read: Callback<String, Result<Action, String>>,
-    pub numbering: u32,
-    pub dispatch: Dispatch,
-}
-
-/// What was typed, and the field and numbering that it was typed for.
-#[derive(Clone, PartialEq)]
-struct Draft {
+struct Props {
+    field: Field,
+    label: AttrValue,
     text: String,
     error: Option<String>,
-    owner: (AttrValue, u32),
+    /// Names have one; numbers do not.
+    placeholder: Option<AttrValue>,
+    dispatch: Dispatch,
+}
+
+fn entry(
+    workspace: &Workspace,
+    field: Field,
+    label: AttrValue,
+    placeholder: Option<AttrValue>,
+    dispatch: &Dispatch,
+) -> Html {
+    let (text, error) = match workspace.draft(field) {
+        Some(draft) => (draft.text.clone(), draft.error.clone()),
+        None => (field.value(&workspace.stage.shared), None),
+    };
+    html! { <Entry {field} {label} {text} {error} {placeholder} dispatch={dispatch.clone()} /> }
+}
+
+pub(super) fn number_field(
+    workspace: &Workspace,
+    field: Field,
+    label: AttrValue,
+    dispatch: &Dispatch,
+) -> Html {
+    entry(workspace, field, label, None, dispatch)
+}
+
+pub(super) fn name_field(
+    workspace: &Workspace,
+    field: Field,
+    label: AttrValue,
+    placeholder: AttrValue,
+    dispatch: &Dispatch,
+) -> Html {
+    entry(workspace, field, label, Some(placeholder), dispatch)
 }
 
 /// Handlers for focus, press and release that select a field's text, so that typing replaces it. A click on
 /// text that is all selected places the caret.
 #[hook]
-fn use_selecting() -> (Callback<FocusEvent>, Callback<PointerEvent>, Callback<MouseEvent>) {
+fn use_selecting(
+    dispatch: &Dispatch,
+) -> (Callback<FocusEvent>, Callback<PointerEvent>, Callback<MouseEvent>) {
     let was_selected = use_mut_ref(|| false);
     let noted = was_selected.clone();
     let onpointerdown = Callback::from(move |event: PointerEvent| {
@@ -45,58 +74,32 @@ fn use_selecting() -> (Callback<FocusEvent>, Callback<PointerEvent>, Callback<Mo
             event.target_unchecked_into::<HtmlInputElement>().select();
         }
     });
-    let onfocus =
-        Callback::from(|event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select());
+    let onfocus = on(dispatch, |event: FocusEvent| {
+        event.target_unchecked_into::<HtmlInputElement>().select();
+        WorkspaceAction::EnterField
+    });
     (onfocus, onpointerdown, onmouseup)
 }
 
-/// An entry that takes effect as it is typed. An invalid one stays as typed, with its reason, and
-/// takes effect if a change elsewhere makes it valid.
 #[component]
-pub(super) fn Field(props: &Props) -> Html {
-    let stored = use_state_eq(|| None::<Draft>);
-    let owner = (props.label.clone(), props.numbering);
-    let draft = (*stored).clone().filter(|draft| draft.owner == owner);
-    let error = draft.as_ref().and_then(|draft| draft.error.clone());
-
-    let submit = {
-        let (read, dispatch, stored) = (props.read.clone(), props.dispatch.clone(), stored.setter());
-        Callback::from(move |(text, keep): (String, bool)| {
-            let error = read.emit(text.clone()).map(|action| dispatch.dispatch(action)).err();
-            stored.set((keep || error.is_some()).then(|| Draft { text, error, owner: owner.clone() }));
-        })
-    };
-    let (retry, refused) = (submit.clone(), draft.clone().filter(|draft| draft.error.is_some()));
-    use_effect_with(props.read.clone(), move |_| {
-        refused.into_iter().for_each(|draft| retry.emit((draft.text, false)))
-    });
-
-    let onblur = {
-        let (dispatch, stored, valid) = (props.dispatch.clone(), stored.setter(), error.is_none());
-        Callback::from(move |_| {
-            dispatch.dispatch(Action::EndGesture);
-            if valid {
-                stored.set(None);
-            }
-        })
-    };
+fn Entry(props: &Props) -> Html {
+    let Props { field, text, error, dispatch, .. } = props;
+    let (field, text) = (*field, text.clone());
     let is_number = props.placeholder.is_none();
-    let onkeydown = {
-        let (submit, value) = (submit.clone(), props.value.clone());
-        Callback::from(move |event: KeyboardEvent| match (event.key().as_str(), value.parse::<Number>()) {
-            ("Escape", _) => stored.set(None),
-            (key @ ("ArrowUp" | "ArrowDown"), Ok(number)) if is_number => {
-                event.prevent_default();
-                let step = Number::from(if key == "ArrowUp" { 1 } else { -1 });
-                submit.emit((number.plus(step).unwrap_or(number).to_string(), true));
-            }
-            _ => {}
-        })
-    };
+    let keys = dispatch.clone();
+    let onkeydown = Callback::from(move |event: KeyboardEvent| match event.key().as_str() {
+        "Escape" => keys.send(WorkspaceAction::RevertField(field)),
+        "ArrowUp" if is_number => keys.send_for_key(&event, Some(WorkspaceAction::Step(field, 1))),
+        "ArrowDown" if is_number => keys.send_for_key(&event, Some(WorkspaceAction::Step(field, -1))),
+        _ => {}
+    });
+    // A name has one line.
+    let oninput = on(dispatch, move |event: InputEvent| {
+        WorkspaceAction::Type(field, input_value(&event).replace('\n', ""))
+    });
+    let onblur = on(dispatch, move |_| WorkspaceAction::LeaveField(field));
+    let (onfocus, onpointerdown, onmouseup) = use_selecting(dispatch);
     let error_id = error.is_some().then(|| props.label.replace(' ', "-"));
-    let text = draft.map_or_else(|| props.value.clone(), |draft| draft.text);
-    let oninput = submit.reform(|event: InputEvent| (input_value(&event), true));
-    let (onfocus, onpointerdown, onmouseup) = use_selecting();
     html! {
         <>
             if is_number {
@@ -124,7 +127,7 @@ pub(super) fn Field(props: &Props) -> Html {
                 </span>
             }
             if let Some(error) = error {
-                <p class="error" role="alert" id={error_id}>{ error }</p>
+                <p class="error" role="alert" id={error_id}>{ error.clone() }</p>
             }
         </>
     }

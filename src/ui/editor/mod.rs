@@ -3,95 +3,89 @@
 mod add_weights;
 mod chips;
 mod classes;
-mod editing;
 mod field;
 mod files;
 mod picked;
-mod reorder;
 mod source;
 
 use web_sys::Element;
 use yew::prelude::*;
 
-pub(super) use self::editing::Editing;
-use self::editing::caption;
-pub(super) use self::picked::PickedBar;
-pub(super) use self::reorder::use_reorder;
-pub(super) use self::source::size_slider;
-use super::dom::{focus, origin, select_all};
-use super::state::{Action, on_click};
-use super::widgets::{Icon, button, icon_button};
-use crate::examples::Example;
+use self::classes::ClassList;
+use self::field::{name_field, number_field};
+use self::files::Files;
+pub(super) use self::picked::picked_bar;
+use self::source::SourcePicker;
+use crate::app::{Action, Direction, Field, Library, StageAction, Workspace, WorkspaceAction};
 use crate::figure::Target;
-use crate::model::{Edit, Part};
+use crate::model::{Edit, Part, Scale};
+use crate::ui::dispatch::{Dispatch, on_click};
+use crate::ui::dom::{closest, focus, origin, select_all};
+use crate::ui::widgets::{Icon, button, icon_button, rich};
 
 /// The fields that Enter goes through.
-const TYPED: &str = ".number-field, .name-field textarea, .add-weights";
+const TYPED: &str = ".instance :is(.number-field, .name-field textarea, .add-weights)";
 
-#[derive(Properties, PartialEq)]
-pub(super) struct Props {
-    pub editing: Editing,
-    pub example: Option<Example>,
-    pub picked: Option<Part>,
-    pub can_undo: bool,
-    pub can_redo: bool,
+/// A field's caption with the unit, if there is one: "Capacity d (mm)".
+fn caption(markup: &str, scale: Scale) -> Html {
+    html! { <span>{ rich(markup) }{ for scale.unit.map(|unit| format!(" ({})", unit.sign())) }</span> }
 }
 
-/// Enter goes to the next field. After the last it starts a class, unless the last class is still empty.
-fn go_on(event: &KeyboardEvent, card: &Element, editing: &Editing) {
+/// Enter goes to the next field. After the last it starts a class.
+fn go_on(event: &KeyboardEvent, field: &Element, dispatch: &Dispatch) {
     if event.key() != "Enter" || event.default_prevented() || event.is_composing() {
         return;
     }
-    let fields = select_all(card, TYPED);
-    let Some(position) = fields.iter().position(|field| Some(field) == origin(event).as_ref()) else {
-        return;
-    };
+    let fields = closest(field, ".editor").map(|card| select_all(&card, TYPED)).unwrap_or_default();
+    let Some(position) = fields.iter().position(|other| other == field) else { return };
     event.prevent_default();
-    let classes = editing.instance.classes().len() as u32;
     match fields.get(position + 1) {
         Some(next) => focus(next),
-        None if classes == 0 || editing.instance.items().iter().any(|item| item.class + 1 == classes) => {
-            editing.apply(&Edit::AddClass, None)
-        }
-        None => {}
+        None => dispatch.send(WorkspaceAction::StartNextClass),
     }
 }
 
-#[component]
-pub(super) fn Editor(props: &Props) -> Html {
-    let Props { editing, example, picked, .. } = props;
-    let (instance, dispatch) = (&editing.instance, &editing.dispatch);
-    let card = use_node_ref();
-    let (node, typing) = (card.clone(), editing.clone());
+pub(super) fn editor(
+    workspace: &Workspace,
+    library: &Library,
+    [can_undo, can_redo]: [bool; 2],
+    dispatch: &Dispatch,
+) -> Html {
+    let shared = &workspace.stage.shared;
+    let scales = shared.instance.scales();
+    let keys = dispatch.clone();
     let onkeydown = Callback::from(move |event: KeyboardEvent| {
-        if let Some(card) = node.cast::<Element>() {
-            go_on(&event, &card, &typing);
+        if let Some(field) = origin(&event) {
+            go_on(&event, &field, &keys);
         }
     });
+    let name = workspace.document.map(|_| {
+        name_field(workspace, Field::InstanceName, "Name of the instance".into(), "Name".into(), dispatch)
+    });
     html! {
-        <aside ref={card} class="card editor" aria-label="Instance editor" {onkeydown}>
+        <aside class="card editor" aria-label="Instance editor" {onkeydown}>
             <div class="source">
-                { source::picker(editing, *example) }
-                <files::Files editing={editing.clone()} />
+                <SourcePicker own={library.instances(false)} chosen={source::chosen(workspace)} dispatch={dispatch.clone()} />
+                <Files {name} deleted={library.instances(true)} dispatch={dispatch.clone()} />
             </div>
             <div class="instance">
-                { for example.map(|example| source::details(editing, example)) }
+                { source::details(workspace, library.has_unsaved_work(), dispatch) }
                 <div class="bins">
                     <div data-points={Target::Capacity.to_string()}>
-                        { caption("Capacity $d$", instance.scales().size) }
-                        { editing.number("Capacity", Part::Capacity) }
+                        { caption("Capacity $d$", scales.size) }
+                        { number_field(workspace, Field::Number(Part::Capacity), "Capacity".into(), dispatch) }
                     </div>
                     <div>
-                        { caption("Bin cost $r$", instance.scales().cost) }
-                        { editing.number("Bin cost", Part::BinCost) }
+                        { caption("Bin cost $r$", scales.cost) }
+                        { number_field(workspace, Field::Number(Part::BinCost), "Bin cost".into(), dispatch) }
                     </div>
                 </div>
-                <classes::ClassList editing={editing.clone()} picked={*picked} />
+                <ClassList workspace={workspace.clone()} dispatch={dispatch.clone()} />
             </div>
             <div class="foot">
-                { button("text-button", "+ class".into(), Some("Add a class".into()), true, editing.on_click(Edit::AddClass)) }
-                { icon_button(Icon::Undo, "Undo", props.can_undo, on_click(dispatch, Action::Undo)) }
-                { icon_button(Icon::Redo, "Redo", props.can_redo, on_click(dispatch, Action::Redo)) }
+                { button("text-button", "+ class".into(), Some("Add a class".into()), true, on_click(dispatch, StageAction::Edit(Edit::AddClass, None))) }
+                { icon_button(Icon::Undo, "Undo", can_undo, on_click(dispatch, Action::Travel(Direction::Undo))) }
+                { icon_button(Icon::Redo, "Redo", can_redo, on_click(dispatch, Action::Travel(Direction::Redo))) }
             </div>
         </aside>
     }

@@ -1,103 +1,100 @@
-//! Where the instance comes from: the list of examples, and a family's parameters.
+//! Where the instance comes from: the user's own instances, the examples, and a family's parameters.
 
 use yew::prelude::*;
 
-use super::editing::Editing;
-use crate::examples::{self, Example, Kind, Sizes};
-use crate::formats::typed_number;
+use super::field::number_field;
+use crate::app::{Author, Field, Listed, Source, StageAction, Workspace, WorkspaceAction};
+use crate::examples::{Example, Kind, Sizes};
 use crate::solver::Named;
-use crate::state::SharedState;
-use crate::ui::MAX_ITEMS;
-use crate::ui::dom::input_value;
-use crate::ui::state::{Action, Dispatch, on};
+use crate::ui::dispatch::{Dispatch, on_click};
+use crate::ui::stage::size_slider;
 use crate::ui::widgets::{Choice, Select, button, rich};
 
-pub(super) fn picker(editing: &Editing, example: Option<Example>) -> Html {
+/// The entry of the menu that is on show.
+#[derive(PartialEq)]
+pub(super) enum Chosen {
+    Listed(Source),
+    /// What a link's instance, or a worst case, is called. It is in the menu only while it is on show.
+    Passing(String),
+}
+
+pub(super) fn chosen(workspace: &Workspace) -> Chosen {
+    let name = match (workspace.stage.author, workspace.stage.shared.instance.name()) {
+        (Author::Search, _) => "The machine’s instance",
+        (_, "") => "Instance from a link",
+        (_, name) => name,
+    };
+    workspace.source().map_or_else(|| Chosen::Passing(name.to_owned()), Chosen::Listed)
+}
+
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub own: Vec<Listed>,
+    pub chosen: Chosen,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub(super) fn SourcePicker(Props { own, chosen, dispatch }: &Props) -> Html {
     let choice = |group, text: &str| Choice { group, text: text.to_owned() };
-    let mut entries: Vec<(Option<Kind>, Choice)> = Vec::new();
-    if example.is_none() {
-        let name = Some(editing.instance.name()).filter(|name| !name.is_empty());
-        entries.push((None, choice("", name.unwrap_or("Your instance"))));
+    let mut entries: Vec<(Option<Source>, Choice)> = Vec::new();
+    if let Chosen::Passing(name) = chosen {
+        entries.push((None, choice("", name)));
     }
+    entries.extend(
+        own.iter().map(|listed| (Some(Source::Own(listed.id)), choice("My instances", &listed.name))),
+    );
     entries.extend(Kind::choices().into_iter().map(|(kind, _)| {
         let group = match (kind, kind.sizes()) {
             (Kind::Random, _) => "New",
             (_, Some(_)) => "Worst cases",
             (_, None) => "One idea each",
         };
-        (Some(kind), choice(group, kind.title()))
+        (Some(Source::Example(kind)), choice(group, kind.title()))
     }));
-    entries.push((None, choice("New", "Empty")));
-    let (kinds, choices): (Vec<_>, Vec<_>) = entries.into_iter().unzip();
-    let chosen = kinds.iter().position(|&kind| kind == example.map(|example| example.kind)).unwrap_or(0);
-    let on_choose = on(&editing.dispatch, move |index: usize| {
-        Action::Open(kinds[index].map_or_else(
-            || examples::instance(10, 1, &[(1, 1)], &[]).into(),
-            |kind| SharedState::from(Example::from(kind)),
-        ))
+    entries.push((Some(Source::Empty), choice("New", "Empty")));
+    let (sources, choices): (Vec<_>, Vec<_>) = entries.into_iter().unzip();
+    let chosen =
+        sources.iter().position(|source| source.map(Chosen::Listed).as_ref() == Some(chosen)).unwrap_or(0);
+    let dispatch = dispatch.clone();
+    let on_choose = Callback::from(move |index: usize| {
+        if let Some(&Some(source)) = sources.get(index) {
+            dispatch.send(WorkspaceAction::Open(source));
+        }
     });
     html! { <Select label="Example" {choices} {chosen} {on_choose} /> }
 }
 
-/// An example's idea, and a family's parameters.
-pub(super) fn details(editing: &Editing, example: Example) -> Html {
+/// An example's idea and a family's parameters, or else whether the instance is saved.
+pub(super) fn details(workspace: &Workspace, has_unsaved_work: bool, dispatch: &Dispatch) -> Html {
+    let example = workspace.stage.shared.example;
+    let hint = match (example, workspace.document) {
+        (Some(example), _) => example.kind.idea(),
+        (None, Some(_)) if has_unsaved_work => "The File menu can rename it, or save it as a file.",
+        (None, Some(_)) => "Saved in this browser. The File menu can rename or delete it.",
+        (None, None) => "When you change it, it is saved under “My instances”.",
+    };
     html! {
         <>
-            <p class="hint">{ rich(example.kind.idea()) }</p>
-            { for example.kind.sizes().map(|sizes| parameters(editing, example, sizes)) }
+            <p class="hint">{ rich(hint) }</p>
+            { for example.and_then(|example| Some(parameters(workspace, example, example.kind.sizes()?, dispatch))) }
         </>
     }
 }
 
-/// Small sizes get most of the slider's length, since that is where the picture changes.
-pub(in crate::ui) fn size_slider(dispatch: &Dispatch, example: Example, sizes: Sizes) -> Html {
-    let stops: Vec<u32> = (sizes.least..=sizes.most)
-        .step_by(sizes.step as usize)
-        // At n = 2 Proposition 1 has no setups, and shows nothing.
-        .filter(|&size| (example.kind, size) != (Kind::NextFitWorst, 2))
-        .filter(|&size| size <= 30 || size.is_multiple_of(if size <= 120 { 6 } else { 30 }))
-        .collect();
-    let position = stops.partition_point(|&size| size < example.size);
-    let last = stops.len() - 1;
-    let oninput = on(dispatch, move |event: InputEvent| {
-        let size = stops[input_value(&event).parse().unwrap_or(0).min(last)];
-        Action::Resize(Example { size, ..example }, Some("slider".into()))
-    });
-    html! {
-        <input
-            type="range"
-            aria-label="Size"
-            aria-valuetext={format!("{} = {}", sizes.letter, example.size)}
-            max={last.to_string()}
-            value={position.to_string()}
-            {oninput}
-            onchange={on(dispatch, |_| Action::EndGesture)}
-        />
-    }
-}
-
-fn parameters(editing: &Editing, example: Example, sizes: Sizes) -> Html {
-    let parameter = |text: String, label: &'static str, value: u32, set: fn(Example, u32) -> Example| {
-        let field = editing.field(label, value.to_string(), None, move |text, gesture| {
-            let value = typed_number(&text)?
-                .count()
-                .and_then(|count| u32::try_from(count).ok())
-                .ok_or("Type a whole number from 0 to 4,294,967,295.")?;
-            Ok(Action::Resize(set(example, value).validate(MAX_ITEMS)?, gesture))
-        });
-        html! { <><span>{ rich(&text) }</span>{ field }</> }
+fn parameters(workspace: &Workspace, example: Example, sizes: Sizes, dispatch: &Dispatch) -> Html {
+    let parameter = |text: &str, label: &'static str, field: Field| {
+        html! { <><span>{ rich(text) }</span>{ number_field(workspace, field, label.into(), dispatch) }</> }
     };
-    let reroll = on(&editing.dispatch, move |_| {
-        Action::Resize(Example { seed: example.seed.wrapping_add(1), ..example }, None)
-    });
+    let another = StageAction::SetExample(Example { seed: example.seed.wrapping_add(1), ..example }, None);
     html! {
         <div class="fields parameters">
-            { parameter(format!("Size ${}$", sizes.letter), "Exact size", example.size, |example, size| Example { size, ..example }) }
-            { size_slider(&editing.dispatch, example, sizes) }
+            { parameter(&format!("Size ${}$", sizes.letter), "Exact size", Field::ExampleSize) }
+            { size_slider(dispatch, example, sizes) }
             if example.kind == Kind::Random {
-                { parameter("Classes $m$".into(), "Number of classes", example.classes, |example, classes| Example { classes, ..example }) }
-                { parameter("Seed".into(), "Seed", example.seed, |example, seed| Example { seed, ..example }) }
-                { button("button wide", "Draw another".into(), None, true, reroll) }
+                { parameter("Classes $m$", "Number of classes", Field::ExampleClasses) }
+                { parameter("Seed", "Seed", Field::ExampleSeed) }
+                { button("button wide", "Draw another".into(), None, true, on_click(dispatch, another)) }
             }
         </div>
     }

@@ -4,19 +4,20 @@ use yew::prelude::*;
 
 use super::preview::{Answers, Preview, lists_of_texts};
 use super::sample::{choose_id, sample};
-use super::{Import, open_previewed, read};
+use super::{WAITING, open_previewed, read};
+use crate::app::Action;
+use crate::ui::dispatch::{Dispatch, on};
 use crate::ui::dom::{focus_within, input_value};
-use crate::ui::state::{Action, Dispatch, on};
 use crate::ui::widgets::{Dialog, button, submit_button};
 
 #[derive(Properties, PartialEq)]
 pub(in crate::ui) struct Props {
-    pub import: Import,
     pub dispatch: Dispatch,
 }
 
 #[component]
-pub(in crate::ui) fn ImportDialog(Props { import, dispatch }: &Props) -> Html {
+pub(in crate::ui) fn ImportDialog(Props { dispatch }: &Props) -> Html {
+    let import = use_memo((), |()| WAITING.take().expect("a file waits when its dialog opens"));
     let answers = use_state_eq(Answers::default);
     // The latest preview, and the answers that it was made with.
     let shown = use_state(|| (import.first_preview.clone(), Answers::default()));
@@ -46,7 +47,7 @@ pub(in crate::ui) fn ImportDialog(Props { import, dispatch }: &Props) -> Html {
     let (node, first) = (form.clone(), if preview.lacks_capacity() { "input" } else { ".primary" });
     use_effect_with((), move |()| focus_within(&node, first));
 
-    let close = on(dispatch, |()| Action::Review(None));
+    let close = on(dispatch, |()| Action::ShowDialog(None));
     html! {
         <Dialog title={import.file.name()} on_close={close.clone()}>
             <form ref={form} class="import">

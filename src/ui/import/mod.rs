@@ -13,50 +13,43 @@ use web_sys::File;
 
 pub(super) use self::dialog::ImportDialog;
 use self::preview::{Answers, Preview};
-use super::MAX_ITEMS;
-use super::browser::Job;
-use super::links::{Destination, open_link};
-use super::state::{Action, Dispatch, Message};
+use crate::app::{Action, Destination, Dialog, Message, open_link};
 use crate::state::{OpenDeck, SharedState};
+use crate::ui::browser::{Job, Reply, Request};
+use crate::ui::dispatch::Dispatch;
 
 thread_local! {
     /// The latest file being read. Opening another stops it.
     static READING: RefCell<Option<Job>> = const { RefCell::new(None) };
     static FILES_OPENED: Cell<u32> = const { Cell::new(0) };
+    /// The file of [`Dialog::PreviewImport`]. Only the browser can hold a file, so the app knows just its number.
+    static WAITING: RefCell<Option<Import>> = const { RefCell::new(None) };
 }
 
 /// A file that waits for the user's word, and how it reads without it.
-#[derive(Clone, Debug, PartialEq)]
-pub(super) struct Import {
+#[derive(Clone)]
+struct Import {
     file: File,
     first_preview: Preview,
-    /// Counts the files shown, so that one which is dropped on another's dialog starts afresh.
-    number: u32,
-}
-
-impl Import {
-    pub(super) fn key(&self) -> u32 {
-        self.number
-    }
 }
 
 fn read(file: &File, answers: &Answers, dispatch: &Dispatch, on_preview: impl Fn(Preview) + 'static) -> Job {
-    let request =
-        [("file", file.clone().into()), ("options", answers.to_options()), ("maxItems", MAX_ITEMS.into())];
+    let request = Request::ReadFile { file, options: answers.to_options() };
     let (file, dispatch) = (file.clone(), dispatch.clone());
-    Job::start("files", &request, move |reply| {
-        let deck = reply.get("deck").as_string().map(|link| Destination::of(&link));
-        match (reply.get("error").as_string(), deck) {
-            (Some(error), _) | (_, Some(Err(error))) => refuse(&file, &error, &dispatch),
-            (_, Some(Ok(deck))) => dispatch.dispatch(Action::Follow(deck)),
-            (None, None) => on_preview(reply.get("preview").unchecked_into()),
-        }
+    Job::start(request, move |reply| match reply {
+        Reply::Preview(preview) => on_preview(preview.unchecked_into()),
+        Reply::Deck { link } => match Destination::of(&link) {
+            Ok(deck) => dispatch.send(Action::Follow(deck)),
+            Err(error) => refuse(&file, &error, &dispatch),
+        },
+        Reply::Failed(error) => refuse(&file, &error, &dispatch),
+        _ => {}
     })
 }
 
 fn refuse(file: &File, error: &str, dispatch: &Dispatch) {
-    dispatch.dispatch(Action::Review(None));
-    Message::Error(format!("{} was not opened. {error}", file.name())).send(dispatch);
+    dispatch.send(Action::ShowDialog(None));
+    dispatch.send(Message::Error(format!("{} was not opened. {error}", file.name())));
 }
 
 fn open_previewed(file: &File, preview: &Preview, dispatch: &Dispatch) {
@@ -68,16 +61,13 @@ fn open_previewed(file: &File, preview: &Preview, dispatch: &Dispatch) {
     };
     let name = file.name();
     let stem = name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem);
-    dispatch.dispatch(Action::Open(
-        if instance.name().is_empty() { instance.named(stem) } else { instance }.into(),
-    ));
+    dispatch.send(Action::Import(if instance.name().is_empty() { instance.named(stem) } else { instance }));
     let opened = format!("Opened {}.", preview.summary());
-    match preview.notices() {
+    dispatch.send(match preview.notices() {
         // In the dialog they have been read already.
         notices if notices.is_empty() || preview.needs_a_look() => Message::Done(opened),
         notices => Message::Notice(format!("{opened} {notices}")),
-    }
-    .send(dispatch);
+    });
 }
 
 /// The page holds one instance or deck at a time.
@@ -87,11 +77,8 @@ pub(super) fn open_first(files: Vec<File>, dispatch: &Dispatch) {
     let number = FILES_OPENED.replace(FILES_OPENED.get() + 1);
     READING.set(Some(read(&file, &Answers::default(), dispatch, move |preview| {
         if preview.needs_a_look() {
-            sender.dispatch(Action::Review(Some(Import {
-                file: opened.clone(),
-                first_preview: preview,
-                number,
-            })));
+            WAITING.set(Some(Import { file: opened.clone(), first_preview: preview }));
+            sender.send(Action::ShowDialog(Some(Dialog::PreviewImport(number))));
         } else {
             open_previewed(&opened, &preview, &sender);
         }
@@ -102,7 +89,7 @@ pub(super) fn open_first(files: Vec<File>, dispatch: &Dispatch) {
 pub(super) fn open_text(text: &str, dispatch: &Dispatch) {
     if SharedState::is_address(text) || OpenDeck::is_address(text) {
         let failed = |error| Action::Say(Some(Message::Error(error)));
-        return dispatch.dispatch(Destination::of(text).map_or_else(failed, Action::Follow));
+        return dispatch.send(Destination::of(text).map_or_else(failed, Action::Follow));
     }
     open_first(vec![text_file(text, "Pasted text")], dispatch);
 }

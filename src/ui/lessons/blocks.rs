@@ -1,12 +1,12 @@
 use yew::prelude::*;
 
+use crate::app::{Action, Destination};
 use crate::examples::{Example, Kind};
 use crate::figure::palette::Palette;
 use crate::solver::Algorithm;
 use crate::state::{Mode, SharedState};
 use crate::teach::course::Block;
-use crate::ui::links::Destination;
-use crate::ui::state::{Action, Store, on_click};
+use crate::ui::dispatch::{Dispatch, on_click};
 use crate::ui::widgets::{button, rich};
 
 /// The course's own markup, with the terms that it names in bold.
@@ -18,20 +18,14 @@ pub(super) fn with_terms(markup: &str) -> Html {
     markup.split('*').enumerate().map(stretch).collect()
 }
 
-pub(super) fn challenge_button(store: &Store, class: &'static str) -> Html {
+pub(super) fn challenge_button(dispatch: &Dispatch, class: &'static str) -> Html {
     let example = SharedState::from(Example::from(Kind::GreedyMiss));
     let challenge = SharedState { mode: Mode::Challenge, algorithm: Algorithm::default(), ..example };
     let label = "Hunt for worst cases, against our machine";
-    button(
-        class,
-        label.into(),
-        None,
-        true,
-        on_click(&store.dispatcher(), Action::Follow(Destination::State(challenge))),
-    )
+    button(class, label.into(), None, true, on_click(dispatch, Action::Follow(Destination::View(challenge))))
 }
 
-pub(super) fn block(store: &Store, block: Block) -> Html {
+pub(super) fn block(dispatch: &Dispatch, block: Block) -> Html {
     match block {
         Block::Text(text) => html! { <p>{ with_terms(&text) }</p> },
         Block::Aside(text) => html! { <p class="aside">{ text }</p> },
@@ -42,6 +36,6 @@ pub(super) fn block(store: &Store, block: Block) -> Html {
             let svg = plot.layout().svg(Palette::Colour);
             Html::from_html_unchecked(format!("<div class=\"plot\">{svg}</div>").into())
         }
-        Block::Challenge => challenge_button(store, "text-button"),
+        Block::Challenge => challenge_button(dispatch, "text-button"),
     }
 }

@@ -1,68 +1,69 @@
 use yew::prelude::*;
 
 use super::blocks::challenge_button;
+use crate::app::Action;
+use crate::formats::Learner;
 use crate::teach::course::{LESSONS, ScreenIndex};
-use crate::ui::state::{Action, Store, on_click};
+use crate::ui::dispatch::{Dispatch, on_click};
 use crate::ui::widgets::button;
 
 /// "done", "seen" or "new": a word for the learner, and a CSS class.
-pub(super) fn standing(store: &Store, screen_index: ScreenIndex) -> &'static str {
+pub(super) fn standing(progress: &Learner, screen_index: ScreenIndex) -> &'static str {
     match screen_index.screen().id {
-        id if store.learner.has_done(id) => "done",
-        id if store.learner.has_seen(id) => "seen",
+        id if progress.has_done(id) => "done",
+        id if progress.has_seen(id) => "seen",
         _ => "new",
     }
 }
 
-fn entry(store: &Store, lesson: usize) -> Html {
+fn entry(progress: &Learner, dispatch: &Dispatch, lesson: usize) -> Html {
     let first = ScreenIndex { lesson, index: 0 };
     let count = |word| {
-        ScreenIndex::in_lesson(lesson).filter(|&screen_index| standing(store, screen_index) == word).count()
+        ScreenIndex::in_lesson(lesson)
+            .filter(|&screen_index| standing(progress, screen_index) == word)
+            .count()
     };
     let (screens, done) = (LESSONS[lesson].screens.len(), count("done"));
-    let progress = match done {
+    let state = match done {
         _ if done == screens => "Done".to_owned(),
         0 if count("seen") > 0 => "Seen".to_owned(),
         0 => format!("{screens} tasks"),
         _ => format!("{done} of {screens} done"),
     };
-    let to_do = ScreenIndex::in_lesson(lesson).find(|&screen_index| standing(store, screen_index) != "done");
+    let to_do =
+        ScreenIndex::in_lesson(lesson).find(|&screen_index| standing(progress, screen_index) != "done");
     html! {
         <li>
-            <button class={(done == screens).then_some("done")} onclick={on_click(&store.dispatcher(), Action::Visit(to_do.unwrap_or(first)))}>
+            <button class={(done == screens).then_some("done")} onclick={on_click(dispatch, Action::Visit(to_do.unwrap_or(first)))}>
                 <span class="numeral">{ if first.is_in_appendix() { "A".to_owned() } else { (lesson + 1).to_string() } }</span>
                 <span><b>{ LESSONS[lesson].title }</b><span class="hint">{ LESSONS[lesson].summary }</span></span>
-                <span class="hint">{ progress }</span>
+                <span class="hint">{ state }</span>
             </button>
         </li>
     }
 }
 
-fn way_in(store: &Store) -> Html {
+fn way_in(progress: &Learner, dispatch: &Dispatch) -> Html {
     let first_that_is = |word| {
         ScreenIndex::all()
-            .find(|&screen_index| !screen_index.is_in_appendix() && standing(store, screen_index) == word)
+            .find(|&screen_index| !screen_index.is_in_appendix() && standing(progress, screen_index) == word)
     };
     let (label, screen_index) = match (first_that_is("new"), first_that_is("seen")) {
         (Some(screen_index), _) if screen_index.previous().is_none() => ("Start the course", screen_index),
         (Some(screen_index), _) => ("Go on with the course", screen_index),
         (None, Some(screen_index)) => ("Do the tasks that are left", screen_index),
-        (None, None) => return challenge_button(store, "button primary"),
+        (None, None) => return challenge_button(dispatch, "button primary"),
     };
-    button(
-        "button primary",
-        label.into(),
-        None,
-        true,
-        on_click(&store.dispatcher(), Action::Visit(screen_index)),
-    )
+    button("button primary", label.into(), None, true, on_click(dispatch, Action::Visit(screen_index)))
 }
 
 /// The score so far, without the appendix.
-fn score(store: &Store) -> Option<String> {
+fn score(progress: &Learner) -> Option<String> {
     let course = || ScreenIndex::all().filter(|screen_index| !screen_index.is_in_appendix());
-    let (tasks, done) =
-        (course().count(), course().filter(|&screen_index| standing(store, screen_index) == "done").count());
+    let (tasks, done) = (
+        course().count(),
+        course().filter(|&screen_index| standing(progress, screen_index) == "done").count(),
+    );
     match done {
         0 => None,
         _ if done == tasks => Some(format!("You have finished the course, with all {tasks} tasks.")),
@@ -70,14 +71,14 @@ fn score(store: &Store) -> Option<String> {
     }
 }
 
-pub(super) fn contents(store: &Store) -> Html {
+pub(super) fn contents(progress: &Learner, dispatch: &Dispatch) -> Html {
     html! {
         <section class="card contents">
             <h2 tabindex="-1">{ "Why simple rules fail, and two phases do not" }</h2>
             <p>{ "Pack bins, break the usual rules, and prove that a better one cannot be broken. It takes about half an hour, and needs only arithmetic and a little algebra." }</p>
-            { for score(store).map(|score| html! { <p><b>{ score }</b></p> }) }
-            { way_in(store) }
-            <ol>{ for (0..LESSONS.len()).map(|lesson| entry(store, lesson)) }</ol>
+            { for score(progress).map(|score| html! { <p><b>{ score }</b></p> }) }
+            { way_in(progress, dispatch) }
+            <ol>{ for (0..LESSONS.len()).map(|lesson| entry(progress, dispatch, lesson)) }</ol>
             <p class="hint">
                 { "The results and their numbers are from " }
                 <a href="https://arxiv.org/abs/2512.24785" rel="noreferrer">{ "A first approximation algorithm for the Bin Packing Problem with Setups" }</a>

@@ -4,45 +4,51 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use crate::app::Stage;
 use crate::state::Mode;
 use crate::teach::course::Screen;
-use crate::ui::editor::size_slider;
-use crate::ui::search::search_controls;
-use crate::ui::stage::{Board, MovesStage, Queue, key};
-use crate::ui::state::Store;
+use crate::ui::dispatch::Dispatch;
+use crate::ui::stage::search_controls;
+use crate::ui::stage::{Board, MovesStage, Queue, Surroundings, key, size_slider};
 use crate::ui::widgets::rich;
 
-fn slider(store: &Store) -> Option<Html> {
-    let example = store.shared.example?;
+fn slider(stage: &Rc<Stage>, dispatch: &Dispatch) -> Option<Html> {
+    let example = stage.shared.example?;
     let sizes = example.kind.sizes()?;
     Some(html! {
         <div class="sizing">
             <span aria-hidden="true">{ rich(&format!("${} = {}$", sizes.letter, example.size)) }</span>
-            { size_slider(&store.dispatcher(), example, sizes) }
+            { size_slider(dispatch, example, sizes) }
         </div>
     })
 }
 
-pub(in crate::ui) fn exhibit(store: &Store, screen: &Screen) -> Html {
-    let (facts, editable, is_concluded) = (store.facts(), store.editable(), store.is_concluded());
-    let key = key(&store.shared.instance, screen.key);
-    let figure = match (screen.worked_figure, store.shared.mode) {
+pub(in crate::ui) fn exhibit(stage: &Rc<Stage>, dispatch: &Dispatch, screen: &Screen) -> Html {
+    let (facts, editable, is_concluded) = (stage.facts(), stage.editable_parts(), stage.is_concluded());
+    let key = key(&stage.shared.instance, screen.key);
+    let figure = match (screen.worked_figure, stage.shared.mode) {
         (Some(worked_figure), _) if is_concluded => worked_figure(&facts),
         (_, Mode::Watch) => (screen.figure)(&facts),
         // The rule goes on alone with the items that were not asked about.
-        (_, Mode::Predict) if is_concluded => store.replay_step.replay.all_placed(&store.shared),
-        _ => return html! { <MovesStage key={screen.id} store={store.clone()} lesson_key={key} /> },
+        (_, Mode::Predict) if is_concluded => stage.replay_step.replay.all_placed(&stage.shared),
+        _ => {
+            return html! { <MovesStage key={screen.id} stage={stage.clone()} dispatch={dispatch.clone()} lesson_key={key} /> };
+        }
     };
     let line = html! {
         <>
             { key }
             if editable.order {
-                <Queue key={screen.id} store={store.clone()} />
+                <Queue key={screen.id} stage={stage.clone()} dispatch={dispatch.clone()} />
             }
             if editable.size {
-                { for slider(store) }
+                { for slider(stage, dispatch) }
             }
         </>
     };
-    Board { line, figure: Rc::new(figure), merges: false, under: search_controls(store) }.show(store)
+    Board { line, figure: Rc::new(figure), merges: false, under: search_controls(stage, dispatch) }.show(
+        stage,
+        &Surroundings::default(),
+        dispatch,
+    )
 }

@@ -6,36 +6,41 @@ mod exhibit;
 mod navigation;
 mod prose;
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 pub(super) use self::exhibit::exhibit;
 pub(super) use self::prose::Prose;
-use super::state::StoreProps;
-use crate::teach::course::ScreenIndex;
-use crate::ui::dom::{focus_within, window};
+use crate::app::Stage;
+use crate::formats::Learner;
+use crate::ui::dispatch::Dispatch;
+use crate::ui::widgets::Pages;
+
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub stage: Rc<Stage>,
+    pub progress: Rc<Learner>,
+    /// Whether a step of a proof could be worked out on the user's own instance.
+    pub offers_own_instance: bool,
+    pub dispatch: Dispatch,
+}
 
 #[component]
-pub(super) fn Lessons(StoreProps { store }: &StoreProps) -> Html {
-    let screen_index = ScreenIndex::of(&store.shared);
-    let node = use_node_ref();
-    let view = node.clone();
-    // A new screen starts at its heading, for the eye and for a screen reader.
-    use_effect_with(screen_index, move |_| {
-        window().scroll_to_with_x_and_y(0.0, 0.0);
-        focus_within(&view, "h2");
-    });
+pub(super) fn Lessons(props: &Props) -> Html {
+    let Props { stage, progress, dispatch, .. } = props;
     html! {
-        <div ref={node} class="lessons">
-            if let Some(screen_index) = screen_index {
-                <div class={classes!("screen", store.is_concluded().then_some("concluded"))}>
-                    { navigation::trail(store, screen_index) }
-                    { prose::of_screen(store, screen_index.screen()) }
-                    <section class="stage" aria-label="Stage">{ exhibit(store, screen_index.screen()) }</section>
-                    { navigation::turn(store, screen_index) }
+        <Pages page={stage.screen().map_or("contents", |index| index.screen().id)}>
+            if let Some(index) = stage.screen() {
+                <div class={classes!("screen", stage.is_concluded().then_some("concluded"))}>
+                    { navigation::trail(progress, dispatch, index) }
+                    { prose::of_screen(stage, progress, dispatch, index.screen()) }
+                    <section class="stage" aria-label="Stage">{ exhibit(stage, dispatch, index.screen()) }</section>
+                    { navigation::turn(props, index) }
                 </div>
             } else {
-                { contents::contents(store) }
+                { contents::contents(progress, dispatch) }
             }
-        </div>
+        </Pages>
     }
 }

@@ -1,24 +1,27 @@
+use std::rc::Rc;
+
 use yew::prelude::*;
 
+use crate::app::Stage;
 use crate::figure::markup::counted;
 use crate::teach::{optimum_range, ratio};
-use crate::ui::search::search_controls;
-use crate::ui::state::{State, Store};
+use crate::ui::dispatch::Dispatch;
+use crate::ui::stage::search_controls;
 
 /// The cost at this step, and at the end if that is another.
-pub(in crate::ui) fn costs(state: &State) -> (String, Option<String>) {
-    let money = |cost: u64| state.shared.instance.money(cost).grouped();
-    let replay_step = &state.replay_step;
+pub(in crate::ui) fn costs(stage: &Stage) -> (String, Option<String>) {
+    let money = |cost: u64| stage.shared.instance.money(cost).grouped();
+    let replay_step = &stage.replay_step;
     (money(replay_step.cost.total), (!replay_step.is_last()).then(|| money(replay_step.replay.cost.total)))
 }
 
-pub(super) fn card(store: &Store) -> Html {
-    let (replay_step, optimum, instance) = (&store.replay_step, &store.known.optimum, &store.shared.instance);
+pub(super) fn card(stage: &Rc<Stage>, dispatch: &Dispatch) -> Html {
+    let (replay_step, optimum, instance) = (&stage.replay_step, &stage.known.optimum, &stage.shared.instance);
     let money = |cost: u64| instance.money(cost).grouped();
-    let (now, at_end) = costs(store);
+    let (now, at_end) = costs(stage);
     let final_cost = replay_step.replay.cost.total;
     let fact = |name: &'static str, value: String| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> };
-    let best = optimum_range(&store.known) + if optimum.is_proved() { ", proved" } else { "" };
+    let best = optimum_range(&stage.known) + if optimum.is_proved() { ", proved" } else { "" };
     let result = match final_cost == optimum.lower_bound {
         true => "optimal".to_owned(),
         false => format!("{} optimum", ratio(final_cost, optimum)),
@@ -40,7 +43,7 @@ pub(super) fn card(store: &Store) -> Html {
                 { fact("This run", result) }
                 { fact("Guarantee", replay_step.replay.trace.guarantee_tenths().map_or("none".into(), guarantee_text)) }
             </dl>
-            { search_controls(store) }
+            { search_controls(stage, dispatch) }
         </section>
     }
 }

@@ -2,16 +2,17 @@
 
 use yew::prelude::*;
 
+use crate::app::StageAction;
 use crate::model::{Cost, grouped};
 use crate::solver::Algorithm;
 use crate::teach::ratio;
-use crate::ui::search::search_controls;
-use crate::ui::state::{Action, StoreProps, on_click};
+use crate::ui::dispatch::{StageProps, on_click};
+use crate::ui::stage::search_controls;
 use crate::ui::widgets::button;
 
 #[component]
-pub(super) fn League(StoreProps { store }: &StoreProps) -> Html {
-    let (shared, known, dispatch) = (&store.shared, &store.known, &store.dispatcher());
+pub(super) fn League(StageProps { stage, dispatch }: &StageProps) -> Html {
+    let (shared, known) = (&stage.shared, &stage.known);
     let optimum = &known.optimum;
     let money = |cost: u64| shared.instance.money(cost).grouped();
     let cost_of = |algorithm| (algorithm, known.packing(algorithm, shared.merge).cost(&shared.instance));
@@ -22,7 +23,7 @@ pub(super) fn League(StoreProps { store }: &StoreProps) -> Html {
         use_memo((known.clone(), shared.merge), |_| [Algorithm::EXACT, Algorithm::TP_EXACT].map(cost_of));
     let costs = [&searched[..1], &heuristics, &searched[1..]].concat();
     let row = |&(algorithm, cost): &(Algorithm, Cost)| {
-        let choose = on_click(dispatch, Action::Choose(algorithm));
+        let choose = on_click(dispatch, StageAction::Choose(algorithm));
         html! {
             <tr class={(algorithm == Algorithm::EXACT).then_some("best")} aria-current={(algorithm == shared.algorithm).then_some("true")}>
                 <th scope="row">{ button("text-button", known.title(algorithm).into(), None, true, choose) }</th>
@@ -35,7 +36,7 @@ pub(super) fn League(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <section class="card">
             <h2>{ "Every algorithm" }</h2>
-            { search_controls(store) }
+            { search_controls(stage, dispatch) }
             <table class="league">
                 <thead>
                     <tr>

@@ -4,27 +4,30 @@ mod cost;
 mod league;
 mod pairs;
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 pub(super) use self::cost::costs;
-use super::state::Store;
-use super::widgets::rich;
+use crate::app::Stage;
 use crate::state::Mode;
 use crate::teach::{ReplayStep, learners_bins, pseudo_code};
+use crate::ui::dispatch::Dispatch;
+use crate::ui::widgets::rich;
 
 /// Nothing when packing by hand, where the cost is on the stage and no algorithm runs.
-pub(super) fn cards(store: &Store) -> Html {
-    let (replay_step, instance) = (&store.replay_step, &store.shared.instance);
+pub(super) fn cards(stage: &Rc<Stage>, dispatch: &Dispatch) -> Html {
+    let (replay_step, instance) = (&stage.replay_step, &stage.shared.instance);
     let trace = &replay_step.replay.trace;
-    let cards = match store.stage() {
-        None => html! { <league::League store={store.clone()} /> },
+    let cards = match stage.mode() {
+        None => html! { <league::League stage={stage.clone()} dispatch={dispatch.clone()} /> },
         Some(Mode::Pack) => return Html::default(),
-        Some(Mode::Merge) => pairs::card(instance, Some(&learners_bins(&store.shared, replay_step)), None),
+        Some(Mode::Merge) => pairs::card(instance, Some(&learners_bins(&stage.shared, replay_step)), None),
         Some(mode) => {
             let merging = (replay_step.step >= trace.placements()).then_some(&replay_step.snapshot);
             html! {
                 <>
-                    { cost::card(store) }
+                    { cost::card(stage, dispatch) }
                     if trace.algorithm.two_phase && mode != Mode::Challenge {
                         // A learner who predicts the merge is not shown it.
                         { pairs::card(instance, merging, replay_step.next_move().filter(|_| mode == Mode::Watch)) }

@@ -2,17 +2,18 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{Board, narration, queue};
+use super::{Board, Surroundings, narration, queue};
+use crate::app::{Author, Stage, StageAction};
 use crate::solver::Algorithm;
 use crate::teach::{CHALLENGE_ITEMS, challenge_figure, par, ratio, two_decimals};
-use crate::ui::state::{Action, Store, on_click};
+use crate::ui::dispatch::{Dispatch, on_click};
 use crate::ui::widgets::button;
 
-fn standing(store: &Store) -> String {
-    let (shared, items) = (&store.shared, store.shared.instance.items().len());
-    let ratio = ratio(store.replay_step.replay.cost.total, &store.known.optimum);
+fn standing(stage: &Stage) -> String {
+    let (shared, items) = (&stage.shared, stage.shared.instance.items().len());
+    let ratio = ratio(stage.replay_step.replay.cost.total, &stage.known.optimum);
     let par = par(shared.algorithm).map(|par| par.hundredths());
-    match store.challenge_score() {
+    match stage.challenge_score() {
         Some(score) => {
             let remark = match par {
                 Some(par) if score > par => " That beats the machine.",
@@ -21,10 +22,10 @@ fn standing(store: &Store) -> String {
             };
             format!("Your score: {ratio} the optimum, proved.{remark}")
         }
-        None if store.machine.is_running && store.shows_machines_find() => {
+        None if stage.worst_cases.is_running && stage.author == Author::Search => {
             format!("The machine has reached {ratio} the optimum…")
         }
-        None if store.shows_machines_find() => {
+        None if stage.author == Author::Search => {
             format!("The machine reached {ratio} the optimum. Change its instance to go on by hand.")
         }
         None if items > CHALLENGE_ITEMS as usize => {
@@ -32,6 +33,9 @@ fn standing(store: &Store) -> String {
         }
         None if shared.example.is_some() => {
             format!("This example reaches {ratio} the optimum. Change it to start scoring.")
+        }
+        None if items > 0 && stage.author == Author::Given => {
+            format!("This instance reaches {ratio} the optimum. Change it to start scoring.")
         }
         None if items == 0 => "Add some items to score.".to_owned(),
         None => format!("The ratio is {ratio}. It scores once the search has its proof."),
@@ -52,23 +56,27 @@ fn task(algorithm: Algorithm) -> String {
     )
 }
 
-pub(super) fn challenge(store: &Store) -> Html {
-    let (shared, machine) = (&store.shared, &store.machine);
-    let figure = Rc::new(challenge_figure(shared, &store.known));
-    let record = store.learner.record(&shared.algorithm.to_string()).filter(|&record| record > 100);
+pub(super) fn challenge(stage: &Rc<Stage>, surroundings: &Surroundings, dispatch: &Dispatch) -> Html {
+    let (shared, search) = (&stage.shared, stage.worst_cases);
+    let figure = Rc::new(challenge_figure(shared, &stage.known));
+    let record = surroundings.best_score.filter(|&record| record > 100);
     let record = record.map(|record| format!(" Your best so far: {}×.", two_decimals(record)));
-    let label = if machine.is_running { "Stop the machine" } else { "Let the machine try" };
-    let switch = on_click(&store.dispatcher(), Action::RunMachine(!machine.is_running));
+    let label = if search.is_running { "Stop the machine" } else { "Let the machine try" };
+    let switch = on_click(dispatch, StageAction::SearchWorstCases(!search.is_running));
     let under = html! {
         <>
-            { narration(html! { <p><b>{ standing(store) }</b>{ for record }</p> }, Some(task(shared.algorithm))) }
+            { narration(html! { <p><b>{ standing(stage) }</b>{ for record }</p> }, Some(task(shared.algorithm))) }
             <div class="row machine">
                 { button("button", label.into(), None, shared.algorithm != Algorithm::EXACT, switch) }
-                if machine.is_running || store.shows_machines_find() {
-                    <span class="hint">{ format!("Seed {}. Undo brings your instance back.", machine.seed) }</span>
+                if search.is_running || stage.author == Author::Search {
+                    <span class="hint">{ format!("Seed {}. Undo goes back to the instance that you had.", search.seed) }</span>
                 }
             </div>
         </>
     };
-    Board { line: queue::line(store, store.replay_step.step), figure, merges: false, under }.show(store)
+    Board { line: queue::line(stage, dispatch, stage.replay_step.step), figure, merges: false, under }.show(
+        stage,
+        surroundings,
+        dispatch,
+    )
 }

@@ -6,6 +6,8 @@ mod moves;
 mod options;
 mod queue;
 mod scrubber;
+mod search;
+mod size_slider;
 mod stepper;
 mod toolbar;
 mod tray;
@@ -18,28 +20,57 @@ use yew::prelude::*;
 pub(super) use self::key::key;
 pub(super) use self::moves::MovesStage;
 pub(super) use self::queue::Queue;
+pub(super) use self::search::search_controls;
+pub(super) use self::size_slider::size_slider;
 pub(super) use self::toolbar::{menus, present_button};
-use super::drawing::Drawing;
-use super::editor::{Editing, PickedBar};
-use super::state::{Action, Store, StoreProps};
-use super::tabs::Tabs;
-use super::widgets::{FoldedBinTable, rich};
+use crate::app::{Stage, StageAction};
 use crate::figure::Figure;
 use crate::figure::markup::counted;
 use crate::state::Mode;
+use crate::ui::dispatch::Dispatch;
+use crate::ui::drawing::Drawing;
+use crate::ui::widgets::{FoldedBinTable, rich};
 
-pub(super) fn stage(store: &Store) -> Html {
-    let body = match store.shared.mode {
-        Mode::Watch => html! { <Watch store={store.clone()} /> },
-        Mode::Challenge => challenge::challenge(store),
+/// The time of one step when a run is played at the usual speed.
+const BEAT_MS: f32 = 1400.0;
+
+/// What a stage shows that comes from outside it.
+#[derive(Clone, PartialEq)]
+pub(super) struct Surroundings {
+    pub speed: f32,
+    /// The user's record in Challenge with this algorithm, in hundredths.
+    pub best_score: Option<u64>,
+    /// Only the workspace has these two.
+    pub picked_bar: Html,
+    pub tabs: Html,
+}
+
+impl Default for Surroundings {
+    fn default() -> Self {
+        Self { speed: 1.0, best_score: None, picked_bar: Html::default(), tabs: Html::default() }
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub(super) struct SurroundedStage {
+    pub stage: Rc<Stage>,
+    pub surroundings: Surroundings,
+    pub dispatch: Dispatch,
+}
+
+pub(super) fn stage_card(stage: &Rc<Stage>, surroundings: Surroundings, dispatch: &Dispatch) -> Html {
+    let speed = surroundings.speed;
+    let body = match stage.shared.mode {
+        Mode::Watch => html! { <Watch stage={stage.clone()} {surroundings} dispatch={dispatch.clone()} /> },
+        Mode::Challenge => challenge::challenge(stage, &surroundings, dispatch),
         Mode::Predict | Mode::Pack | Mode::Merge => {
-            html! { <MovesStage store={store.clone()} /> }
+            html! { <MovesStage stage={stage.clone()} {surroundings} dispatch={dispatch.clone()} /> }
         }
     };
     html! {
         <section class="card stage" aria-label="Stage">
-            if store.is_workspace() {
-                { toolbar::toolbar(store) }
+            if stage.has_editor() {
+                { toolbar::toolbar(stage, speed, dispatch) }
             }
             { body }
         </section>
@@ -57,7 +88,7 @@ pub(super) struct Board {
 }
 
 impl Board {
-    pub(super) fn show(self, store: &Store) -> Html {
+    pub(super) fn show(self, stage: &Rc<Stage>, surroundings: &Surroundings, dispatch: &Dispatch) -> Html {
         let Self { line, figure, merges, under } = self;
         html! {
             <>
@@ -65,19 +96,15 @@ impl Board {
                 <div class="pinned">
                     <div class="over-figure">
                         <div class="line">{ line }</div>
-                        if let Some(part) = store.picked.filter(|_| store.is_workspace()) {
-                            <PickedBar editing={Editing::of(store)} {part} />
-                        }
+                        { surroundings.picked_bar.clone() }
                     </div>
-                    <Drawing store={store.clone()} figure={figure.clone()} {merges} />
-                    if store.is_workspace() {
-                        <Tabs store={store.clone()} />
-                    }
+                    <Drawing stage={stage.clone()} dispatch={dispatch.clone()} figure={figure.clone()} {merges} />
+                    { surroundings.tabs.clone() }
                 </div>
                 <div class="under-figure">
                     { under }
                     // Where there are Options, it is among them.
-                    if !store.is_workspace() {
+                    if !stage.has_editor() {
                         <FoldedBinTable {figure} />
                     }
                 </div>
@@ -87,9 +114,9 @@ impl Board {
 }
 
 /// Tells a newcomer what the handle on the figure is for.
-pub(super) fn drag_hint(store: &Store) -> Html {
+pub(super) fn drag_hint(stage: &Stage) -> Html {
     html! {
-        if store.is_workspace() && !store.shared.instance.items().is_empty() {
+        if stage.has_editor() && !stage.shared.instance.items().is_empty() {
             <span class="drag-hint">{ "Drag a block’s top edge to resize it" }</span>
         }
     }
@@ -106,29 +133,29 @@ fn narration(first: Html, second: Option<String>) -> Html {
 }
 
 #[component]
-fn Watch(StoreProps { store }: &StoreProps) -> Html {
-    let dispatch = store.dispatcher();
-    use_effect_with((store.playing, store.speed), move |&(playing, speed)| {
-        let beat =
-            playing.then(|| Interval::new((1400.0 / speed) as u32, move || dispatch.dispatch(Action::Tick)));
+fn Watch(SurroundedStage { stage, surroundings, dispatch }: &SurroundedStage) -> Html {
+    let ticks = dispatch.clone();
+    use_effect_with((stage.is_playing, surroundings.speed), move |&(is_playing, speed)| {
+        let beat = is_playing
+            .then(|| Interval::new((BEAT_MS / speed) as u32, move || ticks.send(StageAction::Tick)));
         move || drop(beat)
     });
-    let (replay_step, instance) = (&store.replay_step, &store.shared.instance);
+    let (replay_step, instance) = (&stage.replay_step, &stage.shared.instance);
     // The cost card, which only the workspace has, says this too.
-    let cost = (!store.is_workspace()).then(|| {
+    let cost = (!stage.has_editor()).then(|| {
         let cost = instance.money(replay_step.cost.total).grouped();
         html! { <span class="running-cost">{ counted(replay_step.cost.bins, "bin") }{ ", cost " }<b>{ cost }</b></span> }
     });
     let board = Board {
-        line: html! { <>{ queue::line(store, replay_step.step) }{ for cost }</> },
-        figure: Rc::new(replay_step.figure(&store.shared)),
+        line: html! { <>{ queue::line(stage, dispatch, replay_step.step) }{ for cost }</> },
+        figure: Rc::new(replay_step.figure(&stage.shared)),
         merges: false,
         under: html! {
             <>
                 { narration(html! { <p>{ rich(&replay_step.narration()) }</p> }, replay_step.outlook()) }
-                { stepper::stepper(store) }
+                { stepper::stepper(stage, dispatch) }
             </>
         },
     };
-    board.show(store)
+    board.show(stage, surroundings, dispatch)
 }

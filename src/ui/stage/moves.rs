@@ -6,7 +6,8 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::tray::{item_at, tray, use_item_drag};
-use super::{Board, narration, queue};
+use super::{Board, Surroundings, narration, queue};
+use crate::app::{Stage, StageAction};
 use crate::figure::markup::counted;
 use crate::heuristics::Step;
 use crate::model::Cost;
@@ -14,9 +15,9 @@ use crate::solver::Algorithm;
 use crate::state::Mode;
 use crate::teach::course::Key;
 use crate::teach::{Feedback, Move, optimum_range};
+use crate::ui::dispatch::{Dispatch, on, on_click};
 use crate::ui::dom::{closest, data_number, reveal};
-use crate::ui::search::search_controls;
-use crate::ui::state::{Action, Store, on, on_click};
+use crate::ui::stage::search_controls;
 use crate::ui::widgets::{Page, button, rich};
 
 const BUTTONS_PER_PAGE: usize = 12;
@@ -31,52 +32,54 @@ fn verdict(feedback: &Feedback, mode: Mode) -> Html {
 }
 
 /// The score, or the learner's cost beside TP's and the optimum's.
-fn standing(store: &Store, cost: Cost, two_phase_cost: u64) -> Html {
-    let unfinished = store.shared.mode == Mode::Pack
-        && store.shared.placement.unplaced(&store.shared.instance).next().is_some();
-    let entries = match store.shared.mode {
+fn standing(stage: &Stage, cost: Cost, two_phase_cost: u64) -> Html {
+    let unfinished = stage.shared.mode == Mode::Pack
+        && stage.shared.placement.unplaced(&stage.shared.instance).next().is_some();
+    let entries = match stage.shared.mode {
         Mode::Predict => {
-            vec![("Score".to_owned(), store.in_progress.score().unwrap_or("–".into()))]
+            vec![("Score".to_owned(), stage.in_progress.score().unwrap_or("–".into()))]
         }
         _ => vec![
             (
                 if unfinished { "Cost so far" } else { "Your cost" }.to_owned(),
                 format!(
                     "{}, in {}",
-                    store.shared.instance.money(cost.total).grouped(),
+                    stage.shared.instance.money(cost.total).grouped(),
                     counted(cost.bins, "bin")
                 ),
             ),
-            (rival(store).symbol(), store.shared.instance.money(two_phase_cost).grouped()),
-            ("Optimum".to_owned(), optimum_range(&store.known)),
+            (rival(stage).symbol(), stage.shared.instance.money(two_phase_cost).grouped()),
+            ("Optimum".to_owned(), optimum_range(&stage.known)),
         ],
     };
     html! { <dl class="standing">{ for entries.into_iter().map(|(name, value)| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> }) }</dl> }
 }
 
-fn rival(store: &Store) -> Algorithm {
-    Algorithm { two_phase: true, ..store.shared.algorithm }
+fn rival(stage: &Stage) -> Algorithm {
+    Algorithm { two_phase: true, ..stage.shared.algorithm }
 }
 
 #[derive(Properties, PartialEq)]
 pub(in crate::ui) struct Props {
-    pub store: Store,
+    pub stage: Rc<Stage>,
+    #[prop_or_default]
+    pub surroundings: Surroundings,
+    pub dispatch: Dispatch,
     /// A lesson has this over the figure, and says the rest itself.
     #[prop_or_default]
     pub lesson_key: Option<Html>,
 }
 
 #[component]
-pub(in crate::ui) fn MovesStage(Props { store, lesson_key }: &Props) -> Html {
-    let (shared, replay_step, in_progress, dispatch) =
-        (&store.shared, &store.replay_step, &store.in_progress, &store.dispatcher());
+pub(in crate::ui) fn MovesStage(Props { stage, surroundings, dispatch, lesson_key }: &Props) -> Html {
+    let Stage { shared, replay_step, in_progress, .. } = &**stage;
     let two_phase_cost =
-        use_memo((store.known.clone(), rival(store), shared.merge), |(known, algorithm, merge)| {
+        use_memo((stage.known.clone(), rival(stage), shared.merge), |(known, algorithm, merge)| {
             known.packing(*algorithm, *merge).cost(&known.instance).total
         });
     let (first_button, first_chip) = (use_state_eq(|| 0), use_state_eq(|| None));
     let holder = use_node_ref();
-    let (onpointerdown, carried) = use_item_drag(store, &holder);
+    let (onpointerdown, carried) = use_item_drag(stage, dispatch, &holder);
     let node = holder.clone();
     // On a phone the words on a move may lie below the screen.
     use_effect_with(in_progress.feedback.clone(), move |feedback| {
@@ -90,14 +93,11 @@ pub(in crate::ui) fn MovesStage(Props { store, lesson_key }: &Props) -> Html {
     let panel = &figure.panels[0];
     let finished = shared.mode == Mode::Predict && replay_step.is_last();
     // The new bin's button comes first, so that it stays under the finger as bins are added.
-    let bins: Vec<u32> = panel
-        .spare
-        .into_iter()
-        .chain(panel.snapshot.open_bins().map(|(bin, _)| bin))
-        .filter(|_| !finished)
-        .collect();
+    let open_bins = panel.snapshot.open_bins().map(|(bin, _)| bin);
+    let bins: Vec<u32> =
+        if finished { Vec::new() } else { panel.spare.into_iter().chain(open_bins).collect() };
     let pickable: Rc<[u32]> = bins.as_slice().into();
-    let (pick, in_hand) = (on(dispatch, Action::Play), in_progress.item_in_hand(shared));
+    let (pick, in_hand) = (on(dispatch, StageAction::Play), in_progress.item_in_hand(shared));
     let packing = shared.mode == Mode::Pack;
     let onclick = Callback::from(move |event: MouseEvent| {
         // A press on the strip only slides its window.
@@ -108,7 +108,7 @@ pub(in crate::ui) fn MovesStage(Props { store, lesson_key }: &Props) -> Html {
         };
         the_move.into_iter().for_each(|the_move| pick.emit(the_move));
     });
-    let play = |the_move| on_click(dispatch, Action::Play(the_move));
+    let play = |the_move| on_click(dispatch, StageAction::Play(the_move));
     let bin_button = |&bin: &u32| {
         let load = (panel.spare != Some(bin))
             .then(|| shared.instance.size(shared.instance.load(panel.snapshot.bin(bin))).to_string());
@@ -128,7 +128,7 @@ pub(in crate::ui) fn MovesStage(Props { store, lesson_key }: &Props) -> Html {
             if let Some(key) = lesson_key.clone() {
                 { key }
                 if is_predicting {
-                    <div class="to-come"><span>{ "Next" }</span>{ queue::coming(store, replay_step.step + 1) }</div>
+                    <div class="to-come"><span>{ "Next" }</span>{ queue::coming(stage, replay_step.step + 1) }</div>
                 }
             } else {
                 // A slide has no instance card to look the setups up in.
@@ -136,34 +136,34 @@ pub(in crate::ui) fn MovesStage(Props { store, lesson_key }: &Props) -> Html {
                     { super::key(&shared.instance, Key::SetupsAndCosts) }
                 }
                 if is_predicting {
-                    { queue::line(store, replay_step.step + 1) }
+                    { queue::line(stage, dispatch, replay_step.step + 1) }
                 }
-                { standing(store, cost, *two_phase_cost) }
+                { standing(stage, cost, *two_phase_cost) }
             }
             if packing {
-                { tray(store, &first_chip) }
+                { tray(stage, dispatch, &first_chip) }
             }
         </>
     };
-    let text_button = |label: &'static str, is_enabled, action| {
+    let text_button = |label: &'static str, is_enabled, action: StageAction| {
         button("text-button", label.into(), None, is_enabled, on_click(dispatch, action))
     };
     let under = html! {
         <>
             if lesson_key.is_none() {
-                { narration(in_progress.feedback.iter().map(|feedback| verdict(feedback, shared.mode)).collect(), store.verdict().map(|verdict| verdict.text)) }
+                { narration(in_progress.feedback.iter().map(|feedback| verdict(feedback, shared.mode)).collect(), stage.verdict().map(|verdict| verdict.text)) }
             }
             if !is_predicting {
-                { search_controls(store) }
+                { search_controls(stage, dispatch) }
             }
             <div class="moves">
                 <div class="row">{ for bins[page.range.clone()].iter().map(bin_button) }</div>
                 { page.controls("bins to pick", &Callback::from(move |position| first_button.set(position))) }
                 <div class="row last">
-                    { for placed_in_hand.map(|item| text_button("Take it out", true, Action::Play(Move::Put(item, None)))) }
+                    { for placed_in_hand.map(|item| text_button("Take it out", true, StageAction::Play(Move::Put(item, None)))) }
                     if lesson_key.is_none() {
-                        { text_button("Show me", !finished, Action::ShowAnswer) }
-                        { text_button("Start again", true, Action::StartAgain) }
+                        { text_button("Show me", !finished, StageAction::ShowAnswer) }
+                        { text_button("Start again", true, StageAction::StartAgain) }
                     }
                 </div>
             </div>
@@ -175,7 +175,7 @@ pub(in crate::ui) fn MovesStage(Props { store, lesson_key }: &Props) -> Html {
         Board { line, figure: figure.clone(), merges: shared.mode == Mode::Merge || predicts_merge, under };
     html! {
         <div ref={holder} class={classes!("exercise", packing.then_some("packing"))} {onpointerdown} {onclick}>
-            { board.show(store) }
+            { board.show(stage, surroundings, dispatch) }
             { carried }
         </div>
     }

@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use crate::app::{Action, Stage, StageAction};
 use crate::figure::Labels;
 use crate::heuristics::MergeOrder;
 use crate::state::Mode;
 use crate::teach::illustration;
-use crate::ui::state::{Action, StoreProps, on};
+use crate::ui::dispatch::{Dispatch, on};
 use crate::ui::widgets::{BinTable, Dialog, Menu, button, rich, select};
 
 const MERGE_ORDERS: [(MergeOrder, &str); 2] =
@@ -17,31 +18,56 @@ const LABELS: [(Labels, &str); 3] =
     [(Labels::Symbols, "Symbols"), (Labels::Weights, "Weights"), (Labels::Names, "Names")];
 const SPEEDS: [(f32, &str); 5] = [(0.5, "½×"), (1.0, "1×"), (2.0, "2×"), (4.0, "4×"), (16.0, "16×")];
 
+#[derive(Properties, PartialEq)]
+struct MenuProps {
+    merge: MergeOrder,
+    labels: Labels,
+    /// `None` where nothing can be played.
+    speed: Option<f32>,
+    shows_table: UseStateSetter<bool>,
+    dispatch: Dispatch,
+}
+
 #[component]
-pub(super) fn Options(StoreProps { store }: &StoreProps) -> Html {
+fn OptionsMenu(MenuProps { merge, labels, speed, shows_table, dispatch }: &MenuProps) -> Html {
+    let shows_table = shows_table.clone();
+    html! {
+        <Menu label="Options" class="text-button">
+            <div class="settings">
+                <span>{ "Merge order" }</span>
+                { select("Merge order", MERGE_ORDERS, *merge, on(dispatch, StageAction::SetMergeOrder)) }
+                <span>{ "Labels" }</span>
+                { select("Labels", LABELS, *labels, on(dispatch, StageAction::SetLabels)) }
+                if let Some(speed) = *speed {
+                    <span>{ "Speed" }</span>
+                    { select("Speed", SPEEDS, speed, on(dispatch, Action::SetSpeed)) }
+                }
+                { button("button wide", "Table of bins".into(), None, true, Callback::from(move |_| shows_table.set(true))) }
+            </div>
+            <Legend />
+        </Menu>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub stage: Rc<Stage>,
+    pub speed: f32,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub(super) fn Options(Props { stage, speed, dispatch }: &Props) -> Html {
     let shows_table = use_state_eq(|| false);
-    let (shared, dispatch) = (&store.shared, &store.dispatcher());
+    let shared = &stage.shared;
+    let speed = (stage.mode() == Some(Mode::Watch)).then_some(*speed);
     let setter = shows_table.setter();
-    let show_table = Callback::from(move |is_shown| setter.set(is_shown));
     html! {
         <>
-            <Menu label="Options" class="text-button">
-                <div class="settings">
-                    <span>{ "Merge order" }</span>
-                    { select("Merge order", MERGE_ORDERS, shared.merge, on(dispatch, Action::Order)) }
-                    <span>{ "Labels" }</span>
-                    { select("Labels", LABELS, shared.labels, on(dispatch, Action::Label)) }
-                    if store.stage() == Some(Mode::Watch) {
-                        <span>{ "Speed" }</span>
-                        { select("Speed", SPEEDS, store.speed, on(dispatch, Action::Speed)) }
-                    }
-                    { button("button wide", "Table of bins".into(), None, true, show_table.reform(|_| true)) }
-                </div>
-                <Legend />
-            </Menu>
+            <OptionsMenu merge={shared.merge} labels={shared.labels} {speed} shows_table={shows_table.setter()} dispatch={dispatch.clone()} />
             if *shows_table {
-                <Dialog title="Table of bins" on_close={show_table.reform(|()| false)}>
-                    <BinTable figure={Rc::new(illustration(shared, &store.known))} />
+                <Dialog title="Table of bins" on_close={move |()| setter.set(false)}>
+                    <BinTable figure={Rc::new(illustration(shared, &stage.known))} />
                 </Dialog>
             }
         </>
@@ -63,6 +89,7 @@ fn Legend() -> Html {
         ("Space", "play"),
         ("M", "Phase 2"),
         ("↑ ↓", "resize what is picked"),
+        ("F2", "edit what is picked"),
     ];
     html! {
         <>

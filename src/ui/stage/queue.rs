@@ -1,16 +1,18 @@
 //! The items in the order that the algorithm takes them. Where that is their arrival order, it is changed here.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::drag_hint;
+use crate::app::{ChipKey, Stage, StageAction};
 use crate::figure::Target;
 use crate::heuristics::Step;
 use crate::model::Edit;
 use crate::state::Mode;
 use crate::teach::Replay;
-use crate::ui::editor::{Editing, use_reorder};
-use crate::ui::shortcuts::key_target;
-use crate::ui::state::{Store, StoreProps};
+use crate::ui::dispatch::{Dispatch, StageProps};
+use crate::ui::input::{key_press, use_reorder};
 use crate::ui::widgets::{Page, colour_class, item_chip, rich, use_refocus};
 
 /// Over the figure, and in a lesson about the order.
@@ -32,8 +34,8 @@ fn status(position: usize, current: usize, count: usize) -> Option<&'static str>
 }
 
 /// The items around step `current`.
-pub(super) fn coming(store: &Store, current: usize) -> Html {
-    let replay = &store.replay_step.replay;
+pub(super) fn coming(stage: &Stage, current: usize) -> Html {
+    let replay = &stage.replay_step.replay;
     let count = replay.trace.placements();
     let start = current.saturating_sub(SHOWN_BEFORE).min(count.saturating_sub(SHOWN));
     let chip = |position: usize| {
@@ -49,23 +51,23 @@ pub(super) fn coming(store: &Store, current: usize) -> Html {
 }
 
 /// What the algorithm is doing, and the items around step `current`.
-pub(super) fn line(store: &Store, current: usize) -> Html {
-    let count = store.replay_step.replay.trace.placements();
-    let order_matters = store.shared.algorithm.rule.is_some_and(|rule| !rule.decreasing);
-    let activity = html! { <span class="activity">{ rich(&store.replay_step.activity(current)) }</span> };
+pub(super) fn line(stage: &Rc<Stage>, dispatch: &Dispatch, current: usize) -> Html {
+    let count = stage.replay_step.replay.trace.placements();
+    let order_matters = stage.shared.algorithm.rule.is_some_and(|rule| !rule.decreasing);
+    let activity = html! { <span class="activity">{ rich(&stage.replay_step.activity(current)) }</span> };
     html! {
-        if order_matters && count > 1 && store.is_workspace() && store.shared.mode != Mode::Predict {
+        if order_matters && count > 1 && stage.has_editor() && stage.shared.mode != Mode::Predict {
             <span class="activity">{ "Reorder" }<span class="at-length">{ " by dragging" }</span></span>
-            <Queue store={store.clone()} />
-        } else if store.replay_step.step < count {
+            <Queue stage={stage.clone()} dispatch={dispatch.clone()} />
+        } else if stage.replay_step.step < count {
             { activity }
-            { coming(store, current) }
+            { coming(stage, current) }
         } else {
-            if store.shared.mode != Mode::Challenge {
+            if stage.shared.mode != Mode::Challenge {
                 { activity }
             }
-            if store.is_resizable() {
-                { drag_hint(store) }
+            if stage.is_resizable() {
+                { drag_hint(stage) }
             }
         }
     }
@@ -73,18 +75,18 @@ pub(super) fn line(store: &Store, current: usize) -> Html {
 
 /// The queue as chips that are dragged, or moved with Shift and an arrow, into another order.
 #[component]
-pub(in crate::ui) fn Queue(StoreProps { store }: &StoreProps) -> Html {
-    let (replay, editing) = (store.replay_step.replay.clone(), Editing::of(store));
-    let (count, step) = (replay.trace.placements(), store.replay_step.step);
-    let current = if store.replay_step.is_last() { usize::MAX } else { step };
+pub(in crate::ui) fn Queue(StageProps { stage, dispatch }: &StageProps) -> Html {
+    let replay = stage.replay_step.replay.clone();
+    let (count, step) = (replay.trace.placements(), stage.replay_step.step);
+    let current = if stage.replay_step.is_last() { usize::MAX } else { step };
     let list = use_node_ref();
     // The position that the user went to, which holds until another step is shown.
     let visited = use_state_eq(|| None);
     let followed = if current <= count { current.saturating_sub(1) } else { 0 };
     let cursor =
-        visited.filter(|&(then, _)| then == store.shared.step).map_or(followed, |(_, position)| position);
+        visited.filter(|&(then, _)| then == stage.shared.step).map_or(followed, |(_, position)| position);
     let cursor = cursor.min(count.saturating_sub(1));
-    let (setter, shown_step) = (visited.setter(), store.shared.step);
+    let (setter, shown_step) = (visited.setter(), stage.shared.step);
     let go_to = Callback::from(move |position: usize| setter.set(Some((shown_step, position))));
 
     let refocus = use_refocus(&list);
@@ -101,23 +103,29 @@ pub(in crate::ui) fn Queue(StoreProps { store }: &StoreProps) -> Html {
         follow.emit(to as usize);
         Some(Edit::MoveItem { from: moved, to: target })
     });
-    let onpointerdown = use_reorder(&editing, &list, "data-position", shift.clone());
-    let go = go_to.clone();
+    let onpointerdown = use_reorder(dispatch, &list, "data-position", shift.clone());
+    let (go, keys) = (go_to.clone(), dispatch.clone());
     let onkeydown = Callback::from(move |event: KeyboardEvent| {
-        let Some(to) = key_target(&event, cursor, count - 1) else { return };
+        let to = match key_press(&event).on_chips() {
+            Some(ChipKey::Previous) => cursor.saturating_sub(1),
+            Some(ChipKey::Next) => (count - 1).min(cursor + 1),
+            Some(ChipKey::First) => 0,
+            Some(ChipKey::Last) => count - 1,
+            Some(ChipKey::Nudge(_) | ChipKey::Remove | ChipKey::TurnTo(_)) | None => return,
+        };
         event.prevent_default();
         refocus.emit("[tabindex='0']".into());
         if !event.shift_key() {
             go.emit(to);
         } else if let Some(edit) = shift.emit((cursor as u32, to as u32)) {
-            editing.apply(&edit, None);
+            keys.send(StageAction::Edit(edit, None));
         }
     });
 
     let chip = |position: usize| {
         let item = item_at(&replay, position)?;
         // A lesson is about the classes' order, so colour must not be the only sign of a class.
-        let has_tag = !store.is_editable() && replay.instance.classes().len() > 1;
+        let has_tag = !stage.is_editable() && replay.instance.classes().len() > 1;
         let tag = has_tag.then(|| format!("$c_{{{}}}$", replay.instance.item(item).class + 1));
         let tag = tag.map(|tag| html! { <span class="tag" aria-hidden="true">{ rich(&tag) }</span> });
         let chip =
@@ -126,7 +134,7 @@ pub(in crate::ui) fn Queue(StoreProps { store }: &StoreProps) -> Html {
             html! { <span class={status(position, current, count)} data-position={position.to_string()}>{ chip }{ for tag }</span> },
         )
     };
-    let page = Page::around(cursor, if store.is_editable() { SHOWN } else { SHOWN_IN_LESSON }, count);
+    let page = Page::around(cursor, if stage.is_editable() { SHOWN } else { SHOWN_IN_LESSON }, count);
     html! {
         <div class="queue order">
             <div ref={list} class="chips" role="toolbar" aria-label="Arrival order, changed with Shift and an arrow" {onpointerdown} {onkeydown}>

@@ -5,14 +5,14 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
+use crate::app::{Seek, StageAction};
 use crate::figure::markup::counted;
 use crate::model::grouped;
 use crate::solver::Trace;
 use crate::teach::ReplayStep;
-use crate::ui::browser::{Drag, Phase, position, use_drag};
+use crate::ui::dispatch::{Dispatch, on_click};
 use crate::ui::dom::box_of;
-use crate::ui::shortcuts::{act, is_free};
-use crate::ui::state::{Action, Dispatch, Seek, on_click};
+use crate::ui::input::{Drag, Phase, key_press, position, use_drag};
 use crate::ui::widgets::{button, percent};
 
 /// The least and the most of the line that Phase 2 has.
@@ -73,7 +73,7 @@ pub(super) fn Scrubber(Props { replay_step, dispatch }: &Props) -> Html {
     let (node, sender) = (track.clone(), dispatch.clone());
     let seek_to = Callback::from(move |x: f32| {
         if let Some(track) = node.cast::<Element>().map(|track| box_of(&track)) {
-            sender.dispatch(Action::Seek(Seek::To(line.step_at((x - track.at.0) / track.size.0))));
+            sender.send(StageAction::Seek(Seek::To(line.step_at((x - track.at.0) / track.size.0))));
         }
     });
     let seek = seek_to.clone();
@@ -96,7 +96,7 @@ pub(super) fn Scrubber(Props { replay_step, dispatch }: &Props) -> Html {
             "PageDown" => Seek::Stride { forward: false },
             _ => return,
         };
-        act(&event, &keys, is_free(&event).then_some(Action::Seek(seek)));
+        keys.send_for_key(&event, key_press(&event).plain().map(|_| StageAction::Seek(seek)));
     });
 
     let stretch = |class: &'static str, from: f32, to: f32| {
@@ -112,15 +112,16 @@ pub(super) fn Scrubber(Props { replay_step, dispatch }: &Props) -> Html {
     let count =
         format!("step {} of {}", grouped(replay_step.step as u64), grouped(replay.last_step() as u64));
     let reached = line.share_of(replay_step.step);
-    let jump = |text: String, label: &'static str, seek| {
-        button("text-button", text.into(), Some(label.into()), true, on_click(dispatch, Action::Seek(seek)))
+    let jump = |phase: &'static str, length: String, seek| {
+        let label = format!("Jump to {phase}").into();
+        html! { <span>{ button("text-button", phase.into(), Some(label), true, on_click(dispatch, StageAction::Seek(seek))) }{ " · " }{ length }</span> }
     };
     html! {
         <div class="scrubber">
             <div class="phases">
                 if two_phase {
-                    { jump(format!("Phase 1 · {}", counted(line.placements, "item")), "Jump to Phase 1", Seek::To(0)) }
-                    { jump(format!("Phase 2 · {}", counted(line.merges, "merge")), "Jump to Phase 2", Seek::PhaseTwo) }
+                    { jump("Phase 1", counted(line.placements, "item"), Seek::To(0)) }
+                    { jump("Phase 2", counted(line.merges, "merge"), Seek::PhaseTwo) }
                 } else {
                     <span>{ count.clone() }</span>
                 }

@@ -1,14 +1,17 @@
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::scrubber::Scrubber;
-use crate::ui::state::{Action, Seek, Store, on_click};
+use crate::app::{Seek, Stage, StageAction};
+use crate::ui::dispatch::{Dispatch, on_click};
 use crate::ui::widgets::{Icon, button, icon, icon_button};
 
-pub(super) fn stepper(store: &Store) -> Html {
-    let (replay_step, dispatch) = (&store.replay_step, &store.dispatcher());
-    let seek = |seek| on_click(dispatch, Action::Seek(seek));
+pub(super) fn stepper(stage: &Rc<Stage>, dispatch: &Dispatch) -> Html {
+    let replay_step = &stage.replay_step;
+    let seek = |seek| on_click(dispatch, StageAction::Seek(seek));
     let (back, forward) = (replay_step.step > 0, !replay_step.is_last());
-    let (play, play_label) = if store.playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
+    let (play, play_label) = if stage.is_playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
     let trace = &replay_step.replay.trace;
     let stride_back = if trace.algorithm.two_phase { "Previous class" } else { "First step" };
     let stride_on = if trace.algorithm.two_phase && replay_step.step < trace.placements() {
@@ -23,7 +26,7 @@ pub(super) fn stepper(store: &Store) -> Html {
                 { icon_button(Icon::Previous, "Previous step", back, seek(Seek::Previous)) }
                 { button("button primary next", html! { <>{ "Next step" }{ icon(Icon::Next) }</> }, None, forward, seek(Seek::Next)) }
                 { icon_button(Icon::Last, stride_on, forward, seek(Seek::Stride { forward: true })) }
-                { icon_button(play, play_label, back || forward, on_click(dispatch, Action::TogglePlay)) }
+                { icon_button(play, play_label, back || forward, on_click(dispatch, StageAction::TogglePlay)) }
             </div>
             <Scrubber replay_step={replay_step.clone()} dispatch={dispatch.clone()} />
         </div>

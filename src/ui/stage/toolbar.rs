@@ -1,46 +1,60 @@
 //! The one row of controls over the figure.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::options::Options;
+use crate::app::{Action, Stage, StageAction};
 use crate::heuristics::Rule;
 use crate::solver::Algorithm;
 use crate::state::Mode;
-use crate::ui::state::{Action, Store, on, on_click};
+use crate::ui::dispatch::{Dispatch, on, on_click};
 use crate::ui::widgets::{Choice, Select, button, select};
 
-pub(super) fn toolbar(store: &Store) -> Html {
-    let modes = [
-        (Mode::Watch, "Watch"),
-        (Mode::Predict, "Predict"),
-        (Mode::Pack, "Pack"),
-        (Mode::Merge, "Merge"),
-        (Mode::Challenge, "Challenge"),
-    ];
+const MODES: [(Mode, &str); 5] = [
+    (Mode::Watch, "Watch"),
+    (Mode::Predict, "Predict"),
+    (Mode::Pack, "Pack"),
+    (Mode::Merge, "Merge"),
+    (Mode::Challenge, "Challenge"),
+];
+
+#[derive(Properties, PartialEq)]
+struct PickerProps {
+    mode: Mode,
+    algorithm: Algorithm,
+    dispatch: Dispatch,
+}
+
+#[component]
+fn Pickers(props: &PickerProps) -> Html {
+    html! {
+        <>
+            <span class="mode">{ select("Mode", MODES, props.mode, on(&props.dispatch, StageAction::Enter)) }</span>
+            if props.mode != Mode::Pack {
+                { algorithm_picker(props) }
+            }
+        </>
+    }
+}
+
+pub(super) fn toolbar(stage: &Rc<Stage>, speed: f32, dispatch: &Dispatch) -> Html {
     html! {
         <div class="toolbar">
-            <span class="mode">{ select("Mode", modes, store.shared.mode, on(&store.dispatcher(), Action::Enter)) }</span>
-            if store.shared.mode != Mode::Pack {
-                { algorithm_picker(store) }
-            }
-            { menus(store) }
+            <Pickers mode={stage.shared.mode} algorithm={stage.shared.algorithm} dispatch={dispatch.clone()} />
+            { menus(stage, speed, dispatch) }
         </div>
     }
 }
 
 /// The end of the row.
-pub(in crate::ui) fn menus(store: &Store) -> Html {
-    html! { <div class="last"><Options store={store.clone()} />{ present_button(store) }</div> }
+pub(in crate::ui) fn menus(stage: &Rc<Stage>, speed: f32, dispatch: &Dispatch) -> Html {
+    html! { <div class="last"><Options stage={stage.clone()} {speed} dispatch={dispatch.clone()} />{ present_button(dispatch) }</div> }
 }
 
-pub(in crate::ui) fn present_button(store: &Store) -> Html {
-    button(
-        "text-button present",
-        "Present".into(),
-        None,
-        true,
-        on_click(&store.dispatcher(), Action::Present(true)),
-    )
+pub(in crate::ui) fn present_button(dispatch: &Dispatch) -> Html {
+    button("text-button present", "Present".into(), None, true, on_click(dispatch, Action::Present(true)))
 }
 
 fn rules() -> impl Iterator<Item = (Option<Rule>, String)> {
@@ -48,18 +62,21 @@ fn rules() -> impl Iterator<Item = (Option<Rule>, String)> {
     rules.map(|rule| (rule, Algorithm { two_phase: false, rule }.name()))
 }
 
-fn algorithm_picker(store: &Store) -> Html {
+fn algorithm_picker(PickerProps { mode, algorithm, dispatch }: &PickerProps) -> Html {
     let mut entries = Vec::new();
     for (rule, name) in rules() {
         let choice = Choice { group: "Class by class, then merge", text: format!("Two-phase, {name}") };
         entries.push((Algorithm { two_phase: true, rule }, choice));
     }
     // Merging by hand starts from a Phase 1.
-    for (rule, text) in rules().filter(|_| store.shared.mode != Mode::Merge) {
-        entries.push((Algorithm { two_phase: false, rule }, Choice { group: "All classes at once", text }));
+    if *mode != Mode::Merge {
+        for (rule, text) in rules() {
+            entries
+                .push((Algorithm { two_phase: false, rule }, Choice { group: "All classes at once", text }));
+        }
     }
     let (algorithms, choices): (Vec<_>, Vec<_>) = entries.into_iter().unzip();
-    let chosen = algorithms.iter().position(|&algorithm| algorithm == store.shared.algorithm).unwrap_or(0);
-    let on_choose = on(&store.dispatcher(), move |index: usize| Action::Choose(algorithms[index]));
+    let chosen = algorithms.iter().position(|other| other == algorithm).unwrap_or(0);
+    let on_choose = on(dispatch, move |index: usize| StageAction::Choose(algorithms[index]));
     html! { <Select label="Algorithm" {choices} {chosen} {on_choose} /> }
 }

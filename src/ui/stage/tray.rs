@@ -1,14 +1,17 @@
 //! The items to pack by hand, and dragging them to bins.
 
+use std::rc::Rc;
+
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
+use crate::app::{Stage, StageAction};
 use crate::heuristics::Step;
 use crate::state::Mode;
 use crate::teach::Move;
-use crate::ui::browser::{Drag, Phase, use_drag};
+use crate::ui::dispatch::{Dispatch, on_click};
 use crate::ui::dom::{closest, data_number, element_under};
-use crate::ui::state::{Action, Store, on_click};
+use crate::ui::input::{Drag, Phase, use_drag};
 use crate::ui::widgets::{Page, item_chip};
 
 const CHIPS_PER_PAGE: usize = 24;
@@ -20,15 +23,19 @@ pub(super) fn item_at(element: &Element) -> Option<u32> {
 }
 
 /// `turned` is the page that the learner turned to, and the item that was then in hand.
-pub(super) fn tray(store: &Store, turned: &UseStateHandle<Option<(usize, Option<u32>)>>) -> Html {
-    let (shared, in_hand) = (&store.shared, store.in_progress.item_in_hand(&store.shared));
+pub(super) fn tray(
+    stage: &Rc<Stage>,
+    dispatch: &Dispatch,
+    turned: &UseStateHandle<Option<(usize, Option<u32>)>>,
+) -> Html {
+    let (shared, in_hand) = (&stage.shared, stage.in_progress.item_in_hand(&stage.shared));
     let position = turned
         .filter(|&(_, then)| then == in_hand)
         .map_or(in_hand.unwrap_or(0) as usize, |(position, _)| position);
     let page = Page::around(position, CHIPS_PER_PAGE, shared.instance.items().len());
     let chip = |item: u32| {
         let bin = shared.placement.bin_of(item);
-        let pick = on_click(&store.dispatcher(), Action::Play(Move::PickItem(item)));
+        let pick = on_click(dispatch, StageAction::Play(Move::PickItem(item)));
         let note = bin.map(|bin| format!(", in bin {}", bin + 1)).unwrap_or_default();
         html! {
             <span class={bin.map(|_| "placed")} data-tray={item.to_string()}>{ item_chip(&shared.instance, item, &note, Some(in_hand == Some(item)), true, pick) }</span>
@@ -45,10 +52,14 @@ pub(super) fn tray(store: &Store, turned: &UseStateHandle<Option<(usize, Option<
 
 /// Returns the handler that starts a drag, and the chip that follows the pointer.
 #[hook]
-pub(super) fn use_item_drag(store: &Store, holder: &NodeRef) -> (Callback<PointerEvent>, Html) {
+pub(super) fn use_item_drag(
+    stage: &Rc<Stage>,
+    dispatch: &Dispatch,
+    holder: &NodeRef,
+) -> (Callback<PointerEvent>, Html) {
     let carried = use_state_eq(|| None::<u32>);
     let ghost = use_node_ref();
-    let (carry, node, dispatch) = (carried.setter(), ghost.clone(), store.dispatcher());
+    let (carry, node, dispatch) = (carried.setter(), ghost.clone(), dispatch.clone());
     let grab = use_drag(holder, move |&item: &u32, Drag { phase, pointer, .. }| {
         carry.set((phase == Phase::Moved).then_some(item));
         if let Some(ghost) = node.cast::<HtmlElement>() {
@@ -58,13 +69,13 @@ pub(super) fn use_item_drag(store: &Store, holder: &NodeRef) -> (Callback<Pointe
         if let Some(target) = element_under(pointer).filter(|_| phase == Phase::Dropped) {
             let bin = data_number(&target, "data-bin");
             if bin.is_some() || closest(&target, ".tray").is_some() {
-                dispatch.dispatch(Action::Play(Move::Put(item, bin)));
+                dispatch.send(StageAction::Play(Move::Put(item, bin)));
             }
         }
     });
 
     let (instance, mode, next_move) =
-        (&store.shared.instance, store.shared.mode, store.replay_step.next_move());
+        (&stage.shared.instance, stage.shared.mode, stage.replay_step.next_move());
     let can_drag = move |item: &u32| match (mode, next_move) {
         (Mode::Predict, Some(Step::Place { item: next, .. })) => *item == next,
         _ => mode == Mode::Pack,

@@ -2,8 +2,8 @@ use wasm_bindgen::JsCast;
 use web_sys::Node;
 use yew::prelude::*;
 
-use crate::ui::browser::use_window_event;
 use crate::ui::dom::{began_in, focus_within};
+use crate::ui::input::use_window_event;
 
 #[derive(Properties, PartialEq)]
 pub(in crate::ui) struct Props {

@@ -1,0 +1,141 @@
+//! What the browser must do after an action. `ui/browser/` carries it out.
+
+use std::rc::Rc;
+
+use super::library::LastView;
+use super::{App, Destination, HistoryEntry, Output, Place, Record, Search, Setting};
+use crate::export::{Format, Look};
+use crate::model::Instance;
+use crate::solver::Algorithm;
+use crate::state::{Deck, SharedState};
+use crate::teach::KnownOptima;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Effect {
+    WriteAddress(HistoryEntry, AddressChange),
+    Store(Record),
+    SetTitle(String),
+    Fullscreen(bool),
+    /// Ends the search for an optimum that is under way, and starts this one.
+    Search(Option<SearchRequest>),
+    /// Loads the solver, which will be needed soon.
+    PrepareSolver,
+    /// Ends the search for worst cases that is under way, and starts one with this algorithm and seed.
+    SearchWorstCases(Option<(Algorithm, u32)>),
+    CopyLink(Destination),
+    CopyEmbedCode(SharedState),
+    SaveJson(Destination),
+    SaveDeckHandout(Rc<Deck>),
+    Export {
+        shared: SharedState,
+        known: Rc<KnownOptima>,
+        format: Format,
+        ending: &'static str,
+        look: Look,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum AddressChange {
+    NewEntry,
+    Replace,
+    /// The address stays as it is, but Back must be able to return to this entry.
+    RememberOnly,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct SearchRequest {
+    pub instance: Rc<Instance>,
+    /// Whether it has no time limit.
+    pub is_patient: bool,
+}
+
+impl App {
+    pub(super) fn search_request(&self) -> Option<SearchRequest> {
+        let stage = self.place.stage()?;
+        match stage.search {
+            Search::Running { is_patient } => {
+                Some(SearchRequest { instance: stage.shared.instance.clone(), is_patient })
+            }
+            Search::Idle | Search::Exhausted => None,
+        }
+    }
+
+    fn worst_case_request(&self) -> Option<(Algorithm, u32)> {
+        let stage = self.place.stage()?;
+        stage.worst_cases.is_running.then_some((stage.shared.algorithm, stage.worst_cases.seed))
+    }
+
+    /// Someone who picks a block is about to drag it, and most lessons show an optimum.
+    fn needs_solver_soon(&self) -> bool {
+        self.place.stage().is_some_and(|stage| {
+            stage.picked.is_some() || matches!(stage.setting, Setting::Lesson | Setting::Homework)
+        })
+    }
+
+    /// A student who reads a slide of their homework is not presenting it to a room.
+    fn wants_fullscreen(&self) -> bool {
+        self.place.is_presenting() && !self.place.deck().is_some_and(|(shown, _)| shown.deck.is_homework())
+    }
+
+    fn last_view(&self) -> LastView {
+        let screen =
+            if let Place::Lesson(lesson) = &self.place { Some(lesson.stage.shared.clone()) } else { None };
+        LastView { workspace: self.session.last_opened.clone(), screen }
+    }
+
+    /// The effects that follow from the state alone.
+    pub(super) fn standing_effects(&self) -> Vec<Effect> {
+        let mut effects = vec![Effect::Search(self.search_request())];
+        if matches!(self.place, Place::Embedded(_)) {
+            return effects;
+        }
+        // The title comes after the address, so that it goes to the new entry of the history.
+        effects.push(Effect::SetTitle(format!("{} · Bin Packing with Setups", self.place.subject())));
+        effects.push(Effect::Fullscreen(self.wants_fullscreen()));
+        effects.push(Effect::SearchWorstCases(self.worst_case_request()));
+        if self.needs_solver_soon() {
+            effects.push(Effect::PrepareSolver);
+        }
+        effects
+    }
+
+    /// After `has_arrived`, the address may be out of date even if the state is unchanged.
+    pub(super) fn effects_since(&mut self, before: &Self, has_arrived: bool) -> Vec<Effect> {
+        let mut effects: Vec<Effect> =
+            self.session.library.take_changes().into_iter().map(Effect::Store).collect();
+        if !matches!(self.place, Place::Embedded(_)) {
+            let entry = self.history_entry();
+            if self.session.visit != before.session.visit {
+                effects.push(Effect::WriteAddress(entry, AddressChange::NewEntry));
+            } else if has_arrived || entry != before.history_entry() {
+                effects.push(Effect::WriteAddress(entry, AddressChange::Replace));
+            }
+            if self.last_view() != before.last_view() {
+                effects.push(Effect::Store(Record::LastView(self.last_view())));
+            }
+        }
+        let earlier = before.standing_effects();
+        effects.extend(self.standing_effects().into_iter().filter(|effect| !earlier.contains(effect)));
+        effects
+    }
+
+    pub(super) fn output(&self, output: Output) -> Option<Effect> {
+        Some(match output {
+            Output::Link => Effect::CopyLink(self.public_destination()),
+            Output::Json => Effect::SaveJson(self.public_destination()),
+            Output::EmbedCode => Effect::CopyEmbedCode(self.place.stage()?.shared.clone()),
+            Output::DeckHandout => Effect::SaveDeckHandout(self.place.deck()?.0.deck.clone()),
+            Output::Export { format, ending, look } => {
+                let stage = self.place.stage()?;
+                Effect::Export {
+                    shared: stage.shared.clone(),
+                    known: stage.known.clone(),
+                    format,
+                    ending,
+                    look,
+                }
+            }
+        })
+    }
+}
