@@ -60,7 +60,7 @@ fn guessed(error: &ParseError, options: &ParseOptions, outline: &Outline) -> Opt
 impl Preview {
     fn of_outline(outline: Outline) -> Self {
         let is_offered = |column: &Column| column.is_usual() || outline.meanings.contains(&Some(*column));
-        let layouts = Layout::ALL.into_iter().filter(|_| outline.has_layout);
+        let layouts = if outline.has_layout { Layout::ALL.to_vec() } else { Vec::new() };
         Self {
             meanings: outline.meanings.iter().map(|meaning| meaning.map_or("", Column::id)).collect(),
             meaning_choices: Column::all()
@@ -68,6 +68,7 @@ impl Preview {
                 .map(|column| [column.id().to_owned(), column.name()])
                 .collect(),
             layout_choices: layouts
+                .into_iter()
                 .map(|layout| [layout.id(), layout.description()].map(str::to_owned))
                 .collect(),
             instance_choices: (1..)

@@ -65,10 +65,13 @@ pub(super) fn parse_error(cause: ParseError) -> JsValue {
         Question::Pick => "pick",
         Question::DecimalMark => "decimalMark",
     });
-    let advice = option
-        .filter(|_| !cause.lacks_capacity() && !cause.advice().is_empty())
-        .map(|option| format!(" The option “{option}” settles it."));
-    let error = js_sys::Error::new(&format!("{cause}{}", advice.unwrap_or_default()));
+    let advice = match option {
+        Some(option) if !cause.lacks_capacity() && !cause.advice().is_empty() => {
+            format!(" The option “{option}” settles it.")
+        }
+        _ => String::new(),
+    };
+    let error = js_sys::Error::new(&format!("{cause}{advice}"));
     for (field, value) in
         [("lacksCapacity", cause.lacks_capacity().into()), ("option", JsValue::from(option))]
     {

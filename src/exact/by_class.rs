@@ -82,7 +82,7 @@ impl ClassOptimiser {
     /// Goes on until the watcher says stop or the search is over.
     pub(crate) fn run(&mut self, watcher: Watcher) {
         let mut is_stopped = false;
-        while let Some(&(class, allowance)) = self.open.front().filter(|_| !is_stopped) {
+        while !is_stopped && let Some(&(class, allowance)) = self.open.front() {
             let allowance = if self.open.len() == 1 { u64::MAX } else { allowance };
             let begin = || Optimiser::new(Rc::new(alone(&self.instance, class, &self.items[class])));
             let mut optimiser = self.current.take().unwrap_or_else(begin);

@@ -124,12 +124,14 @@ async fn search_locally(kinds: u64, meter: &Meter) {
     let (mut own_best, mut improved_at) = (meter.cost(), 0);
     while meter.own_work() - improved_at < improved_at.max(PATIENCE_PER_KIND * kinds) {
         if let Some(packing) = repacker.improve(own_best, turn, meter).await {
-            (own_best, improved_at) = (packing.cost(meter.instance()).total, meter.own_work());
+            own_best = packing.cost(meter.instance()).total;
+            improved_at = meter.own_work();
             meter.offer(packing).await;
         }
         if meter.cost() < own_best {
             repacker = Repacker::new(meter.instance(), &meter.best().packing);
-            (own_best, improved_at) = (meter.cost(), meter.own_work());
+            own_best = meter.cost();
+            improved_at = meter.own_work();
         }
     }
 }

@@ -13,10 +13,10 @@ const HALF: &str = "$d/2$";
 /// On a narrow screen the bins need the room more than "d =" does.
 fn capacity_label(figure: &Figure, narrow: bool) -> String {
     let capacity = figure.instance.size(figure.instance.capacity());
-    match figure.marks.first().filter(|_| figure.has_formulas()) {
-        Some((_, formula)) => (*formula).to_owned(),
-        None if narrow => markup::measured(capacity),
-        None => markup::equated("d", capacity),
+    match figure.marks.first() {
+        Some((_, formula)) if figure.has_formulas() => (*formula).to_owned(),
+        _ if narrow => markup::measured(capacity),
+        _ => markup::equated("d", capacity),
     }
 }
 
@@ -34,7 +34,8 @@ impl Axis {
         } else {
             String::new()
         };
-        let formulas = figure.marks.iter().filter(|_| figure.has_formulas()).map(|mark| mark.1);
+        let marks = if figure.has_formulas() { &figure.marks[..] } else { &[] };
+        let formulas = marks.iter().map(|mark| mark.1);
         let labels = formulas.chain([top_label.as_str(), HALF, &longest_load]);
         Self {
             width: labels.map(|label| markup::width(label, TICK_SIZE)).fold(0.0, f32::max) + LABEL_GAP + 2.0,

@@ -97,7 +97,8 @@ impl BinStyle<'_> {
                     layers.unlabelled.push((bin, *block));
                     thin_items.extend((block.kind == Kind::Item).then_some((block.item, y + height / 2.0)));
                 }
-                let tag = self.labeller.class_tag(block, height, label.as_ref()).filter(|_| !tells_class);
+                let tag =
+                    if tells_class { None } else { self.labeller.class_tag(block, height, label.as_ref()) };
                 tells_class |= tag.is_some();
                 let is_focused = block.kind == Kind::Item && focus.item == Some(block.item);
                 let stroke = if is_focused { Stroke::BoldBlock } else { Stroke::Block };

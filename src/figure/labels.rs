@@ -121,7 +121,10 @@ impl<'a> Labeller<'a> {
                 && is_bare_weight
                 && self.figure.labels == Labels::Symbols
                 && height >= 2.0 * THINNEST_LABELLED + 2.0;
-            let over = block.class.filter(|_| has_two_lines).map(|class| format!("$s_{{{}}}$", class + 1));
+            let over = match block.class {
+                Some(class) if has_two_lines => Some(format!("$s_{{{}}}$", class + 1)),
+                _ => None,
+            };
             let font =
                 if has_two_lines { font.min(height / 2.0 / LINE_HEIGHT).min(TWO_LINE_FONT) } else { font };
             Some(Label { text, over, font, tells_class: is_setup && (has_two_lines || !is_bare_weight) })

@@ -67,7 +67,7 @@ fn fold(run: &[Block], like: bool) -> Block {
     Block {
         kind: Kind::Fold { items: run.iter().map(items).sum(), like },
         item: run[0].item,
-        class: run[0].class.filter(|_| run.iter().all(|block| block.class == run[0].class)),
+        class: run[0].class.filter(|&class| run.iter().all(|block| block.class == Some(class))),
         weight: run.iter().map(|block| block.weight).sum(),
     }
 }

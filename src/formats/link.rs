@@ -134,9 +134,10 @@ impl SharedState {
     /// Whether some text is meant as a link, rather than as the content of a file.
     pub fn is_address(text: &str) -> bool {
         let text = text.trim();
-        let fields =
-            text.rsplit_once('#').filter(|_| !text.contains(char::is_whitespace) && !text.starts_with('{'));
-        fields.is_some_and(|(_, fields)| {
+        if text.contains(char::is_whitespace) || text.starts_with('{') {
+            return false;
+        }
+        text.rsplit_once('#').is_some_and(|(_, fields)| {
             ["example", "instance", "screen", "view"].iter().any(|key| fields.starts_with(key))
         })
     }
@@ -150,7 +151,8 @@ impl SharedState {
     pub fn adjust(&mut self, fields: &str) -> Result<(), ParseError> {
         let fields = Fields(fields);
         if let Some(screen) = fields.text("screen") {
-            (self.screen, self.view) = (Some(Self::screen_id(screen)?), View::Lessons);
+            self.screen = Some(Self::screen_id(screen)?);
+            self.view = View::Lessons;
         }
         if let Some(packing) = fields.text("packing") {
             self.placement = payload::decode_placement(packing, &self.instance)?;

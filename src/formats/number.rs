@@ -18,7 +18,8 @@ fn is_digits(text: &str) -> bool {
 pub(super) fn fraction(text: &str) -> Option<Number> {
     let (before, bottom) = text.split_once('/')?;
     let (whole, top) = before.rsplit_once([' ', '-', '\u{a0}']).unwrap_or(("0", before));
-    let read = |digits: &str| digits.parse::<u32>().ok().filter(|_| is_digits(digits)).map(i64::from);
+    let read =
+        |digits: &str| if is_digits(digits) { digits.parse::<u32>().ok().map(i64::from) } else { None };
     let (whole, top, bottom) = (read(whole.trim_end())?, read(top)?, read(bottom)?);
     let is_proper = bottom > 0 && (whole == 0 || top < bottom);
     is_proper.then(|| Number::new(top, bottom))?.plus(whole.into())

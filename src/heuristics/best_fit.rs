@@ -79,11 +79,16 @@ fn first_not_in(sets: &Treaps, all: u32, part: u32, least: u32) -> Option<Key> {
     };
     let (mut agreeing, mut differing) = (0, 1);
     while agree(differing) {
-        (agreeing, differing) = (differing, 2 * differing);
+        agreeing = differing;
+        differing *= 2;
     }
     while differing - agreeing > 1 {
         let middle = agreeing.midpoint(differing);
-        *if agree(middle) { &mut agreeing } else { &mut differing } = middle;
+        if agree(middle) {
+            agreeing = middle;
+        } else {
+            differing = middle;
+        }
     }
     sets.select(all, start + differing)
 }

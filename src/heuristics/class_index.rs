@@ -53,7 +53,8 @@ impl<'a> ClassIndex<'a> {
             pieces.iter().zip(&mut lightest_after).rev().filter(|(piece, _)| piece.setup > 0)
         {
             let lightest = &mut classes[piece.class as usize].lightest;
-            (*after, *lightest) = (*lightest, piece.weight.min(*lightest));
+            *after = *lightest;
+            *lightest = piece.weight.min(*lightest);
         }
         let (sets, entries, fresh) = (Treaps::new(), Vec::with_capacity(pieces.len()), Vec::new());
         Self { sets, key, entries, classes, fresh, pieces, lightest_after, done: 0, prefetched: 0 }

@@ -33,7 +33,8 @@ pub(super) fn fold_lone_setups(pieces: &mut [Piece], class_count: usize) -> bool
         && let Some(lone) = lone_classes(class_count, pieces.iter().map(|piece| piece.class))
     {
         for piece in pieces.iter_mut().filter(|piece| lone[piece.class as usize]) {
-            (piece.weight, piece.setup) = (piece.load(), 0);
+            piece.weight = piece.load();
+            piece.setup = 0;
         }
     }
     any_setup(pieces)

@@ -139,7 +139,10 @@ impl Treaps {
             match rank.cmp(&before) {
                 Ordering::Less => root = left,
                 Ordering::Equal => return Some(key),
-                Ordering::Greater => (root, rank) = (right, rank - before - 1),
+                Ordering::Greater => {
+                    root = right;
+                    rank -= before + 1;
+                }
             }
         }
         None

@@ -128,7 +128,7 @@ impl Unit {
             return Some(number);
         }
         let converts = self.kind == to.kind && !matches!(self.kind, Kind::Money | Kind::Alone);
-        number.times(self.size, to.size).filter(|_| converts)
+        if converts { number.times(self.size, to.size) } else { None }
     }
 
     /// The smallest of some units in which each of the others is a decimal: an inch is 25.4 mm.

@@ -10,7 +10,7 @@ pub(crate) fn still_figure(facts: &Facts) -> Option<Figure> {
     let Facts { shared, known, .. } = *facts;
     match (ScreenIndex::of(shared).map(ScreenIndex::screen), shared.view, shared.mode) {
         (Some(screen), _, Mode::Watch) => {
-            let worked_figure = screen.worked_figure.filter(|_| task_of(shared).is_none());
+            let worked_figure = if task_of(shared).is_none() { screen.worked_figure } else { None };
             Some(worked_figure.unwrap_or(screen.figure)(facts))
         }
         (_, View::Compare, _) => Some(comparison(shared, known)),
@@ -31,7 +31,9 @@ pub(crate) fn illustration(shared: &SharedState, known: &KnownOptima) -> Figure 
     for panel in &mut figure.panels {
         panel.reserve = Default::default();
         // With nothing packed yet, the outline of a new bin is all there is to see.
-        panel.spare = panel.spare.take().filter(|_| panel.snapshot.open_bins().next().is_none());
+        if panel.snapshot.open_bins().next().is_some() {
+            panel.spare = None;
+        }
     }
     figure
 }

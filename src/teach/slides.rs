@@ -40,8 +40,12 @@ pub(crate) fn describe_view(shared: &SharedState) -> String {
 /// The steps of a run that a clicker goes through before the next slide.
 pub(crate) fn clicks_in(shared: &SharedState, known: &KnownOptima) -> usize {
     let is_run = shared.view == View::Explore && matches!(shared.mode, Mode::Watch | Mode::Predict);
-    let first = shared.step.filter(|_| is_run);
-    first.map_or(0, |first| known.replay(shared.algorithm, shared.merge).last_step().saturating_sub(first))
+    match shared.step {
+        Some(first) if is_run => {
+            known.replay(shared.algorithm, shared.merge).last_step().saturating_sub(first)
+        }
+        _ => 0,
+    }
 }
 
 /// What a kind of task looks like, on an instance that is no student's in particular.

@@ -59,7 +59,10 @@ pub(in crate::ui) fn use_drop_and_paste(runtime: &Rc<Runtime>) -> bool {
             .target()
             .and_then(|target| target.dyn_into::<Element>().ok()?.closest("input, textarea").ok()?)
             .is_some();
-        let Some(data) = event.clipboard_data().filter(|_| !in_field) else { return };
+        if in_field {
+            return;
+        }
+        let Some(data) = event.clipboard_data() else { return };
         // A spreadsheet copies a picture of the cells too, so text comes first.
         match (data.get_data("text/plain").unwrap_or_default(), data.files().and_then(|files| files.get(0))) {
             (text, Some(file)) if text.trim().is_empty() || text == file.name() => {

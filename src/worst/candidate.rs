@@ -107,7 +107,10 @@ impl Candidate {
 
     /// The optimum is at most this.
     pub(super) fn cheap_cost(&self) -> u64 {
-        let setups = (0..self.bins).filter(|_| self.setup_costs).flat_map(|bin| self.setups_in(bin));
+        if !self.setup_costs {
+            return u64::from(self.bins);
+        }
+        let setups = (0..self.bins).flat_map(|bin| self.setups_in(bin));
         u64::from(self.bins + setups.map(|class| class.setup_cost).sum::<u32>())
     }
 

@@ -200,9 +200,10 @@ impl Inputs {
 impl Input<'_> {
     /// For naming the file made from it.
     pub fn stem(&self) -> String {
-        match self.path.file_stem().filter(|_| !is_link(self.path) && self.path != Path::new("-")) {
-            Some(stem) => stem.to_string_lossy().into_owned(),
-            None => "instance".to_owned(),
+        let is_file = !is_link(self.path) && self.path != Path::new("-");
+        match self.path.file_stem() {
+            Some(stem) if is_file => stem.to_string_lossy().into_owned(),
+            _ => "instance".to_owned(),
         }
     }
 }

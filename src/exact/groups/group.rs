@@ -78,7 +78,8 @@ impl<'a> Group<'a> {
     ) -> Option<Packing> {
         let start = meter.own_work();
         let is_due = SEARCH_WORK_PER_REPACKING_WORK * self.repacking_work <= self.search_work;
-        let Some(repacker) = self.repacker.as_mut().filter(|_| is_due) else {
+        let due_repacker = if is_due { self.repacker.as_mut() } else { None };
+        let Some(repacker) = due_repacker else {
             let found = self.search.step(cutoff, workspace, meter).await;
             self.search_work += meter.own_work() - start;
             return found;

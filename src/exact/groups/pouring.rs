@@ -87,7 +87,8 @@ impl Extras {
             return;
         }
         if count == 0 || self.steps > MOST_STEPS {
-            (self.best, self.room) = (least_cost, room);
+            self.best = least_cost;
+            self.room = room;
         } else if let [class, rest @ ..] = classes {
             let most = count
                 .min(class.most.min(self.bins) - class.least)

@@ -66,7 +66,8 @@ impl<'a> Proximal<'a> {
     pub(super) async fn generate(&mut self, start: &Start, centre: &mut Centre<'_>, meter: &Meter) {
         let layout = self.layout;
         let is_cold = start.is_cold_for(layout);
-        let values = start.basis.values.iter().filter(|_| !is_cold).copied().chain(std::iter::repeat(0.0));
+        let known = if is_cold { &[] } else { &start.basis.values[..] };
+        let values = known.iter().copied().chain(std::iter::repeat(0.0));
         for (pattern, value) in start.basis.columns.iter().zip(values) {
             if let Some(pattern) = clipped(pattern, layout.demands) {
                 self.push(pattern, value.into());

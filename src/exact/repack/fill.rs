@@ -58,13 +58,16 @@ impl Fill {
                 ),
             );
         }
-        (self.waste, self.nodes, self.least_loss) = (waste, 0, f64::INFINITY);
+        self.waste = waste;
+        self.nodes = 0;
+        self.least_loss = f64::INFINITY;
         self.taken.clear();
         self.taken.push(0);
         self.extend(pool, 1, instance.capacity() - pool[0].weight - self.classes[0].1, 0.0, false);
 
         bin.items.clear();
-        (bin.free, bin.setup_cost) = (instance.capacity(), 0);
+        bin.free = instance.capacity();
+        bin.setup_cost = 0;
         let mut open = None;
         for &index in &self.best {
             let loose = &mut pool[index];

@@ -215,7 +215,7 @@ impl Search {
         }
 
         let is_on_bins = candidates.first().is_some_and(|branch| branch.count == Count::Bins);
-        if let Some(rounds) = next_cut_round(&node, &task, relaxation.objective).filter(|_| !is_on_bins) {
+        if !is_on_bins && let Some(rounds) = next_cut_round(&node, &task, relaxation.objective) {
             let cuts = cuts::find(&task, &relaxation.solution, meter).await;
             if !cuts.is_empty() {
                 node.cuts = node.cuts.iter().cloned().chain(cuts).collect();

@@ -206,7 +206,9 @@ impl<'a> Painter<'a> {
         self.scene.groups = [back, blocks, front, arrows].into_iter().flatten().collect();
         self.scene.height = height;
         let width = self.scene.width;
-        if let Some(text) = note(&self.figure.instance, &unlabelled, width).filter(|_| note_room > 0.0) {
+        if note_room > 0.0
+            && let Some(text) = note(&self.figure.instance, &unlabelled, width)
+        {
             let line = Shape::text((0.0, -NOTE_ROOM / 2.0), NOTE_SIZE, Anchor::Middle, Ink::Page, text);
             self.scene.groups.push(Group::scenery((width / 2.0, height), vec![line]));
         }

@@ -109,7 +109,8 @@ pub(super) fn read(text: &str, notation: &Notation, place: Place) -> Result<Amou
     for (index, &(number, unit)) in terms.iter().enumerate() {
         // "2 m 3 m" is two amounts, and not their sum.
         let is_new_unit = terms[..index].iter().all(|&(_, earlier)| earlier != unit);
-        let converted = unit.convert(notation.read(number, place)?, last_unit).filter(|_| is_new_unit);
+        let number = notation.read(number, place)?;
+        let converted = if is_new_unit { unit.convert(number, last_unit) } else { None };
         total = converted
             .and_then(|number| total.plus(number))
             .ok_or_else(|| place.error(format!("{} is not one amount.", quoted(&text))))?;

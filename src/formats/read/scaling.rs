@@ -21,7 +21,8 @@ pub(super) fn unify(amounts: &mut [&mut Stated]) -> Result<Option<&'static Unit>
             }
         }
     }
-    let Some(target) = Unit::common(&units).filter(|_| units.len() > 1) else { return Ok(units.pop()) };
+    let common = if units.len() > 1 { Unit::common(&units) } else { None };
+    let Some(target) = common else { return Ok(units.pop()) };
     for (amount, place) in amounts.iter_mut().map(|stated| &mut **stated) {
         let converted = match amount.unit {
             Some(unit) => unit.convert(amount.number, target),

@@ -44,10 +44,9 @@ pub(crate) static LESSONS: [&Lesson; 10] = [
 /// The state with its parts made to agree, also with the screen that it names.
 pub fn normalised(shared: SharedState) -> SharedState {
     let shared = shared.with_mode_playable();
-    let Some(screen) =
-        ScreenIndex::of(&shared).filter(|_| shared.view == View::Lessons).map(ScreenIndex::screen)
-    else {
-        return shared.off_screen();
+    let screen = match ScreenIndex::of(&shared) {
+        Some(index) if shared.view == View::Lessons => index.screen(),
+        _ => return shared.off_screen(),
     };
     let task = screen.task(shared.draw);
     if task.admits(&shared) || screen.can_work_out(&shared) {

@@ -118,7 +118,7 @@ impl Marks {
             cells.extend(flag.map(str::to_owned));
             cells.extend([
                 source.clone(),
-                submission.link.clone().ok().filter(|_| answer.is_some()).unwrap_or_default(),
+                if answer.is_some() { submission.link.clone().unwrap_or_default() } else { String::new() },
             ]);
             cells
         };

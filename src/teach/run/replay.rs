@@ -91,7 +91,7 @@ impl ReplayStep {
 
     /// The first merge, when Phase 1 has just ended and there is one.
     pub(in crate::teach) fn coming_merge(&self) -> Option<Step> {
-        self.next_move().filter(|_| self.step == self.replay.trace.placements())
+        if self.step == self.replay.trace.placements() { self.next_move() } else { None }
     }
 
     pub(crate) fn figure(&self, shared: &SharedState) -> Figure {

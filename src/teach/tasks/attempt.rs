@@ -54,7 +54,8 @@ impl Attempt {
     }
 
     fn go_on(&mut self) {
-        (self.misses, self.has_asked_for_hint) = (0, false);
+        self.misses = 0;
+        self.has_asked_for_hint = false;
     }
 
     /// Follows a try at what cannot be done. A new try takes back a claim that came too early.
@@ -71,7 +72,8 @@ impl Attempt {
     }
 
     pub(crate) fn ask_for_hint(&mut self) {
-        (self.has_asked_for_hint, self.had_hint) = (true, true);
+        self.has_asked_for_hint = true;
+        self.had_hint = true;
     }
 
     /// Takes the part of the model answer that is not in the state.

@@ -20,8 +20,9 @@ pub(super) fn place(
     bin: Option<u32>,
     wording: Wording,
 ) -> Result<(Placement, Feedback), Feedback> {
-    let (before, subject, origin) =
-        (Snapshot::from(placement), wording.capital_item(instance, item), placement.bin_of(item));
+    let before = Snapshot::from(placement);
+    let subject = wording.capital_item(instance, item);
+    let origin = placement.bin_of(item);
     let class = instance.item(item).class;
     let setup = instance.class(class);
     let has_setup = (setup.setup_weight, setup.setup_cost) != (0, 0);
@@ -39,7 +40,7 @@ pub(super) fn place(
     let alone = |bin: &u32| {
         before.bin(*bin).iter().filter(|&&other| instance.item(other).class == class).count() == 1
     };
-    if let Some(origin) = origin.filter(alone).filter(|_| has_setup) {
+    if has_setup && let Some(origin) = origin.filter(alone) {
         text += &format!(" {} no longer needs the setup $s_{{{}}}$.", capital_bin_name(origin), class + 1);
     }
     Ok((placement.with(instance, &[item], bin), Feedback::neutral(text)))

@@ -12,10 +12,9 @@ use crate::teach::run::{Facts, ReplayStep, Wording};
 pub(super) fn check(facts: &Facts, in_progress: &MoveInProgress, until: Option<usize>) -> Feedback {
     let Facts { shared, replay_step, .. } = *facts;
     let is_under_way = until.is_none_or(|until| replay_step.step < until);
-    match question(replay_step, in_progress.bin_in_hand(shared), Wording::of(shared)).filter(|_| is_under_way)
-    {
-        Some(question) => Feedback::neutral(question),
-        None => Feedback::right(match in_progress.score() {
+    match question(replay_step, in_progress.bin_in_hand(shared), Wording::of(shared)) {
+        Some(question) if is_under_way => Feedback::neutral(question),
+        _ => Feedback::right(match in_progress.score() {
             Some(score) => format!("Your score: {score} right at the first try."),
             None => "That was the last move. Start again to predict each one.".to_owned(),
         }),

@@ -51,7 +51,8 @@ fn stack(sheet: &Sheet, place: &Place) -> Html {
     let spots = sheet.figure.spots(place);
     let top = spots.last().map_or(base.1, |spot| spot.area.at.1);
     let load = Area { at: (place.area.at.0, top), size: (place.area.size.0, base.1 - top) };
-    let blocks = spots.iter().filter(|_| spots.len() <= MOST_BLOCKS).map(|spot| {
+    let drawn = if spots.len() <= MOST_BLOCKS { &spots[..] } else { &[] };
+    let blocks = drawn.iter().map(|spot| {
         let kind = if matches!(spot.fill, Fill::Setup(_)) { "setup" } else { "item" };
         rect(classes!(kind, colour_class(spot.class)), small(spot.area))
     });

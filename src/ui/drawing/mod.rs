@@ -103,7 +103,8 @@ pub(super) fn Drawing(Props { stage, dispatch, figure, merges }: &Props) -> Html
         setter.set(Some(FixedWindow { occasion, first_bin, was_slid: true }))
     });
     let window = sheet.as_ref().and_then(|sheet| sheet.scene.window.as_ref());
-    let hold_window = window.filter(|_| fixed.is_none()).map(|window| {
+    let free_window = if fixed.is_none() { window } else { None };
+    let hold_window = free_window.map(|window| {
         let first_bin = window.bins.start;
         Callback::from(move |_: PointerEvent| {
             fixed_window.set(Some(FixedWindow { occasion, first_bin, was_slid: false }))

@@ -90,7 +90,7 @@ pub(super) fn flights(
     if (is_step && pause < HURRIED_MS) || is_renumbered || prefers_stillness() {
         return Vec::new();
     }
-    let placed = after.figure.panels[0].focus.item.filter(|_| is_step);
+    let placed = if is_step { after.figure.panels[0].focus.item } else { None };
     let duration = match placed {
         Some(_) => PLACING_MS,
         None if is_step => MERGING_MS,
@@ -107,7 +107,8 @@ pub(super) fn flights(
         let Some(&(index, old)) =
             known.iter().find(|(_, old)| (old.id, old.panel) == (group.id, group.panel))
         else {
-            return start_from((0.0, -DROP_HEIGHT), true).filter(|_| placed.map(Id::Item) == Some(group.id));
+            let is_placed = placed.map(Id::Item) == Some(group.id);
+            return if is_placed { start_from((0.0, -DROP_HEIGHT), true) } else { None };
         };
         let under_way =
             earlier.get(index).copied().flatten().filter(|flight| flight.offset_at(now).is_some());

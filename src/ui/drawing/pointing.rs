@@ -89,7 +89,8 @@ pub(super) fn Pointing(Props { sheet, picked }: &Props) -> Html {
     let areas = |targets: &[Target]| sheet.figure.areas(&sheet.scene, targets);
     let lit = pointed.as_ref().map(|pointed| areas(&pointed.targets)).unwrap_or_default();
     let is_veiled = !lit.is_empty() && pointed.is_some_and(|pointed| !pointed.is_on_figure);
-    let bins: Vec<Area> = sheet.scene.places.iter().map(|place| place.area).filter(|_| is_veiled).collect();
+    let bins: Vec<Area> =
+        if is_veiled { sheet.scene.places.iter().map(|place| place.area).collect() } else { Vec::new() };
     let picked = picked.and_then(target_of).map(|target| areas(&[target])).unwrap_or_default();
     html! {
         <g aria-hidden="true">

@@ -125,7 +125,10 @@ pub(super) fn Resizing(props: &Props) -> Html {
     });
     let (current, press, sender) = (sheet.clone(), on_press.clone(), dispatch.clone());
     use_window_event("pointerdown", move |event: &PointerEvent| {
-        let Some(point) = current.point_of(event).filter(|_| event.button() == 0) else { return };
+        if event.button() != 0 {
+            return;
+        }
+        let Some(point) = current.point_of(event) else { return };
         // A field that kept the focus would keep the keys, and go on showing what was typed in it.
         let _ = document().active_element().map(|field| field.unchecked_into::<HtmlElement>().blur());
         match current.block_at(point).filter(|(_, spot)| is_free(spot.part)) {

@@ -42,7 +42,9 @@ pub(super) fn WindowSlider(Props { sheet, on_slide }: &Props) -> Html {
     // What is held is the distance from the window's left edge to the pointer.
     let (current, slide) = (sheet.clone(), on_slide.clone());
     let grab = use_drag(&sheet.frame, move |offset: &f32, drag: Drag| {
-        if let Some(window) = current.scene.window.as_ref().filter(|_| drag.phase == Phase::Moved) {
+        if drag.phase == Phase::Moved
+            && let Some(window) = &current.scene.window
+        {
             slide.emit(bin_at(window, current.in_scene(drag.pointer).0 - offset));
         }
     });

@@ -71,7 +71,7 @@ fn success(stage: &Stage, progress: &Learner, screen: &Screen, verdict: &Feedbac
 }
 
 fn guidance(stage: &Stage, task: &Task, verdict: &Feedback) -> Html {
-    let last_move = stage.in_progress.feedback.as_ref().filter(|_| verdict.right.is_none());
+    let last_move = if verdict.right.is_none() { stage.in_progress.feedback.as_ref() } else { None };
     let right = if matches!(task.goal, Goal::Predict { .. }) { "Right. " } else { "" };
     // A claim that comes too early is true all the same.
     let wrong = if matches!(task.goal, Goal::Refute(..)) { "Not yet. " } else { "Not quite. " };
@@ -116,7 +116,7 @@ pub(in crate::ui) fn Prose(Props { stage, dispatch, title, intro, outcome }: &Pr
     let has_tried = stage.attempt != Default::default();
     use_effect_with(news, move |_| {
         let status = article.cast().and_then(|article| select_all(&article, "[role=status] > p").pop());
-        if let Some(status) = status.filter(|_| has_tried) {
+        if has_tried && let Some(status) = status {
             reveal(&status);
         }
     });

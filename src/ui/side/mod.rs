@@ -30,7 +30,7 @@ pub(super) fn cards(stage: &Rc<Stage>, dispatch: &Dispatch) -> Html {
                     { cost::card(stage, dispatch) }
                     if trace.algorithm.two_phase && mode != Mode::Challenge {
                         // A learner who predicts the merge is not shown it.
-                        { pairs::card(instance, merging, replay_step.next_move().filter(|_| mode == Mode::Watch)) }
+                        { pairs::card(instance, merging, if mode == Mode::Watch { replay_step.next_move() } else { None }) }
                     }
                     { code(replay_step) }
                 </>

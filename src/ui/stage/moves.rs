@@ -84,7 +84,9 @@ pub(in crate::ui) fn MovesStage(Props { stage, surroundings, dispatch, lesson_ke
     // On a phone the words on a move may lie below the screen.
     use_effect_with(in_progress.feedback.clone(), move |feedback| {
         let words = node.cast::<Element>().and_then(|holder| holder.query_selector(".narration").ok()?);
-        if let Some(words) = words.filter(|_| feedback.is_some()) {
+        if feedback.is_some()
+            && let Some(words) = words
+        {
             reveal(&words);
         }
     });

@@ -66,7 +66,9 @@ pub(super) fn use_item_drag(
             let place = format!("{}px {}px", pointer.0 as i32, pointer.1 as i32);
             ghost.style().set_property("translate", &place).expect("an element's style can be set");
         }
-        if let Some(target) = element_under(pointer).filter(|_| phase == Phase::Dropped) {
+        if phase == Phase::Dropped
+            && let Some(target) = element_under(pointer)
+        {
             let bin = data_number(&target, "data-bin");
             if bin.is_some() || closest(&target, ".tray").is_some() {
                 dispatch.send(StageAction::Play(Move::Put(item, bin)));

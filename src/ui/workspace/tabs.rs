@@ -55,11 +55,11 @@ pub(super) fn Tabs(Props { parts, can_undo, dispatch }: &Props) -> Html {
         let tabs = node.clone();
         let scroll = move |_| {
             let pinned = tabs.cast::<Element>().and_then(|tabs| closest(&tabs, ".pinned"));
-            match pinned.zip(top_of(selector)).filter(|_| index > 0) {
-                Some((pinned, top)) => {
+            match pinned.zip(top_of(selector)) {
+                Some((pinned, top)) if index > 0 => {
                     window().scroll_by_with_x_and_y(0.0, (top - box_of(&pinned).size.1).into())
                 }
-                None => window().scroll_to_with_x_and_y(0.0, 0.0),
+                _ => window().scroll_to_with_x_and_y(0.0, 0.0),
             }
         };
         html! { <button aria-current={(index == *current).then_some("true")} onclick={scroll}>{ name }</button> }

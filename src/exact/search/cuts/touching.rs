@@ -43,7 +43,9 @@ pub(super) fn find(task: &Task, solution: &[(Pattern, f64)], work: &mut usize) -
         let mut further = counts.clone();
         let (mut touched, mut load) = (0.0, 0);
         let mut next = Some(seed);
-        while let Some(class) = next.filter(|_| set.len() < MOST_GROWN) {
+        while set.len() < MOST_GROWN
+            && let Some(class) = next
+        {
             set.push(class);
             touched += further[class];
             load += loads[class];

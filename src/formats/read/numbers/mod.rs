@@ -202,7 +202,9 @@ fn instances<'a>(blocks: &'a [Block<'a>]) -> Result<&'a [Block<'a>], ParseError>
 
 /// The line above a list may give its capacity, and in SCIP's layout it is the name. Otherwise it is not understood.
 fn titled(mut draft: Draft, block: &Block) -> Draft {
-    if let Some((line, title)) = block.title.filter(|_| draft.capacity.is_none()) {
+    if draft.capacity.is_none()
+        && let Some((line, title)) = block.title
+    {
         draft.capacity = worded::stated_capacity(title).map(|capacity| (capacity, Place::Line(line)));
         if draft.capacity.is_some() && title == block.name {
             return draft;

@@ -56,7 +56,8 @@ pub(super) fn read_named(
     let names: Vec<String> = lists.iter().map(|list| list.name.clone()).collect();
     let mut columns = vec![table::choice(Column::Weight, &names, weights)];
     let unclear = (0..lists.len()).find(|&index| index != weights && !has_clear_name(lists[index]));
-    let Some(unclear) = unclear.filter(|_| options.columns.is_empty()) else {
+    let unclear = if options.columns.is_empty() { unclear } else { None };
+    let Some(unclear) = unclear else {
         columns.extend_from_slice(&options.columns);
         return read_as_table(lists, &ParseOptions { columns, ..options.clone() }, outline);
     };

@@ -91,7 +91,10 @@ impl<'a> Split<'a> {
 /// Whether several rows each follow their own count and capacity, as in the input of a programming contest.
 fn has_several_instances(block: &Block) -> bool {
     let is_instance = |row: &Range<usize>| {
-        let Some(start) = row.start.checked_sub(2).filter(|_| row.len() > 2) else { return false };
+        if row.start < 2 || row.len() <= 2 {
+            return false;
+        }
+        let start = row.start - 2;
         let (one, other) = (block.numbers[start], block.numbers[start + 1]);
         let is_header = |count: Number, capacity: Number| {
             count.count() == Some(row.len() as u64)
@@ -181,8 +184,8 @@ pub(super) fn read(
         ));
     }
     let split = Split::all(block, widths).find(|split| split.shows_header(given));
-    if let Some(table) =
-        Split::all(block, widths).find(|table| table.is_table(given)).filter(|_| split.is_some())
+    if split.is_some()
+        && let Some(table) = Split::all(block, widths).find(|table| table.is_table(given))
     {
         let doubt = format!("These rows have {} columns but no header.", table.body_widths[0]);
         return Err(block.place(table.header.len()).error(doubt).asking(Question::Columns(Vec::new())));

@@ -119,7 +119,9 @@ pub(super) fn heading(text: &str) -> Option<(Column, Sureness)> {
             core = shorter;
             let known = spelled(core)
                 .filter(|(column, _)| matches!(column, Column::Weight | Column::Quantity | Column::Name));
-            if let Some((column, _)) = known.filter(|_| core.len() > 2) {
+            if core.len() > 2
+                && let Some((column, _)) = known
+            {
                 return Some((column, Sureness::Compound));
             }
         }

@@ -146,7 +146,10 @@ pub(in crate::formats::read) fn no_header(text: &str, is_sure: bool) -> Option<H
         let as_wide = |width: usize| records.iter().filter(|row| row.cells.len() == width).count();
         let width = records.iter().map(|row| row.cells.len()).max_by_key(|&width| as_wide(width))?;
         let is_most = 2 * as_wide(width) > total;
-        let first = records.into_iter().find(|row| row.cells.len() == width).filter(|_| is_most)?;
+        if !is_most {
+            return None;
+        }
+        let first = records.into_iter().find(|row| row.cells.len() == width)?;
         Some(Header { cells: vec![String::new(); width], ..first })
     };
     // "1 200" over "800" is one column, but "50 200" over "60 100" is two.

@@ -42,10 +42,10 @@ pub(super) fn read(
         if let Some(place) = draft.apparent_total() {
             draft.doubt(format!("The weight on {place} is the sum of all the others. If it is a total and not an item, remove it."));
         }
-        outline.capacity = draft
-            .capacity
-            .filter(|_| draft.scales.size.factor == 1)
-            .map(|(capacity, _)| capacity.with_unit());
+        outline.capacity = match draft.capacity {
+            Some((capacity, _)) if draft.scales.size.factor == 1 => Some(capacity.with_unit()),
+            _ => None,
+        };
         Ok(vec![draft.finish(source.options)?])
     })
 }

@@ -58,7 +58,8 @@ pub(in crate::formats::read) fn choice(column: Column, headings: &[String], inde
 /// Reads `weight=Length`, `weight=2` or `class=none`.
 fn told(header: &Header, choice: &str) -> Result<(Column, Option<usize>), ParseError> {
     let (meaning, which) = choice.split_once('=').unwrap_or((choice, "?"));
-    let column = meaning_of(meaning).filter(|_| choice.contains('=')).ok_or_else(|| {
+    let column = if choice.contains('=') { meaning_of(meaning) } else { None };
+    let column = column.ok_or_else(|| {
         let meanings: Vec<&str> = Column::all().filter(|column| column.is_usual()).map(Column::id).collect();
         ParseError::new(format!(
             "{} does not say what a column means. Write it as weight=Length, with one of: {}.",
@@ -138,10 +139,8 @@ impl Chooser<'_> {
             }
         }
         self.suspect_letters(rows);
-        if let Some(weight) = self
-            .positions
-            .of(Column::Weight)
-            .filter(|_| chosen_by[Column::Weight as usize] != Sureness::OwnName)
+        if let Some(weight) = self.positions.of(Column::Weight)
+            && chosen_by[Column::Weight as usize] != Sureness::OwnName
         {
             self.suspect_dimensions(weight);
         }
@@ -162,7 +161,7 @@ impl Chooser<'_> {
                 .positions
                 .of(column)
                 .filter(|&index| cells[index].len() == 1 && !self.settled.contains(&column));
-            if let Some(index) = letter.filter(|_| is_dimension) {
+            if is_dimension && let Some(index) = letter {
                 let doubt = format!(
                     "{} could be the {}, or a dimension of the parts.",
                     quoted(&cells[index]),

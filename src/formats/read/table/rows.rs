@@ -11,8 +11,11 @@ const LONGEST_HEADER: usize = 100_000;
 /// Without stray spaces, nor the quotes that a space before them has hidden from the reader.
 fn tidied(cell: &str) -> String {
     let trimmed = cell.trim();
-    let unquoted =
-        trimmed.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).filter(|_| cell.starts_with(' '));
+    let unquoted = if cell.starts_with(' ') {
+        trimmed.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'))
+    } else {
+        None
+    };
     unquoted.unwrap_or(trimmed).trim().to_owned()
 }
 
