@@ -3,6 +3,8 @@
 mod families;
 mod kind;
 mod small;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use kind::{Kind, Sizes};
 

@@ -3,6 +3,8 @@
 mod deck;
 mod handout;
 mod packing;
+#[cfg(test)]
+mod tests;
 
 use std::ops::ControlFlow;
 use std::time::Duration;

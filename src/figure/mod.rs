@@ -14,6 +14,8 @@ mod spec;
 mod stack;
 pub(crate) mod svg;
 mod target;
+#[cfg(test)]
+pub(crate) mod tests;
 mod tex_signs;
 mod thin;
 mod tikz;

@@ -8,6 +8,8 @@ mod payload;
 mod progress;
 mod read;
 mod stored;
+#[cfg(test)]
+mod tests;
 mod typed;
 pub(crate) mod write;
 

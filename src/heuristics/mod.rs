@@ -10,6 +10,8 @@ mod rule;
 mod run;
 mod runs;
 mod sort;
+#[cfg(test)]
+mod tests;
 mod treap;
 
 pub(crate) use rule::{Fit, Rule};

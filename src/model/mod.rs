@@ -14,6 +14,8 @@ mod random;
 mod rescale;
 mod resize;
 mod scale;
+#[cfg(test)]
+mod tests;
 mod unit;
 
 pub use check::{Infeasible, check};

@@ -6,6 +6,8 @@ mod illustration;
 mod run;
 mod slides;
 mod tasks;
+#[cfg(test)]
+mod tests;
 
 pub use course::normalised;
 pub(crate) use illustration::{illustration, still_figure};

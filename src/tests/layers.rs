@@ -1,44 +1,55 @@
+//! Imports must run down the tables on the architecture page.
+
 use std::path::Path;
 
-fn sources(folder: &Path) -> Vec<String> {
-    let read = |path: &Path| {
-        if path.is_dir() { sources(path) } else { vec![std::fs::read_to_string(path).unwrap()] }
-    };
-    let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    paths.filter(|path| !path.ends_with("tests")).flat_map(|path| read(&path)).collect()
+const PAGE: &str = include_str!("../../docs/architecture.md");
+
+fn sources(path: &Path) -> Vec<String> {
+    if path.file_stem().is_some_and(|stem| stem == "tests") {
+        Vec::new()
+    } else if path.is_dir() {
+        std::fs::read_dir(path).unwrap().flat_map(|entry| sources(&entry.unwrap().path())).collect()
+    } else {
+        vec![std::fs::read_to_string(path).unwrap()]
+    }
 }
 
-#[test]
-fn imports_run_down_the_table_on_the_architecture_page() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let page = std::fs::read_to_string(root.join("docs/architecture.md")).unwrap();
-    let rows = page
-        .lines()
-        .skip_while(|line| !line.starts_with("| Folder in"))
-        .skip(2)
-        .take_while(|line| !line.is_empty());
-    let layers: Vec<Vec<&str>> = rows
-        .map(|row| {
-            row.split('|').nth(1).unwrap().split(',').map(|name| name.trim_matches([' ', '`', '/'])).collect()
-        })
-        .collect();
-    let depth = |name: &str| {
-        layers
-            .iter()
-            .position(|layer| layer.contains(&name))
-            .unwrap_or_else(|| panic!("{name} is not in the table"))
-    };
+/// The row of the folder's table that names this module.
+fn depth(folder: &str, module: &str) -> usize {
+    let heading = format!("| Folder in `{folder}/`");
+    let rows =
+        PAGE.lines().skip_while(|line| !line.starts_with(&heading)).take_while(|line| !line.is_empty());
+    let names_it = |cell: &str| cell.split(',').any(|name| name.trim_matches([' ', '`', '/']) == module);
+    rows.map(|row| row.split('|').nth(1).unwrap())
+        .position(names_it)
+        .unwrap_or_else(|| panic!("“{module}” is not in the table of {folder}"))
+}
 
-    let folders = std::fs::read_dir(root.join("src")).unwrap().map(|entry| entry.unwrap().path());
-    // The command is a crate of its own, which sees only what is public.
-    for folder in folders.filter(|path| path.is_dir() && !path.ends_with("tests") && !path.ends_with("bin")) {
-        let name = folder.file_name().unwrap().to_str().unwrap();
-        for source in sources(&folder).iter().filter(|source| !source.contains("#[test]")) {
+/// `prefix` is how an import of one of the folder's modules begins.
+fn assert_imports_run_down(folder: &str, prefix: &str) {
+    for entry in std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap() {
+        let path = entry.unwrap().path();
+        let name = path.file_stem().unwrap().to_str().unwrap();
+        // The command is a crate of its own, which sees only what is public.
+        if ["lib", "mod", "bin"].contains(&name) {
+            continue;
+        }
+        for source in sources(&path).iter().filter(|source| !source.contains("#[test]")) {
             let code = source.lines().filter(|line| !line.trim_start().starts_with("//"));
-            for path in code.flat_map(|line| line.split("crate::").skip(1)) {
-                let used = path.split(|c: char| !c.is_alphanumeric()).next().unwrap();
-                assert!(used == name || depth(used) > depth(name), "{name} imports {used}");
+            for import in code.flat_map(|line| line.split(prefix).skip(1)) {
+                let used = import.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap();
+                assert!(used == name || depth(folder, used) > depth(folder, name), "{name} imports {used}");
             }
         }
     }
+}
+
+#[test]
+fn imports_run_one_way_in_the_crate() {
+    assert_imports_run_down("src", "crate::");
+}
+
+#[test]
+fn imports_run_one_way_in_the_page() {
+    assert_imports_run_down("src/ui", "crate::ui::");
 }

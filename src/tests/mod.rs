@@ -1,39 +1,19 @@
-//! Tests that need the crate's private parts. Those of the public surface are in `tests/`.
+//! What the tests of all folders share. Those of the public surface are in `tests/`.
 
-mod advice;
 pub mod brute_force;
-mod comments;
-mod decks;
-mod exact;
-mod examples;
-mod exports;
-mod figures;
-mod heuristics;
-mod homework;
 mod layers;
-mod layouts;
-mod lessons;
-mod links;
-mod lists;
-mod marking;
-mod model;
-mod mutations;
-mod naive;
-mod narration;
-mod proof;
-mod reading;
-mod saved_files;
-mod tables;
-mod tasks;
-mod units;
-mod worst;
 
-use proptest::prelude::*;
+use std::ops::ControlFlow;
+use std::rc::Rc;
+
+pub use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use crate::examples::instance;
-use crate::solver::Trace;
-use crate::{
+use crate::exact::{Bounds, optimise, optimise_by_class};
+pub(crate) use crate::examples::instance;
+pub(crate) use crate::solver::Trace;
+use crate::teach::Replay;
+pub use crate::{
     Algorithm, Instance, MergeOrder, Options, ParseError, ParseOptions, Parsed, Solution, parse, solve,
 };
 
@@ -107,7 +87,7 @@ pub fn lopsided(most_kinds: usize, most_copies: usize) -> impl Strategy<Value = 
 }
 
 /// Reads with options written as `capacity 10; column weight=2`.
-fn read_with(bytes: impl AsRef<[u8]>, options: &str) -> Result<Parsed, ParseError> {
+pub fn read_with(bytes: impl AsRef<[u8]>, options: &str) -> Result<Parsed, ParseError> {
     let mut parse_options = ParseOptions::default();
     for (name, value) in options.split("; ").filter_map(|option| option.split_once(' ')) {
         let value = value.to_owned();
@@ -123,41 +103,15 @@ fn read_with(bytes: impl AsRef<[u8]>, options: &str) -> Result<Parsed, ParseErro
     parse(bytes.as_ref(), &parse_options)
 }
 
-/// The weights and the capacity as a person reads them: "4, 2.5 of 10 mm".
-fn sizes(instance: &Instance) -> String {
-    let weights: Vec<String> =
-        instance.items().iter().map(|item| instance.size(item.weight).to_string()).collect();
-    format!("{} of {}", weights.join(", "), instance.size(instance.capacity()).with_unit())
-}
-
-/// Each case is a file, its options, and its [`sizes`] or a part of its error.
-#[track_caller]
-fn assert_read(cases: &[(&str, &str, &str)]) {
-    let wrong = cases.iter().filter_map(|&(text, options, expected)| match read_with(text, options) {
-        Ok(parsed) if sizes(&parsed.instance) == expected => None,
-        Err(error) if error.to_string().contains(expected) => None,
-        result => {
-            Some(format!("{text:?} with {options:?}: {:?}", result.map(|parsed| sizes(&parsed.instance))))
-        }
-    });
-    assert_eq!(wrong.collect::<Vec<_>>(), [""; 0]);
-}
-
-/// The notices of a file that must be read, as one text.
-#[track_caller]
-fn notices(text: &str, options: &str) -> String {
-    read_with(text, options).unwrap().notices.join(" ")
-}
-
-fn run(instance: &Instance, algorithm: &str) -> Solution {
+pub fn run(instance: &Instance, algorithm: &str) -> Solution {
     solve(instance, &Options { algorithm: algorithm.parse().unwrap(), ..Options::default() })
 }
 
-fn record(instance: &Instance, algorithm: Algorithm, merge: MergeOrder) -> Trace {
+pub fn record(instance: &Instance, algorithm: Algorithm, merge: MergeOrder) -> Trace {
     Trace::record(instance, &Options { algorithm, merge, ..Options::default() })
 }
 
-fn cost(instance: &Instance, algorithm: &str) -> u64 {
+pub fn cost(instance: &Instance, algorithm: &str) -> u64 {
     run(instance, algorithm).cost()
 }
 
@@ -167,7 +121,7 @@ pub fn classical(capacity: u32, weights: &[u32]) -> Instance {
 }
 
 /// The instance of the design sketch.
-fn sketch() -> Instance {
+pub fn sketch() -> Instance {
     instance(
         12,
         10,
@@ -176,13 +130,34 @@ fn sketch() -> Instance {
     )
 }
 
-const AWKWARD_NAMES: [&str; 2] = [r#"A (red) <b>&"%_\$"#, "=1+1"];
+pub const AWKWARD_NAMES: [&str; 2] = [r#"A (red) <b>&"%_\$"#, "=1+1"];
 
-fn awkwardly_named(name: &str) -> Instance {
+pub fn awkwardly_named(name: &str) -> Instance {
     let edits =
         [crate::model::Edit::RenameClass(0, name.into()), crate::model::Edit::RenameItem(0, name.into())];
     edits
         .iter()
         .fold(instance(10, 1, &[(4, 1)], &[(1, 5)]), |instance, edit| instance.edited(edit).unwrap())
         .named(name)
+}
+
+pub fn within(instance: &Instance, work: u64) -> Bounds {
+    optimise(instance, &mut |progress| {
+        if progress.work < work { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    })
+}
+
+/// Far more than any small instance needs.
+pub const AMPLE: u64 = 2_000_000_000;
+
+pub fn fully_known(instance: &std::rc::Rc<Instance>) -> crate::teach::KnownOptima {
+    let mut known = crate::teach::KnownOptima::without_search(instance.clone(), None);
+    known.learn(within(instance, AMPLE));
+    known.learn_by_class(crate::exact::optimise_by_class(instance, &mut |_| ControlFlow::Continue(())));
+    assert!(known.is_complete());
+    known
+}
+
+pub fn replay(instance: &Instance, algorithm: Algorithm) -> Rc<Replay> {
+    Rc::new(Replay::new(Rc::new(instance.clone()), record(instance, algorithm, MergeOrder::default())))
 }

@@ -5,6 +5,8 @@
 
 mod annealing;
 mod candidate;
+#[cfg(test)]
+mod tests;
 
 use std::ops::{ControlFlow, RangeInclusive};
 

@@ -2,6 +2,7 @@
 //! the meter would hide a bound that is too high by holding it to the best cost.
 
 mod groups;
+mod optimum;
 mod rules;
 mod search;
 mod smaller;

@@ -2,9 +2,10 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use crate::app::{Listed, Output, WorkspaceAction};
+use crate::ui::browser;
 use crate::ui::dispatch::{Dispatch, on_click};
+use crate::ui::import;
 use crate::ui::widgets::{FileButton, Menu, button};
-use crate::ui::{browser, import};
 
 const TEMPLATE: &str = "weight,class,name,quantity,setup_weight,setup_cost,capacity,bin_cost
 6,Blue,Crate,1,2,3,12,10

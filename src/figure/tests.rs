@@ -2,14 +2,14 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
-use super::narration::replay;
-use super::*;
 use crate::Algorithm;
 use crate::examples::{Example, Kind};
 use crate::figure::palette::Palette;
 use crate::figure::{Anchor, Figure, Id, Labels, Scene, Shape, Target, Viewpoint, markup};
 use crate::state::SharedState;
 use crate::teach::{KnownOptima, comparison, illustration};
+use crate::tests::replay;
+use crate::tests::*;
 
 /// Each text with its box: left, top, right, bottom.
 fn texts(scene: &Scene) -> Vec<(String, [f32; 4])> {

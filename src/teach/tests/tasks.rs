@@ -1,10 +1,10 @@
-use super::exact::fully_known;
 use super::*;
 use crate::examples::{Example, Kind};
 use crate::figure::markup::plain;
 use crate::solver::Named;
 use crate::state::{Mode, SharedState, TaskKind};
 use crate::teach::{Attempt, Facts, Goal, KnownOptima, Move, MoveInProgress, Outcome, Task};
+use crate::tests::fully_known;
 
 /// Whether a state meets a task's goal, misses it, or neither.
 pub fn verdict(task: &Task, shared: &SharedState, attempt: &Attempt) -> Option<bool> {

@@ -1,12 +1,12 @@
 use std::collections::BTreeSet;
 
-use super::exact::fully_known;
 use super::tasks::{model_answer, with_facts};
 use crate::heuristics::Step;
 use crate::solver::Named;
 use crate::state::{Answer, Content, Deck, Moves, TaskKind};
 use crate::teach::homework::{Work, moves_after};
 use crate::teach::{Goal, Move, MoveInProgress, Task};
+use crate::tests::fully_known;
 
 pub fn every_task() -> Deck {
     let slides =

@@ -1,5 +1,5 @@
-use super::*;
 use crate::model::{Edit, Part};
+use crate::tests::*;
 use crate::{Class, Infeasible, Item, Packing, check};
 
 fn error(capacity: u32, setup: u32, item: Item) -> String {

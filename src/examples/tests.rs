@@ -1,5 +1,5 @@
-use super::*;
 use crate::examples::{Example, Kind};
+use crate::tests::*;
 use crate::{MergeOrder, check};
 
 fn family(kind: Kind, size: u32) -> (Instance, u64) {

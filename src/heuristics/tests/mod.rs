@@ -1,9 +1,11 @@
+mod naive;
+
 use proptest::prelude::*;
 
-use super::*;
 use crate::heuristics::{Rule, Step};
 use crate::model::Random;
 use crate::solver::Trace;
+use crate::tests::*;
 use crate::{Algorithm, MergeOrder, check};
 
 fn traces(instance: &Instance) -> impl Iterator<Item = Trace> {

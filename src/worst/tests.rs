@@ -1,8 +1,8 @@
 use std::ops::ControlFlow;
 
-use super::*;
 use crate::state::SharedState;
 use crate::teach::{CHALLENGE_ITEMS, Fraction, par};
+use crate::tests::*;
 use crate::worst::{WorstCase, WorstCaseSearch};
 
 fn hunt(algorithm: &str, items: u32, seed: u32) -> WorstCaseSearch {

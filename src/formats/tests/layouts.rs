@@ -173,7 +173,7 @@ fn a_file_of_many_is_picked_from_and_held_to_its_count() {
 
 #[test]
 fn the_docs_list_every_layout() {
-    let page = include_str!("../../docs/formats.md");
+    let page = include_str!("../../../docs/formats.md");
     assert!(Layout::ALL.iter().all(|layout| page.contains(&format!("| `{}` |", layout.id()))));
 }
 
@@ -186,7 +186,7 @@ fn a_column_that_confirms_two_layouts_names_the_one_not_taken() {
 
 #[test]
 fn every_example_in_the_docs_is_the_same_instance() {
-    let blocks = include_str!("../../docs/formats.md").split("```").skip(1).step_by(2);
+    let blocks = include_str!("../../../docs/formats.md").split("```").skip(1).step_by(2);
     let examples: Vec<&str> = blocks.filter_map(|block| Some(block.split_once(" example\n")?.1)).collect();
     assert!(examples.len() > 10);
     for example in examples {

@@ -2,11 +2,11 @@ use std::rc::Rc;
 
 use proptest::prelude::*;
 
-use super::exact::fully_known;
 use super::*;
 use crate::heuristics::Fit;
 use crate::teach::KnownOptima;
 use crate::teach::course::proof::Proof;
+use crate::tests::fully_known;
 
 fn two_phase_runs(known: &KnownOptima) -> impl Iterator<Item = (Algorithm, Proof)> {
     let runs = Algorithm::all().filter(|algorithm| algorithm.two_phase).flat_map(|algorithm| {

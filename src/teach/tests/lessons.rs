@@ -12,7 +12,7 @@ use crate::state::{Mode, SharedState};
 use crate::teach::course::{Block, Screen, ScreenIndex, task_of};
 use crate::teach::{Attempt, Facts, Goal, KnownOptima, Move, MoveInProgress, illustration, normalised};
 
-const RELEASED_STORAGE: &str = include_str!("../../tests/samples/v1/storage.json");
+const RELEASED_STORAGE: &str = include_str!("../../../tests/samples/v1/storage.json");
 
 fn screens() -> impl Iterator<Item = &'static Screen> {
     ScreenIndex::all().map(ScreenIndex::screen)
@@ -47,7 +47,10 @@ fn every_model_answer_passes_and_no_start_does() {
             let reopened = open(&shared.encode());
             assert!(reopened == *shared && task_of(&reopened).is_some(), "{}", screen.id);
             let figure = with_facts(shared, |facts| illustration(shared, facts.known));
-            super::figures::assert_legible(&figure.on_screen((359.0, 250.0), Default::default()), 359.0);
+            crate::figure::tests::assert_legible(
+                &figure.on_screen((359.0, 250.0), Default::default()),
+                359.0,
+            );
         }
     }
 }
@@ -219,7 +222,7 @@ proptest! {
         let facts = Facts { shared: &shared, replay_step: &replay_step, known: &known };
         for screen in screens() {
             let Some(figure) = screen.worked_figure else { continue };
-            super::figures::assert_legible(&figure(&facts).on_screen((700.0, 400.0), Default::default()), 700.0);
+            crate::figure::tests::assert_legible(&figure(&facts).on_screen((700.0, 400.0), Default::default()), 700.0);
             let text = conclusion(screen, &facts);
             prop_assert_eq!(text.contains("The optimum is not proved"), !known.optimum.is_proved());
             prop_assert_eq!(text.contains("One bin is enough"), replay_step.cost.bins <= 1);

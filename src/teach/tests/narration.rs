@@ -7,10 +7,6 @@ use crate::figure::markup::plain;
 use crate::teach::{PairTable, Replay, ReplayStep, pseudo_code, ratio};
 use crate::{Algorithm, MergeOrder};
 
-pub fn replay(instance: &Instance, algorithm: Algorithm) -> Rc<Replay> {
-    Rc::new(Replay::new(Rc::new(instance.clone()), record(instance, algorithm, MergeOrder::default())))
-}
-
 fn replay_step(instance: &Instance, algorithm: &str, step: usize) -> ReplayStep {
     replay(instance, algorithm.parse().unwrap()).at(Some(step))
 }

@@ -2,28 +2,11 @@ use std::ops::ControlFlow;
 
 use proptest::prelude::*;
 
-use super::*;
 use crate::exact::{Bounds, optimise, optimise_by_class};
 use crate::examples::{Example, Kind};
 use crate::model::Random;
+use crate::tests::*;
 use crate::{Class, Item, check};
-
-pub fn within(instance: &Instance, work: u64) -> Bounds {
-    optimise(instance, &mut |progress| {
-        if progress.work < work { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-    })
-}
-
-/// Far more than any small instance needs.
-pub const AMPLE: u64 = 2_000_000_000;
-
-pub fn fully_known(instance: &std::rc::Rc<Instance>) -> crate::teach::KnownOptima {
-    let mut known = crate::teach::KnownOptima::without_search(instance.clone(), None);
-    known.learn(within(instance, AMPLE));
-    known.learn_by_class(crate::exact::optimise_by_class(instance, &mut |_| ControlFlow::Continue(())));
-    assert!(known.is_complete());
-    known
-}
 
 proptest! {
     #![proptest_config(seeded(4000))]
@@ -112,7 +95,8 @@ proptest! {
 
 #[test]
 fn a_bin_with_a_positive_price_does_not_hide_the_optimum() {
-    let instance = read_with(include_bytes!("../../tests/inputs/wrong-optimum.json"), "").unwrap().instance;
+    let instance =
+        read_with(include_bytes!("../../../tests/inputs/wrong-optimum.json"), "").unwrap().instance;
     let others = (0..4).map(|seed| disguised(&instance, &mut Random::new(seed), 1, 1));
     for instance in others.chain([instance.clone()]) {
         let found = within(&instance, AMPLE);

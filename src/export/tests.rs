@@ -2,12 +2,12 @@ use std::time::Duration;
 
 use proptest::prelude::*;
 
-use super::*;
 use crate::examples::{Example, Kind};
 use crate::export::{Format, Look, export};
 use crate::formats::write::Written;
 use crate::model::Edit;
 use crate::state::{SharedState, View};
+use crate::tests::*;
 
 fn written(link: impl Into<SharedState>, format: Format) -> Written {
     export(&link.into(), format, Look::default(), Duration::MAX).unwrap()

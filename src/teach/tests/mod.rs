@@ -1,0 +1,9 @@
+mod decks;
+mod homework;
+mod lessons;
+mod marking;
+mod narration;
+mod proof;
+mod tasks;
+
+use crate::tests::*;
