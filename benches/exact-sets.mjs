@@ -44,12 +44,13 @@ export function publishedCases(table, folder) {
 export const casesIn = (folder) => readdirSync(folder).toSorted().map((name) => ({ name, file: path.join(folder, name) }));
 
 /**
- * @param {string} generator
- * @param {string} folder Where the files are written.
+ * @param {string} name The name of a generator in benches/sets.
+ * @param {string} scratch Where the files are written.
  * @param {string[]} seeds
  */
-export function wideCases(generator, folder, seeds) {
-  execFileSync("python3", [generator, folder, ...seeds]);
+export function generatedCases(name, scratch, seeds) {
+  const folder = path.join(scratch, name);
+  execFileSync("python3", [`benches/sets/${name}.py`, folder, ...seeds]);
   return casesIn(folder);
 }
 
