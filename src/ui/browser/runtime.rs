@@ -1,7 +1,9 @@
 //! Holds the one [`App`], hands it each action, and carries out the effects that come back.
 
 use std::cell::RefCell;
+use std::pin::pin;
 use std::rc::{Rc, Weak};
+use std::task::{Context, Waker};
 
 use js_sys::{Date, Math};
 use web_sys::StorageEvent;
@@ -27,6 +29,13 @@ pub(in crate::ui) struct Runtime {
     worst_cases: RefCell<Option<SearchingWorstCases>>,
     /// The browser reports the page's own exit from full screen late, when another presentation may have begun.
     is_leaving_fullscreen: RefCell<bool>,
+}
+
+/// After 16 ms of work, Yew leaves the rest to a timer. The next key would overtake that timer,
+/// and reach a field that was about to lose the focus.
+fn finish_drawing() {
+    // The first poll does all the work. Two flushes that went on waiting would wake each other for ever.
+    let _ = pin!(yew::scheduler::flush()).poll(&mut Context::from_waker(Waker::noop()));
 }
 
 impl Runtime {
@@ -58,9 +67,7 @@ impl Runtime {
     fn update(&self, action: Action) {
         let effects = self.app.borrow_mut().update(action, Date::now() as u64);
         self.redraw.force_update();
-        // After 16 ms of work, Yew leaves the rest to a timer. The next key would overtake that timer,
-        // and reach a field that was about to lose the focus.
-        wasm_bindgen_futures::spawn_local(yew::scheduler::flush());
+        wasm_bindgen_futures::spawn_local(async { finish_drawing() });
         effects.into_iter().for_each(|effect| self.carry_out(effect));
     }
 
@@ -76,7 +83,9 @@ impl Runtime {
                 host().fullscreen(is_wanted);
             }
             Effect::Search(request) => {
-                self.search.replace(request.map(|request| Searching::start(request, dispatch.clone())));
+                let interrupts = self.search.take().is_some();
+                self.search
+                    .replace(request.map(|request| Searching::start(request, interrupts, dispatch.clone())));
             }
             Effect::PrepareSolver => host().prepare("solver"),
             Effect::SearchWorstCases(request) => {

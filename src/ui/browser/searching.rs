@@ -15,6 +15,8 @@ use crate::worker::Report;
 /// A large instance waits for a pause in typing: its search would rarely end before the next key.
 const LARGE: usize = 200;
 const PAUSE_MS: u32 = 300;
+/// Once a drag is quicker than the solver, searching waits for a frame with no move. It would only slow the drawing.
+const FRAME_MS: u32 = 34;
 
 /// The search goes on for as long as this is kept.
 pub(super) struct Searching {
@@ -40,10 +42,17 @@ fn ask(SearchRequest { instance, is_patient }: SearchRequest, dispatch: Dispatch
 }
 
 impl Searching {
-    pub(super) fn start(request: SearchRequest, dispatch: Dispatch) -> Self {
+    /// It `interrupts` if the search before it had not ended.
+    pub(super) fn start(request: SearchRequest, interrupts: bool, dispatch: Dispatch) -> Self {
         let job = Rc::new(Cell::new(None));
         let slot = job.clone();
-        let pause = if request.instance.items().len() > LARGE { PAUSE_MS } else { 0 };
+        let pause = if request.instance.items().len() > LARGE {
+            PAUSE_MS
+        } else if interrupts {
+            FRAME_MS
+        } else {
+            0
+        };
         Self { _timer: Timeout::new(pause, move || slot.set(Some(ask(request, dispatch)))), _job: job }
     }
 }

@@ -38,7 +38,8 @@ impl Canvas {
         }
         let svg = container.first_element_child().expect("the frame is drawn");
         set(&svg, "aria-label", &scene.description);
-        self.patch(&svg, before.as_ref().map_or(&[], |before| &before.scene.groups), &scene.groups);
+        let is_untouched =
+            self.patch(&svg, before.as_ref().map_or(&[], |before| &before.scene.groups), &scene.groups);
 
         let now = js_sys::Date::now();
         let pause = now - self.stepped_at;
@@ -48,16 +49,19 @@ impl Canvas {
         self.flights = before
             .map(|before| motion::flights(&before, &self.flights, sheet, now, pause))
             .unwrap_or_default();
-        for ((group, element), flight) in scene.groups.iter().zip(&self.elements).zip(&self.flights) {
-            if let Some(flight) = flight {
-                flight.play(element, group.at, now);
+        for (index, flight) in self.flights.iter().enumerate() {
+            // An element that was left alone is still playing its earlier flight. A second copy would only cost time.
+            if let Some(flight) = flight
+                && (flight.begins_at(now) || !is_untouched[index])
+            {
+                flight.play(&self.elements[index], scene.groups[index].at, now);
             }
         }
     }
 
-    /// For each new group, the old element that shows it. They are reused in their order, so that
+    /// For each new group, the old element that shows it, and whether that stays in its place. They are reused in their order, so that
     /// none has to move within the document. The others are removed.
-    fn reuse(&mut self, old: &[Group], new: &[Group]) -> Vec<Option<Element>> {
+    fn reuse(&mut self, old: &[Group], new: &[Group]) -> Vec<Option<(Element, bool)>> {
         let mut old = old.iter().zip(std::mem::take(&mut self.elements)).collect::<Vec<_>>().into_iter();
         let find = |group: &Group| {
             let same = |(other, _): &(&Group, Element)| {
@@ -70,22 +74,24 @@ impl Canvas {
             if other.at != group.at {
                 set(&element, "transform", &group.transform());
             }
-            Some(element)
+            Some((element, other.at == group.at))
         };
         let reused = new.iter().map(find).collect();
         old.for_each(|(_, element)| element.remove());
         reused
     }
 
-    fn patch(&mut self, svg: &Element, old: &[Group], new: &[Group]) {
+    /// Returns, for each new group, whether its element was left as it was.
+    fn patch(&mut self, svg: &Element, old: &[Group], new: &[Group]) -> Vec<bool> {
         let reused = self.reuse(old, new);
+        let is_untouched = reused.iter().map(|reused| matches!(reused, Some((_, true)))).collect();
         // Starting the parser costs more than a group does, so all new ones are parsed at once.
         let fresh = new.iter().zip(&reused).filter(|(_, element)| element.is_none());
         let parsed =
             document().create_element_ns(svg.namespace_uri().as_deref(), "g").expect("g is an SVG tag");
         parsed.set_inner_html(&fresh.map(|(group, _)| group.svg(Palette::Colour)).collect::<String>());
         for element in reused.into_iter().rev() {
-            let element = element.unwrap_or_else(|| {
+            let element = element.map(|(element, _)| element).unwrap_or_else(|| {
                 let element = parsed.last_element_child().expect("each new group was parsed");
                 let next = self.elements.last().map(|next| &**next);
                 svg.insert_before(&element, next).expect("the next group is in the picture");
@@ -94,5 +100,6 @@ impl Canvas {
             self.elements.push(element);
         }
         self.elements.reverse();
+        is_untouched
     }
 }

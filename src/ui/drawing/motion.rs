@@ -9,6 +9,8 @@ use crate::ui::dom::{object, window};
 
 /// More than this is a new picture rather than a change, and too much to animate smoothly.
 const MOST_MOVING: usize = 60;
+/// An edit has a lower limit, because a drag draws a new picture in every frame.
+const MOST_GLIDING: usize = 24;
 /// Steps that come faster than this, as when a key is held or the scrubber dragged, are not animated.
 const HURRIED_MS: f64 = 200.0;
 const PLACING_MS: f64 = 260.0;
@@ -37,6 +39,10 @@ pub(super) struct Flight {
 }
 
 impl Flight {
+    pub(super) fn begins_at(self, now: f64) -> bool {
+        self.start == now
+    }
+
     fn offset_at(self, now: f64) -> Option<Point> {
         let left = Some(1.0 - (now - self.start) / self.duration).filter(|&left| left > 0.0)?;
         let share = (left * left * left) as f32;
@@ -124,5 +130,6 @@ pub(super) fn flights(
     };
     let flights: Vec<_> =
         after.scene.groups.iter().map(|group| can_move(group).then(|| flight(group)).flatten()).collect();
-    if flights.iter().flatten().count() <= MOST_MOVING { flights } else { Vec::new() }
+    let most = if is_step { MOST_MOVING } else { MOST_GLIDING };
+    if flights.iter().flatten().count() <= most { flights } else { Vec::new() }
 }
