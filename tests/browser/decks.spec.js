@@ -151,8 +151,6 @@ for (const viewport of [{ width: 1024, height: 768 }, { width: 1280, height: 720
       await expect.poll(() => page.evaluate(overflow), { message: `slide ${slide}` }).toEqual([0, 0, 0]);
       while ((await page.locator(".concluded").count()) === 0) {
         await page.keyboard.press("PageDown");
-        // After a slow render Yew waits for a timer, which key presses overtake. One too many turns the slide.
-        await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
       }
       await expect.poll(() => page.evaluate(overflow), { message: `answer ${slide}` }).toEqual([0, 0, 0]);
       await expect(app.figure).toBeInViewport({ ratio: 1 });

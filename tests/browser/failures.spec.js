@@ -43,13 +43,21 @@ const STORAGE_FAULTS = {
 };
 
 for (const [fault, script] of Object.entries(STORAGE_FAULTS)) {
-  test(`${fault} storage gets a message, and the address still keeps the work`, async ({ app, page }) => {
+  test(`${fault} storage gets a message, and the address still keeps the work`, async ({ app, page, site }) => {
     await page.addInitScript(script);
+    await page.setViewportSize({ width: 375, height: 667 });
     await app.open();
     await app.field("Capacity").fill("77");
-    await expect(app.toast).toContainText("storage is blocked or full");
+    const notice = page.getByText("storage is blocked or full");
+    await expect(notice).toBeInViewport();
     await page.reload();
     await expect(app.field("Capacity")).toHaveValue("77");
+    await expect(notice).toBeInViewport();
+
+    await page.goto(`${site}?again#deck=homework&v=1`);
+    await page.getByLabel("Your name").fill("2400017");
+    await app.press("Start", "Begin");
+    await expect(notice).toBeInViewport();
   });
 }
 

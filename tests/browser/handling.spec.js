@@ -111,6 +111,18 @@ test("Escape takes a drag back, and so does ending where it began", async ({ app
   }
 });
 
+test("Escape takes a drag back in a lesson", async ({ app, page }) => {
+  await app.open("#screen=next-fit&v=1");
+  const handle = app.slider("Setup of class 1");
+  const before = await handle.getAttribute("aria-valuenow");
+  const start = await centreOf(handle);
+  await pull(page.mouse, start, raised(start, 60));
+  await expect(handle).not.toHaveAttribute("aria-valuenow", before);
+  await page.keyboard.press("Escape");
+  await page.mouse.up();
+  await expect(handle).toHaveAttribute("aria-valuenow", before);
+});
+
 test("blocks that change bin glide there", async ({ app, page }) => {
   await app.open();
   await page.evaluate(() => {

@@ -1,5 +1,6 @@
 // The site in other people's frames, folders and older browsers.
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { files, listen } from "../../scripts/server.mjs";
 import { SITE, controls, expect, test } from "./fixtures.js";
 
@@ -95,7 +96,20 @@ test("the title names the lesson or the instance", async ({ app, page }) => {
   await app.open("#example=greedy-miss&v=1");
   await expect(page).toHaveTitle("FFD is not optimal · Bin Packing with Setups");
   await app.field("Capacity").fill("11");
-  await expect(page).toHaveTitle(/^6 items in 1 class · /);
+  await expect(page).toHaveTitle(/^My instance 1 · /);
   await app.press("Lessons", "Start the course");
   await expect(page).toHaveTitle(/^Lesson 1, .+: .+ · /);
+});
+
+test.describe(() => {
+  test.use({ serviceWorkers: "block" });
+
+  test("the first load is at most 600 KB gzipped", async ({ page, site }) => {
+    const bodies = [];
+    page.on("response", (response) => bodies.push(response.body()));
+    await page.goto(site, { waitUntil: "networkidle" });
+    await page.locator(".canvas svg").waitFor();
+    const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(600_000);
+  });
 });
