@@ -9,7 +9,7 @@ use std::rc::Rc;
 pub use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use crate::exact::{Bounds, optimise, optimise_by_class};
+use crate::exact::{Bounds, optimise};
 pub(crate) use crate::examples::instance;
 pub(crate) use crate::solver::Trace;
 use crate::teach::Replay;

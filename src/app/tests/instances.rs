@@ -149,3 +149,13 @@ fn entering_a_field_stops_the_search_for_worst_cases() {
     browser.send(StageAction::WorstCaseFound(classical(21, &[6])));
     assert_eq!((browser.stage().worst_cases.is_running, browser.capacity()), (false, 10));
 }
+
+#[test]
+fn an_instance_that_is_brought_back_gets_a_name_of_its_own() {
+    let mut browser = Browser::at("");
+    browser.fill(CAPACITY, "77");
+    browser.send(WorkspaceAction::Delete);
+    browser.fill(CAPACITY, "88");
+    browser.send(WorkspaceAction::BringBack(browser.library().instances(true)[0].id));
+    assert_eq!(browser.names(), ["My instance 1 (2)", "My instance 1"]);
+}

@@ -47,6 +47,28 @@ fn all_that_version_1_stored_opens_and_is_left_as_it_was() {
 }
 
 #[test]
+fn all_that_version_2_stored_opens() {
+    let stored = include_str!("../../../tests/samples/storage-v2/storage.json");
+    // Each key ends with the site's folder, which the browser's part takes off.
+    let mut browser = with_storage(&[&json(&stored.replace("/\":", "\":"))]);
+    let shared = &browser.stage().shared;
+    assert_eq!((shared.instance.name(), CAPACITY.value(shared).as_str()), ("Week 3 第3週", "12.5"));
+    assert_eq!((shared.mode, shared.placement.bins().len()), (Mode::Pack, 2));
+    assert!(browser.library().progress.has_seen("setups"));
+
+    browser.send(WorkspaceAction::BringBack(browser.library().instances(true)[0].id));
+    assert_eq!((browser.capacity(), browser.names().len()), (13, 2));
+    browser.send(SlidesAction::OpenEditor(None));
+    assert_eq!(browser.app().place.deck().unwrap().0.deck.slides.len(), 1);
+    browser.go_to("#deck=homework&page=3&v=1");
+    let Place::Homework(homework) = &browser.app().place else { panic!("the student is not known") };
+    assert_eq!(
+        (homework.answer.name.as_str(), homework.stage.shared.placement.bins().len()),
+        ("Student Öne", 1)
+    );
+}
+
+#[test]
 fn what_a_later_version_has_stored_is_left_alone() {
     let later = json(
         r##"{"bpps.progress": "v=9", "bpps.document.00000000000000aa": "changed=1&v=9#instance=x&v=9"}"##,

@@ -222,16 +222,20 @@ impl Workspace {
         session.visit += 1;
     }
 
+    /// Another instance may have taken its name since.
+    fn bring_back(&mut self, id: DocumentId, session: &mut Session) {
+        let Some(Body::Instance(shared)) = session.library.deleted(id) else { return };
+        let name = session.library.free_name(shared.instance.name());
+        let instance = Rc::new(Instance::clone(&shared.instance).named(name));
+        session.library.save(id, Body::Instance(SharedState { instance, ..shared }));
+        self.open_source(Source::Own(id), session);
+    }
+
     pub(super) fn update(&mut self, action: WorkspaceAction, session: &mut Session) {
         match action {
             WorkspaceAction::Open(source) => self.open_source(source, session),
             WorkspaceAction::Delete => self.delete(session),
-            WorkspaceAction::BringBack(id) => {
-                if let Some(body @ Body::Instance(_)) = session.library.deleted(id) {
-                    session.library.save(id, body);
-                    self.open_source(Source::Own(id), session);
-                }
-            }
+            WorkspaceAction::BringBack(id) => self.bring_back(id, session),
             // A new instance would change the text under the user's fingers.
             WorkspaceAction::EnterField => self.act(StageAction::SearchWorstCases(false), session),
             WorkspaceAction::Type(field, text) => self.type_text(field, text, session),

@@ -2,7 +2,7 @@ use std::ops::ControlFlow;
 
 use proptest::prelude::*;
 
-use crate::exact::{Bounds, optimise, optimise_by_class};
+use crate::exact::{optimise, optimise_by_class};
 use crate::examples::{Example, Kind};
 use crate::model::Random;
 use crate::tests::*;

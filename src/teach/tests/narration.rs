@@ -1,11 +1,9 @@
-use std::rc::Rc;
-
 use proptest::prelude::*;
 
 use super::*;
+use crate::Algorithm;
 use crate::figure::markup::plain;
-use crate::teach::{PairTable, Replay, ReplayStep, pseudo_code, ratio};
-use crate::{Algorithm, MergeOrder};
+use crate::teach::{PairTable, ReplayStep, pseudo_code, ratio};
 
 fn replay_step(instance: &Instance, algorithm: &str, step: usize) -> ReplayStep {
     replay(instance, algorithm.parse().unwrap()).at(Some(step))

@@ -71,7 +71,7 @@ pub(super) fn details(workspace: &Workspace, has_unsaved_work: bool, dispatch: &
     let hint = match (example, workspace.document) {
         (Some(example), _) => example.kind.idea(),
         (None, Some(_)) if has_unsaved_work => "The File menu can rename it, or save it as a file.",
-        (None, Some(_)) => "Saved in this browser. The File menu can rename or delete it.",
+        (None, Some(_)) => "Saved in this browser. To rename it, open File.",
         (None, None) => "When you change it, it is saved under “My instances”.",
     };
     html! {

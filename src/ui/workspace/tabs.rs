@@ -57,7 +57,10 @@ pub(super) fn Tabs(Props { parts, can_undo, dispatch }: &Props) -> Html {
             let pinned = tabs.cast::<Element>().and_then(|tabs| closest(&tabs, ".pinned"));
             match pinned.zip(top_of(selector)) {
                 Some((pinned, top)) if index > 0 => {
-                    window().scroll_by_with_x_and_y(0.0, (top - box_of(&pinned).size.1).into())
+                    let notice = document().query_selector(".storage-notice").ok().flatten();
+                    let covered =
+                        box_of(&pinned).size.1 + notice.map_or(0.0, |notice| box_of(&notice).size.1);
+                    window().scroll_by_with_x_and_y(0.0, (top - covered).into())
                 }
                 _ => window().scroll_to_with_x_and_y(0.0, 0.0),
             }
