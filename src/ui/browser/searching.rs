@@ -15,8 +15,8 @@ use crate::worker::Report;
 /// A large instance waits for a pause in typing: its search would rarely end before the next key.
 const LARGE: usize = 200;
 const PAUSE_MS: u32 = 300;
-/// Once a drag is quicker than the solver, searching waits for a frame with no move. It would only slow the drawing.
-const FRAME_MS: u32 = 34;
+/// Once a drag is quicker than the solver, searching waits for two frames with no move. It would only slow the drawing.
+const REST_MS: u32 = 34;
 
 /// The search goes on for as long as this is kept.
 pub(super) struct Searching {
@@ -49,7 +49,7 @@ impl Searching {
         let pause = if request.instance.items().len() > LARGE {
             PAUSE_MS
         } else if interrupts {
-            FRAME_MS
+            REST_MS
         } else {
             0
         };

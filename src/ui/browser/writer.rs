@@ -8,6 +8,7 @@ use gloo_timers::callback::Timeout;
 use super::{address, storage};
 use crate::app::{Action, AddressChange, Destination, HistoryEntry, Record};
 use crate::formats::LinkCache;
+use crate::state::SharedState;
 use crate::ui::dispatch::Dispatch;
 
 /// Browsers refuse more than about three changes of the address a second.
@@ -26,6 +27,10 @@ pub(super) struct Writer {
     last_change: Cell<f64>,
     /// Whether the timer is that of a first change, which later ones do not put off.
     is_due_soon: Cell<bool>,
+}
+
+fn is_large(shared: &SharedState) -> bool {
+    shared.instance.items().len() > LARGE
 }
 
 impl Writer {
@@ -67,11 +72,11 @@ impl Writer {
 
     pub(super) fn write_address(self: &Rc<Self>, entry: HistoryEntry, change: AddressChange) {
         if change == AddressChange::Replace {
-            let is_large = matches!(&entry.destination, Destination::View(shared) if shared.instance.items().len() > LARGE);
+            let is_large = matches!(&entry.destination, Destination::View(shared) if is_large(shared));
             self.entry.replace(Some(entry));
             return self.schedule(is_large);
         }
-        self.flush();
+        self.flush_address();
         address::write(entry.ownership, &self.link(&entry), change);
     }
 
@@ -83,8 +88,9 @@ impl Writer {
     pub(super) fn store(self: &Rc<Self>, record: Record) {
         self.records.borrow_mut().retain(|waiting| waiting.key() != record.key());
         if record.changes_often() {
+            let is_large = matches!(&record, Record::Document(_, Some(document)) if document.instance().is_some_and(is_large));
             self.records.borrow_mut().push(record);
-            self.schedule(false);
+            self.schedule(is_large);
         } else {
             self.store_now(&record);
         }
@@ -105,6 +111,10 @@ impl Writer {
     fn flush(&self) {
         self.is_due_soon.set(false);
         self.flush_records();
+        self.flush_address();
+    }
+
+    fn flush_address(&self) {
         if let Some(entry) = self.entry.take() {
             address::write(entry.ownership, &self.link(&entry), AddressChange::Replace);
         }
