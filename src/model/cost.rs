@@ -31,11 +31,11 @@ fn setup_costs(instance: &Instance, bins: &Groups) -> u64 {
         None
     };
     let mut total = 0;
-    let mut normalised = Vec::new();
+    let mut settled = Vec::new();
     if let Some(lone) = lone {
         let classes = instance.classes().iter().zip(&lone).filter(|&(_, &lone)| lone);
         total = classes.map(|(class, _)| u64::from(class.setup_cost)).sum();
-        normalised = instance.items().iter().map(|item| lone[item.class as usize]).collect();
+        settled = instance.items().iter().map(|item| lone[item.class as usize]).collect();
     }
 
     // Each class's setup cost, and the last bin that paid it, counted from 1.
@@ -43,10 +43,7 @@ fn setup_costs(instance: &Instance, bins: &Groups) -> u64 {
     let mut batch: Vec<(u32, u32)> = Vec::new();
     for (items, bin) in bins.iter().zip(1..) {
         batch.extend(
-            items
-                .iter()
-                .filter(|&&item| normalised.get(item as usize) != Some(&true))
-                .map(|&item| (bin, item)),
+            items.iter().filter(|&&item| settled.get(item as usize) != Some(&true)).map(|&item| (bin, item)),
         );
         if batch.len() >= BATCH || bin as usize == bins.len() {
             let class_of = |item: u32| instance.item(item).class as usize;

@@ -48,10 +48,6 @@ impl Stage {
         self.gesture.as_ref().map(|open| open.kind)
     }
 
-    pub(in crate::app) fn has_gesture(&self) -> bool {
-        self.gesture.is_some()
-    }
-
     pub(in crate::app) fn continues_gesture_of(&self, before: &Self) -> bool {
         self.gesture.as_ref().zip(before.gesture.as_ref()).is_some_and(|(now, then)| Rc::ptr_eq(now, then))
     }

@@ -258,7 +258,7 @@ impl Workspace {
     /// Acts on the stage, and keeps the document and Undo in step with it.
     fn try_to_act(&mut self, action: StageAction, session: &mut Session) -> Result<(), String> {
         let before = self.stage.clone();
-        if matches!(action, StageAction::CancelGesture) && before.has_gesture() {
+        if matches!(action, StageAction::CancelGesture) && before.gesture().is_some() {
             if let Some(opened) = session.instance_undo.take_back(&mut session.library) {
                 self.document = opened.document;
             }

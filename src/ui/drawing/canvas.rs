@@ -59,8 +59,8 @@ impl Canvas {
         }
     }
 
-    /// For each new group, the old element that shows it, and whether that stays in its place. They are reused in their order, so that
-    /// none has to move within the document. The others are removed.
+    /// For each new group, the old element that shows it, and whether that stays in its place.
+    /// They are reused in their order, so that none has to move within the document. The others are removed.
     fn reuse(&mut self, old: &[Group], new: &[Group]) -> Vec<Option<(Element, bool)>> {
         let mut old = old.iter().zip(std::mem::take(&mut self.elements)).collect::<Vec<_>>().into_iter();
         let find = |group: &Group| {
