@@ -70,9 +70,9 @@ pub(super) fn details(workspace: &Workspace, has_unsaved_work: bool, dispatch: &
     let example = workspace.stage.shared.example;
     let hint = match (example, workspace.document) {
         (Some(example), _) => example.kind.idea(),
-        (None, Some(_)) if has_unsaved_work => "The File menu can rename it, or save it as a file.",
+        (None, Some(_)) if has_unsaved_work => "This instance is not saved. Use File → Save JSON.",
         (None, Some(_)) => "Saved in this browser. To rename it, open File.",
-        (None, None) => "When you change it, it is saved under “My instances”.",
+        (None, None) => "Change this instance to save it in “My instances”.",
     };
     html! {
         <>
