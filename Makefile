@@ -1,4 +1,4 @@
-.PHONY: serve dev dist check test help bench bench-exact bench-worst lint setup-build setup-test
+.PHONY: serve dev dist check test pictures help bench bench-exact bench-worst lint setup-build setup-test
 
 # Tests on the public benchmark files run when BPPS_DATA names their folder.
 WITH_DATA = $(if $(BPPS_DATA),-- --include-ignored)
@@ -36,6 +36,9 @@ lint: dist setup-test ## Runs the linters and the type checker
 	npx tsc && npx tsc -p www/offline
 	npx action-validator .github/workflows/publish.yml
 	if command -v shellcheck >/dev/null; then shellcheck -x scripts/*.sh .ci/run; else echo "==> Skipped: shellcheck"; fi
+
+pictures: dist setup-test ## Renews the pictures in docs/
+	@node scripts/pictures.mjs
 
 bench: dist setup-test ## Times the page and the heuristics
 	@node benches/libraries.mjs

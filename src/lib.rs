@@ -50,7 +50,8 @@ struct DocumentedExamples;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod command_line {
-    pub use crate::export::{Format, Look, export};
+    pub use crate::export::{Format, Look, Results, export};
+    pub use crate::figure::PaperWidth;
     pub use crate::formats::write::Written;
     pub use crate::formats::write::csv::packing as packing_csv;
     pub use crate::formats::write::json::{instance as instance_json, solution as solution_json};

@@ -18,8 +18,8 @@ async function replyTo(request) {
     const files = /** @type {File[]} */ (request.answers);
     return markForPage(request.homework, files.map((file) => file.name), await Promise.all(files.map(bytesOf)));
   }
-  if (request.deck) return { text: handoutForPage(request.deck) };
-  const [text, notices] = writeForPage(request.link, request.format, request.blackAndWhite, request.everyBin, request.optimum, request.byClass);
+  if (request.deck) return { text: handoutForPage(request.deck, request.site) };
+  const [text, notices] = writeForPage(request.link, request.format, request.look, request.reports);
   return { text, notices };
 }
 

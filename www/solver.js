@@ -1,5 +1,5 @@
-// The worker that searches for the optimum, or for worst cases.
-import { Search, hunt, initSync } from "#wasm/solver";
+// The worker that searches for the optimum or for worst cases, and works out the plot of random instances.
+import { Search, hunt, initSync, study } from "#wasm/solver";
 
 /** A quick search sends all its reports at its end, so that the page redraws once and not for each. */
 const QUICK_MS = 30;
@@ -40,7 +40,7 @@ function finish(reports) {
   self.postMessage({ reports, done: true });
 }
 
-self.onmessage = ({ data: { module, stop, link, patient, algorithm, items, seed } }) => {
+self.onmessage = ({ data: { module, stop, link, patient, algorithm, items, seed, size, classes } }) => {
   // A search may have ended while the page asked it to stop.
   if (stop) return nextSlice && finish([]);
   initSync({ module });
@@ -49,6 +49,9 @@ self.onmessage = ({ data: { module, stop, link, patient, algorithm, items, seed 
     solve(link, patient);
   } else if (algorithm !== undefined) {
     hunt(algorithm, items, seed, (/** @type {string} */ record) => self.postMessage({ record }));
+    self.postMessage({ done: true });
+  } else if (size !== undefined) {
+    study(size, classes, (/** @type {Uint32Array} */ average) => self.postMessage({ average }));
     self.postMessage({ done: true });
   }
 };

@@ -4,15 +4,16 @@ import subsetFont from "subset-font";
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 /** Other letters, as in users' names, come from the system's fonts. */
 const TEXT = `${ASCII}\u00a0×÷½·–—‘’“”…−↑↓`;
-const MATH = "ℓ∪≤≥′→←ψα";
+/** The paper's own notation too, so that a caption in it looks the same everywhere. */
+const MATH = "ℓ∪≤≥′→←ψακ𝒜ℬ𝒞ℐℤ\u0304";
 
 /**
- * Kerning and tabular figures are the only features that the page uses. The text faces come without hints, and
+ * Kerning, tabular figures and the placing of accents are the only features that the page uses. The text faces come without hints, and
  * those of the mathematical face are most of its size. Not written in the call: the library's types lack these options.
  */
 const SUBSETTING = {
   targetFormat: /** @type {const} */ ("woff2"),
-  keepFeatures: ["kern", "tnum"],
+  keepFeatures: ["kern", "tnum", "mark"],
   noHinting: true,
   dropTables: ["MATH"],
 };

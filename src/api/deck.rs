@@ -19,8 +19,8 @@ pub fn read_deck_for_page(bytes: &[u8]) -> Result<Option<String>, JsError> {
 }
 
 #[wasm_bindgen(js_name = handoutForPage)]
-pub fn handout_for_page(link: &str) -> Result<String, JsError> {
-    Ok(deck_handout(&OpenDeck::decode(link)?.deck)?)
+pub fn handout_for_page(link: &str, site: &str) -> Result<String, JsError> {
+    Ok(deck_handout(&OpenDeck::decode(link)?.deck, site)?)
 }
 
 /// The other half is `Marks` in `src/ui/decks/marks.rs`.

@@ -11,7 +11,7 @@ use crate::state::{SharedState, View};
 
 /// A link as JavaScript sees it.
 #[derive(Deserialize, Serialize)]
-#[serde(expecting = "an object with an instance or an example")]
+#[serde(expecting = "an object with an instance or an example", rename_all = "camelCase")]
 struct State<Instance> {
     instance: Option<Instance>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -23,6 +23,14 @@ struct State<Instance> {
     step: Option<u32>,
     labels: Option<String>,
     against: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    against_merge: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    compare_step: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    plot: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    grow: Option<bool>,
     mode: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     packing: Option<Vec<Option<u32>>>,
@@ -39,12 +47,15 @@ struct ExampleState {
     size: Option<u32>,
     classes: Option<u32>,
     seed: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    setups: Option<u32>,
 }
 
 pub(super) fn read_link(state: JsValue) -> Result<SharedState, JsError> {
     let state: State<InstanceIn> = values::read(state, "state")?;
-    let example = state.example.map(|ExampleState { name, size, classes, seed }| {
-        Example::with(Named::from_id(&name)?, size, classes, seed)
+    let example = state.example.map(|ExampleState { name, size, classes, seed, setups }| {
+        let example = Example::with(Named::from_id(&name)?, size, classes, seed);
+        Example { setups: setups.unwrap_or(example.setups), ..example }
             .validate(MAX_ITEMS)
             .map_err(|error| JsError::new(&error))
     });
@@ -70,6 +81,7 @@ pub(super) fn read_link(state: JsValue) -> Result<SharedState, JsError> {
         view: choice(state.view.as_deref())?.unwrap_or(match (&state.screen, &state.against) {
             (Some(_), _) => View::Lessons,
             (None, Some(_)) => View::Compare,
+            (None, None) if state.plot == Some(true) => View::Compare,
             (None, None) => View::Explore,
         }),
         algorithm: choice(state.algorithm.as_deref())?.unwrap_or(base.algorithm),
@@ -77,6 +89,10 @@ pub(super) fn read_link(state: JsValue) -> Result<SharedState, JsError> {
         step: state.step.map(|step| step as usize),
         labels: choice(state.labels.as_deref())?.unwrap_or_default(),
         against: choice(state.against.as_deref())?.unwrap_or(base.against),
+        against_merge: choice(state.against_merge.as_deref())?,
+        compare_step: state.compare_step.map(|step| step as usize),
+        shows_plot: state.plot.unwrap_or(false),
+        grows: state.grow.unwrap_or(false),
         ..base
     })
 }
@@ -91,11 +107,12 @@ pub fn decode_link(address: &str) -> Result<JsValue, JsError> {
     let link = crate::teach::normalised(SharedState::open(address)?);
     values::write(&State {
         instance: Some(InstanceOut::from(&*link.instance)),
-        example: link.example.map(|Example { kind, size, classes, seed }| ExampleState {
+        example: link.example.map(|Example { kind, size, classes, seed, setups }| ExampleState {
             name: kind.id(),
             size: Some(size),
             classes: Some(classes),
             seed: Some(seed),
+            setups: (setups != Example::from(kind).setups).then_some(setups),
         }),
         view: Some(link.view.id()),
         algorithm: Some(link.algorithm.id()),
@@ -103,6 +120,10 @@ pub fn decode_link(address: &str) -> Result<JsValue, JsError> {
         step: link.step.map(|step| step as u32),
         labels: Some(link.labels.id()),
         against: Some(link.against.id()),
+        against_merge: link.against_merge.map(Named::id),
+        compare_step: link.compare_step.map(|step| step as u32),
+        plot: link.shows_plot.then_some(true),
+        grow: link.grows.then_some(true),
         mode: Some(link.mode.id()),
         packing: (!link.placement.is_blank()).then(|| link.placement.entries().collect()),
         screen: link.screen.as_deref().map(str::to_owned),

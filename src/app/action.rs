@@ -27,6 +27,8 @@ pub(crate) enum Action {
     Show(View),
     Visit(ScreenIndex),
     Present(bool),
+    /// The browser has left full screen, because the user pressed Esc.
+    LeftFullscreen,
     /// One of a clicker's two buttons.
     Advance {
         forward: bool,
@@ -55,6 +57,8 @@ pub(crate) enum Action {
 pub(crate) enum Output {
     Link,
     EmbedCode,
+    /// The paper, as BibTeX.
+    Citation,
     /// The instance's JSON, or the deck's. It needs no worker, so it works whatever else fails.
     Json,
     /// `ending` is that of the file's name. A PNG is drawn from the SVG.

@@ -90,9 +90,9 @@ impl App {
             (Place::Deck(_), Destination::Deck(open)) if self.place.stage().is_none() => {
                 Destination::Deck(OpenDeck::at_cover(open.deck))
             }
-            (_, destination) => self.place.stage().map_or(destination, |stage| {
-                Destination::View(SharedState { presenting: false, ..stage.shared.clone() })
-            }),
+            (_, destination) => {
+                self.place.stage().map_or(destination, |stage| Destination::View(stage.shared.unpresented()))
+            }
         }
     }
 

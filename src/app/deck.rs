@@ -6,6 +6,7 @@ use super::session::Session;
 use super::slides::DeckEdit;
 use super::{App, Homework, Library, Place, Setting, Stage, open_link};
 use crate::state::{Content, Deck, DocumentId, Page, SharedState, View};
+use crate::teach::normalised;
 
 /// What all pages of an open deck have in common.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,8 +24,8 @@ pub(crate) struct DeckSession {
     pub page: Page,
     /// A slide's view. Nothing that is done to it changes the deck.
     pub stage: Option<Rc<Stage>>,
-    /// The step that the slide began at.
-    pub(super) first_step: usize,
+    /// What that view begins with.
+    pub(super) start: Option<SharedState>,
     /// The edit that further typing in the same field belongs to.
     pub(super) last_edit: Option<DeckEdit>,
 }
@@ -84,7 +85,7 @@ impl ShownDeck {
             shown: Self { home, ..shown },
             page,
             stage: None,
-            first_step: 0,
+            start: None,
             last_edit: None,
         })
     }
@@ -95,14 +96,16 @@ impl ShownDeck {
             Content::View(link) => link,
             Content::Task(_) => return Homework::new(self.clone(), slide, session).map(Place::Homework),
         };
-        let shared = SharedState { presenting: true, ..open_link(link).ok()? };
-        let setting = if shared.view == View::Lessons { Setting::Lesson } else { Setting::Slide };
-        let stage = Stage::new(shared, setting);
+        let start = normalised(SharedState { presenting: true, ..open_link(link).ok()? });
+        let setting = if start.view == View::Lessons { Setting::Lesson } else { Setting::Slide };
+        let as_left = session.slide_as_left(&self.deck, slide).cloned();
+        let mut stage = as_left.unwrap_or_else(|| Rc::new(Stage::new(start.clone(), setting)));
+        Rc::make_mut(&mut stage).is_playing = false;
         Some(Place::Deck(DeckSession {
             shown: self.clone(),
             page: Page::Slide(slide),
-            first_step: stage.shared.step.unwrap_or(usize::MAX),
-            stage: Some(Rc::new(stage)),
+            stage: Some(stage),
+            start: Some(start),
             last_edit: None,
         }))
     }

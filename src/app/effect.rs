@@ -8,7 +8,7 @@ use crate::export::{Format, Look};
 use crate::model::Instance;
 use crate::solver::Algorithm;
 use crate::state::{Deck, SharedState};
-use crate::teach::KnownOptima;
+use crate::teach::{KnownOptima, Study};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Effect {
@@ -22,7 +22,10 @@ pub(crate) enum Effect {
     PrepareSolver,
     /// Ends the search for worst cases that is under way, and starts one with this algorithm and seed.
     SearchWorstCases(Option<(Algorithm, u32)>),
+    /// Ends the work on Random's plot that is under way, and starts on this one.
+    Study(Option<Study>),
     CopyLink(Destination),
+    CopyCitation,
     CopyEmbedCode(SharedState),
     SaveJson(Destination),
     SaveDeckHandout(Rc<Deck>),
@@ -66,6 +69,12 @@ impl App {
         stage.worst_cases.is_running.then_some((stage.shared.algorithm, stage.worst_cases.seed))
     }
 
+    pub(super) fn study_request(&self) -> Option<Study> {
+        let stage = self.place.stage()?;
+        let study = Study::of(stage.shared.example?)?;
+        (stage.shared.shows_plot && !stage.known.has_finished(study)).then_some(study)
+    }
+
     /// Someone who picks a block is about to drag it, and most lessons show an optimum.
     fn needs_solver_soon(&self) -> bool {
         self.place.stage().is_some_and(|stage| {
@@ -75,7 +84,8 @@ impl App {
 
     /// A student who reads a slide of their homework is not presenting it to a room.
     fn wants_fullscreen(&self) -> bool {
-        self.place.is_presenting() && !self.place.deck().is_some_and(|(shown, _)| shown.deck.is_homework())
+        let is_homework = self.place.deck().is_some_and(|(shown, _)| shown.deck.is_homework());
+        self.place.is_presenting() && !is_homework && !self.session.has_lost_fullscreen
     }
 
     fn last_view(&self) -> LastView {
@@ -86,7 +96,7 @@ impl App {
 
     /// The effects that follow from the state alone.
     pub(super) fn standing_effects(&self) -> Vec<Effect> {
-        let mut effects = vec![Effect::Search(self.search_request())];
+        let mut effects = vec![Effect::Search(self.search_request()), Effect::Study(self.study_request())];
         if matches!(self.place, Place::Embedded(_)) {
             return effects;
         }
@@ -112,7 +122,7 @@ impl App {
                 effects.push(Effect::WriteAddress(entry, AddressChange::Replace));
             }
             if self.last_view() != before.last_view() {
-                effects.push(Effect::Store(Record::LastView(self.last_view())));
+                effects.push(Effect::Store(Record::LastView(Box::new(self.last_view()))));
             }
         }
         let earlier = before.standing_effects();
@@ -123,6 +133,7 @@ impl App {
     pub(super) fn output(&self, output: Output) -> Option<Effect> {
         Some(match output {
             Output::Link => Effect::CopyLink(self.public_destination()),
+            Output::Citation => Effect::CopyCitation,
             Output::Json => Effect::SaveJson(self.public_destination()),
             Output::EmbedCode => Effect::CopyEmbedCode(self.place.stage()?.shared.clone()),
             Output::DeckHandout => Effect::SaveDeckHandout(self.place.deck()?.0.deck.clone()),

@@ -2,7 +2,7 @@
 
 use super::{Action, App, ChipKey, DeckAction, Dialog, Direction, Place, Seek, StageAction};
 use crate::model::{Edit, Part};
-use crate::state::{Mode, Page};
+use crate::state::Page;
 
 /// The steps that Page Up and Page Down make, and an arrow with Shift.
 const LONG_NUDGE: i64 = 10;
@@ -130,10 +130,7 @@ impl App {
             }
             None => {}
         }
-        let step = || match self.place.stage()?.mode()? {
-            Mode::Watch => press.step().map(Action::Stage),
-            Mode::Predict | Mode::Pack | Mode::Merge | Mode::Challenge => None,
-        };
+        let step = || if self.place.stage()?.is_watched() { press.step().map(Action::Stage) } else { None };
         if let Place::Embedded(_) = self.place {
             return step();
         }

@@ -9,6 +9,7 @@ mod keys;
 mod lesson;
 mod library;
 mod place;
+mod presenting;
 mod session;
 mod slides;
 mod stage;
@@ -31,7 +32,9 @@ pub(crate) use self::library::{Library, Listed, RELEASED_KEYS, Record};
 pub(crate) use self::place::Place;
 pub(crate) use self::session::{Dialog, Message, Session};
 pub(crate) use self::slides::{DeckEdit, SlidesAction};
-pub(crate) use self::stage::{Author, ChipKey, Gesture, Search, Seek, Setting, Stage, StageAction};
+pub(crate) use self::stage::{
+    Author, ChipKey, Gesture, Search, Seek, Setting, Stage, StageAction, chip_runs,
+};
 pub(crate) use self::start::Startup;
 pub(crate) use self::undo::Direction;
 pub(crate) use self::workspace::{Draft, Field, Source, Workspace, WorkspaceAction};
@@ -87,6 +90,7 @@ impl App {
             Action::Show(view) => self.show(view),
             Action::Visit(screen) => self.visit(screen),
             Action::Present(is_presenting) => self.present(is_presenting),
+            Action::LeftFullscreen => self.leave_fullscreen(),
             Action::Advance { forward } => self.advance(forward),
             Action::Travel(direction) => match &mut self.place {
                 Place::Workspace(workspace) => workspace.travel(direction, session),
@@ -139,57 +143,21 @@ impl App {
         }
     }
 
-    fn present(&mut self, is_presenting: bool) {
-        match &self.place {
-            Place::Deck(DeckSession { shown, page: Page::Slide(_), .. }) if !is_presenting => {
-                self.act_on_deck(DeckAction::Turn(shown.home.clone()));
-            }
-            Place::Workspace(_) | Place::Lesson(_) => {
-                self.place.act_on_stage(StageAction::Present(is_presenting), &mut self.session);
-            }
-            Place::Deck(_) | Place::Homework(_) | Place::Embedded(_) => {}
-        }
-    }
-
-    /// A clicker's button: the next step, or else the next slide or screen.
-    fn advance(&mut self, forward: bool) {
-        let first_step = match &self.place {
-            Place::Deck(deck) => Some(deck.first_step),
-            Place::Workspace(_) | Place::Lesson(_) | Place::Embedded(_) => None,
-            // A clicker would show the answer.
-            Place::Homework(_) => return,
-        };
-        if let Some(action) = self.place.stage().and_then(|stage| stage.advance(forward, first_step)) {
-            return self.place.act_on_stage(action, &mut self.session);
-        }
-        match &self.place {
-            Place::Deck(_) => self.act_on_deck(DeckAction::TurnSlide { forward }),
-            Place::Lesson(lesson) => {
-                let beside = lesson
-                    .screen()
-                    .and_then(|screen| if forward { screen.next() } else { screen.previous() });
-                if let Some(screen) = beside {
-                    self.visit(screen);
-                }
-            }
-            Place::Workspace(_) | Place::Homework(_) | Place::Embedded(_) => {}
-        }
-    }
-
     /// A stepper for someone else's page. A link that has no steps shows its one figure.
     pub(crate) fn embedded(shared: SharedState) -> (Self, Vec<Effect>) {
         let shared = crate::teach::normalised(shared);
-        let is_still = shared.view == View::Compare
+        let shared = shared.unpresented();
+        let keeps_view = shared.view == View::Compare
             || shared.mode == Mode::Challenge
             || (shared.screen.is_some() && shared.mode == Mode::Watch);
-        let shared = if is_still {
+        let shared = if keeps_view {
             shared
         } else {
             SharedState { view: View::Explore, mode: Mode::Watch, screen: None, ..shared }
         };
         let place = Place::Embedded(Rc::new(Stage::new(shared, Setting::Embedded)));
         let app = Self { place, session: Session::new(Library::new(0), 0) };
-        let effects = vec![Effect::Search(app.search_request())];
+        let effects = app.standing_effects();
         (app, effects)
     }
 }

@@ -1,12 +1,13 @@
 //! What outlasts a change of place.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::undo::UndoStack;
 use super::workspace::Opened;
-use super::{Library, Marks, Place};
+use super::{DeckSession, Library, Marks, Place, Stage};
 use crate::model::Random;
-use crate::state::{Answer, Deck, DocumentId, SharedState};
+use crate::state::{Answer, Deck, DocumentId, Page, SharedState};
 
 /// What the page tells the user about something they did.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,6 +27,14 @@ pub(crate) enum Dialog {
     PreviewImport(u32),
 }
 
+/// The deck that is being presented.
+#[derive(Clone)]
+struct Presented {
+    deck: Rc<Deck>,
+    /// Those that have been shown, as the lecturer left them.
+    slides: BTreeMap<usize, Rc<Stage>>,
+}
+
 #[derive(Clone)]
 pub(crate) struct Session {
     pub library: Library,
@@ -38,6 +47,9 @@ pub(crate) struct Session {
     pub(super) student: Option<DocumentId>,
     /// The deck, and the position of the slide, whose view was opened to be changed.
     pub slide_in_hand: Option<(DocumentId, usize)>,
+    presented: Option<Presented>,
+    /// The browser took Esc for itself when that was meant for a dialog. The next click returns to full screen.
+    pub(super) has_lost_fullscreen: bool,
     /// They name students, so they are never stored.
     pub marks: Option<Rc<Marks>>,
     pub message: Option<Message>,
@@ -59,6 +71,8 @@ impl Session {
             last_opened: SharedState::opening().into(),
             student: None,
             slide_in_hand: None,
+            presented: None,
+            has_lost_fullscreen: false,
             marks: None,
             message: None,
             dialog: None,
@@ -75,8 +89,29 @@ impl Session {
         answer.is_for(homework).then_some((id, answer))
     }
 
+    /// A slide as it was left, if it has been shown in this presentation.
+    pub(super) fn slide_as_left(&self, deck: &Rc<Deck>, slide: usize) -> Option<&Rc<Stage>> {
+        self.presented.as_ref().filter(|presented| presented.deck == *deck)?.slides.get(&slide)
+    }
+
+    fn note_slide(&mut self, place: &Place) {
+        match place {
+            Place::Deck(DeckSession { shown, page: Page::Slide(slide), stage: Some(stage), .. }) => {
+                self.presented.take_if(|presented| presented.deck != shown.deck);
+                let blank = || Presented { deck: shown.deck.clone(), slides: BTreeMap::new() };
+                self.presented.get_or_insert_with(blank).slides.insert(*slide, stage.clone());
+            }
+            Place::Homework(_) => {}
+            Place::Workspace(_) | Place::Lesson(_) | Place::Deck(_) | Place::Embedded(_) => {
+                self.presented = None
+            }
+        }
+    }
+
     /// Takes note of where the user is, and of what they have achieved there.
     pub(super) fn note(&mut self, place: &Place) {
+        self.note_slide(place);
+        self.has_lost_fullscreen &= place.is_presenting();
         match place {
             Place::Workspace(workspace) => {
                 self.last_opened = workspace.opened();

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{App, Destination, Direction, Message, Place, ShownDeck, open_link};
 use crate::formats::LONGEST_LINK;
-use crate::state::{Body, Content, Deck, DocumentId, MOST_SLIDES, Page, SharedState};
+use crate::state::{Body, Content, Deck, DocumentId, MOST_SLIDES, Page};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum DeckEdit {
@@ -141,7 +141,7 @@ impl App {
     fn view_as_slide(&self) -> Option<Content> {
         let shared = &self.place.stage()?.shared;
         let is_possible = self.place.deck().is_none() && shared.is_one_view();
-        is_possible.then(|| Content::View(SharedState { presenting: false, ..shared.clone() }.encode()))
+        is_possible.then(|| Content::View(shared.unpresented().encode()))
     }
 
     fn add_view(&mut self, view: Content) {
@@ -161,7 +161,7 @@ impl App {
         };
         match open_link(link) {
             Ok(shared) => {
-                self.open(Destination::View(SharedState { presenting: false, ..shared }), None);
+                self.open(Destination::View(shared.unpresented()), None);
                 self.session.visit += 1;
                 self.session.slide_in_hand = Some((id, slide));
             }

@@ -1,7 +1,14 @@
 use std::iter::repeat_n;
 
-use super::instance;
+use super::{Example, instance};
 use crate::model::{Instance, Packing, Random};
+
+/// In percent of the capacity. It is the mean of the setups as they are drawn, before they are scaled.
+pub(crate) const USUAL_SETUPS: u32 = 13;
+/// Past this, most setups would have to be cut to leave room for an item.
+pub(crate) const HEAVIEST_SETUPS: u32 = 40;
+const CAPACITY: u32 = 100;
+const HEAVIEST_ITEM: u32 = 40;
 
 /// Proposition 1, for even `n`.
 pub(super) fn next_fit_worst(n: u32) -> Instance {
@@ -29,9 +36,14 @@ pub(super) fn tight_optimum(q: u32) -> Packing {
     pairs.chain([(0..2 * q).map(|class| 2 * class + 1).collect()]).collect()
 }
 
-pub(super) fn random(n: u32, classes: u32, seed: u32) -> Instance {
+/// A setup's weight and its cost are scaled together. The items do not depend on that scale.
+pub(super) fn random(Example { size, classes, seed, setups, .. }: Example) -> Instance {
     let mut random = Random::new(seed.into());
-    let setups: Vec<_> = (0..classes).map(|_| (random.between(6, 20), random.between(1, 5))).collect();
-    let items: Vec<_> = (0..n).map(|_| (random.between(1, classes), random.between(8, 40))).collect();
-    instance(100, 10, &setups, &items)
+    let scaled = |drawn: u32| (drawn * setups + USUAL_SETUPS / 2) / USUAL_SETUPS;
+    let setups: Vec<_> = (0..classes)
+        .map(|_| (scaled(random.between(6, 20)).min(CAPACITY - HEAVIEST_ITEM), scaled(random.between(1, 5))))
+        .collect();
+    let items: Vec<_> =
+        (0..size).map(|_| (random.between(1, classes), random.between(8, HEAVIEST_ITEM))).collect();
+    instance(CAPACITY, 10, &setups, &items)
 }

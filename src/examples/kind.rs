@@ -63,26 +63,28 @@ impl Kind {
 
     fn text(self) -> (&'static str, &'static str) {
         match self {
-            Self::TwoMerges => {
-                ("Four classes, two merges", "Packing by class leaves part-empty bins; merging mends them.")
-            }
+            Self::TwoMerges => (
+                "Four classes, two merges",
+                "Phase 1 leaves some bins partly empty, and Phase 2 merges them.",
+            ),
             Self::SharedSetup => ("A shared setup", "Two bins of one class merge, and pay their setup once."),
-            Self::MergeOrder => {
-                ("Merge order matters", "Merging in order ends with 4 bins, largest first with 3.")
-            }
+            Self::MergeOrder => (
+                "Merge order matters",
+                "Merging the largest bins first gives 3 bins. Merging by bin number gives 4.",
+            ),
             Self::BestFitSetup => {
                 ("Best Fit counts setups", "The best bin for item 3 is not the fullest one.")
             }
             Self::ExtraBin => ("More bins, less cost", "Two bins hold everything, but three are cheaper."),
             Self::GreedyMiss => {
-                ("FFD is not optimal", "Even with no setups, FFD takes 3 bins where 2 will do.")
+                ("FFD is not optimal", "Even with no setups, FFD uses 3 bins, but 2 are enough.")
             }
             Self::NextFitWorst => {
                 ("Proposition 1: Next Fit", "Classes alternate, so Next Fit opens a bin for every item.")
             }
             Self::FirstFitWorst => (
                 "Proposition 2: First, Best Fit",
-                "Class 3 plugs each new bin before it can fill with items.",
+                "One item of class 3 and its setup fill the rest of each new bin.",
             ),
             Self::Tight => ("The tight family", "Every class fills just over half a bin, so nothing merges."),
             Self::SplitPays => {
@@ -91,7 +93,9 @@ impl Kind {
             Self::Proof => {
                 ("Slack in the proof", "FFD wastes a bin on class 1, and one final bin is under half full.")
             }
-            Self::Random => ("Random", "The same seed always gives the same instance."),
+            Self::Random => {
+                ("Random", "The same seed always gives the same items. A setup’s cost grows with its weight.")
+            }
         }
     }
 
@@ -105,6 +109,20 @@ impl Kind {
             Self::Random => sizes("n", 1, 1, 24, 600, 1),
             _ => None,
         }
+    }
+
+    /// The sizes that a clicker grows a worst case through. Its plot reaches the last of them.
+    pub(crate) fn milestones(self) -> &'static [u32] {
+        match self {
+            Self::NextFitWorst | Self::FirstFitWorst => &[12, 24, 36, 60],
+            Self::Tight => &[3, 5, 10, 20],
+            _ => &[],
+        }
+    }
+
+    /// Whether it is a family that makes some algorithm do badly.
+    pub(crate) fn is_worst_case(self) -> bool {
+        !self.milestones().is_empty()
     }
 
     /// The algorithm that the example is about.

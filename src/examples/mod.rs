@@ -1,11 +1,14 @@
 //! The named instances and families. Links refer to them by name, so none may ever change.
 
 mod families;
+mod formula;
 mod kind;
 mod small;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use families::{HEAVIEST_SETUPS, USUAL_SETUPS};
+pub(crate) use formula::Formula;
 pub(crate) use kind::{Kind, Sizes};
 
 use crate::model::{Class, Instance, InstanceError, Item, Packing};
@@ -17,12 +20,14 @@ pub(crate) struct Example {
     pub size: u32,
     pub classes: u32,
     pub seed: u32,
+    /// The mean weight of a setup, in percent of the capacity.
+    pub setups: u32,
 }
 
 impl From<Kind> for Example {
     fn from(kind: Kind) -> Self {
-        let (classes, seed) = if kind == Kind::Random { (4, 1) } else { (0, 0) };
-        Self { kind, size: kind.sizes().map_or(0, |sizes| sizes.usual), classes, seed }
+        let sized = Self { kind, size: kind.sizes().map_or(0, |sizes| sizes.usual), ..Self::default() };
+        if kind == Kind::Random { Self { classes: 4, seed: 1, setups: USUAL_SETUPS, ..sized } } else { sized }
     }
 }
 
@@ -31,10 +36,10 @@ impl Example {
     pub(crate) fn with(kind: Kind, size: Option<u32>, classes: Option<u32>, seed: Option<u32>) -> Self {
         let usual = Self::from(kind);
         Self {
-            kind,
             size: size.unwrap_or(usual.size),
             classes: classes.unwrap_or(usual.classes),
             seed: seed.unwrap_or(usual.seed),
+            ..usual
         }
     }
 
@@ -54,8 +59,12 @@ impl Example {
         }
         match self.kind {
             Kind::Random if self.classes == 0 => Err("There must be at least 1 class.".into()),
+            Kind::Random if self.setups > HEAVIEST_SETUPS => Err(format!(
+                "The setups are {}% of a bin, but must be at most {HEAVIEST_SETUPS}%.",
+                self.setups
+            )),
             Kind::Random => Ok(self),
-            _ => Ok(Self { classes: 0, seed: 0, ..self }),
+            _ => Ok(Self { size: self.size, ..self.kind.into() }),
         }
     }
 
@@ -73,7 +82,7 @@ impl Example {
             Kind::NextFitWorst => families::next_fit_worst(self.size),
             Kind::FirstFitWorst => families::first_fit_worst(self.size),
             Kind::Tight => families::tight(self.size),
-            Kind::Random => families::random(self.size, self.classes, self.seed),
+            Kind::Random => families::random(self),
         };
         instance.named(self.kind.title())
     }
@@ -87,23 +96,19 @@ impl Example {
         }
     }
 
-    /// The heights that matter in a family's figure, the capacity first, with their formulas.
-    pub(crate) fn marks(self) -> Vec<(u32, &'static str)> {
-        let n = self.size;
-        match self.kind {
-            Kind::NextFitWorst => vec![(n - 1, "$n − 1$"), (n / 2, "$n/2$"), (1, "$1$")],
-            Kind::FirstFitWorst => {
-                vec![
-                    (2 * n / 3 - 1, "$2n/3 − 1$"),
-                    (n / 3, "$n/3$"),
-                    (n / 2 - 1, "$n/2 − 1$"),
-                    (n / 6, "$n/6$"),
-                    (1, "$1$"),
-                ]
-            }
-            Kind::Tight => vec![(2 * n, "$2q$"), (n + 1, "$q + 1$"), (n, "$q$")],
-            _ => Vec::new(),
-        }
+    /// The sizes that a clicker can still grow it to.
+    pub(crate) fn larger_milestones(self) -> impl Iterator<Item = u32> {
+        self.kind.milestones().iter().copied().filter(move |&size| size > self.size)
+    }
+
+    /// The symbol of its size.
+    pub(crate) fn letter(self) -> &'static str {
+        self.kind.sizes().map_or("n", |sizes| sizes.letter)
+    }
+
+    /// "n = 24", as markup.
+    pub(crate) fn size_equation(self) -> String {
+        format!("${} = {}$", self.letter(), self.size)
     }
 }
 

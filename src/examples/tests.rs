@@ -68,3 +68,47 @@ fn sizes_that_a_family_lacks_are_refused() {
     assert_eq!(verdict(Kind::FirstFitWorst, 8), "The size is 8, but must be at least 6 and a multiple of 6.");
     assert!(verdict(Kind::Tight, u32::MAX).contains("limit of 100,000"));
 }
+
+#[test]
+fn every_formula_holds_at_every_size() {
+    for kind in [Kind::NextFitWorst, Kind::FirstFitWorst, Kind::Tight] {
+        let sizes = kind.sizes().unwrap();
+        for size in (sizes.least..=120).step_by(sizes.step as usize) {
+            let example = Example::with(kind, Some(size), None, None);
+            let instance = example.instance();
+            assert_eq!(example.marks()[0].at(size), instance.capacity());
+            for (class, number) in instance.classes().iter().zip(0..) {
+                assert_eq!(example.setup_height(number).at(size), class.setup_weight);
+            }
+            for algorithm in crate::Algorithm::all() {
+                if let Some(bins) = example.bins(algorithm) {
+                    assert_eq!(
+                        cost(&instance, &algorithm.to_string()),
+                        u64::from(bins.at(size)),
+                        "{algorithm}"
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_ratios_are_written_as_in_the_paper() {
+    let ratio = |kind: Kind| Example::from(kind).ratio(kind.algorithm()).unwrap();
+    assert_eq!(
+        [Kind::NextFitWorst, Kind::FirstFitWorst, Kind::Tight].map(ratio),
+        ["n/2", "n/9 + 2/3", "2q/(q + 1)"]
+    );
+}
+
+#[test]
+fn heavier_setups_keep_a_random_instance_s_items() {
+    let with = |setups| Example { setups, classes: 50, ..Kind::Random.into() }.validate(100);
+    let [free, heavy] = [0, 40].map(|setups| with(setups).unwrap().instance());
+    assert_eq!(free.items(), heavy.items());
+    assert!(free.classes().iter().all(|class| (class.setup_weight, class.setup_cost) == (0, 0)));
+    let mean = heavy.classes().iter().map(|class| class.setup_weight).sum::<u32>() / 50;
+    assert!((35..=45).contains(&mean), "{mean}");
+    assert!(with(41).unwrap_err().contains("at most 40%"));
+}

@@ -1,84 +1,191 @@
-//! A deck as one HTML file, for printing.
+//! A deck as one HTML file, for printing. Paper cannot be stepped or pressed, so each slide shows its result.
 
 use std::time::Duration;
 
-use super::handout::{FIGURE_SIZE, html, numbers, page};
+use super::handout::{html, numbers, page};
 use super::investigate;
-use crate::figure::markup::{literal, measured};
+use crate::figure::markup::{counted, literal, measured};
 use crate::figure::palette::Palette;
 use crate::figure::svg::Escaped;
-use crate::figure::{Viewpoint, typed_math};
+use crate::figure::{Figure, Plot, Point, Viewpoint, typed_math};
 use crate::formats::ParseError;
 use crate::model::{Instance, Item};
-use crate::state::{Content, Deck, Mode, SharedState, Slide, View};
-use crate::teach::course::task_of;
-use crate::teach::{describe_view, illustration, normalised, sample_task};
+use crate::state::{Content, Deck, Mode, SharedState, Slide, TaskKind, View};
+use crate::teach::course::{Block, Screen, ScreenIndex, task_of};
+use crate::teach::{
+    Comparison, Facts, Goal, KnownOptima, describe_view, illustration, normalised, paper, ratio_plot,
+    sample_task,
+};
 
 /// For each slide's optimum. One that is not proved by then says so in its figure.
 const TIME_LIMIT: Duration = Duration::from_millis(500);
 /// More would not be packed with a pencil.
 const MOST_ITEMS_LISTED: usize = 40;
+/// Nobody would type a longer address. It is still a link in the file.
+const LONGEST_PRINTED_LINK: usize = 200;
+/// Two fit across a page.
+const FIGURE_SIZE: Point = (400.0, 250.0);
+const PLOT_SIZE: Point = (400.0, 190.0);
 
-/// What an exercise on paper needs, since its items are not in the figure yet.
-fn exercise_data(instance: &Instance) -> String {
-    let item = |item: &Item| {
-        format!("{} ({})", measured(instance.size(item.weight)), literal(&instance.class_label(item.class)))
-    };
-    format!(
-        "{}.\nItems: {}.",
-        numbers(instance),
-        instance.items().iter().map(item).collect::<Vec<_>>().join(", ")
-    )
+/// What is printed of one slide. The texts are markup.
+#[derive(Default)]
+struct Printed {
+    /// As SVG.
+    pictures: Vec<String>,
+    words: Vec<String>,
+    data: Option<String>,
 }
 
-fn figure(slide: &Slide, number: usize) -> Result<String, ParseError> {
-    let (title, shared, task) = match &slide.content {
-        Content::View(link) => {
-            let shared = normalised(SharedState::open(link)?);
-            (describe_view(&shared), shared.clone(), task_of(&shared))
-        }
-        Content::Task(task_kind) => {
-            let task = sample_task(*task_kind);
-            (task_kind.title().to_owned(), task.start.clone(), Some(task))
-        }
-    };
-    let known = investigate(&shared, TIME_LIMIT);
-    let svg = illustration(&shared, &known).on_screen(FIGURE_SIZE, Viewpoint::default()).svg(Palette::Colour);
-    let mut words = vec![typed_math(slide.caption.trim())];
-    words.extend(task.map(|task| task.ask));
-    match (shared.view, shared.mode) {
-        (View::Explore, Mode::Watch) => {
-            words.push(known.replay(shared.algorithm, shared.merge).at(shared.step).narration())
-        }
-        (View::Explore | View::Lessons, Mode::Predict | Mode::Pack)
-            if shared.instance.items().len() <= MOST_ITEMS_LISTED =>
-        {
-            words.push(exercise_data(&shared.instance));
-        }
-        _ => {}
+fn figure_svg(figure: &Figure) -> String {
+    figure.on_screen(FIGURE_SIZE, Viewpoint::default()).svg(Palette::Colour)
+}
+
+fn plot_svg(plot: &Plot) -> String {
+    plot.layout(PLOT_SIZE).scene.svg(Palette::Colour)
+}
+
+fn data(instance: &Instance) -> String {
+    if instance.items().len() > MOST_ITEMS_LISTED {
+        let size = [counted(instance.items().len(), "item"), counted(instance.classes().len(), "class")];
+        return format!("The instance has {}. The link has them all.", size.join(" in "));
     }
-    let paragraphs: String = words
-        .iter()
-        .filter(|text| !text.is_empty())
-        .map(|text| format!("<p dir=\"auto\">{}</p>", html(text)))
-        .collect();
+    let item = |item: &Item| format!("{} ($c_{{{}}}$)", measured(instance.size(item.weight)), item.class + 1);
+    let items: Vec<String> = instance.items().iter().map(item).collect();
+    format!("{}.\nItems in arrival order, each with its class: {}.", numbers(instance), items.join(", "))
+}
+
+/// A homework's task, in words for someone with a pencil.
+fn task(task_kind: TaskKind) -> Printed {
+    let task = sample_task(task_kind);
+    let (start, name) = (&task.start, task.start.algorithm.name());
+    let ask = match task.goal {
+        Goal::Predict { .. } if start.algorithm.two_phase => {
+            format!("Run {name}. Write down the bin of each item, and then the two bins of each merge.")
+        }
+        Goal::Predict { .. } => format!("Run {name}. Write down the bin of each item."),
+        Goal::Merge { bins: Some(bins) } => format!("Merge these bins, so that {bins} are left."),
+        Goal::Spoil { bins, .. } => format!("Find an arrival order in which {name} uses {bins} bins."),
+        _ => task.ask.clone(),
+    };
+    let figure = illustration(start, &investigate(start, TIME_LIMIT));
+    Printed { pictures: vec![figure_svg(&figure)], words: vec![ask], data: Some(data(&start.instance)) }
+}
+
+fn with_facts<T>(shared: &SharedState, use_them: impl FnOnce(&Facts) -> T) -> T {
+    let known = investigate(shared, TIME_LIMIT);
+    let replay_step = known.replay(shared.algorithm, shared.merge).at(shared.step);
+    use_them(&Facts { shared, replay_step: &replay_step, known: &known })
+}
+
+/// A screen of the course, with its model answer and its conclusion.
+fn solved_screen(start: &SharedState, screen: &Screen) -> Printed {
+    let solved = match task_of(start) {
+        Some(task) => with_facts(start, |facts| task.model_answer(facts)),
+        None => start.clone(),
+    };
+    with_facts(&solved, |facts| {
+        let figure =
+            screen.worked_figure.map_or_else(|| illustration(&solved, facts.known), |worked| worked(facts));
+        let mut printed = Printed {
+            pictures: vec![figure_svg(&figure)],
+            words: Vec::new(),
+            data: Some(data(&solved.instance)),
+        };
+        for block in (screen.conclusion)(facts) {
+            match block {
+                Block::Text(text) => printed.words.push(text.replace('*', "")),
+                Block::Aside(text) => printed.words.push(literal(&text)),
+                Block::Formula { rule, here } => printed.words.push(format!("{rule}\nHere {here}")),
+                Block::Plot(plot) => printed.pictures.push(plot_svg(&plot)),
+                Block::Challenge => {}
+            }
+        }
+        printed
+    })
+}
+
+fn plot(shared: &SharedState, known: &KnownOptima) -> Printed {
+    match ratio_plot(shared, known) {
+        Ok(plot) => {
+            Printed { pictures: vec![plot_svg(&plot)], words: vec![literal(&plot.description)], data: None }
+        }
+        Err(reason) => Printed { words: vec![literal(&reason)], ..Printed::default() },
+    }
+}
+
+/// A run or a comparison, at its end. In the other modes the slide is an exercise, and keeps its answer to itself.
+fn view(start: &SharedState) -> Printed {
+    if start.shows_plot {
+        return plot(start, &investigate(start, TIME_LIMIT));
+    }
+    let is_run = start.view == View::Compare || start.mode == Mode::Watch;
+    let mut shown = start.clone();
+    if is_run {
+        shown.set_position(None);
+    }
+    let as_comparison = SharedState { view: View::Compare, ..shown.clone() };
+    let known = investigate(if is_run { &as_comparison } else { &shown }, TIME_LIMIT);
+    let mut pictures = vec![figure_svg(&illustration(&shown, &known))];
+    if shown.grows {
+        pictures.extend(plot(&shown, &known).pictures);
+    }
+    let size =
+        shown.worst_case().map(|family| format!("Here {}. ", family.size_equation())).unwrap_or_default();
+    let result = is_run.then(|| size + &Comparison::new(&shown, &known).result(&known));
+    Printed { pictures, words: Vec::from_iter(result), data: Some(data(&shown.instance)) }
+}
+
+fn link_to(address: &str) -> String {
+    let text = if address.len() <= LONGEST_PRINTED_LINK { address } else { "Open this slide" };
+    format!("<p class=\"link\"><a href=\"{}\">{}</a></p>", Escaped(address), Escaped(text))
+}
+
+fn figure(slide: &Slide, number: usize, site: &str) -> Result<String, ParseError> {
+    let (title, printed, link) = match &slide.content {
+        Content::View(link) => {
+            let shared = normalised(SharedState::open(link)?).unpresented();
+            let printed = match ScreenIndex::of(&shared) {
+                Some(index) => solved_screen(&shared, index.screen()),
+                None => view(&shared),
+            };
+            (describe_view(&shared), printed, link_to(&format!("{site}{link}")))
+        }
+        Content::Task(task_kind) => (task_kind.title().to_owned(), task(*task_kind), String::new()),
+    };
+    let Printed { pictures, mut words, data } = printed;
+    // As on the screen, a view's caption is its one heading. A task's caption is a remark.
+    let caption = typed_math(slide.caption.trim());
+    let heading = if caption.is_empty() || slide.task_kind().is_some() {
+        words.insert(0, caption);
+        literal(&title)
+    } else {
+        caption
+    };
+    let paragraph = |text: &String| format!("<p dir=\"auto\">{}</p>", html(text));
+    let words: String = words.iter().filter(|text| !text.is_empty()).map(paragraph).collect();
+    let data = data.map(|data| format!("<p class=\"data\">{}</p>", html(&data))).unwrap_or_default();
     Ok(format!(
-        "<figure>{svg}<figcaption><b>{number}. {}</b>{paragraphs}</figcaption></figure>\n",
-        Escaped(&title)
+        "<figure><h2 dir=\"auto\">{number}. {}</h2>{}<figcaption>{words}{data}{link}</figcaption></figure>\n",
+        html(&heading),
+        pictures.concat()
     ))
 }
 
-pub(crate) fn deck_handout(deck: &Deck) -> Result<String, ParseError> {
-    let figures = deck
-        .slides
-        .iter()
-        .zip(1..)
-        .map(|(slide, number)| figure(slide, number))
-        .collect::<Result<String, _>>()?;
-    let preface = if deck.is_homework() {
-        "<p>These tasks are examples. Each student’s own have other numbers.</p>"
-    } else {
-        ""
-    };
-    Ok(page(&Escaped(deck.name()).to_string(), preface, &figures))
+/// `site` is the address of the page, which each slide's link begins with.
+pub(crate) fn deck_handout(deck: &Deck, site: &str) -> Result<String, ParseError> {
+    let figures = deck.slides.iter().zip(1..).map(|(slide, number)| figure(slide, number, site));
+    let figures = figures.collect::<Result<String, _>>()?;
+    let mut preface = String::new();
+    if deck.is_homework() {
+        preface += "<p>These tasks are examples. Each student’s own have other numbers.</p>";
+    }
+    if paper::is_cited_in(&figures) {
+        preface += &format!(
+            "<p>The numbered results are from {}: <i>{}</i>, {}.</p>",
+            paper::AUTHORS,
+            paper::TITLE,
+            paper::ARXIV
+        );
+    }
+    Ok(page(&Escaped(deck.name()).to_string(), &preface, &figures))
 }

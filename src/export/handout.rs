@@ -6,11 +6,11 @@ use crate::figure::palette::Palette;
 use crate::figure::svg::Escaped;
 use crate::model::Instance;
 use crate::state::SharedState;
-use crate::teach::KnownOptima;
+use crate::teach::{KnownOptima, Wording};
 
 const MOST_STEPS: usize = 300;
 /// Two fit across a page.
-pub(super) const FIGURE_SIZE: (f32, f32) = (400.0, 210.0);
+const FIGURE_SIZE: (f32, f32) = (400.0, 210.0);
 
 const STYLE: &str = "@page { margin: 15mm }
 body { max-width: 180mm; margin: 0 auto; color: #000; background: #fff; font: 10.5pt/1.3 'STIX Two Text', 'Times New Roman', serif }
@@ -22,7 +22,10 @@ svg { display: block; overflow: visible; max-width: 100%; height: auto; margin: 
 sub, sup { line-height: 0 }
 span { white-space: nowrap; direction: ltr; unicode-bidi: isolate }
 figcaption { margin-top: 1.5mm }
-figcaption p { margin: 0.3em 0; white-space: pre-line }";
+figcaption p { margin: 0.3em 0; white-space: pre-line }
+figcaption :is(.data, .link) { font-size: 9pt }
+h2 { margin: 1.5mm 0; font-size: 11pt }
+a { color: inherit }";
 
 pub(super) fn html(text: &str) -> String {
     let styled = |span: &markup::Span| {
@@ -87,9 +90,12 @@ pub(super) fn handout(shared: &SharedState, known: &KnownOptima, palette: Palett
     let title = format!("{}, step by step{name}", known.title(shared.algorithm));
     let step = |step: usize| {
         let replay_step = replay.at(Some(step));
-        let figure = replay_step.figure(shared).on_screen(FIGURE_SIZE, Viewpoint::default()).svg(palette);
+        let figure = replay_step
+            .figure(&shared.unpresented())
+            .on_screen(FIGURE_SIZE, Viewpoint::default())
+            .svg(palette);
         let words = html(
-            &[Some(replay_step.narration()), replay_step.outlook()]
+            &[Some(replay_step.narration(Wording::Symbols)), replay_step.outlook(Wording::Symbols)]
                 .into_iter()
                 .flatten()
                 .collect::<Vec<_>>()
@@ -101,6 +107,7 @@ pub(super) fn handout(shared: &SharedState, known: &KnownOptima, palette: Palett
         )
     };
     let steps: String = (1..=replay.last_step()).map(step).collect();
-    let [numbers, opening] = [numbers(instance), replay.at(Some(0)).narration()].map(|text| html(&text));
+    let [numbers, opening] =
+        [numbers(instance), replay.at(Some(0)).narration(Wording::Symbols)].map(|text| html(&text));
     Ok(page(&title, &format!("<p>{numbers}</p><p>{opening}</p>"), &steps))
 }

@@ -3,6 +3,8 @@
 mod deck;
 mod handout;
 mod packing;
+mod picture;
+mod results;
 #[cfg(test)]
 mod tests;
 
@@ -10,20 +12,13 @@ use std::ops::ControlFlow;
 use std::time::Duration;
 
 pub(crate) use self::deck::deck_handout;
-use crate::exact::Bounds;
-use crate::figure::MOST_BINS_ON_PAPER;
-use crate::figure::markup::counted;
+pub use self::results::Results;
+use crate::figure::PaperWidth;
 use crate::figure::palette::Palette;
 use crate::formats::write::{self, Written};
-use crate::solver::{Algorithm, Options, named, search};
+use crate::solver::{Algorithm, named};
 use crate::state::{Mode, SharedState, View};
-use crate::teach::{KnownOptima, illustration};
-
-/// In bytes. pdflatex holds a whole picture in its fixed memory, and `docs/formats.md` has the measured limit.
-const LARGEST_TIKZ: usize = 1_000_000;
-const TIKZ_TOO_LARGE: &str = "This figure is so large that pdflatex may run out of memory. Draw fewer bins, or save the figure as SVG.";
-const LETTERS_REPLACED: &str =
-    "Some letters are not in pdflatex's standard fonts, and were replaced by question marks.";
+use crate::teach::{KnownOptima, Study};
 
 /// How a figure is drawn.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -31,6 +26,16 @@ pub struct Look {
     pub black_and_white: bool,
     /// Also the bins that ⋯ would stand for.
     pub every_bin: bool,
+    /// A worst case with formulas that hold for every size.
+    pub general_size: bool,
+    /// Only TikZ has one.
+    pub width: Option<PaperWidth>,
+}
+
+impl Look {
+    fn palette(self) -> Palette {
+        if self.black_and_white { Palette::BlackAndWhite } else { Palette::Colour }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +49,9 @@ pub enum Format {
     Svg,
     Tikz,
     Handout,
+    PlotCsv,
+    /// The table of every algorithm.
+    ResultsCsv,
 }
 
 named!(
@@ -57,7 +65,9 @@ named!(
     PackingCsv = "packing-csv",
     Svg = "svg",
     Tikz = "tikz",
-    Handout = "handout"
+    Handout = "handout",
+    PlotCsv = "plot-csv",
+    ResultsCsv = "results-csv"
 );
 
 impl Format {
@@ -73,6 +83,8 @@ impl Format {
             Self::Svg => ".svg",
             Self::Tikz => ".tex",
             Self::Handout => "-steps.html",
+            Self::PlotCsv => "-plot.csv",
+            Self::ResultsCsv => "-algorithms.csv",
         }
     }
 }
@@ -80,6 +92,14 @@ impl Format {
 /// Runs the searches that the link's figure depends on, each for at most `time_limit`.
 fn investigate(shared: &SharedState, time_limit: Duration) -> KnownOptima {
     let mut known = KnownOptima::without_search(shared.instance.clone(), shared.example);
+    if shared.shows_plot {
+        let study = shared.example.and_then(Study::of);
+        let averages = |study: Study| {
+            Study::SETUPS.map(|setups| study.average(setups, time_limit.min(Study::TIME_LIMIT)))
+        };
+        known.averages = study.into_iter().flat_map(averages).collect();
+        return known;
+    }
     let beside_optimum = shared.view != View::Explore || shared.mode == Mode::Challenge;
     let wanted = |algorithm| {
         shared.algorithm == algorithm
@@ -88,18 +108,10 @@ fn investigate(shared: &SharedState, time_limit: Duration) -> KnownOptima {
                     || shared.against == algorithm
                     || shared.view == View::Lessons))
     };
-    let found = |algorithm| {
-        search(&shared.instance, &Options { algorithm, time_limit, ..Options::default() }, |_| {
-            ControlFlow::Continue(())
-        })
-    };
-    if wanted(Algorithm::EXACT) && !known.optimum.is_proved() {
-        let found = found(Algorithm::EXACT);
-        known.learn(Bounds::new(&shared.instance, found.packing, found.lower_bound));
-    }
-    if wanted(Algorithm::TP_EXACT) {
-        let found = found(Algorithm::TP_EXACT);
-        known.learn_by_class(crate::exact::ClassOptima { packing: found.packing, proved: found.proved });
+    for algorithm in
+        [Algorithm::EXACT, Algorithm::TP_EXACT].into_iter().filter(|&algorithm| wanted(algorithm))
+    {
+        known.search(algorithm, time_limit, |_| ControlFlow::Continue(()));
     }
     known
 }
@@ -111,7 +123,11 @@ pub fn export(
     look: Look,
     time_limit: Duration,
 ) -> Result<Written, String> {
-    let shared = &crate::teach::normalised(shared.clone());
+    let mut shared = shared.clone();
+    if format == Format::PlotCsv {
+        shared = SharedState { view: View::Compare, shows_plot: true, ..shared };
+    }
+    let shared = &crate::teach::normalised(shared);
     export_known(shared, format, look, || investigate(shared, time_limit))
 }
 
@@ -122,38 +138,20 @@ pub(crate) fn export_known(
     look: Look,
     known: impl FnOnce() -> KnownOptima,
 ) -> Result<Written, String> {
-    let (instance, palette) =
-        (&*shared.instance, if look.black_and_white { Palette::BlackAndWhite } else { Palette::Colour });
+    let instance = &*shared.instance;
     let known = std::cell::LazyCell::new(known);
-    let scene = || {
-        let (scene, is_past_limit) = illustration(shared, &known).on_paper(look.every_bin);
-        let warning = format!(
-            "Past the limit of {} the bins are drawn thin, not each in full. The packing's CSV lists them all.",
-            counted(MOST_BINS_ON_PAPER, "bin")
-        );
-        (scene, Vec::from_iter(is_past_limit.then_some(warning)))
-    };
     Ok(match format {
         Format::Json => write::json::instance(instance).into(),
         Format::Csv => write::csv::instance(instance).into(),
         Format::Authors => write::authors::instance(instance),
         Format::Lp => write::lp::integer_program(instance)?,
         Format::PackingJson | Format::PackingCsv => packing::written(shared, &known, format),
-        Format::Svg => {
-            let (scene, warnings) = scene();
-            Written { text: scene.svg(palette), warnings }
+        Format::Svg => picture::svg(shared, &known, look)?,
+        Format::Tikz => picture::tikz(shared, &known, look)?,
+        Format::Handout => handout::handout(shared, &known, look.palette())?.into(),
+        Format::PlotCsv => picture::plot_csv(shared, &known)?,
+        Format::ResultsCsv => {
+            Results::csv(&[Results::of_known(instance.name(), &known, shared.merge)]).into()
         }
-        Format::Tikz => {
-            let (scene, mut warnings) = scene();
-            let (text, lossy) = scene.tikz(palette);
-            if lossy {
-                warnings.push(LETTERS_REPLACED.to_owned());
-            }
-            if text.len() > LARGEST_TIKZ {
-                warnings.push(TIKZ_TOO_LARGE.to_owned());
-            }
-            Written { text, warnings }
-        }
-        Format::Handout => handout::handout(shared, &known, palette)?.into(),
     })
 }

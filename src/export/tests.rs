@@ -138,3 +138,60 @@ fn tikz_warns_when_pdflatex_may_run_out_of_memory() {
     assert_eq!(warnings(300), "");
     assert!(warnings(900).contains("out of memory"));
 }
+
+fn exported(fields: &str, format: Format, look: Look) -> Result<String, String> {
+    let shared = SharedState::open(&format!("#example={fields}&v=1")).unwrap();
+    Ok(export(&shared, format, look, Duration::MAX)?.text)
+}
+
+#[test]
+fn a_family_is_labelled_for_every_size_or_else_its_caption_states_the_size() {
+    let general = Look { general_size: true, ..Look::default() };
+    let [small, large] =
+        [6, 600].map(|n| exported(&format!("proposition-2&size={n}"), Format::Tikz, general).unwrap());
+    assert_eq!(small, large);
+    for label in ["bin $n/3 + 2$", "bin $n/3$", "$n/3 + 2$ bins, ratio $n/9 + 2/3$"] {
+        assert!(small.contains(label), "{label}");
+    }
+    for view in ["explore", "compare"] {
+        let sized =
+            exported(&format!("proposition-2&size=60&view={view}"), Format::Tikz, Look::default()).unwrap();
+        assert!(sized.contains("First Fit, $n = 60$"));
+    }
+    assert!(
+        exported("tight&algorithm=ff", Format::Svg, general)
+            .unwrap_err()
+            .contains("No formula is known for First Fit")
+    );
+    assert!(exported("random", Format::Svg, general).unwrap_err().contains("Only the worst cases"));
+}
+
+#[test]
+fn tikz_fits_a_given_width() {
+    let number_after = |text: &str, start: &str| -> f32 {
+        text.split_once(start).unwrap().1.split(['p', ',']).next().unwrap().parse().unwrap()
+    };
+    for (width, points) in [("10.8cm", 307.3), ("4 cm", 113.9), ("4in", 289.1), ("12,5", 355.7)] {
+        for fields in ["proposition-2&size=60&view=compare", "random&size=90", "tight&view=compare&plot=1"] {
+            let look = Look { width: Some(width.parse().unwrap()), ..Look::default() };
+            let tikz = exported(fields, Format::Tikz, look).unwrap();
+            let drawn = number_after(&tikz, "[x=") * number_after(&tikz, "(0,0) rectangle (");
+            assert!((0.85 * points..=points).contains(&drawn), "{fields} is {drawn} wide at {width}");
+        }
+    }
+    for wrong in ["", "wide", "1mm", "NaN", "-5cm", "10px"] {
+        assert!(wrong.parse::<crate::figure::PaperWidth>().is_err(), "{wrong}");
+    }
+}
+
+#[test]
+fn a_plot_s_csv_has_each_point_with_a_link_that_shows_it() {
+    let csv = exported("proposition-1", Format::PlotCsv, Look::default()).unwrap();
+    assert!(csv.starts_with("n,algorithm,merge,ratio,proved,link\n"));
+    assert!(
+        csv.contains("60,nf,,30.0000,true,#example=proposition-1&size=60&view=compare&algorithm=nf&v=1\n")
+    );
+    let random = exported("random&size=6&classes=2", Format::PlotCsv, Look::default()).unwrap();
+    assert_eq!(random.lines().count(), 1 + 3 * 10);
+    assert!(exported("proof", Format::PlotCsv, Look::default()).unwrap_err().contains("have a plot"));
+}

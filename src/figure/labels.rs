@@ -6,7 +6,7 @@ use super::stack::{Block, Kind, THINNEST_LABELLED};
 use super::{Figure, Labels};
 use crate::model::Instance;
 
-const FONTS: [f32; 5] = [17.0, 15.0, 13.0, 11.5, 10.0];
+const FONTS: [f32; 6] = [17.0, 15.0, 14.0, 13.0, 11.5, 10.0];
 /// In smaller type, w₁ = 6 is harder to read than a large 6.
 const SMALLEST_EQUATION: f32 = 13.0;
 pub(super) const LINE_HEIGHT: f32 = 1.1;
@@ -36,15 +36,28 @@ pub(super) struct Labeller<'a> {
     has_equations: bool,
 }
 
+/// The sizes of type that a figure may use, the largest first.
+fn fonts(figure: &Figure) -> impl Iterator<Item = f32> {
+    FONTS.into_iter().filter(|&font| figure.font(font) == font)
+}
+
 fn symbol(item: u32) -> String {
     format!("w_{{{}}}", item + 1)
+}
+
+/// An item's symbol. In a figure for every size its number is not known, so there it has its weight.
+fn item_symbol(figure: &Figure, item: u32) -> String {
+    match figure.general() {
+        Some(family) => family.run_height(item, 1).written(family.letter()),
+        None => symbol(item),
+    }
 }
 
 /// What stands beside an item that is too thin for a label of its own.
 fn thin_label(figure: &Figure, item: u32) -> String {
     match figure.labels {
         Labels::Weights => figure.instance.size(figure.instance.item(item).weight).to_string(),
-        _ => format!("${}$", symbol(item)),
+        _ => format!("${}$", item_symbol(figure, item)),
     }
 }
 
@@ -64,23 +77,30 @@ impl<'a> Labeller<'a> {
         let instance = &figure.instance;
         let longest_symbol = format!("$w_{{{}}}$", instance.items().len());
         let longest_weight = instance.size(heaviest).to_string();
-        let fitting = |text: &str| FONTS.into_iter().find(|&font| markup::width(text, font) <= width - 6.0);
+        let fitting = |text: &str| fonts(figure).find(|&font| markup::width(text, font) <= width - 6.0);
         let for_equations = fitting(&format!("{longest_symbol} = {longest_weight}"))
             .filter(|&font| font >= SMALLEST_EQUATION && !figure.is_family());
         let font = match figure.labels {
-            Labels::Symbols if figure.is_family() => fitting(&longest_symbol),
+            Labels::Symbols if figure.symbolic().is_some() => fitting(&longest_symbol),
             Labels::Symbols => for_equations.or(fitting(&longest_weight)),
             Labels::Weights => fitting(&longest_weight),
             Labels::Names => Some(15.0),
         };
-        Self { figure, width, font: font.unwrap_or(10.0), has_equations: for_equations.is_some() }
+        Self {
+            figure,
+            width,
+            font: font.unwrap_or(figure.font(10.0)),
+            has_equations: for_equations.is_some(),
+        }
     }
 
     /// The texts that a block could have, the best first.
     fn texts(&self, block: &Block) -> Option<Vec<String>> {
         let instance = &self.figure.instance;
         let (symbol, name) = match block.kind {
-            Kind::Item => (symbol(block.item), instance.item_name(block.item).map(str::to_owned)),
+            Kind::Item => {
+                (item_symbol(self.figure, block.item), instance.item_name(block.item).map(str::to_owned))
+            }
             Kind::Setup => (format!("s_{{{}}}", block.class? + 1), Some(instance.class_label(block.class?))),
             Kind::Fold { .. } => return None,
         };
@@ -91,7 +111,7 @@ impl<'a> Labeller<'a> {
                 [24, 18, 14, 11, 8, 6, 4].map(|length| shortened(&name, length)).into()
             }
             (Labels::Names, None) => vec![format!("${symbol}$")],
-            _ if self.figure.is_family() => vec![format!("${symbol}$")],
+            _ if self.figure.symbolic().is_some() => vec![format!("${symbol}$")],
             _ if self.has_equations || block.kind == Kind::Setup => {
                 vec![format!("${symbol} = {weight}$"), weight]
             }
@@ -109,18 +129,18 @@ impl<'a> Labeller<'a> {
             let room = self.width - if is_equation { 6.0 } else { 2.0 };
             let width = markup::width(&text, 1.0);
             // A bare weight in large type is better than an equation that its length makes tiny.
-            if is_equation && width * SMALL_FONT > room {
+            if is_equation && width * self.figure.font(SMALL_FONT) > room {
                 return None;
             }
             let fits =
                 |&font: &f32| font <= self.font && font * LINE_HEIGHT <= height && width * font <= room;
-            let font = FONTS.into_iter().find(fits)?;
+            let font = fonts(self.figure).find(fits)?;
             let is_bare_weight = self.figure.labels != Labels::Names && !text.starts_with('$');
             let is_setup = block.kind == Kind::Setup;
             let has_two_lines = is_setup
                 && is_bare_weight
                 && self.figure.labels == Labels::Symbols
-                && height >= 2.0 * THINNEST_LABELLED + 2.0;
+                && height >= 2.0 * (self.figure.font(10.0) * LINE_HEIGHT + 1.0);
             let over = match block.class {
                 Some(class) if has_two_lines => Some(format!("$s_{{{}}}$", class + 1)),
                 _ => None,
@@ -133,14 +153,18 @@ impl<'a> Labeller<'a> {
 
     /// The class's number in a corner, for stacks whose setup does not tell it.
     pub(super) fn class_tag(&self, block: &Block, height: f32, label: Option<&Label>) -> Option<Shape> {
+        if self.figure.general().is_some() {
+            return None;
+        }
         let tag = format!("$c_{{{}}}$", block.class? + 1);
-        let tag_width = markup::width(&tag, SMALL_FONT) + 4.0;
+        let tag_font = self.figure.font(SMALL_FONT);
+        let tag_width = markup::width(&tag, tag_font) + 4.0;
         let (label_width, font) =
             label.map_or((4.0, 14.0), |label| (markup::width(&label.text, label.font), label.font));
-        let fits_beside = height >= 14.0 && label_width + 2.0 * tag_width <= self.width;
-        let fits_above = height >= font + 28.0 && tag_width <= self.width;
+        let fits_beside = height >= tag_font + 3.0 && label_width + 2.0 * tag_width <= self.width;
+        let fits_above = height >= font + 2.0 * (tag_font + 3.0) && tag_width <= self.width;
         (fits_beside || fits_above)
-            .then(|| Shape::text((3.0, 6.5), SMALL_FONT, Anchor::Start, Ink::Block, tag))
+            .then(|| Shape::text((3.0, tag_font / 2.0 + 1.0), tag_font, Anchor::Start, Ink::Block, tag))
     }
 }
 

@@ -96,7 +96,9 @@ fn for_each_sign<'a>(markup: &'a str, mut visit: impl FnMut(char, Style<'a>)) {
                 // Capitals side by side are a name, such as TP; small letters are a product.
                 let in_name =
                     c.is_ascii_uppercase() && (previous.is_ascii_alphabetic() || next.is_ascii_alphabetic());
-                let is_letter = c.is_ascii_alphabetic() || ('α'..='ω').contains(&c);
+                // An accent must stay in one span with its letter.
+                let base = if ('\u{300}'..'\u{370}').contains(&c) { previous } else { c };
+                let is_letter = base.is_ascii_alphabetic() || ('α'..='ω').contains(&base);
                 visit(c, Style { italic: style.math && is_letter && !in_name, ..style });
                 style.end_script_unless(open_braces > 0);
             }

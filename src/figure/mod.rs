@@ -21,12 +21,13 @@ mod thin;
 mod tikz;
 mod typed_math;
 
-pub(crate) use layout::{MOST_BINS_ON_PAPER, Reserve, Viewpoint};
+pub(crate) use layout::{MOST_BINS_ON_PAPER, PAPER_WIDTH, Reserve, Viewpoint};
 pub(crate) use places::{Area, Detail, Place, Spot, Window};
-pub(crate) use plot::Plot;
+pub(crate) use plot::{Curve, Plot, PlotPoint, Threshold};
 #[cfg(test)]
 pub(crate) use scene::{Anchor, Shape};
 pub(crate) use scene::{Fill, Group, Id, Point, Scene};
 pub(crate) use spec::{Caption, Figure, Focus, Labels, Panel};
 pub(crate) use target::Target;
+pub use tikz::PaperWidth;
 pub(crate) use typed_math::typed_math;

@@ -9,7 +9,12 @@ pub(super) const NOTE_SIZE: f32 = 13.0;
 const MOST_PARTS: usize = 12;
 
 /// The most detailed note that fits in `width`.
-pub(super) fn note(instance: &Instance, unlabelled: &[(u32, Block)], width: f32) -> Option<String> {
+pub(super) fn note(
+    instance: &Instance,
+    unlabelled: &[(u32, Block)],
+    font: f32,
+    width: f32,
+) -> Option<String> {
     if unlabelled.is_empty() {
         return None;
     }
@@ -18,7 +23,7 @@ pub(super) fn note(instance: &Instance, unlabelled: &[(u32, Block)], width: f32)
     let general = "Some blocks are too small to label.".to_owned();
     let notes =
         [list(one_by_one(instance, unlabelled)), list(by_weight(instance, unlabelled)), Some(general)];
-    notes.into_iter().flatten().find(|note| markup::width(note, NOTE_SIZE) <= width)
+    notes.into_iter().flatten().find(|note| markup::width(note, font) <= width)
 }
 
 fn one_by_one(instance: &Instance, unlabelled: &[(u32, Block)]) -> Option<Vec<String>> {

@@ -122,9 +122,10 @@ impl Figure {
         stack::unfolded(&self.instance, items).into_iter().map(spot).collect()
     }
 
-    /// All that some targets cover in a scene of this figure.
-    pub(crate) fn areas(&self, scene: &Scene, targets: &[Target]) -> Vec<Area> {
-        scene.places.iter().flat_map(|place| self.areas_at(place, targets)).collect()
+    /// All that some targets cover in a scene of this figure, or in one `panel` of it.
+    pub(crate) fn areas(&self, scene: &Scene, targets: &[Target], panel: Option<usize>) -> Vec<Area> {
+        let places = scene.places.iter().filter(|place| panel.is_none_or(|panel| panel == place.panel));
+        places.flat_map(|place| self.areas_at(place, targets)).collect()
     }
 
     fn areas_at(&self, place: &Place, targets: &[Target]) -> Vec<Area> {

@@ -38,8 +38,10 @@ pub(crate) enum Stroke {
     Struck,
     /// Around the part of a strip that is enlarged.
     Window,
-    /// A plotted line, in the colour of this class.
-    Curve(u32),
+    /// A plot's curve, by the number of its colour.
+    Curve(usize),
+    /// A height that the curve of this colour never exceeds.
+    Limit(usize),
 }
 
 impl Stroke {
@@ -48,15 +50,16 @@ impl Stroke {
             Self::None => 0.0,
             Self::Block | Self::Grid => 0.7,
             Self::Thin | Self::Dashed => 1.2,
-            Self::Guide | Self::Struck => 1.8,
-            Self::Bold | Self::BoldBlock | Self::Window | Self::Curve(_) => 2.8,
+            Self::Guide | Self::Struck | Self::Limit(_) => 1.8,
+            Self::Curve(_) => 2.2,
+            Self::Bold | Self::BoldBlock | Self::Window => 2.8,
         }
     }
 
     /// The lengths of a dash and of the gap after it.
     pub(super) fn dashes(self) -> Option<(f32, f32)> {
         match self {
-            Self::Dashed => Some((5.0, 4.0)),
+            Self::Dashed | Self::Limit(_) => Some((5.0, 4.0)),
             Self::Grid => Some((2.0, 4.0)),
             Self::Guide => Some((8.0, 4.0)),
             _ => None,
@@ -76,6 +79,8 @@ pub(crate) enum Anchor {
 pub(crate) enum Ink {
     Page,
     Block,
+    /// As the [`Stroke::Curve`] with this number.
+    Curve(usize),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -107,6 +112,13 @@ pub(crate) enum Shape {
     Dot {
         at: Point,
         ink: Ink,
+    },
+    /// A point of a plot's curve.
+    Marker {
+        at: Point,
+        radius: f32,
+        curve: usize,
+        is_hollow: bool,
     },
     /// A quadratic curve with a head at `to`.
     Arrow {

@@ -2,6 +2,7 @@
 
 use super::Reserve;
 use super::markup::counted;
+use crate::examples::{Example, Formula};
 use crate::model::Instance;
 use crate::solver::{Snapshot, named};
 
@@ -44,11 +45,20 @@ pub(crate) struct Panel {
     pub reserve: Reserve,
     /// An empty bin that the user may open.
     pub spare: Option<u32>,
+    /// In a figure for every size, the number of its last bin.
+    pub last_bin: Option<Formula>,
 }
 
 impl From<Snapshot> for Panel {
     fn from(snapshot: Snapshot) -> Self {
-        Self { snapshot, focus: Focus::default(), caption: None, reserve: Reserve::default(), spare: None }
+        Self {
+            snapshot,
+            focus: Focus::default(),
+            caption: None,
+            reserve: Reserve::default(),
+            spare: None,
+            last_bin: None,
+        }
     }
 }
 
@@ -58,21 +68,36 @@ pub(crate) struct Figure {
     pub instance: std::rc::Rc<Instance>,
     pub panels: Vec<Panel>,
     pub labels: Labels,
-    /// A family's heights with their formulas, the most important first.
-    pub marks: Vec<(u32, &'static str)>,
+    /// The worst case that it shows, if it is one.
+    pub family: Option<Example>,
     /// Whether to draw the line at d/2.
     pub half_line: bool,
+    /// Whether a room reads it from far away. It then has fewer words, and none in small type.
+    pub is_projected: bool,
 }
+
+/// The page enlarges a projected figure, so that this is 20 pixels on the smallest projector.
+const SMALLEST_PROJECTED_FONT: f32 = 14.0;
 
 impl Figure {
     /// A family is drawn as in the paper, with bins that differ only in class folded together.
     pub(super) fn is_family(&self) -> bool {
-        !self.marks.is_empty()
+        self.family.is_some()
     }
 
-    /// Whether its heights are formulas. Where the blocks have their weights, the axis has numbers too.
-    pub(super) fn has_formulas(&self) -> bool {
-        self.is_family() && self.labels != Labels::Weights
+    /// Its family, if its heights are formulas. A narration that a room follows has numbers, so then the axis does too.
+    pub(super) fn symbolic(&self) -> Option<Example> {
+        if self.labels == Labels::Weights || self.is_projected { None } else { self.family }
+    }
+
+    /// Its family, if it stands for every size of that. It then has no number that depends on the size.
+    pub(super) fn general(&self) -> Option<Example> {
+        if self.panels.iter().all(|panel| panel.last_bin.is_some()) { self.family } else { None }
+    }
+
+    /// The size of some type that is `usual` on a desk.
+    pub(super) fn font(&self, usual: f32) -> f32 {
+        if self.is_projected { usual.max(SMALLEST_PROJECTED_FONT) } else { usual }
     }
 
     pub(super) fn description(&self) -> String {

@@ -102,11 +102,18 @@ struct Writer {
     palette: Palette,
 }
 
-fn colour(ink: Ink) -> &'static str {
-    if ink == Ink::Block { DARK } else { "currentColor" }
-}
-
 impl Writer {
+    /// The attributes that fill some text or a dot.
+    fn ink(&self, ink: Ink) -> String {
+        match ink {
+            Ink::Page => "fill=\"currentColor\"".to_owned(),
+            Ink::Block => format!("fill=\"{DARK}\""),
+            Ink::Curve(curve) => {
+                format!("class=\"curve-{curve} filled\" fill=\"#{:06x}\"", self.palette.curve_colour(curve))
+            }
+        }
+    }
+
     fn scene(&mut self, scene: &Scene) -> fmt::Result {
         let (width, height) = (Short(scene.width), Short(scene.height));
         write!(
@@ -174,7 +181,17 @@ impl Writer {
             }
             Shape::Dot { at, ink } => {
                 let [x, y, radius] = [at.0, at.1, DOT_RADIUS].map(Short);
-                write!(self.out, "<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\" fill=\"{}\"/>", colour(ink))
+                write!(self.out, "<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\" {}/>", self.ink(ink))
+            }
+            Shape::Marker { at, radius, curve, is_hollow } => {
+                let [x, y, radius] = [at.0, at.1, radius].map(Short);
+                write!(self.out, "<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\" ")?;
+                if is_hollow {
+                    self.out.write_str("fill=\"#fff\"")?;
+                    self.stroke(Stroke::Curve(curve))
+                } else {
+                    write!(self.out, "{}/>", self.ink(Ink::Curve(curve)))
+                }
             }
             Shape::Arrow { from, control, to } => {
                 let pair = |(x, y)| format!("{} {}", Short(x), Short(y));
@@ -192,8 +209,8 @@ impl Writer {
                 let [x, y, font] = [at.0, at.1, size].map(Short);
                 write!(
                     self.out,
-                    "<text x=\"{x}\" y=\"{y}\" font-size=\"{font}\" text-anchor=\"{anchor}\" fill=\"{}\">",
-                    colour(ink)
+                    "<text x=\"{x}\" y=\"{y}\" font-size=\"{font}\" text-anchor=\"{anchor}\" {}>",
+                    self.ink(ink)
                 )?;
                 self.spans(markup, size)?;
                 self.out.write_str("</text>")
@@ -205,6 +222,9 @@ impl Writer {
     fn stroke(&mut self, stroke: Stroke) -> fmt::Result {
         match (stroke, self.palette.line_colour(stroke)) {
             (Stroke::None, _) => return self.out.write_str("/>"),
+            (Stroke::Curve(curve) | Stroke::Limit(curve), Some(colour)) => {
+                write!(self.out, " class=\"curve-{curve} drawn\" stroke=\"#{colour:06x}\"")
+            }
             (_, Some(colour)) => write!(self.out, " stroke=\"#{colour:06x}\""),
             (Stroke::Block, _) => write!(self.out, " stroke=\"{DARK}\""),
             (Stroke::BoldBlock, _) => write!(self.out, " class=\"current\" stroke=\"{DARK}\""),

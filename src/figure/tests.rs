@@ -5,14 +5,14 @@ use proptest::prelude::*;
 use crate::Algorithm;
 use crate::examples::{Example, Kind};
 use crate::figure::palette::Palette;
-use crate::figure::{Anchor, Figure, Id, Labels, Scene, Shape, Target, Viewpoint, markup};
+use crate::figure::{Anchor, Figure, Id, Labels, PAPER_WIDTH, Scene, Shape, Target, Viewpoint, markup};
 use crate::state::SharedState;
 use crate::teach::{KnownOptima, comparison, illustration};
 use crate::tests::replay;
 use crate::tests::*;
 
 /// Each text with its box: left, top, right, bottom.
-fn texts(scene: &Scene) -> Vec<(String, [f32; 4])> {
+pub fn texts(scene: &Scene) -> Vec<(String, [f32; 4])> {
     let shapes = scene.groups.iter().flat_map(|group| group.shapes.iter().map(|shape| (group.at, shape)));
     let text = |(origin, shape): ((f32, f32), &Shape)| {
         let Shape::Text { at, size, anchor, markup: text, .. } = shape else { return None };
@@ -28,7 +28,7 @@ fn texts(scene: &Scene) -> Vec<(String, [f32; 4])> {
     shapes.filter_map(text).collect()
 }
 
-fn words(scene: &Scene) -> Vec<String> {
+pub fn words(scene: &Scene) -> Vec<String> {
     texts(scene).into_iter().map(|(text, _)| text).collect()
 }
 
@@ -166,7 +166,7 @@ fn every_unlike_bin_is_drawn_on_any_screen_and_in_full_on_paper() {
                 assert_eq!(drawn_bins(&scene).len(), expected);
                 assert_legible(&scene, size.0);
             }
-            let (scene, is_past_limit) = figure.on_paper(false);
+            let (scene, is_past_limit) = figure.on_paper(false, PAPER_WIDTH);
             assert_eq!(
                 scene.groups.iter().filter(|group| matches!(group.id, Id::Outline(_))).count(),
                 expected
@@ -182,17 +182,20 @@ fn more_bins_are_pooled_into_no_more_shapes() {
     for (few, many) in few.iter().zip(&many) {
         let groups = |figure: &Figure| figure.on_screen((760.0, 440.0), Viewpoint::default()).groups.len();
         assert_eq!(groups(few), groups(many));
-        assert!(many.on_paper(true).1);
+        assert!(many.on_paper(true, PAPER_WIDTH).1);
     }
 }
 
 #[test]
 fn like_bins_fold_unless_every_bin_is_asked_for_or_their_classes_differ() {
     let [like, _] = figures_of(&classical(10, &[6; 40]).into());
-    assert_eq!([false, true].map(|every_bin| drawn_bins(&like.on_paper(every_bin).0).len()), [3, 40]);
+    assert_eq!(
+        [false, true].map(|every_bin| drawn_bins(&like.on_paper(every_bin, PAPER_WIDTH).0).len()),
+        [3, 40]
+    );
     let items: Vec<_> = (1..=40).map(|class| (class, 6)).collect();
     let [unlike, _] = figures_of(&instance(10, 1, &[(0, 0); 40], &items).into());
-    assert_eq!(drawn_bins(&unlike.on_paper(false).0).len(), 40);
+    assert_eq!(drawn_bins(&unlike.on_paper(false, PAPER_WIDTH).0).len(), 40);
 }
 
 #[test]
@@ -217,7 +220,23 @@ fn the_first_and_last_unit_items_of_a_run_are_labelled_beside_their_blocks() {
 fn an_item_is_found_in_both_panels_even_within_a_fold() {
     let [_, figure] = figures_of(&Example::with(Kind::FirstFitWorst, Some(60), None, None).into());
     let scene = figure.on_screen((760.0, 440.0), Viewpoint::default());
-    let areas = figure.areas(&scene, &Target::parse_list(&Target::list(&[Target::Item(3)])));
+    let areas = figure.areas(&scene, &Target::parse_list(&Target::list(&[Target::Item(3)])), None);
     assert_eq!(areas.len(), 2);
     assert!(areas.iter().all(|area| (area.size.1 - scene.capacity_mark.1).abs() < 0.01));
+}
+
+#[test]
+fn a_formula_comes_from_its_block_and_not_from_its_value() {
+    let labels = |algorithm: &str, step| {
+        let shared = SharedState::from(Example::with(Kind::FirstFitWorst, Some(12), None, None));
+        let figure = replay(&shared.instance, algorithm.parse().unwrap()).at(Some(step)).figure(&shared);
+        words(&figure.on_screen((760.0, 440.0), Viewpoint::default()))
+    };
+    let has = |words: &[String], formula: &str| words.iter().any(|word| word == formula);
+    // At n = 12 the top of the first plug is at 5, which is n/2 − 1 too.
+    for step in [3, 12] {
+        assert!(has(&labels("ff", step), "n/3 + 1") && !has(&labels("ff", step), "n/2 − 1"));
+    }
+    // Two items of a class are n/6 high, but only by chance.
+    assert!(!has(&labels("tp-ffd", 2), "n/6") && has(&labels("ff", 12), "n/6"));
 }

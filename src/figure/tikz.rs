@@ -1,15 +1,18 @@
 //! A scene as a LaTeX document that needs only pdflatex and TikZ.
 
+use std::str::FromStr;
+
 use unicode_normalization::UnicodeNormalization;
 
 use super::Area;
+use super::layout::{NARROWEST_PAPER, PAPER_WIDTH};
 use super::markup::{self, Span};
 use super::palette::Palette;
-use super::scene::{Anchor, DOT_RADIUS, Fill, Point, Scene, Shape, Stroke, arrow_head};
+use super::scene::{Anchor, DOT_RADIUS, Fill, Ink, Point, Scene, Shape, Stroke, arrow_head};
 use super::svg::Short;
 use super::tex_signs::{math_sign, text_sign};
 
-/// TeX points to the pixel.
+/// TeX points to the pixel, unless the picture must be narrower.
 const UNIT: f32 = 0.6;
 /// Computer Modern is wider than the face that labels were fitted for.
 const TEXT_SCALE: f32 = 0.9;
@@ -30,7 +33,51 @@ const END: &str = r"\end{tikzpicture}}
 \end{document}
 ";
 
+/// TeX points to each unit that a width may have. A bare number is in centimetres.
+const LENGTH_UNITS: [(&str, f32); 5] =
+    [("cm", 28.4527), ("mm", 2.84527), ("in", 72.27), ("pt", 1.0), ("", 28.4527)];
+/// In TeX points: 3 cm and 1 m.
+const WIDTHS: std::ops::RangeInclusive<f32> = 85.0..=2846.0;
+
+/// A width that a TikZ picture must fit, parsed from text such as `10.8cm`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PaperWidth {
+    /// In whole TeX points, rounded down.
+    points: u32,
+}
+
+impl FromStr for PaperWidth {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let length = |(unit, points): (&str, f32)| {
+            Some(text.trim().strip_suffix(unit)?.trim().replace(',', ".").parse::<f32>().ok()? * points)
+        };
+        match LENGTH_UNITS.into_iter().find_map(length) {
+            Some(points) if WIDTHS.contains(&points) => Ok(Self { points: points as u32 }),
+            _ => {
+                Err("The width must be a length from 3 cm to 100 cm, such as 10.8cm, 4in or 300pt."
+                    .to_owned())
+            }
+        }
+    }
+}
+
+impl std::fmt::Display for PaperWidth {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{}pt", self.points)
+    }
+}
+
+impl PaperWidth {
+    /// The pixels to lay a figure out for. Its type then keeps its size, unless the width is very small.
+    pub(crate) fn pixels(self) -> f32 {
+        (self.points as f32 / UNIT).floor().clamp(NARROWEST_PAPER, PAPER_WIDTH)
+    }
+}
+
 struct Writer {
+    unit: f32,
     palette: Palette,
     /// Whether some letter had to be replaced.
     lossy: bool,
@@ -38,10 +85,12 @@ struct Writer {
 
 impl Scene {
     /// Also whether letters were replaced by `?`, as pdflatex's standard fonts lack them.
-    pub(crate) fn tikz(&self, palette: Palette) -> (String, bool) {
-        let mut writer = Writer { palette, lossy: false };
+    pub(crate) fn tikz(&self, palette: Palette, width: Option<PaperWidth>) -> (String, bool) {
+        let fitting_unit = |width: PaperWidth| (1000.0 * width.points as f32 / self.width).floor() / 1000.0;
+        let unit = width.map_or(UNIT, fitting_unit).min(UNIT);
+        let mut writer = Writer { unit, palette, lossy: false };
         let mut out = format!(
-            "{START}\\begin{{tikzpicture}}[x={UNIT}pt, y=-{UNIT}pt, inner sep=0]\n\\useasboundingbox (0,0) rectangle {};\n",
+            "{START}\\begin{{tikzpicture}}[x={unit}pt, y=-{unit}pt, inner sep=0]\n\\useasboundingbox (0,0) rectangle {};\n",
             point((self.width, self.height))
         );
         for group in &self.groups {
@@ -67,9 +116,13 @@ impl Writer {
             _ => self.palette.line_colour(stroke).map_or("black".to_owned(), colour),
         };
         let dashes = stroke.dashes().map(|(dash, gap)| {
-            format!(", dash pattern=on {}pt off {}pt", Short(dash * UNIT), Short(gap * UNIT))
+            format!(", dash pattern=on {}pt off {}pt", Short(dash * self.unit), Short(gap * self.unit))
         });
-        format!("draw={paint}, line width={}pt{}", Short(stroke.width() * UNIT), dashes.unwrap_or_default())
+        format!(
+            "draw={paint}, line width={}pt{}",
+            Short(stroke.width() * self.unit),
+            dashes.unwrap_or_default()
+        )
     }
 
     fn shape(&mut self, shape: &Shape, origin: Point) -> String {
@@ -106,7 +159,14 @@ impl Writer {
                 areas.chunks(PATCHES_PER_PATH).map(path).collect::<Vec<_>>().join(";\n")
             }
             Shape::Dot { at: centre, .. } => {
-                format!("\\fill {} circle[radius={}pt]", at(centre), Short(DOT_RADIUS * UNIT))
+                format!("\\fill {} circle[radius={}pt]", at(centre), Short(DOT_RADIUS * self.unit))
+            }
+            Shape::Marker { at: centre, radius, curve, is_hollow } => {
+                let paint = match is_hollow {
+                    true => format!("fill=white, {}", self.stroke(Stroke::Curve(curve))),
+                    false => format!("fill={}", colour(self.palette.curve_colour(curve))),
+                };
+                format!("\\path[{paint}] {} circle[radius={}pt]", at(centre), Short(radius * self.unit))
             }
             Shape::Arrow { from, control, to } => {
                 // TikZ draws cubic curves, and this is the same curve as one.
@@ -122,15 +182,19 @@ impl Writer {
                     at(to)
                 )
             }
-            Shape::Text { at: baseline, size, anchor, ref markup, .. } => {
+            Shape::Text { at: baseline, size, anchor, ink, ref markup } => {
+                let paint = match ink {
+                    Ink::Page | Ink::Block => String::new(),
+                    Ink::Curve(curve) => format!(", text={}", colour(self.palette.curve_colour(curve))),
+                };
                 let anchor = match anchor {
                     Anchor::Start => "base west",
                     Anchor::Middle => "base",
                     Anchor::End => "base east",
                 };
                 format!(
-                    "\\node[anchor={anchor}, scale={:.2}] at {} {{{}}}",
-                    size * UNIT * TEXT_SCALE / 10.0,
+                    "\\node[anchor={anchor}, scale={:.2}{paint}] at {} {{{}}}",
+                    size * self.unit * TEXT_SCALE / 10.0,
                     at(baseline),
                     self.text(markup)
                 )

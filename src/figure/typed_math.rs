@@ -14,8 +14,13 @@ const SIGNS: &str = "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε
     xi ξ pi π rho ρ sigma σ tau τ phi φ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Omega Ω \
     le ~≤~ leq ~≤~ ge ~≥~ geq ~≥~ ne ~≠~ neq ~≠~ approx ~≈~ in ~∈~ notin ~∉~ subset ~⊂~ subseteq ~⊆~ cup ~∪~ cap ~∩~ \
     setminus ~∖~ to ~→~ rightarrow ~→~ Rightarrow ~⇒~ iff ~⇔~ times ~×~ cdot ~·~ pm ± mid ~|~ ell ℓ sum ∑ prod ∏ infty ∞ \
-    forall ∀ exists ∃ emptyset ∅ lceil ⌈ rceil ⌉ lfloor ⌊ rfloor ⌋ dots … ldots … cdots ⋯ ast * star * prime ′ quad ~";
+    forall ∀ exists ∃ emptyset ∅ lceil ⌈ rceil ⌉ lfloor ⌊ rfloor ⌋ dots … ldots … cdots ⋯ ast * star * prime ′ quad ~ \
+    bigcup ⋃ bigcap ⋂ colon : lvert | rvert |";
 const UPRIGHT_NAMES: [&str; 5] = ["min", "max", "log", "ln", "lim"];
+
+/// From A to Z. Unicode has them in several places, so they cannot be computed.
+const SCRIPT_CAPITALS: &str = "𝒜ℬ𝒞𝒟ℰℱ𝒢ℋℐ𝒥𝒦ℒℳ𝒩𝒪𝒫𝒬ℛ𝒮𝒯𝒰𝒱𝒲𝒳𝒴𝒵";
+const DOUBLE_STRUCK_CAPITALS: &str = "𝔸𝔹ℂ𝔻𝔼𝔽𝔾ℍ𝕀𝕁𝕂𝕃𝕄ℕ𝕆ℙℚℝ𝕊𝕋𝕌𝕍𝕎𝕏𝕐ℤ";
 
 type Tex<'a> = Peekable<Chars<'a>>;
 
@@ -27,6 +32,16 @@ fn argument(tex: &mut Tex, depth: usize) -> String {
 
 fn bracketed(math: String) -> String {
     if math.contains([' ', '+', '−', '/']) { format!("({math})") } else { math }
+}
+
+fn in_alphabet(math: &str, capitals: &str) -> String {
+    let styled = |c: char| capitals.chars().nth((c as usize).checked_sub('A' as usize)?);
+    math.chars().map(|c| styled(c).unwrap_or(c)).collect()
+}
+
+/// Puts a combining accent over each letter.
+fn accented(math: &str, accent: char) -> String {
+    math.chars().flat_map(|c| [c].into_iter().chain(c.is_alphabetic().then_some(accent))).collect()
 }
 
 fn command(tex: &mut Tex, depth: usize) -> String {
@@ -46,7 +61,12 @@ fn command(tex: &mut Tex, depth: usize) -> String {
         }
         "sqrt" => format!("√{}", bracketed(argument(tex, depth))),
         "text" | "mathrm" | "operatorname" => format!("${}$", argument(tex, depth)),
-        "mathcal" | "mathit" | "mathbf" | "mathbb" => argument(tex, depth),
+        "mathcal" | "mathscr" => in_alphabet(&argument(tex, depth), SCRIPT_CAPITALS),
+        "mathbb" => in_alphabet(&argument(tex, depth), DOUBLE_STRUCK_CAPITALS),
+        "mathit" | "mathbf" => argument(tex, depth),
+        "bar" | "overline" => accented(&argument(tex, depth), '\u{304}'),
+        "hat" | "widehat" => accented(&argument(tex, depth), '\u{302}'),
+        "tilde" | "widetilde" => accented(&argument(tex, depth), '\u{303}'),
         "left" | "right" => String::new(),
         _ if UPRIGHT_NAMES.contains(&name.as_str()) => format!("${name}$"),
         _ if tex.peek() == Some(&'{') => format!("$\\\\{name}$\\{{{}\\}}", argument(tex, depth)),

@@ -8,7 +8,7 @@ use percent_encoding::percent_decode_str;
 use super::error::quoted;
 use super::payload::{self, damaged};
 use super::{MAX_BYTES, ParseError};
-use crate::examples::{Example, Kind};
+use crate::examples::{Example, Kind, USUAL_SETUPS};
 use crate::model::{Instance, Scale, Scales, Unit};
 use crate::solver::{Algorithm, Named};
 use crate::state::{OpenDeck, SharedState, View};
@@ -20,6 +20,16 @@ pub const LONGEST_LINK: usize = 8000;
 /// `key=value&`, or nothing if the value is the default.
 fn choice<T: Named + Default>(key: &str, value: T) -> String {
     if value == T::default() { String::new() } else { format!("{key}={}&", value.id()) }
+}
+
+/// `key=value&`, or nothing without a value.
+fn optional(key: &str, value: Option<impl std::fmt::Display>) -> String {
+    value.map(|value| format!("{key}={value}&")).unwrap_or_default()
+}
+
+/// `key=1&`, or nothing if it is off.
+fn switch(key: &str, is_on: bool) -> String {
+    optional(key, is_on.then_some(1))
 }
 
 /// `key=10-mm&`, or nothing for plain numbers. A page that does not know the key still opens the whole numbers.
@@ -52,13 +62,16 @@ impl SharedState {
 
     /// The first part of the fragment: the costly one, which a step leaves as it is.
     fn encode_instance(&self) -> String {
-        let Some(Example { kind, size, classes, seed }) = self.example else {
+        let Some(Example { kind, size, classes, seed, setups }) = self.example else {
             let Scales { size, cost } = self.instance.scales();
             let payload = payload::encode(&self.instance);
             return format!("#instance={payload}&{}{}", scale("sizes", size), scale("costs", cost));
         };
         let parameters = match kind {
-            Kind::Random => format!("size={size}&classes={classes}&seed={seed}&"),
+            Kind::Random => {
+                let setups = optional("setups", (setups != USUAL_SETUPS).then_some(setups));
+                format!("size={size}&classes={classes}&seed={seed}&{setups}")
+            }
             _ => kind.sizes().map(|_| format!("size={size}&")).unwrap_or_default(),
         };
         format!("#example={}&{parameters}", kind.id())
@@ -67,24 +80,23 @@ impl SharedState {
     pub(crate) fn encode_settings(&self) -> String {
         [
             choice("view", self.view),
-            self.screen.as_ref().map(|screen| format!("screen={screen}&")).unwrap_or_default(),
-            if self.draw == 0 { String::new() } else { format!("draw={}&", self.draw) },
+            optional("screen", self.screen.as_ref()),
+            optional("draw", (self.draw != 0).then_some(self.draw)),
             choice("mode", self.mode),
-            if self.placement.is_blank() {
-                String::new()
-            } else {
-                format!("packing={}&", payload::encode_placement(&self.placement))
-            },
-            if self.presenting { "present=1&".to_owned() } else { String::new() },
+            optional(
+                "packing",
+                (!self.placement.is_blank()).then(|| payload::encode_placement(&self.placement)),
+            ),
+            switch("present", self.presenting),
             format!("algorithm={}&", self.algorithm),
             choice("merge", self.merge),
-            if self.against == Algorithm::EXACT {
-                String::new()
-            } else {
-                format!("against={}&", self.against)
-            },
+            optional("against", (self.against != Algorithm::EXACT).then_some(self.against)),
+            optional("against-merge", self.against_merge.map(Named::id)),
             choice("labels", self.labels),
-            self.step.map(|step| format!("step={step}&")).unwrap_or_default(),
+            optional("step", self.step),
+            optional("compare-step", self.compare_step),
+            switch("plot", self.shows_plot),
+            switch("grow", self.grows),
             format!("v={VERSION}"),
         ]
         .concat()
@@ -112,7 +124,8 @@ impl SharedState {
                     fields.number("classes")?,
                     fields.number("seed")?,
                 );
-                Self::from(example.validate(max_items).map_err(ParseError::new)?)
+                let setups = fields.number("setups")?.unwrap_or(example.setups);
+                Self::from(Example { setups, ..example }.validate(max_items).map_err(ParseError::new)?)
             }
             (None, Some(text)) => {
                 let scales = Scales { size: fields.scale("sizes")?, cost: fields.scale("costs")? };
@@ -165,7 +178,11 @@ impl SharedState {
         self.against = fields.choice("against")?.unwrap_or(self.against);
         self.labels = fields.choice("labels")?.unwrap_or(self.labels);
         self.step = fields.number("step")?.map(|step| step as usize).or(self.step);
-        self.presenting |= fields.text("present") == Some("1");
+        self.against_merge = fields.choice("against-merge")?.or(self.against_merge);
+        self.compare_step = fields.number("compare-step")?.map(|step| step as usize).or(self.compare_step);
+        self.shows_plot |= fields.is_on("plot");
+        self.grows |= fields.is_on("grow");
+        self.presenting |= fields.is_on("present");
         Ok(())
     }
 }
@@ -192,6 +209,10 @@ impl<'a> Fields<'a> {
         self.0.split('&').find_map(|field| {
             field.strip_prefix("amp;").unwrap_or(field).strip_prefix(key)?.strip_prefix('=')
         })
+    }
+
+    pub(super) fn is_on(&self, key: &str) -> bool {
+        self.text(key) == Some("1")
     }
 
     fn number(&self, key: &str) -> Result<Option<u32>, ParseError> {

@@ -10,6 +10,8 @@ pub(crate) struct Learner {
     done: Vec<String>,
     /// For an algorithm's id, the worst ratio reached in Challenge, in hundredths.
     records: Vec<(String, u64)>,
+    /// Whether they have opened one of the worst cases.
+    pub has_seen_worst_cases: bool,
 }
 
 impl Learner {
@@ -24,12 +26,23 @@ impl Learner {
             seen: list("seen").map(str::to_owned).collect(),
             done: list("done").map(str::to_owned).collect(),
             records: list("records").filter_map(record).collect(),
+            has_seen_worst_cases: fields.is_on("worst-cases"),
         })
     }
 
     pub(crate) fn encode(&self) -> String {
         let records: Vec<String> = self.records.iter().map(|(id, ratio)| format!("{id}:{ratio}")).collect();
-        format!("seen={}&done={}&records={}&v=1", self.seen.join(","), self.done.join(","), records.join(","))
+        let worst_cases = if self.has_seen_worst_cases { "worst-cases=1&" } else { "" };
+        format!(
+            "seen={}&done={}&records={}&{worst_cases}v=1",
+            self.seen.join(","),
+            self.done.join(","),
+            records.join(",")
+        )
+    }
+
+    pub(crate) fn has_begun_course(&self) -> bool {
+        !self.seen.is_empty()
     }
 
     pub(crate) fn has_seen(&self, screen: &str) -> bool {
@@ -65,6 +78,7 @@ impl Learner {
 
     /// Adds what another tab has stored.
     pub(crate) fn absorb(&mut self, other: &Self) {
+        self.has_seen_worst_cases |= other.has_seen_worst_cases;
         other.seen.iter().for_each(|screen| self.see(screen));
         other.done.iter().for_each(|screen| self.earn(screen));
         other.records.iter().for_each(|(algorithm, ratio)| self.reach(algorithm, *ratio));

@@ -9,7 +9,7 @@ pub(crate) struct Number {
     denominator: i64,
 }
 
-pub(super) fn gcd(one: u128, other: u128) -> u128 {
+pub(crate) fn gcd(one: u128, other: u128) -> u128 {
     if other == 0 { one } else { gcd(other, one % other) }
 }
 

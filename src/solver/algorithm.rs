@@ -1,7 +1,7 @@
 use std::{fmt, str::FromStr};
 
 use super::{Named, UnknownName};
-use crate::heuristics::Rule;
+use crate::heuristics::{MergeOrder, Rule};
 
 /// A way to pack, parsed from and shown as its id: `ffd`, `tp-ffd` (the default), `exact` and so on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,6 +9,42 @@ pub struct Algorithm {
     pub(crate) two_phase: bool,
     /// `None` is the exact search.
     pub(crate) rule: Option<Rule>,
+}
+
+/// An algorithm with its merge order: all that decides a packing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Contender {
+    pub algorithm: Algorithm,
+    pub merge: MergeOrder,
+}
+
+impl Contender {
+    /// An algorithm that never merges gets the default order, so that two which pack alike are equal.
+    pub(crate) fn new(algorithm: Algorithm, merge: MergeOrder) -> Self {
+        Self { algorithm, merge: if algorithm.two_phase { merge } else { MergeOrder::default() } }
+    }
+
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        let in_order = Algorithm::all().filter(|algorithm| algorithm.two_phase);
+        let usual = Algorithm::all().map(|algorithm| Self::new(algorithm, MergeOrder::LargestFirst));
+        usual.chain(in_order.map(|algorithm| Self::new(algorithm, MergeOrder::InOrder)))
+    }
+
+    /// For a table. It is empty for an algorithm that never merges.
+    pub(crate) fn merge_id(self) -> String {
+        if self.algorithm.two_phase { self.merge.id() } else { String::new() }
+    }
+
+    /// `name`, with the merge order if one of `all` has an order that is not the usual one.
+    pub(crate) fn named_among(self, name: String, all: &[Self]) -> String {
+        if !self.algorithm.two_phase || all.iter().all(|other| other.merge == MergeOrder::default()) {
+            return name;
+        }
+        match self.merge {
+            MergeOrder::LargestFirst => name + ", largest first",
+            MergeOrder::InOrder => name + ", by bin number",
+        }
+    }
 }
 
 impl Algorithm {
@@ -30,6 +66,11 @@ impl Algorithm {
 
     pub(crate) fn all() -> impl Iterator<Item = Self> {
         Self::heuristics().chain([Self::TP_EXACT, Self::EXACT])
+    }
+
+    /// All of them with the optimum first, as tables list them.
+    pub(crate) fn listed() -> impl Iterator<Item = Self> {
+        [Self::EXACT].into_iter().chain(Self::heuristics()).chain([Self::TP_EXACT])
     }
 
     /// As the paper writes it: FFD, TP(FFD).

@@ -6,6 +6,7 @@ mod solve;
 mod trace;
 
 pub use algorithm::Algorithm;
+pub(crate) use algorithm::Contender;
 pub use names::UnknownName;
 pub(crate) use names::{Named, named};
 pub use solve::{Options, Solution, solve, solve_with, time_limit};

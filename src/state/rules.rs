@@ -4,9 +4,12 @@
 use super::{Mode, SharedState, View};
 
 impl SharedState {
-    /// Merging by hand starts from a Phase 1.
-    pub(crate) fn with_mode_playable(mut self) -> Self {
+    /// Merging by hand starts from a Phase 1. A setting that has no effect here is dropped.
+    pub(crate) fn with_settings_agreed(mut self) -> Self {
         self.algorithm.two_phase |= self.mode == Mode::Merge && self.view != View::Compare;
+        self.against_merge.take_if(|merge| *merge == self.merge);
+        self.shows_plot &= self.view == View::Compare && self.has_plot();
+        self.grows &= self.worst_case().is_some();
         self
     }
 

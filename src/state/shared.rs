@@ -4,7 +4,7 @@ use crate::examples::Example;
 use crate::figure::{Figure, Labels, Panel};
 use crate::heuristics::MergeOrder;
 use crate::model::{Instance, Placement};
-use crate::solver::{Algorithm, named};
+use crate::solver::{Algorithm, Contender, named};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum View {
@@ -58,6 +58,14 @@ pub struct SharedState {
     pub(crate) labels: Labels,
     /// Compare's left panel.
     pub(crate) against: Algorithm,
+    /// Its merge order, if that is not `merge`.
+    pub(crate) against_merge: Option<MergeOrder>,
+    /// Compare's own step. `None` shows the final packings.
+    pub(crate) compare_step: Option<usize>,
+    /// Whether Compare shows the example's plot in place of its bins.
+    pub(crate) shows_plot: bool,
+    /// Whether a clicker grows a worst case before it turns to the next slide.
+    pub(crate) grows: bool,
     pub(crate) mode: Mode,
     /// The learner's own packing.
     pub(crate) placement: Placement,
@@ -79,6 +87,10 @@ impl From<Instance> for SharedState {
             step: None,
             labels: Labels::default(),
             against: Algorithm::EXACT,
+            against_merge: None,
+            compare_step: None,
+            shows_plot: false,
+            grows: false,
             mode: Mode::default(),
             placement: Placement::default(),
             screen: None,
@@ -116,9 +128,64 @@ impl SharedState {
         self.instance != next.instance || (!self.placement.is_blank() && self.placement != next.placement)
     }
 
+    /// The example, if it is one of the families that make an algorithm do badly.
+    pub(crate) fn worst_case(&self) -> Option<Example> {
+        self.example.filter(|example| example.kind.is_worst_case())
+    }
+
+    /// Whether its example has a size, and so a plot of ratios.
+    pub fn has_plot(&self) -> bool {
+        self.example.is_some_and(|example| example.kind.sizes().is_some())
+    }
+
+    /// Whether it steps through two panels. A worst case is presented beside its optimum, also from Explore.
+    pub(crate) fn is_comparison(&self) -> bool {
+        match self.view {
+            View::Compare => true,
+            View::Explore => {
+                let is_watched = self.mode == Mode::Watch && self.algorithm != Algorithm::EXACT;
+                is_watched && self.presenting && self.worst_case().is_some()
+            }
+            View::Lessons => false,
+        }
+    }
+
+    /// The left panel and the right. Explore has only the optimum to compare with.
+    pub(crate) fn contenders(&self) -> [Contender; 2] {
+        let against = if self.view == View::Explore { Algorithm::EXACT } else { self.against };
+        [
+            Contender::new(against, self.against_merge.unwrap_or(self.merge)),
+            Contender::new(self.algorithm, self.merge),
+        ]
+    }
+
+    /// The step of the view that is on show.
+    pub(crate) fn position(&self) -> Option<usize> {
+        if self.view == View::Compare { self.compare_step } else { self.step }
+    }
+
+    pub(crate) fn set_position(&mut self, step: Option<usize>) {
+        if self.view == View::Compare {
+            self.compare_step = step;
+        } else {
+            self.step = step;
+        }
+    }
+
+    /// The same view, for someone who works with it at a desk.
+    pub(crate) fn unpresented(&self) -> Self {
+        Self { presenting: false, ..self.clone() }
+    }
+
     /// Some panels of this instance, labelled as the state asks.
     pub(crate) fn figure(&self, panels: Vec<Panel>) -> Figure {
-        let marks = self.example.map(Example::marks).unwrap_or_default();
-        Figure { instance: self.instance.clone(), panels, labels: self.labels, marks, half_line: false }
+        Figure {
+            instance: self.instance.clone(),
+            panels,
+            labels: self.labels,
+            family: self.worst_case(),
+            half_line: false,
+            is_projected: self.presenting,
+        }
     }
 }

@@ -2,19 +2,43 @@
 
 use super::{Content, Deck, Slide, TaskKind};
 
-/// A lesson's screen, and its caption.
-const LECTURE: [(&str, &str); 11] = [
-    ("setups", "Each class in a bin takes room and money for its setup."),
-    ("by-hand", "Your turn: scan the code, and pack these six. Who gets under 39?"),
-    ("next-fit", "Break Next Fit. What should move?"),
-    ("next-fit-ratio", "Proposition 1: Next Fit has no constant ratio."),
-    ("first-fit", "Proposition 2: a plug defeats First Fit and Best Fit too."),
-    ("reorder", "Is there an order that saves First Fit?"),
-    ("phase-1", "Phase 1 packs class by class."),
-    ("phase-2", "Phase 2 merges bins for as long as two fit together."),
-    ("half-full", "The proof of Theorem 1 starts here. Try to break it."),
-    ("conclusion", "Theorem 1: from an $\\alpha$-approximation for bin packing, one for setups."),
-    ("tight", "This family nears a ratio of 2. It is not from the paper."),
+/// Each slide's link without its version, and its caption.
+const LECTURE: [(&str, &str); 17] = [
+    ("screen=setups", "Each class in a bin needs a setup"),
+    ("screen=by-hand", "Setups cost money too"),
+    (
+        "example=proposition-1&size=6&view=compare&algorithm=nf&compare-step=0&grow=1",
+        "Proposition 1: Next Fit has no guarantee",
+    ),
+    (
+        "example=proposition-2&size=12&view=compare&algorithm=ff&compare-step=0&grow=1",
+        "Proposition 2: First Fit has no guarantee",
+    ),
+    (
+        "example=proposition-2&size=12&view=compare&algorithm=tp-ffd&against=ff&compare-step=0&grow=1",
+        "Two phases (TP): first, pack each class alone",
+    ),
+    ("example=two-merges&algorithm=tp-ffd&step=9", "Phase 2 merges bins that fit together"),
+    (
+        "example=merge-order&view=compare&algorithm=tp-ffd&against=tp-ffd&against-merge=in-order&compare-step=6",
+        "The order of the merges matters",
+    ),
+    ("screen=theorem", "Theorem 1: TP costs at most $2\\alpha$ times the optimum"),
+    ("screen=half-full", "Step 1: TP’s bins are over half full on average"),
+    ("screen=merged-load", "Step 2: a merge adds no load"),
+    ("screen=class-optima", "Step 3: Phase 1 is close to the best for each class"),
+    ("screen=chain", "Step 4: put steps 1 to 3 together"),
+    ("screen=bin-count", "Step 5: compare with the optimum’s bins"),
+    ("screen=setup-costs", "Step 6: compare with the optimum’s setups"),
+    ("screen=conclusion", "Theorem 1 follows from steps 5 and 6"),
+    (
+        "example=tight&size=2&view=compare&algorithm=tp-ffd&compare-step=8&grow=1",
+        "TP can come close to 2 (this project’s own example)",
+    ),
+    (
+        "example=random&size=30&classes=5&seed=1&view=compare&algorithm=tp-ffd&plot=1",
+        "On random instances, all ratios are much smaller",
+    ),
 ];
 
 /// Answers name this title and these tasks, so neither may change.
@@ -29,11 +53,11 @@ const HOMEWORK: [(TaskKind, &str); 5] = [
 
 impl Deck {
     pub(crate) fn lecture() -> Self {
-        let slide = |(screen, caption): (&str, &str)| Slide {
+        let slide = |(fields, caption): (&str, &str)| Slide {
             caption: caption.to_owned(),
-            content: Content::View(format!("#screen={screen}&v=1")),
+            content: Content::View(format!("#{fields}&v=1")),
         };
-        Self { title: "Bin packing with setups in 20 minutes".to_owned(), slides: LECTURE.map(slide).into() }
+        Self { title: "Bin packing with setups: a lecture".to_owned(), slides: LECTURE.map(slide).into() }
     }
 
     pub(crate) fn homework() -> Self {

@@ -1,7 +1,7 @@
 //! What a state shows.
 
 use super::course::{ScreenIndex, task_of};
-use super::{Facts, KnownOptima, MoveInProgress, challenge_figure, comparison};
+use super::{Comparison, Facts, KnownOptima, MoveInProgress, comparison};
 use crate::figure::Figure;
 use crate::state::{Mode, SharedState, View};
 
@@ -13,14 +13,15 @@ pub(crate) fn still_figure(facts: &Facts) -> Option<Figure> {
             let worked_figure = if task_of(shared).is_none() { screen.worked_figure } else { None };
             Some(worked_figure.unwrap_or(screen.figure)(facts))
         }
-        (_, View::Compare, _) => Some(comparison(shared, known)),
-        (.., Mode::Challenge) => Some(challenge_figure(shared, known)),
+        (_, View::Compare, _) => Some(Comparison::new(shared, known).figure(shared, known)),
+        (.., Mode::Challenge) => Some(comparison(shared, known)),
         _ => None,
     }
 }
 
 /// The figure of a normalised state, for a file: with no room kept for bins to come, and no bin to open.
 pub(crate) fn illustration(shared: &SharedState, known: &KnownOptima) -> Figure {
+    let shared = &shared.unpresented();
     let replay_step = known.replay(shared.algorithm, shared.merge).at(shared.step);
     let mut figure = still_figure(&Facts { shared, replay_step: &replay_step, known }).unwrap_or_else(|| {
         match shared.mode {

@@ -1,7 +1,7 @@
 //! What is said of a slide in a list of them.
 
 use super::course::ScreenIndex;
-use super::{KnownOptima, Task};
+use super::{Comparison, KnownOptima, Task};
 use crate::figure::Labels;
 use crate::figure::markup::counted;
 use crate::solver::Algorithm;
@@ -24,6 +24,7 @@ pub(crate) fn describe_view(shared: &SharedState) -> String {
     let algorithm = shared.algorithm.name();
     let doing = match (ScreenIndex::of(shared), shared.view, shared.mode) {
         (Some(screen_index), ..) => return screen_index.screen().title.to_owned(),
+        _ if shared.shows_plot => "Plot of the ratios".to_owned(),
         (_, View::Compare, _) if shared.against == Algorithm::EXACT => {
             format!("{algorithm} beside the optimum")
         }
@@ -37,15 +38,21 @@ pub(crate) fn describe_view(shared: &SharedState) -> String {
     format!("{doing} · {}", describe_instance(shared))
 }
 
-/// The steps of a run that a clicker goes through before the next slide.
+/// The steps and the sizes that a clicker goes through before the next slide.
 pub(crate) fn clicks_in(shared: &SharedState, known: &KnownOptima) -> usize {
-    let is_run = shared.view == View::Explore && matches!(shared.mode, Mode::Watch | Mode::Predict);
-    match shared.step {
-        Some(first) if is_run => {
-            known.replay(shared.algorithm, shared.merge).last_step().saturating_sub(first)
+    let last_step = match (shared.view, shared.mode) {
+        _ if shared.shows_plot => 0,
+        (View::Compare, _) => Comparison::new(shared, known).lead().map_or(0, |lead| lead.replay.last_step()),
+        (View::Explore, Mode::Watch | Mode::Predict) => {
+            known.replay(shared.algorithm, shared.merge).last_step()
         }
+        (View::Explore | View::Lessons, _) => 0,
+    };
+    let sizes = match shared.example {
+        Some(example) if shared.grows => example.larger_milestones().count(),
         _ => 0,
-    }
+    };
+    shared.position().map_or(0, |first| last_step.saturating_sub(first)) + sizes
 }
 
 /// What a kind of task looks like, on an instance that is no student's in particular.

@@ -33,7 +33,8 @@ fn Embed(Props { shared }: &Props) -> Html {
     });
     let Some(stage) = app.place.stage() else { return Html::default() };
     let surroundings = Surroundings::default();
-    let view = match still_figure(&stage.facts()).map(Rc::new) {
+    let still = if stage.comparison.is_some() { None } else { still_figure(&stage.facts()) };
+    let view = match still.map(Rc::new) {
         Some(figure) => {
             let board = Board { line: Html::default(), figure, merges: false, under: Html::default() };
             html! { <section class="card stage" aria-label="Figure">{ board.show(stage, &surroundings, dispatch) }</section> }

@@ -13,6 +13,7 @@ mod import;
 mod input;
 mod lessons;
 mod page;
+mod present;
 mod qr_code;
 mod side;
 mod stage;

@@ -4,20 +4,20 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::app::{Action, App, DeckAction, Dialog, Direction, Place, Stage};
+use crate::app::{App, Dialog, Direction, Place, Stage};
 use crate::state::{Page, View};
 use crate::ui::browser::use_page_app;
-use crate::ui::decks::{self, caption};
-use crate::ui::dispatch::{Dispatch, on_click};
+use crate::ui::decks;
+use crate::ui::dispatch::Dispatch;
 use crate::ui::dropping::use_drop_and_paste;
-use crate::ui::header::Header;
+use crate::ui::header::{Exportable, Header, Welcome};
 use crate::ui::import::ImportDialog;
 use crate::ui::input::{key_press, use_window_event};
 use crate::ui::lessons::Lessons;
+use crate::ui::present;
 use crate::ui::qr_code::QrDialog;
 use crate::ui::stage::Surroundings;
 use crate::ui::toast::{Toast, storage_notice};
-use crate::ui::widgets::{Icon, icon_button};
 use crate::ui::workspace;
 
 #[component]
@@ -65,14 +65,12 @@ fn header(app: &App, dispatch: &Dispatch) -> Html {
         // The header's views would show a task's run and its optimum.
         Place::Homework(_) | Place::Embedded(_) => return Html::default(),
     };
-    let packing = stage.filter(|stage| stage.shared.is_one_view()).map(|stage| {
-        if stage.shared.is_packed_by_hand() {
-            "your own".to_owned()
-        } else {
-            stage.known.title(stage.shared.algorithm)
-        }
-    });
-    html! { <Header view={stage.map(|stage| stage.shared.view)} {packing} dispatch={dispatch.clone()} /> }
+    let exportable = stage.filter(|stage| stage.shared.is_one_view()).map(|stage| Exportable::of(stage));
+    let welcome = match &app.place {
+        Place::Workspace(workspace) => Welcome::new(&app.session.library.progress, &workspace.stage.shared),
+        _ => None,
+    };
+    html! { <Header view={stage.map(|stage| stage.shared.view)} {exportable} {welcome} dispatch={dispatch.clone()} /> }
 }
 
 fn slide_in_hand(app: &App, dispatch: &Dispatch) -> Html {
@@ -120,31 +118,9 @@ fn main(app: &App, dispatch: &Dispatch) -> Html {
 
 fn presentation(app: &App, stage: &Rc<Stage>, dispatch: &Dispatch) -> Html {
     let slide = match app.place.deck() {
-        Some((shown, Page::Slide(slide))) => Some((&shown.deck.slides, slide)),
+        Some((shown, Page::Slide(slide))) => Some((&*shown.deck, slide)),
         _ => None,
     };
-    let mut remote = vec![
-        (Icon::Previous, "Back", Action::Advance { forward: false }),
-        (Icon::Next, "Forward", Action::Advance { forward: true }),
-    ];
-    if slide.is_some() {
-        remote.push((Icon::Last, "Next slide", DeckAction::TurnSlide { forward: true }.into()));
-    }
-    remote.push((Icon::QrCode, "QR code", Action::ShowDialog(Some(Dialog::QrCode))));
-    remote.push((Icon::Close, "Stop presenting", Action::Present(false)));
-    html! {
-        <main class={classes!("presenting", slide.map(|_| "slide"))}>
-            <h1 class="unseen">{ "Bin Packing with Setups" }</h1>
-            { for slide.map(|(slides, slide)| caption(&slides[slide].caption)) }
-            if stage.shared.view == View::Lessons {
-                { lessons(app, stage, dispatch) }
-            } else {
-                { workspace::view(stage, surroundings(app, stage), dispatch) }
-            }
-            <div class="remote">
-                { for slide.map(|(slides, slide)| html! { <span class="hint">{ format!("{} of {}", slide + 1, slides.len()) }</span> }) }
-                { for remote.into_iter().map(|(icon, label, action)| icon_button(icon, label, true, on_click(dispatch, action))) }
-            </div>
-        </main>
-    }
+    let lesson = (stage.shared.view == View::Lessons).then(|| lessons(app, stage, dispatch));
+    present::presentation(stage, slide, lesson, surroundings(app, stage), dispatch)
 }

@@ -5,5 +5,7 @@ mod hunt;
 mod report;
 #[cfg(feature = "solver")]
 mod search;
+#[cfg(feature = "solver")]
+mod study;
 
 pub(crate) use report::Report;

@@ -6,7 +6,7 @@ test("a link restores everything in another profile", async ({ app, browser }) =
   await app.open();
   await app.field("Capacity").fill("13");
   await app.choose("Algorithm", "Two-phase, Best Fit");
-  await app.setOption("Merge order", "In order");
+  await app.setOption("Merge order", "By bin number");
   await app.setOption("Labels", "Weights");
   await app.press("Previous step");
   const [narration, figure] = [await app.narration.textContent(), await app.figure.innerHTML()];
@@ -16,7 +16,7 @@ test("a link restores everything in another profile", async ({ app, browser }) =
   await expect(other.button("Compare")).toHaveAttribute("aria-current", "page");
   await other.press("Explore");
   await expect(other.narration).toHaveText(narration);
-  await expect(other.field("Merge order")).toHaveValue("In order");
+  await expect(other.field("Merge order")).toHaveValue("By bin number");
   expect(await other.figure.innerHTML()).toBe(figure);
 });
 

@@ -2,6 +2,7 @@
 
 mod benchmark;
 mod command;
+mod compare;
 mod inputs;
 #[cfg(unix)]
 mod interrupt;

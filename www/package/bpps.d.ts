@@ -50,7 +50,8 @@ export type Step = { kind: "place"; item: number; bin: number } | { kind: "merge
 /** What a link holds. It needs an `instance` or an `example`. */
 export interface State {
   instance?: Instance;
-  example?: { name: string; size?: number; classes?: number; seed?: number };
+  /** `setups` is for `random`: the mean setup weight, in percent of the capacity. Default: 13. */
+  example?: { name: string; size?: number; classes?: number; seed?: number; setups?: number };
   view?: "explore" | "compare" | "lessons";
   algorithm?: Algorithm;
   merge?: MergeOrder;
@@ -59,6 +60,14 @@ export interface State {
   labels?: "symbols" | "weights" | "names";
   /** Compare's left panel. Default: `exact`. */
   against?: Algorithm;
+  /** The left panel's merge order. Default: the same as `merge`. */
+  againstMerge?: MergeOrder;
+  /** The step of a comparison, which ignores `step`. Default: the final packings. */
+  compareStep?: number;
+  /** Compare shows the plot of ratios in place of the bins. It needs an `example` that has a size. */
+  plot?: boolean;
+  /** On a slide, a clicker grows a worst case after its last step. */
+  grow?: boolean;
   mode?: "watch" | "predict" | "pack" | "merge" | "challenge";
   /** A learner's own packing: each item's bin from 0, or `undefined` if it has none yet. */
   packing?: (number | undefined)[];
@@ -100,8 +109,12 @@ export function encodeLink(state: State): string;
 export function decodeLink(link: string | URL): State & { instance: Instance };
 
 export interface FigureOptions extends Omit<State, "instance" | "example"> {
-  /** Default: `svg`. `tikz` is a document for pdflatex, and `handout` is every step as HTML. */
-  format?: "svg" | "tikz" | "handout";
+  /** Default: `svg`. `tikz` is a document for pdflatex, `handout` is every step as HTML, and `csv` is a plot's points. */
+  format?: "svg" | "tikz" | "handout" | "csv";
+  /** Labels a worst case with formulas that hold for every size, such as "bin n/3 + 2". */
+  generalSize?: boolean;
+  /** A width that TikZ must fit, such as `"10.8cm"`. */
+  width?: string;
   blackAndWhite?: boolean;
   /** Draws like bins too, where ⋯ would stand for them. */
   everyBin?: boolean;

@@ -26,7 +26,7 @@ pub(crate) enum Record {
     /// `None` removes it.
     Document(DocumentId, Option<Rc<Document>>),
     Progress(Rc<Learner>),
-    LastView(LastView),
+    LastView(Box<LastView>),
 }
 
 impl Record {

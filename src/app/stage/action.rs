@@ -6,9 +6,9 @@ use crate::examples::Example;
 use crate::figure::Labels;
 use crate::heuristics::MergeOrder;
 use crate::model::{Edit, Instance, Part};
-use crate::solver::Algorithm;
+use crate::solver::{Algorithm, Contender};
 use crate::state::Mode;
-use crate::teach::Move;
+use crate::teach::{Average, Move};
 use crate::worker::Report;
 
 /// A run of changes that Undo takes back as one.
@@ -69,11 +69,20 @@ pub(crate) enum StageAction {
     Choose(Algorithm),
     SetMergeOrder(MergeOrder),
     CompareAgainst(Algorithm),
+    SetAgainstMergeOrder(MergeOrder),
+    ShowPlot(bool),
+    /// Presses a point of this contender's curve, which stands for this instance.
+    OpenPoint(Contender, Example),
+    LetClickerGrow(bool),
     SetLabels(Labels),
     Present(bool),
     Enter(Mode),
 
     Seek(Seek),
+    /// Takes a worst case to its next size, or back to the size that it had before.
+    Grow {
+        forward: bool,
+    },
     TogglePlay,
     Pause,
     /// One beat of playing.
@@ -93,6 +102,7 @@ pub(crate) enum StageAction {
     SetSearch(Search),
     /// News about an instance, which counts only if that instance is still on show.
     SolverProgress(Rc<Instance>, Report),
+    AverageFound(Average),
     /// With an error if the worker failed.
     SolverEnded(Rc<Instance>, Option<String>),
 }
@@ -110,6 +120,7 @@ impl StageAction {
             Self::Play(Move::PickBin(_) | Move::Put(..) | Move::Merge(..))
             | Self::Edit(..)
             | Self::SetExample(..)
+            | Self::OpenPoint(..)
             | Self::Nudge(..) => Some(Try::OnFigure),
             Self::Answer(_) | Self::ClaimImpossible => Some(Try::InWords),
             _ => None,
@@ -122,6 +133,7 @@ impl StageAction {
             self,
             Self::Choose(_)
                 | Self::SetMergeOrder(_)
+                | Self::Present(_)
                 | Self::Enter(_)
                 | Self::Seek(_)
                 | Self::TogglePlay

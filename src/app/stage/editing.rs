@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Author, ChipKey, Gesture, Stage};
+use super::{Author, Gesture, Stage};
 use crate::app::MAX_ITEMS;
 use crate::examples::Example;
 use crate::model::{Edit, Instance, Item, Part, Placement};
@@ -82,8 +82,11 @@ impl Stage {
         }
         let start = self.gesture.as_ref().map_or(&self.shared, |open| &open.start);
         let (step, placement) = carried_over(start, &instance);
-        self.shared =
-            SharedState { instance: Rc::new(instance), example, step, placement, ..self.shared.clone() };
+        let (old, new) = (start.instance.items().len(), instance.items().len());
+        let compare_step = start.compare_step.map(|step| kept_step(step, old, new));
+        let instance = Rc::new(instance);
+        self.shared = SharedState { instance, example, step, compare_step, placement, ..self.shared.clone() };
+        self.before_growing.clear();
         self.author = author;
         self.worst_cases.is_running &= author == Author::Search;
     }
@@ -121,8 +124,8 @@ impl Stage {
 
     pub(super) fn cancel_gesture(&mut self) {
         let Some(open) = self.gesture.take() else { return };
-        let SharedState { instance, example, step, placement, .. } = open.start.clone();
-        self.shared = SharedState { instance, example, step, placement, ..self.shared.clone() };
+        let SharedState { instance, example, step, compare_step, placement, .. } = open.start.clone();
+        self.shared = SharedState { instance, example, step, compare_step, placement, ..self.shared.clone() };
         self.author = open.author;
         self.attempt = open.attempt.clone();
         self.worst_cases.is_running = false;
@@ -166,40 +169,6 @@ impl Stage {
 
     pub(super) fn duplicate_item(&mut self, item: u32) -> Result<(), String> {
         self.shared.instance.items().get(item as usize).copied().map_or(Ok(()), |item| self.add_item(item))
-    }
-
-    /// The position, among a class's `items`, of the one chip that Tab stops at.
-    pub(crate) fn chip_cursor(&self, class: u32, items: &[u32]) -> usize {
-        let picked = items.iter().position(|&item| Some(Part::Weight(item as usize)) == self.picked);
-        let position = picked.or(self.chip_cursors.get(&class).copied()).unwrap_or(0);
-        position.min(items.len().saturating_sub(1))
-    }
-
-    pub(super) fn press_on_chips(&mut self, class: u32, key: ChipKey) -> Result<(), String> {
-        let numbered = self.shared.instance.items().iter().zip(0..);
-        let items: Vec<u32> =
-            numbered.filter(|(item, _)| item.class == class).map(|(_, number)| number).collect();
-        let Some(last) = items.len().checked_sub(1) else { return Ok(()) };
-        let cursor = self.chip_cursor(class, &items);
-        let position = match key {
-            ChipKey::Previous => cursor.saturating_sub(1),
-            ChipKey::Next => last.min(cursor + 1),
-            ChipKey::First => 0,
-            ChipKey::Last => last,
-            ChipKey::TurnTo(position) => last.min(position),
-            ChipKey::Nudge(_) | ChipKey::Remove => cursor,
-        };
-        self.chip_cursors.insert(class, position);
-        let item = items[position];
-        match key {
-            ChipKey::Previous | ChipKey::Next | ChipKey::First | ChipKey::Last => {
-                self.pick(Some(Part::Weight(item as usize)))
-            }
-            ChipKey::TurnTo(_) => self.pick(None),
-            ChipKey::Nudge(steps) => self.nudge(Part::Weight(item as usize), steps)?,
-            ChipKey::Remove => self.edit(&Edit::RemoveItem(item), None)?,
-        }
-        Ok(())
     }
 
     pub(super) fn search_worst_cases(&mut self, is_wanted: bool) {

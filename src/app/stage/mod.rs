@@ -1,6 +1,8 @@
 //! One figure, with all that is needed to work with it. Each place that shows a figure owns a stage.
 
 mod action;
+mod chips;
+mod deriving;
 mod editing;
 mod stepping;
 mod trying;
@@ -9,6 +11,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 pub(crate) use self::action::{ChipKey, Gesture, Seek, StageAction};
+pub(crate) use self::chips::chip_runs;
 use self::editing::OpenGesture;
 use super::Message;
 use crate::model::{Instance, Part, Placement};
@@ -16,7 +19,8 @@ use crate::state::{Mode, SharedState, View};
 use crate::teach::course::ScreenIndex;
 use crate::teach::homework::Work;
 use crate::teach::{
-    Attempt, EditableParts, Facts, KnownOptima, MoveInProgress, ReplayStep, Task, challenge_score, normalised,
+    Attempt, Comparison, EditableParts, Facts, KnownOptima, MoveInProgress, ReplayStep, Task,
+    challenge_score, normalised,
 };
 
 /// Where a stage stands. It decides what may be changed.
@@ -74,6 +78,7 @@ pub(crate) struct Stage {
     pub author: Author,
     /// These follow from `shared`.
     pub replay_step: Rc<ReplayStep>,
+    pub comparison: Option<Rc<Comparison>>,
     pub known: Rc<KnownOptima>,
     pub task: Option<Rc<Task>>,
 
@@ -82,6 +87,8 @@ pub(crate) struct Stage {
     pub in_progress: MoveInProgress,
     pub attempt: Attempt,
     pub is_playing: bool,
+    /// The size and the step that a worst case had before each time that a clicker grew it.
+    before_growing: Vec<(u32, Option<usize>)>,
     /// The size that the figure's handle and the arrow keys change.
     pub picked: Option<Part>,
     /// For a class, the position of the chip that the keyboard is at while none of its items is picked.
@@ -102,10 +109,19 @@ impl Stage {
     pub(super) fn new(shared: SharedState, setting: Setting) -> Self {
         let shared = normalised(shared);
         let known = KnownOptima::without_search(shared.instance.clone(), shared.example);
+        let [left, right] = shared.contenders();
+        let replay = known.replay(right.algorithm, right.merge);
+        let comparison = shared.is_comparison().then(|| {
+            Rc::new(Comparison::of(
+                &[known.replay(left.algorithm, left.merge), replay.clone()],
+                shared.position(),
+            ))
+        });
         Self {
             setting,
             author: Author::Given,
-            replay_step: Rc::new(known.replay(shared.algorithm, shared.merge).at(shared.step)),
+            replay_step: Rc::new(replay.at(shared.step)),
+            comparison,
             search: Search::unless_known(&known),
             known: Rc::new(known),
             task: trying::task_at(&shared),
@@ -114,6 +130,7 @@ impl Stage {
             in_progress: MoveInProgress::default(),
             attempt: Attempt::default(),
             is_playing: false,
+            before_growing: Vec::new(),
             picked: None,
             chip_cursors: BTreeMap::new(),
             gesture: None,
@@ -135,6 +152,7 @@ impl Stage {
         self.author = author;
         self.picked = None;
         self.gesture = None;
+        self.before_growing.clear();
         self.in_progress = MoveInProgress::default();
         self.is_playing = false;
         self.worst_cases.is_running = false;
@@ -149,7 +167,7 @@ impl Stage {
         ScreenIndex::of(&self.shared)
     }
 
-    /// `None` for a figure that is only looked at, as in Compare.
+    /// `None` in Compare, and for a lesson's figure that has no moves.
     pub(crate) fn mode(&self) -> Option<Mode> {
         let has_mode = match self.shared.view {
             View::Explore => true,
@@ -234,10 +252,19 @@ impl Stage {
                     self.shared.placement = Placement::default();
                 }
             }
-            StageAction::SetMergeOrder(merge) => self.shared.merge = merge,
+            StageAction::SetMergeOrder(merge) => {
+                if self.shared.view == View::Compare && self.shared.against.two_phase {
+                    self.shared.against_merge.get_or_insert(self.shared.merge);
+                }
+                self.shared.merge = merge;
+            }
+            StageAction::SetAgainstMergeOrder(merge) => self.shared.against_merge = Some(merge),
+            StageAction::ShowPlot(shows_plot) => self.shared.shows_plot = shows_plot,
+            StageAction::OpenPoint(curve, example) => self.open_point(curve, example)?,
+            StageAction::LetClickerGrow(grows) => self.shared.grows = grows,
             StageAction::CompareAgainst(algorithm) => self.shared.against = algorithm,
             StageAction::SetLabels(labels) => self.shared.labels = labels,
-            StageAction::Present(is_presenting) => self.shared.presenting = is_presenting,
+            StageAction::Present(is_presenting) => self.present(is_presenting),
             StageAction::Enter(mode) if mode == self.shared.mode => {}
             StageAction::Enter(mode) => {
                 self.shared.mode = mode;
@@ -250,6 +277,7 @@ impl Stage {
                 self.in_progress = MoveInProgress::default();
                 self.seek(seek);
             }
+            StageAction::Grow { forward } => self.grow(forward)?,
             StageAction::TogglePlay => self.toggle_play(),
             StageAction::Pause => self.is_playing = false,
             StageAction::Tick if self.is_playing => self.seek(Seek::Next),
@@ -271,6 +299,7 @@ impl Stage {
             StageAction::SolverEnded(instance, error) if instance == self.shared.instance => {
                 self.end_search(error)?
             }
+            StageAction::AverageFound(average) => Rc::make_mut(&mut self.known).learn_average(average),
             StageAction::SolverProgress(..) | StageAction::SolverEnded(..) => {}
         }
         Ok(())
@@ -289,43 +318,5 @@ impl Stage {
         let before = self.clone();
         self.shared.instance = Rc::new(Instance::clone(&self.shared.instance).named(name));
         self.derive(&before);
-    }
-
-    /// Recomputes only what the change from `before` has outdated.
-    fn derive(&mut self, before: &Self) {
-        if self.shared != before.shared {
-            self.shared = normalised(self.shared.clone());
-            if self.setting != Setting::Homework {
-                self.task = trying::task_at(&self.shared);
-            }
-        }
-        let (shared, earlier) = (&self.shared, &before.shared);
-        let is_same_instance = shared.instance == earlier.instance;
-        if !is_same_instance && shared.example.is_none() && shared.instance.has_numbers_of(&earlier.instance)
-        {
-            Rc::make_mut(&mut self.known).instance = shared.instance.clone();
-        } else if !is_same_instance {
-            self.known = Rc::new(KnownOptima::without_search(shared.instance.clone(), shared.example));
-            self.search = Search::unless_known(&self.known);
-        }
-        let algorithm = shared.algorithm;
-        let is_same_run = is_same_instance
-            && (algorithm, shared.merge) == (earlier.algorithm, earlier.merge)
-            && (algorithm.rule.is_some() || self.known.found(algorithm) == before.known.found(algorithm));
-        if !is_same_run {
-            self.replay_step = Rc::new(self.known.replay(algorithm, shared.merge).at(shared.step));
-        } else if shared.step != earlier.step {
-            self.replay_step = Rc::new(self.replay_step.replay.at(shared.step));
-        }
-
-        if !is_same_run || shared.mode != earlier.mode {
-            self.in_progress = MoveInProgress::default();
-            self.is_playing = false;
-        }
-        self.is_playing &= !self.replay_step.is_last();
-        self.worst_cases.is_running &= self.mode() == Some(Mode::Challenge) && algorithm == earlier.algorithm;
-        if self.picked.is_some_and(|part| self.shared.mode != earlier.mode || !self.may_change(part)) {
-            self.picked = None;
-        }
     }
 }

@@ -105,6 +105,8 @@ impl Stage {
         if let Some(score) = self.challenge_score() {
             progress.reach(&self.shared.algorithm.to_string(), score);
         }
+        progress.has_seen_worst_cases |=
+            self.setting == Setting::Workspace && self.shared.worst_case().is_some();
         let Some(screen) = self.screen().map(|index| index.screen()) else { return };
         progress.see(screen.id);
         let is_own_doing = self.task.is_some() && self.attempt.earns_credit(screen.is_test());

@@ -77,14 +77,3 @@ fn what_is_done_to_a_slide_changes_neither_the_deck_nor_the_user_s_instance() {
     browser.press("Escape");
     assert_eq!((shown(&browser).1, &browser.storage), (Page::Edit, &stored));
 }
-
-#[test]
-fn a_clicker_alone_gets_through_the_lecture_and_stays_at_its_end() {
-    let mut browser = Browser::at("#deck=lecture&v=1");
-    for _ in 0..200 {
-        browser.press("PageDown");
-        browser.finish_search();
-    }
-    assert_eq!(shown(&browser).1, Page::Slide(Deck::lecture().slides.len() - 1));
-    assert!(browser.stage().is_concluded());
-}

@@ -109,3 +109,11 @@ fn merging_by_hand_does_not_change_what_compare_can_show() {
     browser.send(StageAction::Choose("nf".parse().unwrap()));
     assert_eq!(browser.stage().shared.algorithm.to_string(), "nf");
 }
+
+#[test]
+fn a_run_of_equal_chips_folds_apart_from_the_one_that_is_picked() {
+    let instance = crate::tests::classical(10, &[[3, 3].as_slice(), &[1; 12]].concat());
+    let items: Vec<u32> = (0..14).collect();
+    assert_eq!(chip_runs(&instance, &items, None), [0..1, 1..2, 2..14]);
+    assert_eq!(chip_runs(&instance, &items, Some(Part::Weight(7))), [0..1, 1..2, 2..7, 7..8, 8..14]);
+}

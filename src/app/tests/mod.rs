@@ -5,6 +5,7 @@ mod decks;
 mod editing;
 mod homework;
 mod instances;
+mod presenting;
 mod random_walk;
 mod storage;
 mod tasks;

@@ -87,7 +87,7 @@ fn any_look(random: &mut Random, library: &Library) -> Action {
     let (instance, deck) = (any_id(library.instances(false)), any_id(library.decks(false)));
     let screens: Vec<ScreenIndex> = ScreenIndex::all().collect();
     let forward = random.below(3) > 0;
-    let choices: [Action; 16] = [
+    let choices: [Action; 18] = [
         WorkspaceAction::Open(instance.map_or(Source::Empty, Source::Own)).into(),
         WorkspaceAction::Open(Source::Example(one_of(random, &[Kind::GreedyMiss, Kind::Tight]))).into(),
         WorkspaceAction::Open(Source::Empty).into(),
@@ -96,6 +96,8 @@ fn any_look(random: &mut Random, library: &Library) -> Action {
         Action::Visit(one_of(random, &screens)),
         one_of(random, &[LessonAction::OpenInExplore, LessonAction::UseOwnInstance]).into(),
         Action::Present(forward),
+        StageAction::ShowPlot(forward).into(),
+        StageAction::Grow { forward }.into(),
         StageAction::Seek(Seek::Previous).into(),
         StageAction::SearchWorstCases(forward).into(),
         StageAction::WorstCaseFound(classical(random.between(10, 99), &[6, 6, 4])).into(),

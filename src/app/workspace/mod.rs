@@ -11,7 +11,7 @@ use crate::examples::{self, Example, Kind};
 use crate::model::Instance;
 use crate::solver::Algorithm;
 use crate::state::{Body, DocumentId, SharedState, View};
-use crate::teach::telling_rival;
+use crate::teach::{KnownOptima, telling_rival};
 
 const PACKING_LOST: &str = "Your packing starts again. Undo brings it back.";
 
@@ -100,6 +100,18 @@ fn empty_instance() -> Instance {
     examples::instance(10, 1, &[(1, 1)], &[])
 }
 
+/// An example that opens in Compare gets a rival, if the optimum would teach nothing.
+fn with_rival(mut shared: SharedState) -> SharedState {
+    if shared.view == View::Compare && shared.against == Algorithm::EXACT && shared.example.is_some() {
+        let known = KnownOptima::without_search(shared.instance.clone(), shared.example);
+        if let Some(rival) = telling_rival(&shared, &known) {
+            shared.against = rival.algorithm;
+            shared.against_merge = rival.algorithm.two_phase.then_some(rival.merge);
+        }
+    }
+    shared
+}
+
 impl Workspace {
     pub(super) fn new(opened: Opened, library: &Library) -> Self {
         let opened = opened.up_to_date(library);
@@ -151,8 +163,9 @@ impl Workspace {
     /// The view stays as it is. An example also keeps the mode and the labels.
     fn open_source(&mut self, source: Source, session: &mut Session) {
         let SharedState { view, labels, mode, .. } = self.stage.shared;
-        let in_this_view =
-            |shared| Opened::from(SharedState { view, labels, mode, step: mode.first_step(), ..shared });
+        let in_this_view = |shared| {
+            Opened::from(with_rival(SharedState { view, labels, mode, step: mode.first_step(), ..shared }))
+        };
         let opened = match source {
             Source::Example(kind) => in_this_view(Example::from(kind).into()),
             Source::Empty => in_this_view(empty_instance().into()),
@@ -175,16 +188,8 @@ impl Workspace {
         if view == self.stage.shared.view {
             return;
         }
-        let mut opened = self.opened();
-        let shared = &mut opened.shared;
-        shared.view = view;
-        if view == View::Compare
-            && shared.example == Some(Example::default())
-            && shared.against == Algorithm::EXACT
-        {
-            shared.against = telling_rival(shared, &self.stage.known);
-        }
-        self.open(opened, session);
+        let shared = with_rival(SharedState { view, ..self.stage.shared.clone() });
+        self.open(Opened { document: self.document, shared }, session);
         session.visit += 1;
     }
 
@@ -252,6 +257,10 @@ impl Workspace {
         if let Err(error) = self.try_to_act(action, session) {
             session.message = Some(Message::Error(error));
         }
+        // Back leads from a point's instance to its plot.
+        if self.stage.shared.shows_plot != before.shared.shows_plot {
+            session.visit += 1;
+        }
         self.follow_with_drafts(&before, session);
     }
 
@@ -304,9 +313,7 @@ impl Workspace {
             (_, false) => {}
         }
         if let Some(id) = self.document {
-            session
-                .library
-                .save(id, Body::Instance(SharedState { presenting: false, ..self.stage.shared.clone() }));
+            session.library.save(id, Body::Instance(self.stage.shared.unpresented()));
         }
     }
 }

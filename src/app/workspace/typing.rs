@@ -24,6 +24,7 @@ pub(crate) enum Field {
     ExampleSize,
     ExampleClasses,
     ExampleSeed,
+    ExampleSetups,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -51,6 +52,7 @@ impl Field {
             Self::ExampleSize => example.size.to_string(),
             Self::ExampleClasses => example.classes.to_string(),
             Self::ExampleSeed => example.seed.to_string(),
+            Self::ExampleSetups => example.setups.to_string(),
         }
     }
 
@@ -74,6 +76,7 @@ impl Field {
             Self::ExampleSize => set(Example { size: typed_count(text)?, ..example }),
             Self::ExampleClasses => set(Example { classes: typed_count(text)?, ..example }),
             Self::ExampleSeed => set(Example { seed: typed_count(text)?, ..example }),
+            Self::ExampleSetups => set(Example { setups: typed_count(text)?, ..example }),
         }
     }
 

@@ -37,6 +37,9 @@ pub struct Picture {
     /// What is written on the blocks [default: symbols]
     #[arg(long, value_parser = ["symbols", "weights", "names"])]
     labels: Option<String>,
+    /// Show the plot of ratios, for a link to a worst case or to Random
+    #[arg(long, conflicts_with = "step")]
+    plot: bool,
 }
 
 impl Picture {
@@ -45,7 +48,11 @@ impl Picture {
         let step = self.step.map(|step| format!("view=explore&step={step}"));
         let against = self.against.map(|against| format!("view=compare&against={against}"));
         let labels = self.labels.as_ref().map(|labels| format!("labels={labels}"));
-        Ok(link.adjust(&[step, against, labels].into_iter().flatten().collect::<Vec<_>>().join("&"))?)
+        if self.plot && !link.has_plot() {
+            return Err("--plot needs a link to one of the worst cases, or to Random.".into());
+        }
+        let plot = self.plot.then(|| "view=compare&plot=1".to_owned());
+        Ok(link.adjust(&[step, against, labels, plot].into_iter().flatten().collect::<Vec<_>>().join("&"))?)
     }
 }
 

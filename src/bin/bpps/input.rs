@@ -6,7 +6,7 @@ use std::process::ExitCode;
 use bpps::command_line::{MAX_BYTES, Question, Reading, SharedState, advice, normalised, read_all};
 use bpps::{ParseError, ParseOptions};
 
-use crate::{Failure, interrupt, say};
+use crate::{Failure, folder, interrupt, say};
 
 #[derive(clap::Args)]
 pub struct Inputs {
@@ -108,6 +108,25 @@ fn with_advice(error: &ParseError) -> String {
 }
 
 impl Inputs {
+    /// Puts the files of each folder in its place. Returns whether every folder could be listed.
+    pub fn open_folders(&mut self) -> bool {
+        let mut is_listed = true;
+        for path in std::mem::take(&mut self.files) {
+            if !path.is_dir() {
+                self.files.push(path);
+                continue;
+            }
+            match folder::instance_files(&path) {
+                Ok(files) => self.files.extend(files),
+                Err(error) => {
+                    tell(&path, error);
+                    is_listed = false;
+                }
+            }
+        }
+        is_listed
+    }
+
     fn options(&self) -> ParseOptions {
         let mut options = ParseOptions::default();
         options.capacity.clone_from(&self.capacity);

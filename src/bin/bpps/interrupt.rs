@@ -8,7 +8,7 @@ use std::sync::{Mutex, MutexGuard};
 use crate::say;
 
 /// What shells expect of a program that Ctrl-C ended.
-const INTERRUPTED_STATUS: i32 = 130;
+pub const INTERRUPTED_STATUS: u8 = 130;
 
 static SEARCHING: AtomicBool = AtomicBool::new(false);
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
@@ -18,11 +18,13 @@ fn undone() -> MutexGuard<'static, VecDeque<String>> {
     UNDONE.lock().expect("nothing panics while it holds the list")
 }
 
+pub fn say_not_done(name: &str) {
+    say(format_args!("{name}: Not done, because of Ctrl-C."));
+}
+
 fn exit_naming_undone() -> ! {
-    for name in undone().iter() {
-        say(format_args!("{name}: Not done, because of Ctrl-C."));
-    }
-    std::process::exit(INTERRUPTED_STATUS)
+    undone().iter().for_each(|name| say_not_done(name));
+    std::process::exit(INTERRUPTED_STATUS.into())
 }
 
 /// Starts listening for Ctrl-C, with these inputs still to do.

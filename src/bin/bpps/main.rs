@@ -1,6 +1,8 @@
 //! The `bpps` command.
 
+mod compare;
 mod flags;
+mod folder;
 mod input;
 mod interrupt;
 mod mark;
@@ -22,6 +24,7 @@ or a link from the page.
 Examples:
   bpps solve orders.csv --capacity 100 --algorithm exact
   bpps solve parts.xlsx --capacity 3m --column weight=Length --column quantity=4
+  bpps compare benchmarks/ --algorithm ff,ffd,tp-ffd --csv
   bpps figure '#example=proposition-2&size=60&view=compare&v=1' --format tikz
   bpps convert *.txt --to json --output converted/";
 
@@ -37,7 +40,9 @@ struct Arguments {
 enum Command {
     /// Pack instances and print their bins
     Solve(solve::Arguments),
-    /// Draw a packing, a step or a comparison
+    /// Run several algorithms on files or folders, and print their costs and ratios
+    Compare(compare::Arguments),
+    /// Draw a packing, a step, a comparison or a plot
     Figure(write::FigureArguments),
     /// Write instances in another format
     Convert(write::ConvertArguments),
@@ -70,6 +75,7 @@ fn print(text: &str) -> ExitCode {
 fn main() -> ExitCode {
     match Arguments::parse().command {
         Command::Solve(arguments) => solve::run(&arguments),
+        Command::Compare(arguments) => compare::run(arguments),
         Command::Figure(arguments) => write::figure(&arguments),
         Command::Convert(arguments) => write::convert(&arguments),
         Command::Link(arguments) => write::link(&arguments),

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
-use bpps::command_line::{Format, LONGEST_LINK, Look, SharedState, export};
+use bpps::command_line::{Format, LONGEST_LINK, Look, PaperWidth, SharedState, export};
 
 use crate::flags::{Picture, TimeLimit};
 use crate::input::{Input, Inputs, Many, tell};
@@ -26,6 +26,8 @@ enum FigureFormat {
     Tikz,
     /// Every step, as HTML for printing
     Handout,
+    /// The points of a plot
+    Csv,
 }
 
 #[derive(clap::Args)]
@@ -43,6 +45,12 @@ pub struct FigureArguments {
     /// Draw like bins too, where ⋯ would stand for them
     #[arg(long)]
     every_bin: bool,
+    /// Label a worst case with formulas that hold for every n, such as "bin n/3 + 2"
+    #[arg(long)]
+    general_size: bool,
+    /// A width that TikZ must fit, such as 10.8cm for a Beamer frame
+    #[arg(long, value_name = "LENGTH")]
+    width: Option<PaperWidth>,
     #[command(flatten)]
     limit: TimeLimit,
     #[command(flatten)]
@@ -142,10 +150,11 @@ impl Output {
 }
 
 pub fn figure(arguments: &FigureArguments) -> ExitCode {
-    let FigureArguments { inputs, picture, format, black_and_white, every_bin, limit, output } = arguments;
-    let look = Look { black_and_white: *black_and_white, every_bin: *every_bin };
-    let format =
-        || output.format(format.map(|format| format as usize), &[Format::Svg, Format::Tikz, Format::Handout]);
+    let FigureArguments { inputs, picture, format, limit, output, .. } = arguments;
+    let &FigureArguments { black_and_white, every_bin, general_size, width, .. } = arguments;
+    let look = Look { black_and_white, every_bin, general_size, width };
+    let formats = [Format::Svg, Format::Tikz, Format::Handout, Format::PlotCsv];
+    let format = || output.format(format.map(|format| format as usize), &formats);
     output.write_each(inputs, format, |mut link, format| {
         picture.apply(&mut link)?;
         Ok(export(&link, format, look, limit.time_limit)?)

@@ -2,7 +2,7 @@
 
 use crate::figure::Panel;
 use crate::model::{Instance, Item};
-use crate::solver::Snapshot;
+use crate::solver::Trace;
 
 /// A run of like bins keeps its first two and its last, so a shorter one would hide too little.
 const SHORTEST_FOLDED_RUN: usize = 5;
@@ -20,18 +20,23 @@ impl Column {
     }
 }
 
-/// How many columns a packing takes.
+/// The room that a run takes at its widest.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Reserve {
     pub(super) unfolded: usize,
     pub(super) folded: usize,
+    pub(super) has_merges: bool,
 }
 
 impl Reserve {
-    pub(crate) fn of(instance: &Instance, snapshot: Snapshot) -> Self {
-        let panel = Panel::from(snapshot);
+    pub(crate) fn of(instance: &Instance, trace: &Trace) -> Self {
+        let panel = Panel::from(trace.snapshot(trace.placements()));
         let columns = every_bin(&panel);
-        Self { unfolded: columns.len(), folded: fold_like_bins(instance, &panel, &columns, true).len() }
+        Self {
+            unfolded: columns.len(),
+            folded: fold_like_bins(instance, &panel, &columns, true).len(),
+            has_merges: trace.placements() < trace.steps.len(),
+        }
     }
 }
 

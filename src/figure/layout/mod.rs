@@ -11,5 +11,5 @@ mod stacked;
 mod window;
 
 pub(crate) use columns::Reserve;
-pub(crate) use paper::MOST_BINS_ON_PAPER;
+pub(crate) use paper::{MOST_BINS_ON_PAPER, NARROWEST_PAPER, PAPER_WIDTH};
 pub(crate) use screen::Viewpoint;

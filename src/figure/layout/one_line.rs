@@ -20,6 +20,8 @@ pub(super) struct Line {
 pub(super) struct Lines {
     pub unfolded: Vec<Line>,
     pub folded: Vec<Line>,
+    /// Like bins fold below this pitch.
+    folding_pitch: f32,
 }
 
 impl Lines {
@@ -40,12 +42,19 @@ impl Lines {
             });
             unfolded.push(all);
         }
-        Self { unfolded, folded }
+        let folding_pitch = match figure.general() {
+            Some(_) => f32::INFINITY,
+            // A room should see the bins multiply for as long as it can.
+            None if figure.is_projected => NARROWEST_PITCH,
+            None => COMFORTABLE_PITCH,
+        };
+        Self { unfolded, folded, folding_pitch }
     }
 
     /// The lines to draw and their pitch, if any are legible. `pitch_of` gives the pitch at which some lines fill the room.
     pub(super) fn fitting(&self, pitch_of: impl Fn(&[Line]) -> f32) -> Option<(&[Line], f32)> {
-        let lines = if pitch_of(&self.unfolded) >= COMFORTABLE_PITCH { &self.unfolded } else { &self.folded };
+        let lines =
+            if pitch_of(&self.unfolded) >= self.folding_pitch { &self.unfolded } else { &self.folded };
         let pitch = pitch_of(lines).floor();
         (pitch >= NARROWEST_PITCH).then_some((lines, pitch.min(WIDEST_PITCH)))
     }

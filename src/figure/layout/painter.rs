@@ -14,13 +14,15 @@ use crate::figure::{Area, Caption, Detail, Figure, Place};
 pub(super) const ARROW_ROOM: f32 = 30.0;
 pub(super) const HEAD_ROOM: f32 = 12.0;
 pub(super) const NUMBER_ROOM: f32 = 24.0;
-pub(super) const CAPTION_ROOM: f32 = 44.0;
+const CAPTION_ROOM: f32 = 44.0;
 pub(super) const HEADING_ROOM: f32 = 20.0;
 const NOTE_ROOM: f32 = 18.0;
 /// A room that is too low overflows, rather than draw bins lower than this.
 pub(super) const LOWEST_BIN: f32 = 40.0;
 
 pub(super) const CAPTION_SIZE: f32 = 16.0;
+/// A room reads the number of bins before anything else.
+const PROJECTED_DETAIL_SIZE: f32 = 21.0;
 pub(super) const NUMBER_SIZE: f32 = 12.0;
 /// From the axis to a bin that keeps the room on its right for labels.
 const LABEL_INDENT: f32 = 5.0;
@@ -43,6 +45,8 @@ pub(super) struct Painter<'a> {
     pub axis: Axis,
     /// The part of its row's height that a bin has.
     pub height_share: f32,
+    /// The height over a row that the arrow of a merge may take.
+    pub arrow_room: f32,
     pub layers: Layers,
     /// All but its groups.
     pub scene: Scene,
@@ -57,6 +61,7 @@ impl<'a> Painter<'a> {
             figure,
             axis: Axis::new(figure, width),
             height_share: 1.0,
+            arrow_room: ARROW_ROOM,
             layers: Layers::default(),
             scene: Scene { width, description: figure.description(), ..Scene::default() },
             heaviest: weights.clone().max().unwrap_or(0),
@@ -65,7 +70,24 @@ impl<'a> Painter<'a> {
     }
 
     fn is_too_thin(&self, weight: u32, bin_height: f32) -> bool {
-        weight as f32 * bin_height / (self.figure.instance.capacity() as f32) < THINNEST_LABELLED
+        weight as f32 * bin_height / (self.figure.instance.capacity() as f32)
+            < self.figure.font(THINNEST_LABELLED)
+    }
+
+    /// The size of a caption's second line.
+    pub(super) fn detail_size(&self) -> f32 {
+        if self.figure.is_projected { PROJECTED_DETAIL_SIZE } else { CAPTION_SIZE }
+    }
+
+    /// The heights over and under panels that stand side by side.
+    pub(super) fn margins(&self) -> (f32, f32) {
+        let panels = &self.figure.panels;
+        if panels.iter().all(|panel| panel.caption.is_none()) {
+            return (ARROW_ROOM, NUMBER_ROOM);
+        }
+        let has_arrows = panels.iter().any(|panel| panel.reserve.has_merges || panel.focus.merge.is_some());
+        let under = NUMBER_ROOM + CAPTION_ROOM + self.detail_size() - CAPTION_SIZE;
+        (if has_arrows { ARROW_ROOM } else { HEAD_ROOM }, under)
     }
 
     /// Room for the note on blocks without labels, if bins of about this height can have any.
@@ -86,7 +108,7 @@ impl<'a> Painter<'a> {
     }
 
     /// Draws the axis of a row that takes `area` at most, and returns what its bins take.
-    pub(super) fn axis(&mut self, panel: usize, bins: &[u32], area: Area) -> Area {
+    pub(super) fn axis(&mut self, panel: usize, bins: &[(u32, f32)], area: Area) -> Area {
         let height = (area.size.1 * self.height_share).round();
         let area = Area { at: (area.at.0, area.at.1 + area.size.1 - height), size: (area.size.0, height) };
         if self.scene.capacity_mark.1 == 0.0 {
@@ -109,8 +131,9 @@ impl<'a> Painter<'a> {
     fn bin_style(&self, panel: usize, pitch: f32, height: f32) -> BinStyle<'a> {
         let figure = self.figure;
         let beside_gutter = pitch - labels::gutter(figure) - 2.0;
-        let has_gutter = self.is_too_thin(self.lightest, height) && beside_gutter >= NARROWEST_BIN;
-        let usual = (0.74 * pitch).max(pitch.min(60.0) - 9.0);
+        let has_gutter =
+            self.is_too_thin(self.lightest, height) && beside_gutter >= NARROWEST_BIN && !figure.is_projected;
+        let usual = (0.74 * pitch).max(pitch.min(60.0) - if figure.is_projected { 5.0 } else { 9.0 });
         let width = if has_gutter { usual.min(beside_gutter) } else { usual }.floor();
         BinStyle {
             figure,
@@ -122,9 +145,26 @@ impl<'a> Painter<'a> {
         }
     }
 
+    /// The number under a bin, as markup. In a figure for every size, those after the ⋯ count back from the last.
+    fn bin_number(&self, row: &Row, position: usize, bin: u32) -> String {
+        let is_after_gap = row.columns[..position].iter().any(|column| column.bin().is_none());
+        match (self.figure.general(), self.figure.panels[row.panel].last_bin) {
+            (Some(family), Some(last)) if is_after_gap => {
+                let later_bins = last.at(family.size) - bin - 1;
+                format!("${}$", last.plus(-(later_bins as i32)).written(family.letter()))
+            }
+            _ => (bin + 1).to_string(),
+        }
+    }
+
     pub(super) fn row(&mut self, row: &Row) {
-        let (panel, pitch) = (&self.figure.panels[row.panel], row.pitch);
-        let bins: Vec<u32> = row.columns.iter().filter_map(|column| column.bin()).collect();
+        let (figure, pitch) = (self.figure, row.pitch);
+        let panel = &figure.panels[row.panel];
+        let placed = || {
+            row.columns.iter().enumerate().filter_map(|(position, column)| Some((position, column.bin()?)))
+        };
+        let bins: Vec<(u32, f32)> =
+            placed().map(|(position, bin)| (bin, (position as f32 + 0.5) * pitch)).collect();
         let area = self.axis(
             row.panel,
             &bins,
@@ -133,14 +173,18 @@ impl<'a> Painter<'a> {
         let style = self.bin_style(row.panel, pitch, area.size.1);
         let (width, height) = style.size;
 
-        let last_number = bins.last().map_or(1, |bin| bin + 1).to_string();
-        let fits = |&font: &f32| markup::width(&format!("bin {last_number}"), font) <= pitch - 5.0;
-        let worded_font = [15.0, 13.5, 12.0].into_iter().find(fits);
-        let font = worded_font.unwrap_or(NUMBER_SIZE.min((pitch - 2.0) / markup::width(&last_number, 1.0)));
+        let numbers = placed().map(|(position, bin)| self.bin_number(row, position, bin));
+        let widest =
+            numbers.map(|number| markup::width(&number, 1.0)).fold(markup::width("1", 1.0), f32::max);
+        // Formulas have spaces inside them, so they need more between them.
+        let gap = if figure.general().is_some() { pitch / 6.0 } else { 5.0 };
+        let fits = |&font: &f32| (markup::width("bin ", 1.0) + widest) * font <= pitch - gap;
+        let worded_font = [15.0, 13.5, NUMBER_SIZE].map(|font| figure.font(font)).into_iter().find(fits);
+        let font = worded_font.unwrap_or(figure.font(NUMBER_SIZE).min((pitch - 2.0) / widest));
         let under =
             |x, font, anchor, text: String| Shape::text((x, height + 14.0), font, anchor, Ink::Page, text);
         if worded_font.is_none() {
-            let word = under(-LABEL_INDENT, NUMBER_SIZE, Anchor::End, "bin".into());
+            let word = under(-1.0, figure.font(NUMBER_SIZE), Anchor::End, "bin".into());
             self.layers.back.push(Group::scenery(area.at, vec![word]));
         }
 
@@ -151,8 +195,8 @@ impl<'a> Painter<'a> {
                 Column::Bin(bin) => {
                     let name = match worded_font {
                         _ if panel.spare == Some(bin) => "new".to_owned(),
-                        Some(_) => format!("bin {}", bin + 1),
-                        None => (bin + 1).to_string(),
+                        Some(_) => format!("bin {}", self.bin_number(row, position, bin)),
+                        None => self.bin_number(row, position, bin),
                     };
                     style.draw(bin, at, under(width / 2.0, font, Anchor::Middle, name), &mut self.layers);
                     let area = Area { at, size: style.size };
@@ -187,7 +231,7 @@ impl<'a> Painter<'a> {
             |from: Point, to: Point| Shape::Arrow { from, control: (from.0, from.1.midpoint(to.1)), to };
         let arrows = if from.1 == to.1 {
             // A quadratic curve rises half as far as its control point.
-            let rise = (24.0 + 0.12 * (from.0 - to.0).abs()).min(2.0 * (ARROW_ROOM - 7.0));
+            let rise = (24.0 + 0.12 * (from.0 - to.0).abs()).min(2.0 * (self.arrow_room - 7.0));
             vec![Shape::Arrow { from, control: (from.0.midpoint(to.0), from.1 - rise), to }]
         } else {
             vec![
@@ -206,10 +250,11 @@ impl<'a> Painter<'a> {
         self.scene.groups = [back, blocks, front, arrows].into_iter().flatten().collect();
         self.scene.height = height;
         let width = self.scene.width;
+        let font = self.figure.font(NOTE_SIZE);
         if note_room > 0.0
-            && let Some(text) = note(&self.figure.instance, &unlabelled, width)
+            && let Some(text) = note(&self.figure.instance, &unlabelled, font, width)
         {
-            let line = Shape::text((0.0, -NOTE_ROOM / 2.0), NOTE_SIZE, Anchor::Middle, Ink::Page, text);
+            let line = Shape::text((0.0, -NOTE_ROOM / 2.0), font, Anchor::Middle, Ink::Page, text);
             self.scene.groups.push(Group::scenery((width / 2.0, height), vec![line]));
         }
         self.scene

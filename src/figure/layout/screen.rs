@@ -1,7 +1,7 @@
 //! A figure in a room of a given size, with every bin in sight.
 
 use super::one_line::Lines;
-use super::painter::{ARROW_ROOM, CAPTION_ROOM, HEAD_ROOM, LOWEST_BIN, NUMBER_ROOM, Painter};
+use super::painter::{LOWEST_BIN, Painter};
 use super::{stacked, window};
 use crate::figure::Figure;
 use crate::figure::scene::{Point, Scene};
@@ -28,8 +28,7 @@ impl Figure {
         }
         let lines = Lines::new(self, true);
         let is_pair = self.panels.len() > 1;
-        let (over, under) =
-            if is_pair { (HEAD_ROOM, NUMBER_ROOM + CAPTION_ROOM) } else { (ARROW_ROOM, NUMBER_ROOM) };
+        let (over, under) = painter.margins();
         let fitting = lines.fitting(|lines| painter.pitch_side_by_side(lines));
         // A strip, or a second row, takes up to half of the height.
         let note_room =

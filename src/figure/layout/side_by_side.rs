@@ -24,8 +24,8 @@ impl Painter<'_> {
         // What is spare goes to captions that are wider than their bins.
         let mut spare = self.scene.width - gaps - rooms.iter().sum::<f32>();
         for (room, panel) in rooms.iter_mut().zip(&figure.panels) {
-            let wanted = panel.caption.iter().flat_map(|caption| [&caption.title, &caption.detail]);
-            let wanted = wanted.map(|text| markup::width(text, CAPTION_SIZE)).fold(*room, f32::max);
+            let lines = panel.caption.iter().flat_map(|caption| self.caption_lines(caption));
+            let wanted = lines.map(|(text, size, _)| markup::width(text, size)).fold(*room, f32::max);
             let extra = (wanted - *room).min(spare).max(0.0);
             *room += extra;
             spare -= extra;
@@ -43,9 +43,17 @@ impl Painter<'_> {
         self.scene.width - spare
     }
 
+    /// Each line with its size and the height of its middle.
+    fn caption_lines<'a>(&self, caption: &'a Caption) -> [(&'a str, f32, f32); 2] {
+        [
+            (&caption.title, CAPTION_SIZE, 13.0),
+            (&caption.detail, self.detail_size(), 17.0 + self.detail_size()),
+        ]
+    }
+
     fn caption(&mut self, caption: &Caption, at: Point, room: f32) {
-        let lines = [(&caption.title, 13.0), (&caption.detail, 33.0)].map(|(text, y)| {
-            let size = CAPTION_SIZE * (room / markup::width(text, CAPTION_SIZE)).min(1.0);
+        let lines = self.caption_lines(caption).map(|(text, size, y)| {
+            let size = size * (room / markup::width(text, size)).min(1.0);
             // Under the middle of the bins, unless that would leave the panel.
             let x = ((room + self.axis.width) / 2.0).min(room - markup::width(text, size) / 2.0);
             Shape::text((x, y), size, Anchor::Middle, Ink::Page, text)

@@ -19,10 +19,11 @@ pub(super) fn draw(painter: &mut Painter, lines: &Lines, height: f32) {
     let chosen = fitting.map_or(&lines.unfolded[..], |(lines, _)| lines);
     let slots = most_slots(chosen);
     let panels = &painter.figure.panels;
-    // Bins that are folded, or were merged away, have no column, and then lengths say nothing.
-    let is_to_scale =
-        panels.iter().zip(chosen).all(|(panel, line)| panel.snapshot.bins.len() == line.columns.len());
+    // Lengths say nothing where bins are folded, were merged away, or are still to come.
+    let is_to_scale = panels.iter().zip(chosen).all(|(panel, line)| panel.snapshot.bins.len() == line.slots);
     let bin_numbers = panels.iter().map(|panel| panel.snapshot.bins.len()).max().unwrap_or(slots);
+    // A merge's arrow stays under the heading.
+    painter.arrow_room = HEAD_ROOM + 4.0;
     let panel_height = height / chosen.len() as f32;
     let bin_height = (panel_height - HEADING_ROOM - HEAD_ROOM - NUMBER_ROOM).max(LOWEST_BIN).floor();
     for (panel, line) in chosen.iter().enumerate() {
@@ -52,9 +53,10 @@ impl Painter<'_> {
         self.half_line(area);
         let count = self.figure.panels[panel].snapshot.bins.len() as u32;
         let bins = strip.span(0..count);
+        let font = self.figure.font(NUMBER_SIZE);
         let under = |x: f32, anchor, bin: u32| {
             let text = format!("bin {}", grouped(bin.into()));
-            Shape::text((x, bins.size.1 + 12.0), NUMBER_SIZE, anchor, Ink::Page, text)
+            Shape::text((x, bins.size.1 + 12.0), font, anchor, Ink::Page, text)
         };
         let last = under(bins.size.0.max(SHORTEST_NUMBERED_ROW), Anchor::End, count);
         let first = (bins.size.0 > 2.0 * SHORTEST_NUMBERED_ROW).then(|| under(0.0, Anchor::Start, 1));
@@ -75,7 +77,7 @@ impl Painter<'_> {
         let words = if markup::width(&text, CAPTION_SIZE) < width {
             Shape::text((-width / 2.0, -height / 2.0), CAPTION_SIZE, Anchor::Middle, Ink::Page, text)
         } else {
-            Shape::text((0.0, -height - 8.0), NUMBER_SIZE, Anchor::End, Ink::Page, text)
+            Shape::text((0.0, -height - 8.0), self.figure.font(NUMBER_SIZE), Anchor::End, Ink::Page, text)
         };
         let corner = (row.at.0 + row.size.0 - 1.0, row.at.1 + row.size.1);
         self.layers.back.push(Group::scenery(corner, vec![outline, words]));

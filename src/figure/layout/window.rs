@@ -105,7 +105,7 @@ pub(super) fn draw(painter: &mut Painter, line: &Line, height: f32, viewpoint: V
         let [first, last] = [first, last].map(|bin| grouped(u64::from(bin) + 1));
         words += &format!(", with {first} to {last} enlarged");
     }
-    let font = COUNT_FONT.min(area.size.0 / markup::width(&words, 1.0));
+    let font = figure.font(COUNT_FONT).min(area.size.0 / markup::width(&words, 1.0));
     let under_strip = strip_height + 2.0 * STRIP_MARGIN;
     shapes.push(Shape::text(
         (STRIP_MARGIN, under_strip + COUNT_ROOM / 2.0),

@@ -21,20 +21,35 @@ fn links() -> impl Strategy<Value = SharedState> {
         SharedState::from(instance.with_item_names([(0, name.clone())].into()).named(name))
     });
     let example = (any_of::<Kind>(), 1..9_u32, any::<u32>()).prop_map(|(kind, size, seed)| {
-        SharedState::from(Example { kind, size: 6 * size, classes: size, seed }.validate(MAX_ITEMS).unwrap())
+        SharedState::from(
+            Example { kind, size: 6 * size, classes: size, seed, setups: seed % 41 }
+                .validate(MAX_ITEMS)
+                .unwrap(),
+        )
     });
     let choices = (any_of::<View>(), any_of::<Algorithm>(), any_of::<MergeOrder>(), any_of::<Labels>());
-    (prop_oneof![own, example], choices, prop::option::of(0..99_usize), any_of::<Algorithm>()).prop_map(
-        |(base, (view, algorithm, merge, labels), step, against)| SharedState {
-            view,
-            algorithm,
-            merge,
-            labels,
-            step,
-            against,
-            ..base
-        },
-    )
+    let compare = (any_of::<Algorithm>(), prop::option::of(any_of::<MergeOrder>()), any::<[bool; 2]>());
+    (prop_oneof![own, example], choices, prop::array::uniform2(prop::option::of(0..99_usize)), compare)
+        .prop_map(
+            |(
+                base,
+                (view, algorithm, merge, labels),
+                [step, compare_step],
+                (against, against_merge, [shows_plot, grows]),
+            )| SharedState {
+                compare_step,
+                against_merge,
+                shows_plot,
+                grows,
+                view,
+                algorithm,
+                merge,
+                labels,
+                step,
+                against,
+                ..base
+            },
+        )
 }
 
 proptest! {

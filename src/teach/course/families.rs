@@ -2,14 +2,9 @@
 
 use super::Block;
 use crate::examples::{Example, Kind};
-use crate::figure::Plot;
-use crate::model::Packing;
-use crate::solver::run;
 use crate::state::SharedState;
+use crate::teach::run::growth_plot;
 use crate::teach::{Choice, EditableParts, Facts, Fraction, Goal, Task};
-
-/// Enough for a smooth curve.
-const POINTS: u32 = 20;
 
 /// A task in which the learner slides the size of a family.
 pub(super) fn sliding(kind: Kind, goal: Goal, ask: &str, hint: &'static str) -> Task {
@@ -40,37 +35,9 @@ impl Facts<'_> {
         Choice::new(formula, false, reply)
     }
 
-    /// The algorithm's ratio, found by packing the family at sizes up to `reach` or the current one.
-    pub(super) fn plot(&self, reach: u32, ceiling: Option<u32>) -> Block {
-        let example = self.shared.example.expect("the screen is about a family");
-        let sizes = example.kind.sizes().expect("a family has sizes");
-        let reach = reach.max(example.size);
-        let mut samples: Vec<u32> = (0..=POINTS)
-            .map(|point| (reach * point / POINTS / sizes.step * sizes.step).max(sizes.least))
-            .collect();
-        samples.push(example.size);
-        samples.sort_unstable();
-        samples.dedup();
-        let point = |size| {
-            let example = Example { size, ..example };
-            let instance = example.instance();
-            let cost = |packing: Packing| packing.cost(&instance).total as f32;
-            let optimum = example.known_optimum(&instance).expect("a family has a known optimum");
-            let packing =
-                run(&instance, self.shared.algorithm, self.shared.merge, &Packing::default(), |_| {});
-            (size, cost(packing) / cost(optimum))
-        };
-        Block::Plot(Plot {
-            points: samples.into_iter().map(point).collect(),
-            letter: sizes.letter,
-            current: example.size,
-            ceiling,
-            description: format!(
-                "Plot of the ratio against {0}. At {0} = {1} it is {2}.",
-                sizes.letter,
-                example.size,
-                self.ratio()
-            ),
-        })
+    /// The ratio of the screen's algorithm alone, since the course may not have met TP yet.
+    pub(super) fn plot(&self) -> Block {
+        let family = self.shared.worst_case().expect("the screen is about a worst case");
+        Block::Plot(growth_plot(family, &self.shared.contenders()[1..]))
     }
 }

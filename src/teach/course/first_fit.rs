@@ -7,6 +7,7 @@ use crate::examples::{Example, Kind, instance};
 use crate::heuristics::Rule;
 use crate::solver::Algorithm;
 use crate::state::SharedState;
+use crate::teach::paper::SHORT as PAPER;
 use crate::teach::tasks::Finding;
 use crate::teach::{Choice, EditableParts, Facts, Goal, Task};
 
@@ -56,9 +57,9 @@ pub(super) static LESSON: Lesson = Lesson {
             conclusion: |facts| {
                 vec![
                     say!(
-                        "The optimum has 3, so the ratio is $n/9 + 2/3$. That is *Proposition 2*: First Fit’s and Best Fit’s ratios have no limit."
+                        "The optimum has 3 bins. So the ratio is unbounded, for Best Fit too. That is *Proposition 2* of {PAPER}."
                     ),
-                    facts.plot(60, None),
+                    facts.plot(),
                 ]
             },
             ..Screen::setting(guess_formula)

@@ -43,7 +43,7 @@ pub(crate) static LESSONS: [&Lesson; 10] = [
 
 /// The state with its parts made to agree, also with the screen that it names.
 pub fn normalised(shared: SharedState) -> SharedState {
-    let shared = shared.with_mode_playable();
+    let shared = shared.with_settings_agreed();
     let screen = match ScreenIndex::of(&shared) {
         Some(index) if shared.view == View::Lessons => index.screen(),
         _ => return shared.off_screen(),

@@ -5,6 +5,7 @@ use super::screen::{paragraphs, say};
 use super::{Block, Lesson, Screen};
 use crate::examples::{Example, Kind, instance};
 use crate::state::SharedState;
+use crate::teach::paper::SHORT as PAPER;
 use crate::teach::tasks::Finding;
 use crate::teach::{Choice, EditableParts, Facts, Goal, Task};
 
@@ -38,9 +39,9 @@ pub(super) static LESSON: Lesson = Lesson {
             conclusion: |facts| {
                 vec![
                     say!(
-                        "Name any $α$, and a large enough $n$ beats it. That is *Proposition 1*: with setups, Next Fit’s ratio has no limit."
+                        "With setups, Next Fit’s ratio is unbounded: it grows as $n$ grows. That is *Proposition 1* of {PAPER}."
                     ),
-                    facts.plot(60, None),
+                    facts.plot(),
                 ]
             },
             ..Screen::setting(guess_formula)

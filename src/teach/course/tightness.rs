@@ -31,7 +31,7 @@ pub(super) static LESSON: Lesson = Lesson {
                     say!(
                         "It nears 2, but never gets there: $2q$ bins against $q + 1$. The appendix argues that TP(FFD) cannot pass 2 at all."
                     ),
-                    facts.plot(40, Some(2)),
+                    facts.plot(),
                 ]
             },
             ..Screen::setting(|| growing(Kind::Tight, Fraction::ratio(19, 10), 19))

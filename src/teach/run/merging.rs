@@ -4,6 +4,7 @@ use super::Wording;
 use super::pointers::{bin_name, capital_bin_name, load_term};
 use crate::figure::markup::pointing;
 use crate::figure::{Focus, Target};
+use crate::heuristics::MergeOrder;
 use crate::model::Instance;
 use crate::solver::Snapshot;
 
@@ -111,7 +112,7 @@ impl<'a> Union<'a> {
         let [one, other] = self.bins.map(|bin| bin + 1);
         let load = match wording {
             Wording::Symbols => format!("ℓ(B_{{{one}}} ∪ B_{{{other}}}) = "),
-            Wording::Plain => String::new(),
+            Wording::Plain | Wording::Brief => String::new(),
         };
         let remark = if self.shared_weight() > 0 { ", as a shared setup counts once" } else { "" };
         format!("${load}{}${remark}", self.sum(instance))
@@ -182,16 +183,49 @@ fn two_lightest<'a>(instance: &Instance, snapshot: &'a Snapshot) -> Option<Union
     Some(Union::new(instance, snapshot, lightest.1, second.1))
 }
 
+/// Every pair of open bins, unless there are too many to look at in each step.
+fn unions_if_few<'a>(instance: &Instance, snapshot: &'a Snapshot) -> Option<Vec<Union<'a>>> {
+    let is_small =
+        snapshot.bins.len() <= MOST_BINS_SEARCHED && instance.items().len() <= 10 * MOST_BINS_SEARCHED;
+    is_small.then(|| unions(instance, snapshot))
+}
+
+/// Why Phase 2 moves the bin `from` into the bin `into`. `None` if no other pair fits.
+pub(super) fn why_this_pair(
+    instance: &Instance,
+    before: &Snapshot,
+    order: MergeOrder,
+    (from, into): (u32, u32),
+) -> Option<String> {
+    let mut fitting = unions_if_few(instance, before);
+    fitting.iter_mut().for_each(|unions| unions.retain(|union| union.fits(instance)));
+    let choice = match fitting.as_ref().map(Vec::len) {
+        Some(1) => return None,
+        Some(count) => format!("Here {count} pairs fit. "),
+        None => String::new(),
+    };
+    let order = match order {
+        MergeOrder::LargestFirst => "from the fullest to the emptiest",
+        MergeOrder::InOrder => "by their numbers",
+    };
+    let mut reason = format!(
+        "{choice}Phase 2 takes the bins {order}, and {} is the first that fits into an earlier one.",
+        bin_name(from)
+    );
+    if fitting.is_none_or(|unions| unions.iter().filter(|union| union.bins.contains(&from)).count() > 1) {
+        reason += &format!(" The earliest with room is {}.", bin_name(into));
+    }
+    Some(reason)
+}
+
 pub(in crate::teach) fn why_no_pair_fits(
     instance: &Instance,
     snapshot: &Snapshot,
     wording: Wording,
 ) -> String {
-    let (union, which) = match snapshot.bins.len() <= MOST_BINS_SEARCHED
-        && instance.items().len() <= 10 * MOST_BINS_SEARCHED
-    {
-        true => (unions(instance, snapshot).into_iter().min_by_key(|union| union.load), "closest"),
-        false => (two_lightest(instance, snapshot), "lightest"),
+    let (union, which) = match unions_if_few(instance, snapshot) {
+        Some(unions) => (unions.into_iter().min_by_key(|union| union.load), "closest"),
+        None => (two_lightest(instance, snapshot), "lightest"),
     };
     match union {
         Some(union) => {

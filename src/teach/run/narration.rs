@@ -1,4 +1,4 @@
-use super::merging::{Union, why_no_pair_fits};
+use super::merging::{Union, why_no_pair_fits, why_this_pair};
 use super::{ReplayStep, Wording, placing};
 use crate::figure::markup::{counted, measured, shortened};
 use crate::heuristics::{Rule, Step};
@@ -8,12 +8,8 @@ fn order(rule: Rule) -> &'static str {
 }
 
 impl ReplayStep {
-    /// One sentence on the step just taken.
-    pub(crate) fn narration(&self) -> String {
-        self.narration_in(Wording::Symbols)
-    }
-
-    pub(in crate::teach) fn narration_in(&self, wording: Wording) -> String {
+    /// What the step has done, and why.
+    pub(crate) fn narration(&self, wording: Wording) -> String {
         let (instance, trace) = (&*self.replay.instance, &self.replay.trace);
         let Some(step) = self.last_move() else { return self.opening() };
         let before = trace.snapshot(self.step - 1);
@@ -22,7 +18,9 @@ impl ReplayStep {
                 placing::explain(instance, trace.algorithm, &before, item, bin, wording)
             }
             Step::Merge { from, into } => {
-                Union::new(instance, &before, from, into).merger(instance, from, into, wording)
+                let merger = Union::new(instance, &before, from, into).merger(instance, from, into, wording);
+                let reason = why_this_pair(instance, &before, trace.merge, (from, into));
+                reason.map(|reason| format!("{merger} {reason}")).unwrap_or(merger)
             }
         }
     }
@@ -56,7 +54,7 @@ impl ReplayStep {
     }
 
     /// At the end of a phase, a second sentence on where that leaves things.
-    pub(crate) fn outlook(&self) -> Option<String> {
+    pub(crate) fn outlook(&self, wording: Wording) -> Option<String> {
         let instance = &*self.replay.instance;
         let (bins, cost) = (counted(self.cost.bins, "bin"), measured(instance.money(self.cost.total)));
         if let Some(Step::Merge { from, into }) = self.coming_merge() {
@@ -64,12 +62,12 @@ impl ReplayStep {
             return Some(format!(
                 "Phase 1 ends with {bins}. Next, {} fit together: {}.",
                 union.pair("bins"),
-                union.test(instance, Wording::Symbols)
+                union.test(instance, wording)
             ));
         }
         (self.is_last() && self.step > 0).then(|| match self.replay.trace.algorithm.two_phase {
             true => {
-                format!("Done, with {bins}. {}", why_no_pair_fits(instance, &self.snapshot, Wording::Symbols))
+                format!("Done, with {bins}. {}", why_no_pair_fits(instance, &self.snapshot, wording))
             }
             false if self.replay.trace.proved => {
                 format!("Done: {bins} at cost {cost}, and no packing costs less.")

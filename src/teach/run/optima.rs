@@ -1,11 +1,13 @@
+use std::ops::ControlFlow;
 use std::rc::Rc;
+use std::time::Duration;
 
-use super::Replay;
-use crate::exact::{Bounds, ClassOptima};
+use super::{Average, Replay, Study};
+use crate::exact::{Bounds, ClassOptima, Progress};
 use crate::examples::Example;
 use crate::heuristics::{MergeOrder, merged};
 use crate::model::{Instance, Packing};
-use crate::solver::{Algorithm, Trace, run};
+use crate::solver::{Algorithm, Options, Trace, run, search};
 
 /// What is known so far of an instance's optimum, and of each class's own.
 #[derive(Clone, Debug, PartialEq)]
@@ -13,6 +15,8 @@ pub(crate) struct KnownOptima {
     pub instance: Rc<Instance>,
     pub optimum: Bounds,
     pub by_class: ClassOptima,
+    /// The points of Random's plot, by increasing setups. They are of one study, and outlast a change of the seed.
+    pub averages: Vec<Average>,
 }
 
 impl KnownOptima {
@@ -25,7 +29,25 @@ impl KnownOptima {
             }
             None => Bounds::new(&instance, merged(&instance, &by_class.packing), instance.lower_bound()),
         };
-        Self { instance, optimum, by_class }
+        Self { instance, optimum, by_class, averages: Vec::new() }
+    }
+
+    /// Runs the search of `exact` or of `tp-exact`, unless its result is proved already.
+    pub(crate) fn search(
+        &mut self,
+        algorithm: Algorithm,
+        time_limit: Duration,
+        watcher: impl FnMut(Progress) -> ControlFlow<()>,
+    ) {
+        if algorithm.rule.is_some() || self.found(algorithm).1 {
+            return;
+        }
+        let found = search(&self.instance, &Options { algorithm, time_limit, ..Options::default() }, watcher);
+        if algorithm.two_phase {
+            self.learn_by_class(ClassOptima { packing: found.packing, proved: found.proved });
+        } else {
+            self.learn(Bounds::new(&self.instance, found.packing, found.lower_bound));
+        }
     }
 
     pub(crate) fn is_complete(&self) -> bool {
@@ -45,6 +67,19 @@ impl KnownOptima {
         if news.proved || news.packing.bins().len() < self.by_class.packing.bins().len() {
             self.by_class = news;
         }
+    }
+
+    pub(crate) fn learn_average(&mut self, news: Average) {
+        self.averages.retain(|known| known.study == news.study && known.setups != news.setups);
+        self.averages.insert(self.averages.partition_point(|known| known.setups < news.setups), news);
+    }
+
+    pub(crate) fn averages_of(&self, study: Study) -> impl Iterator<Item = &Average> {
+        self.averages.iter().filter(move |average| average.study == study)
+    }
+
+    pub(crate) fn has_finished(&self, study: Study) -> bool {
+        self.averages_of(study).count() == Study::SETUPS.len()
     }
 
     /// The packing that an algorithm with a search follows, and whether it is proved.

@@ -1,10 +1,10 @@
 //! Why an item goes where it goes.
 
 use super::Wording;
-use super::pointers::bin_name;
+use super::pointers::{bin_name, capital_bin_name};
 use crate::figure::Target;
 use crate::figure::markup::{measured, pointing};
-use crate::heuristics::{Fit, Rule};
+use crate::heuristics::Fit;
 use crate::model::{Instance, Item, Scale};
 use crate::solver::{Algorithm, Snapshot};
 
@@ -68,13 +68,37 @@ impl Offer {
     }
 
     /// "4", or "4 + 2 with its setup".
-    pub(in crate::teach) fn need(self) -> String {
+    fn need(self) -> String {
         match self.setup {
             Some(setup @ 1..) => {
                 let [weight, setup] = [self.weight, setup].map(|size| self.scale.amount(size.into()));
                 format!("${weight} + {setup}$ with its setup")
             }
             _ => self.say(self.weight),
+        }
+    }
+
+    /// A sentence that sets what the item needs against the room in the bin.
+    fn test(self, instance: &Instance) -> String {
+        let setup_weight = instance.class(instance.item(self.item).class).setup_weight;
+        let its_setup = |words| pointing(&[Target::SetupOver(self.item)], words);
+        let need = match self.setup {
+            _ if self.room == 0 => return format!("{} is full.", capital_bin_name(self.bin)),
+            _ if setup_weight == 0 => format!("It needs {}", self.say(self.weight)),
+            Some(setup) => {
+                let [weight, setup, both] =
+                    [self.weight, setup, self.weight + setup].map(|size| instance.size(size));
+                format!("With {} it needs ${weight} + {setup} = {both}$", its_setup("its setup"))
+            }
+            None => {
+                format!("{} is already there, so it needs {}", its_setup("Its setup"), self.say(self.weight))
+            }
+        };
+        let (bin, room) = (bin_name(self.bin), self.say(self.room));
+        match self.left() {
+            None => format!("{need}, but {bin} has only {room} free."),
+            Some(0) => format!("{need}, and {bin} has exactly {room} free."),
+            Some(_) => format!("{need}, and {bin} has {room} free."),
         }
     }
 }
@@ -94,13 +118,67 @@ fn considered(instance: &Instance, algorithm: Algorithm, before: &Snapshot, item
     bins[skipped..].iter().map(|&bin| Offer::new(instance, before, item, bin)).collect()
 }
 
-/// Why none of `refusing` takes the item, by the one that comes nearest.
-fn refusal(refusing: &[Offer], which: &str) -> Option<String> {
-    let nearest = refusing.iter().min_by_key(|offer| offer.weight + offer.setup.unwrap_or(0) - offer.room)?;
-    Some(match refusing.len() {
-        1 => nearest.terms(),
-        _ => format!("it fits in no {which} (at best, {})", nearest.terms()),
-    })
+/// Why the item opens a bin, when it fits in none of the `offers`.
+fn why_new_bin(instance: &Instance, algorithm: Algorithm, offers: &[Offer], bin: u32) -> Vec<String> {
+    let of_class = if algorithm.two_phase { " of its class" } else { "" };
+    let looks_back = algorithm.rule.is_some_and(|rule| rule.fit != Fit::Next);
+    match offers {
+        [] if bin == 0 => vec!["No bin is open yet.".to_owned()],
+        [] => vec!["Each class starts in a bin of its own.".to_owned()],
+        [only] if looks_back || bin == 1 => vec![only.test(instance)],
+        [only] => vec![only.test(instance), "Next Fit never looks further back.".to_owned()],
+        _ if offers.iter().all(|offer| offer.room == 0) => vec![format!("Every open bin{of_class} is full.")],
+        _ => {
+            let with_room = offers.iter().filter(|offer| offer.room > 0);
+            let nearest = with_room.min_by_key(|offer| offer.weight + offer.setup.unwrap_or(0) - offer.room);
+            let no_room = format!("No open bin{of_class} has enough room.");
+            [no_room].into_iter().chain(nearest.map(|offer| offer.test(instance))).collect()
+        }
+    }
+}
+
+/// Why First Fit takes none of the bins before the `chosen` one.
+fn why_not_earlier(offers: &[Offer], chosen: Offer) -> Option<String> {
+    match &offers[..offers.partition_point(|offer| offer.bin < chosen.bin)] {
+        [] => None,
+        [only] if only.room == 0 => Some(format!("{} is full.", capital_bin_name(only.bin))),
+        [only] => Some(format!("{} has too little room.", capital_bin_name(only.bin))),
+        _ => Some("No earlier bin has enough room.".to_owned()),
+    }
+}
+
+/// Why Best Fit takes none of the other bins.
+fn why_best(offers: &[Offer], chosen: Offer) -> Option<String> {
+    let others = offers.iter().filter(|offer| offer.bin != chosen.bin);
+    let left = chosen.left()?;
+    match others.filter_map(|offer| Some((offer.left()?, offer.bin))).min() {
+        Some((same, other)) if same == left => Some(format!(
+            "{} would leave the same room, and a tie goes to the earlier bin.",
+            capital_bin_name(other)
+        )),
+        Some((more, other)) => Some(format!(
+            "That leaves {}, but {} would leave {}.",
+            chosen.say(left),
+            bin_name(other),
+            chosen.say(more)
+        )),
+        None => (offers.len() > 1).then(|| "No other bin has enough room.".to_owned()),
+    }
+}
+
+/// What a new setup takes, unless it takes nothing.
+fn new_setup(instance: &Instance, item: u32) -> Option<String> {
+    let class = instance.item(item).class;
+    let (setup, number) = (instance.class(class), class + 1);
+    let weight = format!("$s_{{{number}}} = {}$", instance.size(setup.setup_weight));
+    let new = pointing(&[Target::SetupOver(item)], "Its new setup");
+    match (setup.setup_weight, setup.setup_cost) {
+        (0, 0) => None,
+        (_, 0) => Some(format!("{new} weighs {weight}.")),
+        (_, cost) => {
+            Some(format!("{new} weighs {weight} and costs $f_{{{number}}} = {}$.", instance.money(cost)))
+        }
+    }
 }
 
 pub(in crate::teach) fn explain(
@@ -113,62 +191,22 @@ pub(in crate::teach) fn explain(
 ) -> String {
     let offers = considered(instance, algorithm, before, item);
     let chosen = Offer::new(instance, before, item, bin);
-    let (subject, name) = (wording.capital_item(instance, item), bin_name(bin));
-    let class = instance.item(item).class;
-    let payment = chosen.payment(instance, class);
-    let of_class = if algorithm.two_phase { " of its class" } else { "" };
-    let Some(Rule { fit, .. }) = algorithm.rule else {
-        let verb = if before.bin(bin).is_empty() { "opens" } else { "joins" };
-        return format!(
-            "{subject} {verb} {name}{payment}, as in the packing that the search found: that leaves {} free.",
-            chosen.say(chosen.left().unwrap_or(0))
-        );
-    };
-
-    if before.bin(bin).is_empty() {
-        let reason = match refusal(&offers, &format!("open bin{of_class}")) {
-            None if bin == 0 => "no bin is open yet".to_owned(),
-            None => "each class starts in a bin of its own".to_owned(),
-            Some(refusal) if fit == Fit::Next && bin > 1 => {
-                format!("{refusal}, and Next Fit never looks further back")
-            }
-            Some(refusal) => refusal,
-        };
-        return format!("{subject} opens {name}{payment}: {reason}.");
-    }
-    let fits = format!("it needs {}, and the bin has {} free", chosen.need(), chosen.say(chosen.room));
-    let reason = match fit {
-        Fit::Next => fits,
-        Fit::First => match refusal(
-            &offers[..offers.partition_point(|offer| offer.bin < bin)],
-            &format!("earlier bin{of_class}"),
-        ) {
-            Some(refusal) => format!("{refusal}, but this one has {} free", chosen.say(chosen.room)),
-            None => fits,
-        },
-        Fit::Best => {
-            let left = chosen.say(chosen.left().unwrap_or(0));
-            match offers
-                .iter()
-                .filter(|offer| offer.bin != bin)
-                .filter_map(|offer| Some((offer.left()?, offer.bin)))
-                .min()
-            {
-                Some((same, other)) if Some(same) == chosen.left() => format!(
-                    "that leaves {left} free, as {} would, and a tie goes to the earlier bin",
-                    bin_name(other)
-                ),
-                Some((more, other)) => {
-                    format!(
-                        "that leaves only {left} free, where {} would be left with {}",
-                        bin_name(other),
-                        chosen.say(more)
-                    )
-                }
-                None if offers.len() > 1 => format!("{fits}; no other bin{of_class} has room"),
-                None => fits,
-            }
+    let is_new_bin = before.bin(bin).is_empty();
+    let verb = if is_new_bin { "opens" } else { "goes into" };
+    let mut sentences = vec![format!("{} {verb} {}.", wording.capital_item(instance, item), bin_name(bin))];
+    match algorithm.rule.map(|rule| rule.fit) {
+        None => sentences.push("The packing that the search found has it there.".to_owned()),
+        Some(_) if is_new_bin => sentences.extend(why_new_bin(instance, algorithm, &offers, bin)),
+        Some(Fit::Next) => sentences.push(chosen.test(instance)),
+        Some(Fit::First) => {
+            sentences.extend(why_not_earlier(&offers, chosen).into_iter().chain([chosen.test(instance)]))
         }
-    };
-    format!("{subject} joins {name}{payment}: {reason}.")
+        Some(Fit::Best) => {
+            sentences.extend([chosen.test(instance)].into_iter().chain(why_best(&offers, chosen)))
+        }
+    }
+    if chosen.setup.is_some() && wording == Wording::Symbols {
+        sentences.extend(new_setup(instance, item));
+    }
+    sentences.join(" ")
 }

@@ -44,7 +44,7 @@ fn stops(instance: &Instance, trace: &Trace) -> Vec<usize> {
 
 impl Replay {
     pub(crate) fn new(instance: Rc<Instance>, trace: Trace) -> Self {
-        let reserve = Reserve::of(&instance, trace.snapshot(trace.placements()));
+        let reserve = Reserve::of(&instance, &trace);
         Self {
             stops: stops(&instance, &trace),
             cost: trace.packing.cost(&instance),
@@ -56,6 +56,14 @@ impl Replay {
 
     pub(crate) fn last_step(&self) -> usize {
         self.trace.steps.len()
+    }
+
+    /// The items, in the order in which they are placed.
+    pub(crate) fn order(&self) -> impl Iterator<Item = u32> {
+        self.trace.steps.iter().map_while(|step| match *step {
+            Step::Place { item, .. } => Some(item),
+            Step::Merge { .. } => None,
+        })
     }
 
     /// The bins once every item is placed, before any merge.
@@ -81,7 +89,7 @@ impl ReplayStep {
     }
 
     /// The item that this step placed.
-    pub(in crate::teach) fn placed_item(&self) -> Option<u32> {
+    pub(crate) fn placed_item(&self) -> Option<u32> {
         if let Some(Step::Place { item, .. }) = self.last_move() { Some(item) } else { None }
     }
 
@@ -95,6 +103,10 @@ impl ReplayStep {
     }
 
     pub(crate) fn figure(&self, shared: &SharedState) -> Figure {
+        shared.figure(vec![self.panel()])
+    }
+
+    pub(crate) fn panel(&self) -> Panel {
         let (instance, trace) = (&self.replay.instance, &self.replay.trace);
         let mut focus = match (self.coming_merge(), self.last_move()) {
             (Some(Step::Merge { from, into }), _) => {
@@ -107,6 +119,6 @@ impl ReplayStep {
             (_, None) => Focus::default(),
         };
         focus.item = self.placed_item();
-        shared.figure(vec![Panel { focus, reserve: self.replay.reserve, ..self.snapshot.clone().into() }])
+        Panel { focus, reserve: self.replay.reserve, ..self.snapshot.clone().into() }
     }
 }

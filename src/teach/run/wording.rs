@@ -9,14 +9,20 @@ use crate::state::{SharedState, View};
 const LONGEST_NAME: usize = 30;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::teach) enum Wording {
+pub(crate) enum Wording {
     Symbols,
     Plain,
+    /// Items by their numbers alone, for a room or where two runs share the words.
+    Brief,
 }
 
 impl Wording {
-    pub(in crate::teach) fn of(shared: &SharedState) -> Self {
-        if shared.view == View::Lessons { Self::Plain } else { Self::Symbols }
+    pub(crate) fn of(shared: &SharedState) -> Self {
+        match shared.view {
+            View::Lessons => Self::Plain,
+            View::Explore | View::Compare if shared.presenting => Self::Brief,
+            View::Explore | View::Compare => Self::Symbols,
+        }
     }
 
     /// "Item 3 (Lid, Class 1, w₃ = 4)", or "The 4 of class 1", to start a sentence.
@@ -39,6 +45,9 @@ impl Wording {
                 1 => subject,
                 _ => format!("{subject} of {}", class_words(format!("class {}", class + 1))),
             };
+        }
+        if self == Self::Brief {
+            return item_words(format!("{first_word} {number}"));
         }
         let name = instance.item_name(item).map(|name| format!("{}, ", shortened(name, LONGEST_NAME)));
         format!(

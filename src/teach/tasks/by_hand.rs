@@ -75,7 +75,9 @@ pub(super) fn check_packing(facts: &Facts, in_progress: &MoveInProgress, wanted:
     let mut summary = format!("All packed, in {}", counted(cost.bins, "bin"));
     if !counts_bins_only {
         let sum = match Wording::of(facts.shared) {
-            Wording::Plain => format!("${} × {} + {} = $", cost.bins, instance.bin_cost(), cost.setups),
+            Wording::Plain | Wording::Brief => {
+                format!("${} × {} + {} = $", cost.bins, instance.bin_cost(), cost.setups)
+            }
             Wording::Symbols => String::new(),
         };
         summary += &format!(" at cost {sum}{}", measured(instance.money(cost.total)));

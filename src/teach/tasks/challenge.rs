@@ -1,10 +1,9 @@
 //! Making an algorithm as bad as it can be.
 
-use crate::figure::Figure;
 use crate::heuristics::Fit;
 use crate::solver::Algorithm;
 use crate::state::SharedState;
-use crate::teach::run::{Fraction, KnownOptima, Replay, comparison};
+use crate::teach::run::{Fraction, KnownOptima, Replay};
 
 /// With more items, a rule with no ceiling is too easy to beat.
 pub(crate) const CHALLENGE_ITEMS: u32 = 12;
@@ -18,10 +17,6 @@ pub(crate) fn par(algorithm: Algorithm) -> Option<Fraction> {
         Some(Fit::First | Fit::Best) => (7, 2),
     };
     Some(Fraction::ratio(cost, optimum))
-}
-
-pub(crate) fn challenge_figure(shared: &SharedState, known: &KnownOptima) -> Figure {
-    comparison(&SharedState { against: Algorithm::EXACT, ..shared.clone() }, known)
 }
 
 /// Challenge's score in hundredths, once it is proved. An example's ratio is no achievement.

@@ -184,7 +184,7 @@ impl MoveInProgress {
             self.feedback = Some(Feedback::wrong(mistake));
             return;
         }
-        let narration = replay_step.replay.at(Some(replay_step.step + 1)).narration_in(wording);
+        let narration = replay_step.replay.at(Some(replay_step.step + 1)).narration(wording);
         let is_revealed = guess == Move::Reveal;
         if !is_revealed && !self.missed {
             self.right_at_first_try += 1;
@@ -223,7 +223,7 @@ impl MoveInProgress {
         };
         // The learner counts free room, so the axis has numbers even for a family.
         Figure {
-            marks: Vec::new(),
+            family: None,
             ..shared.figure(vec![Panel {
                 focus,
                 spare,

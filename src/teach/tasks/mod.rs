@@ -13,7 +13,7 @@ mod task_kind;
 
 pub(crate) use attempt::{Attempt, Outcome};
 pub(super) use by_hand::has_pair_that_fits;
-pub(crate) use challenge::{CHALLENGE_ITEMS, challenge_figure, challenge_score, par};
+pub(crate) use challenge::{CHALLENGE_ITEMS, challenge_score, par};
 pub(crate) use editable::EditableParts;
 pub(crate) use feedback::Feedback;
 pub(super) use goal::Finding;

@@ -89,7 +89,7 @@ proptest! {
     #[test]
     fn the_decoders_of_decks_survive_random_edits(edits in edits()) {
         let mut deck = Deck::homework();
-        deck.slides.extend(Deck::lecture().slides.split_off(9));
+        deck.slides.extend(Deck::lecture().slides.split_off(15));
         let link = forged(&link_to(&deck), &edits);
         for bytes in [link.into_bytes(), edited(deck.to_json().into_bytes(), &edits)] {
             match Deck::read(&bytes) {
@@ -131,7 +131,8 @@ fn captions_show_the_mathematics_that_lecturers_type() {
         (r"$w_{12}-x^{n+1}$", "/w/_(12)−/x/^(/n/)^(+1)"),
         (r"$\frac{n+2}{3}$ and $\lceil\frac12\rceil$", "(/n/+2)/3 and ⌈1/2⌉"),
         (r"$\text{cost}(B)$, $\max$", "cost(/B/), max"),
-        (r"$\{1\}$ $\hat{x}$", r"{1} \hat{/x/}"),
+        (r"$\{1\}$ $\vec{x}$", r"{1} \vec{/x/}"),
+        (r"$\bar\psi(\mathcal{B}_1)$ in $\mathbb Z$", "/ψ\u{304}/(ℬ_(1)) in ℤ"),
         ("It costs $5, or $10 with setups", "It costs $5, or $10 with setups"),
         (r"\$x\$ <b>*y*</b> a_b ⟦i1|z⟧", "$x$ <b>*y*</b> a_b ⟦i1|z⟧"),
         ("箱の容量は $d$ です", "箱の容量は /d/ です"),
@@ -153,7 +154,7 @@ fn a_deck_that_cannot_be_read_is_refused_with_the_cause_and_the_place() {
         ("{\"version\": 2, \"slides\": [], \"theme\": 1}", "later version"),
         (&many, "limit of 100 slides"),
         (&long, "The caption of slide 1 is past the limit of 500 characters."),
-        ("#deck=lecture&page=12&v=1", "The deck has no page “12”."),
+        ("#deck=lecture&page=99&v=1", "The deck has no page “99”."),
     ] {
         let error = Deck::read(text.as_bytes()).unwrap().unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");
@@ -162,25 +163,47 @@ fn a_deck_that_cannot_be_read_is_refused_with_the_cause_and_the_place() {
 }
 
 #[test]
-fn each_slide_of_the_lecture_is_a_task_of_the_course() {
+fn each_slide_of_the_lecture_opens_as_it_is_written() {
     for slide in Deck::lecture().slides {
         let Content::View(link) = slide.content else { panic!("the lecture is no homework") };
-        assert!(task_of(&normalised(SharedState::open(&link).unwrap())).is_some(), "{link}");
+        let shared = normalised(SharedState::open(&link).unwrap());
+        assert!(task_of(&shared).is_some() || shared.encode() == link, "{link}");
     }
 }
 
 #[test]
 fn a_handout_has_every_slide_and_keeps_captions_as_text() {
     let mut deck = Deck { title: "<i>Week 3</i>".into(), ..every_task() };
-    deck.slides.extend(Deck::lecture().slides);
-    let view = Content::View("#example=greedy-miss&view=compare&algorithm=ffd&v=1".into());
+    let view = Content::View("#example=greedy-miss&view=compare&algorithm=ffd&v=1&\"><script>".into());
     deck.slides.push(Slide { caption: "<script>alert(1)</script> $w_1$".into(), content: view });
-    let handout = deck_handout(&deck).unwrap();
-    assert_eq!(handout.matches("<figure><svg").count(), deck.slides.len());
-    for part in ["&lt;i&gt;Week 3", "&lt;script&gt;", "<i>w</i><sub>1</sub>", "(a) Optimum", "Items: "] {
+    let handout = deck_handout(&deck, "").unwrap();
+    assert_eq!(handout.matches("</h2><svg").count(), deck.slides.len());
+    for part in
+        ["&lt;i&gt;Week 3", "&lt;script&gt;", "<i>w</i><sub>1</sub>", "(a) Optimum", "Items in arrival order"]
+    {
         assert!(handout.contains(part), "{part}");
     }
-    assert!(!handout.contains("<script"));
+    assert!(!handout.contains("<script") && !handout.contains("tap") && !handout.contains("Drag"));
+}
+
+#[test]
+fn the_lecture_s_handout_has_each_slide_s_data_result_and_link_and_asks_for_no_gesture() {
+    let handout = deck_handout(&Deck::lecture(), "https://example.org/").unwrap();
+    let slides: Vec<&str> = handout.split("<figure>").skip(1).collect();
+    assert_eq!(slides.len(), Deck::lecture().slides.len());
+    for slide in &slides {
+        assert!(slide.contains("<figcaption><p dir") && slide.contains(">https://example.org/#"), "{slide}");
+        assert!(
+            slide.contains("Items in arrival order") || slide.contains("20 instances a point"),
+            "{slide}"
+        );
+    }
+    assert!(
+        slides[3].contains("First Fit uses 6 bins, so its ratio is 2.")
+            && handout.contains("arXiv:2512.24785")
+    );
+    let mut words = handout.split(|c: char| !c.is_alphabetic()).map(str::to_lowercase);
+    assert_eq!(words.find(|word| ["tap", "drag", "press", "scan"].contains(&word.as_str())), None);
 }
 
 #[test]

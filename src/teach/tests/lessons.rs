@@ -30,7 +30,7 @@ fn conclusion(screen: &Screen, facts: &Facts) -> String {
     let text = |block| match block {
         Block::Text(text) | Block::Aside(text) => plain(&text),
         Block::Formula { rule, here } => plain(&format!("{rule}: {here}")),
-        Block::Plot(plot) => plot.layout().description,
+        Block::Plot(plot) => plot.description,
         Block::Challenge => String::new(),
     };
     (screen.conclusion)(facts).into_iter().map(text).collect::<Vec<_>>().join("\n")
@@ -155,7 +155,7 @@ fn conclusions_have_the_right_numbers() {
     for (id, expected) in [
         ("newest-bin", "takes 7 bins, where 4 will do"),
         ("next-fit-proof", "9 + 9 + 2 = 20 > 19"),
-        ("next-fit-ratio", "At n = 12 it is 6."),
+        ("next-fit-ratio", "Here it has the ratio 6 at n = 12."),
         ("best-fit", "takes 6 bins as well, where 3 will do"),
         ("first-fit-proof", "(1 + 9) + (1 + 8) = 19"),
         ("half-full", "3 ≤ 30 ÷ (12/2)"),
@@ -164,7 +164,7 @@ fn conclusions_have_the_right_numbers() {
         ("chain", "4 ≤ 2 × 1.5 × 35 ÷ 12"),
         ("setup-costs", "12 ≤ 1.5 × 9"),
         ("conclusion", "52 ≤ 2 × 1.5 × 39"),
-        ("tight", "At q = 19 it is 1.9."),
+        ("tight", "Here it has the ratio 1.9 at q = 19."),
         ("twice-the-bins", "P = 3 and Q = 1"),
     ] {
         let (model, _) = model_answer(&screen(id).task(0));

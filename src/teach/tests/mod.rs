@@ -1,3 +1,4 @@
+mod comparing;
 mod decks;
 mod homework;
 mod lessons;

@@ -3,29 +3,43 @@ use proptest::prelude::*;
 use super::*;
 use crate::Algorithm;
 use crate::figure::markup::plain;
-use crate::teach::{PairTable, ReplayStep, pseudo_code, ratio};
+use crate::teach::{PairTable, ReplayStep, Wording, pseudo_code, ratio};
 
 fn replay_step(instance: &Instance, algorithm: &str, step: usize) -> ReplayStep {
     replay(instance, algorithm.parse().unwrap()).at(Some(step))
 }
 
 fn said(instance: &Instance, algorithm: &str, step: usize) -> String {
-    plain(&replay_step(instance, algorithm, step).narration())
+    plain(&replay_step(instance, algorithm, step).narration(Wording::Symbols))
 }
 
 #[test]
 fn a_placement_says_why_this_bin_and_which_setup() {
     assert_eq!(
         said(&sketch(), "tp-ffd", 3),
-        "Item 6 (Class 1, w6 = 4) opens bin 2 and pays its setup (s1 = 2, f1 = 3): bin 1 has 0 free, and it needs 4."
+        "Item 6 (Class 1, w6 = 4) opens bin 2. Bin 1 is full. Its new setup weighs s1 = 2 and costs f1 = 3."
     );
     assert_eq!(
         said(&sketch(), "ff", 5),
-        "Item 5 (Class 2, w5 = 4) joins bin 2, where its setup is already paid: \
-         bin 1 has 0 free, and it needs 4 + 1 with its setup, but this one has 5 free."
+        "Item 5 (Class 2, w5 = 4) goes into bin 2. Bin 1 is full. \
+         Its setup is already there, so it needs 4, and bin 2 has 5 free."
     );
     let best_fit = instance(10, 1, &[(0, 0), (3, 1)], &[(1, 5), (2, 3), (2, 2)]);
-    assert!(said(&best_fit, "bf", 3).ends_with("that leaves only 0 free, where bin 2 would be left with 2."));
+    assert!(said(&best_fit, "bf", 3).contains("That leaves 0, but bin 2 would leave 2."));
+    let alternating = instance(5, 1, &[(2, 0); 2], &[(1, 1), (2, 1), (1, 1)]);
+    assert!(
+        said(&alternating, "nf", 3).contains("it needs 1 + 2 = 3, but bin 2 has only 2 free. Next Fit never")
+    );
+}
+
+#[test]
+fn a_merge_says_why_it_was_chosen_only_if_there_was_a_choice() {
+    let two_merges = crate::examples::Example::default().instance();
+    assert!(said(&two_merges, "tp-ffd", 10).ends_with(
+        "Here 4 pairs fit. Phase 2 takes the bins from the fullest to the emptiest, and bin 6 is the first that fits \
+         into an earlier one. The earliest with room is bin 2."
+    ));
+    assert!(said(&two_merges, "tp-ffd", 11).ends_with("which saves r = 10."));
 }
 
 #[test]
@@ -35,7 +49,7 @@ fn a_merge_shows_its_test_and_its_saving_and_the_end_its_reason() {
         "Bin 5 merges into bin 2: ℓ(B2 ∪ B5) = 6 + 5 = 11 ≤ 12, which saves r = 10."
     );
     assert!(
-        plain(&replay_step(&sketch(), "tp-ffd", 9).outlook().unwrap())
+        plain(&replay_step(&sketch(), "tp-ffd", 9).outlook(Wording::Symbols).unwrap())
             .contains("ℓ(B1 ∪ B2) = 12 + 11 − 2 = 21 > 12")
     );
     let shared = instance(10, 1, &[(4, 2)], &[(1, 3), (1, 4), (1, 3)]);
@@ -68,9 +82,9 @@ proptest! {
         for algorithm in Algorithm::all() {
             let replay = replay(&instance, algorithm);
             for replay_step in (0..=replay.last_step()).map(|step| replay.at(Some(step))) {
-                prop_assert!(replay_step.narration().ends_with('.'));
+                prop_assert!(replay_step.narration(Wording::Symbols).ends_with('.'));
                 prop_assert!(pseudo_code(&replay_step).iter().any(|line| line.lit));
-                prop_assert!(replay_step.outlook().is_some() || !replay_step.is_last() || replay_step.step == 0);
+                prop_assert!(replay_step.outlook(Wording::Symbols).is_some() || !replay_step.is_last() || replay_step.step == 0);
             }
         }
     }
@@ -78,7 +92,7 @@ proptest! {
 
 #[test]
 fn a_name_cannot_point_at_the_figure() {
-    let narration = replay_step(&awkwardly_named("⟦b0|x⟧"), "ff", 1).narration();
+    let narration = replay_step(&awkwardly_named("⟦b0|x⟧"), "ff", 1).narration(Wording::Symbols);
     assert_eq!(plain(&narration).matches("⟦b0|x⟧").count(), 2);
 }
 

@@ -26,6 +26,7 @@ pub(in crate::ui) struct Runtime {
     redraw: UseForceUpdateHandle,
     writer: Rc<Writer>,
     search: RefCell<Option<Searching>>,
+    study: RefCell<Option<Searching>>,
     worst_cases: RefCell<Option<SearchingWorstCases>>,
     /// The browser reports the page's own exit from full screen late, when another presentation may have begun.
     is_leaving_fullscreen: RefCell<bool>,
@@ -53,6 +54,7 @@ impl Runtime {
                 dispatch,
                 redraw,
                 search: None.into(),
+                study: None.into(),
                 worst_cases: None.into(),
                 is_leaving_fullscreen: false.into(),
             }
@@ -87,12 +89,17 @@ impl Runtime {
                 self.search
                     .replace(request.map(|request| Searching::start(request, interrupts, dispatch.clone())));
             }
+            Effect::Study(study) => {
+                let interrupts = self.study.take().is_some();
+                self.study.replace(study.map(|study| Searching::study(study, interrupts, dispatch.clone())));
+            }
             Effect::PrepareSolver => host().prepare("solver"),
             Effect::SearchWorstCases(request) => {
                 let start = |(algorithm, seed)| SearchingWorstCases::start(algorithm, seed, dispatch.clone());
                 self.worst_cases.replace(request.map(start));
             }
             Effect::CopyLink(destination) => share::copy_link(&destination, dispatch),
+            Effect::CopyCitation => share::copy_citation(dispatch),
             Effect::CopyEmbedCode(shared) => share::copy_embed_code(&shared, dispatch),
             Effect::SaveJson(destination) => _ = saving::save_json(&destination, dispatch),
             Effect::SaveDeckHandout(deck) => saving::save_handout(deck, dispatch),
@@ -168,7 +175,7 @@ pub(in crate::ui) fn use_page_app() -> Rc<Runtime> {
     let this = runtime.clone();
     use_window_event("fullscreenchange", move |_: &Event| {
         if document().fullscreen_element().is_none() && !this.is_leaving_fullscreen.take() {
-            this.dispatch.send(Action::Present(false));
+            this.dispatch.send(Action::LeftFullscreen);
         }
     });
     runtime

@@ -6,9 +6,10 @@ use std::rc::Rc;
 use gloo_timers::callback::Timeout;
 
 use super::{Job, Reply, Request};
-use crate::app::{SearchRequest, StageAction};
+use crate::app::{Message, SearchRequest, StageAction};
 use crate::model::Instance;
 use crate::state::SharedState;
+use crate::teach::Study;
 use crate::ui::dispatch::Dispatch;
 use crate::worker::Report;
 
@@ -42,10 +43,14 @@ fn ask(SearchRequest { instance, is_patient }: SearchRequest, dispatch: Dispatch
 }
 
 impl Searching {
-    /// It `interrupts` if the search before it had not ended.
-    pub(super) fn start(request: SearchRequest, interrupts: bool, dispatch: Dispatch) -> Self {
+    fn after(pause: u32, start: impl FnOnce() -> Job + 'static) -> Self {
         let job = Rc::new(Cell::new(None));
         let slot = job.clone();
+        Self { _timer: Timeout::new(pause, move || slot.set(Some(start()))), _job: job }
+    }
+
+    /// It `interrupts` if the search before it had not ended.
+    pub(super) fn start(request: SearchRequest, interrupts: bool, dispatch: Dispatch) -> Self {
         let pause = if request.instance.items().len() > LARGE {
             PAUSE_MS
         } else if interrupts {
@@ -53,6 +58,20 @@ impl Searching {
         } else {
             0
         };
-        Self { _timer: Timeout::new(pause, move || slot.set(Some(ask(request, dispatch)))), _job: job }
+        Self::after(pause, move || ask(request, dispatch))
+    }
+
+    /// Stopping a study ends its worker. So while a slider moves, the next study waits for a pause.
+    pub(super) fn study(study: Study, interrupts: bool, dispatch: Dispatch) -> Self {
+        let on_reply = move |reply| match reply {
+            Reply::Average(average) => dispatch.send(StageAction::AverageFound(average)),
+            Reply::Failed(error) => {
+                dispatch.send(Message::Error(format!("{error} To try again, press “Bins” and then “Plot”.")))
+            }
+            _ => {}
+        };
+        Self::after(if interrupts { PAUSE_MS } else { 0 }, move || {
+            Job::start(Request::Study(study), on_reply)
+        })
     }
 }

@@ -7,6 +7,7 @@ use crate::figure::svg::Escaped;
 use crate::formats::LONGEST_LINK;
 use crate::model::grouped;
 use crate::state::{Answer, SharedState};
+use crate::teach::paper;
 use crate::ui::dispatch::Dispatch;
 use crate::ui::dom::window;
 
@@ -52,6 +53,10 @@ pub(in crate::ui) fn share_answer(answer: &Answer, dispatch: &Dispatch) {
         None,
         dispatch,
     );
+}
+
+pub(super) fn copy_citation(dispatch: &Dispatch) {
+    copy(paper::BIBTEX.to_owned(), "The paper’s BibTeX entry was copied.", None, dispatch);
 }
 
 /// Copies HTML that shows the state in a slide or a course page.

@@ -5,10 +5,11 @@ use wasm_bindgen::prelude::*;
 use web_sys::File;
 
 use super::host::host;
+use super::shared_address;
 use crate::app::MAX_ITEMS;
 use crate::export::{Format, Look};
 use crate::solver::{Algorithm, Named};
-use crate::teach::{CHALLENGE_ITEMS, KnownOptima};
+use crate::teach::{Average, CHALLENGE_ITEMS, KnownOptima, Study};
 use crate::ui::dom::object;
 use crate::worker::Report;
 
@@ -22,6 +23,7 @@ pub(in crate::ui) enum Request<'a> {
         algorithm: Algorithm,
         seed: u32,
     },
+    Study(Study),
     /// `options` are those of `parse`.
     ReadFile {
         file: &'a File,
@@ -53,6 +55,7 @@ pub(in crate::ui) enum Reply {
     WorstCase {
         link: String,
     },
+    Average(Average),
     /// The file was a deck.
     Deck {
         link: String,
@@ -86,6 +89,8 @@ extern "C" {
     #[wasm_bindgen(method, getter)]
     fn record(this: &Fields) -> Option<String>;
     #[wasm_bindgen(method, getter)]
+    fn average(this: &Fields) -> Option<Uint32Array>;
+    #[wasm_bindgen(method, getter)]
     fn deck(this: &Fields) -> Option<String>;
     #[wasm_bindgen(method, getter)]
     fn preview(this: &Fields) -> Option<Object>;
@@ -104,7 +109,6 @@ extern "C" {
 impl Request<'_> {
     /// The worker's name, and the message for it.
     fn message(self) -> (&'static str, Object) {
-        let words = |report: Report| Uint32Array::from(&report.encode()[..]).into();
         match self {
             Self::Optimum { link, is_patient } => {
                 ("solver", object(&[("link", link.into()), ("patient", is_patient.into())]))
@@ -117,22 +121,33 @@ impl Request<'_> {
                 ];
                 ("solver", object(&fields))
             }
+            Self::Study(Study { size, classes }) => {
+                ("solver", object(&[("size", size.into()), ("classes", classes.into())]))
+            }
             Self::ReadFile { file, options } => (
                 "files",
                 object(&[("file", file.into()), ("options", options), ("maxItems", MAX_ITEMS.into())]),
             ),
             Self::Export { link, known, format, look } => {
+                let look = object(&[
+                    ("blackAndWhite", look.black_and_white.into()),
+                    ("everyBin", look.every_bin.into()),
+                    ("generalSize", look.general_size.into()),
+                    ("width", look.width.map(|width| width.to_string()).into()),
+                ]);
+                let reports: Array =
+                    Report::all(known).map(|report| Uint32Array::from(&report.encode()[..])).collect();
                 let fields = [
                     ("link", link.into()),
                     ("format", format.id().into()),
-                    ("blackAndWhite", look.black_and_white.into()),
-                    ("everyBin", look.every_bin.into()),
-                    ("optimum", words(Report::Optimum(known.optimum.clone()))),
-                    ("byClass", words(Report::ByClass(known.by_class.clone()))),
+                    ("look", look.into()),
+                    ("reports", reports.into()),
                 ];
                 ("files", object(&fields))
             }
-            Self::DeckHandout { link } => ("files", object(&[("deck", link.into())])),
+            Self::DeckHandout { link } => {
+                ("files", object(&[("deck", link.into()), ("site", shared_address("").into())]))
+            }
             Self::Mark { homework, answers } => {
                 let answers: Array = answers.into_iter().collect();
                 ("files", object(&[("homework", homework.into()), ("answers", answers.into())]))
@@ -153,6 +168,8 @@ impl From<Fields> for Reply {
             Self::Reports { reports, is_last: fields.done() == Some(true) }
         } else if let Some(link) = fields.record() {
             Self::WorstCase { link }
+        } else if let Some(words) = fields.average() {
+            Self::Average(Average::decode(&words.to_vec()))
         } else if let Some(link) = fields.deck() {
             Self::Deck { link }
         } else if let Some(preview) = fields.preview() {

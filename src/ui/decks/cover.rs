@@ -3,11 +3,12 @@
 use yew::prelude::*;
 
 use super::parts::{action, entry, sharing, title};
-use crate::app::{DeckAction, ShownDeck, SlidesAction};
+use crate::app::{DeckAction, Output, ShownDeck, SlidesAction};
 use crate::figure::typed_math;
 use crate::state::{Page, Slide};
-use crate::ui::dispatch::Dispatch;
-use crate::ui::widgets::rich;
+use crate::teach::paper;
+use crate::ui::dispatch::{Dispatch, on_click};
+use crate::ui::widgets::{citation, rich};
 
 pub(super) fn copy_button(dispatch: &Dispatch, shown: &ShownDeck) -> Html {
     match shown.document {
@@ -17,7 +18,10 @@ pub(super) fn copy_button(dispatch: &Dispatch, shown: &ShownDeck) -> Html {
 }
 
 pub(super) fn view_entry(dispatch: &Dispatch, index: usize, slide: &Slide) -> Html {
-    let words = html! { <><b>{ title(slide) }</b><span class="hint" dir="auto">{ rich(&typed_math(&slide.caption)) }</span></> };
+    let words = match slide.caption.trim() {
+        "" => html! { <b>{ title(slide) }</b> },
+        caption => html! { <b dir="auto">{ rich(&typed_math(caption)) }</b> },
+    };
     entry(dispatch, index, false, words, String::new())
 }
 
@@ -34,6 +38,9 @@ pub(super) fn cover(dispatch: &Dispatch, shown: &ShownDeck) -> Html {
                 { sharing(dispatch, deck) }
             </div>
             <ol>{ for deck.slides.iter().enumerate().map(|(index, slide)| view_entry(dispatch, index, slide)) }</ol>
+            if deck.slides.iter().any(|slide| paper::is_cited_in(&slide.caption) || paper::is_cited_in(&title(slide))) {
+                { citation("The numbered results are from", on_click(dispatch, Output::Citation)) }
+            }
         </section>
     }
 }

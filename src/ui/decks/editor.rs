@@ -30,7 +30,7 @@ fn start_from(dispatch: &Dispatch, label: &'static str, deck: Deck) -> Html {
 }
 
 fn starters(dispatch: &Dispatch) -> Html {
-    html! { <>{ start_from(dispatch, "The 20-minute lecture", Deck::lecture()) }{ start_from(dispatch, "The ready homework", Deck::homework()) }</> }
+    html! { <>{ start_from(dispatch, "The ready lecture", Deck::lecture()) }{ start_from(dispatch, "The ready homework", Deck::homework()) }</> }
 }
 
 fn decks_menu(Props { others, deleted, dispatch, .. }: &Props) -> Html {

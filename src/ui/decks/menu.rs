@@ -5,15 +5,18 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::parts::action;
-use crate::app::SlidesAction;
-use crate::state::{Deck, DocumentId};
+use crate::app::{Action, Destination, SlidesAction};
+use crate::state::{Deck, DocumentId, OpenDeck};
 use crate::ui::dispatch::{Dispatch, on_click};
 use crate::ui::widgets::button;
 
 /// `has_view` says whether what is on show could be a slide.
 pub(in crate::ui) fn slide_entries(has_view: bool, dispatch: &Dispatch) -> Html {
+    let lecture = Destination::Deck(OpenDeck::at_cover(Rc::new(Deck::lecture())));
     html! {
         <>
+            <h2>{ "Ready to teach" }</h2>
+            <div class="row">{ action(dispatch, "button", "Open the lecture", Action::Follow(lecture)) }</div>
             <h2>{ "Your own slides and homework" }</h2>
             <div class="row">
                 if has_view {

@@ -14,7 +14,6 @@ use yew::prelude::*;
 
 pub(super) use self::marks::mark;
 pub(super) use self::menu::{slide_entries, slide_in_hand};
-pub(super) use self::parts::caption;
 pub(super) use self::task::task;
 use crate::app::{DeckSession, Direction, Session};
 use crate::state::Page;

@@ -13,7 +13,7 @@ use crate::ui::widgets::{button, rich};
 /// A picture is laid out at this size, and then scaled to its place.
 const PICTURE_SIZE: Point = (460.0, 260.0);
 
-pub(in crate::ui) fn caption(text: &str) -> Html {
+pub(super) fn caption(text: &str) -> Html {
     html! {
         if !text.trim().is_empty() {
             <p class="caption" dir="auto">{ rich(&typed_math(text.trim())) }</p>

@@ -77,7 +77,7 @@ pub(super) fn SlideRow(Props { slide, index, count, dispatch, refocus }: &Props)
             <div class="about">
                 <h3 dir="auto">{ format!("{number}. {title}") }</h3>
                 if clicks > 0 {
-                    <span class="hint">{ counted(clicks, "step") }{ " to click through" }</span>
+                    <span class="hint">{ counted(clicks, "click") }{ " on this slide" }</span>
                 }
                 { change }
             </div>

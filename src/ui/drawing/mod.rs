@@ -4,6 +4,7 @@ mod canvas;
 mod carrying;
 mod handle;
 mod motion;
+mod plot;
 mod pointing;
 mod resizing;
 mod sheet;
@@ -11,12 +12,12 @@ mod window;
 
 use std::rc::Rc;
 
-use wasm_bindgen::prelude::*;
-use web_sys::{Element, ResizeObserver};
+use web_sys::Element;
 use yew::prelude::*;
 
 use self::canvas::Canvas;
 use self::carrying::Carrying;
+pub(super) use self::plot::PlotView;
 use self::pointing::Pointing;
 use self::resizing::Resizing;
 use self::sheet::Sheet;
@@ -26,6 +27,7 @@ use crate::figure::{Figure, Viewpoint};
 use crate::model::Part;
 use crate::solver::Algorithm;
 use crate::ui::dispatch::Dispatch;
+use crate::ui::widgets::use_size;
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
@@ -46,34 +48,12 @@ struct FixedWindow {
     was_slid: bool,
 }
 
-/// The size of an element, from its first layout on.
-#[hook]
-fn use_size(node: &NodeRef) -> Option<(i32, i32)> {
-    let size = use_state_eq(|| None);
-    let (node, setter) = (node.clone(), size.setter());
-    use_effect_with((), move |()| {
-        let element = node.cast::<Element>().expect("the element is rendered");
-        let measured = element.clone();
-        let on_resize = Closure::<dyn Fn()>::new(move || {
-            setter.set(Some((measured.client_width(), measured.client_height())))
-        });
-        let observer =
-            ResizeObserver::new(on_resize.as_ref().unchecked_ref()).expect("browsers have ResizeObserver");
-        observer.observe(&element);
-        move || {
-            observer.disconnect();
-            drop(on_resize);
-        }
-    });
-    size.filter(|&(width, height)| width > 0 && height > 0)
-}
-
 #[component]
 pub(super) fn Drawing(Props { stage, dispatch, figure, merges }: &Props) -> Html {
     let (frame, gauge, container) = (use_node_ref(), use_node_ref(), use_node_ref());
     let size = use_size(&gauge);
 
-    let occasion = (stage.numbering, stage.shared.step, stage.shared.algorithm);
+    let occasion = (stage.numbering, stage.shared.position(), stage.shared.algorithm);
     let fixed_window = use_state_eq(|| None::<FixedWindow>);
     let held_capacity = use_state_eq(|| None);
     let fixed = fixed_window.filter(|fixed| fixed.occasion == occasion);

@@ -79,7 +79,8 @@ fn can_move(group: &Group) -> bool {
 
 pub(super) fn is_step(before: &Sheet, after: &Sheet) -> bool {
     let (before, after) = (&before.figure, &after.figure);
-    before.instance == after.instance && before != after && after.panels.len() == 1
+    let has_new_focus = before.panels.iter().zip(&after.panels).any(|(old, new)| old.focus != new.focus);
+    before.instance == after.instance && before != after && (after.panels.len() == 1 || has_new_focus)
 }
 
 /// For each group of `after`, its flight. `earlier` are those of `before`, and the last step was `pause` ago.
@@ -96,8 +97,8 @@ pub(super) fn flights(
     if (is_step && pause < HURRIED_MS) || is_renumbered || prefers_stillness() {
         return Vec::new();
     }
-    let placed = if is_step { after.figure.panels[0].focus.item } else { None };
-    let duration = match placed {
+    let placed_in = |panel: usize| if is_step { after.figure.panels[panel].focus.item } else { None };
+    let duration = match (0..after.figure.panels.len()).find_map(placed_in) {
         Some(_) => PLACING_MS,
         None if is_step => MERGING_MS,
         None => GLIDING_MS,
@@ -113,7 +114,7 @@ pub(super) fn flights(
         let Some(&(index, old)) =
             known.iter().find(|(_, old)| (old.id, old.panel) == (group.id, group.panel))
         else {
-            let is_placed = placed.map(Id::Item) == Some(group.id);
+            let is_placed = placed_in(group.panel).map(Id::Item) == Some(group.id);
             return if is_placed { start_from((0.0, -DROP_HEIGHT), true) } else { None };
         };
         let under_way =

@@ -8,7 +8,7 @@ use super::sheet::Sheet;
 use crate::figure::svg::Outline;
 use crate::figure::{Area, Target};
 use crate::model::Part;
-use crate::ui::dom::{closest, origin, select_all};
+use crate::ui::dom::{closest, data_number, origin, select_all};
 use crate::ui::input::use_window_event;
 
 #[derive(Properties, PartialEq)]
@@ -20,6 +20,8 @@ pub(super) struct Props {
 #[derive(Clone, PartialEq)]
 struct Pointed {
     targets: Vec<Target>,
+    /// Set for words about one panel, since each has a bin 2 of its own.
+    panel: Option<usize>,
     is_on_figure: bool,
     /// It holds for this drawing only, since the words change with the figure.
     sheet: Sheet,
@@ -41,8 +43,10 @@ fn root(sheet: &Sheet) -> Option<Element> {
 fn pointed_by_words(sheet: &Sheet, event: &Event) -> Option<Pointed> {
     let words = closest(&origin(event)?, "[data-points]")?;
     let targets = Target::parse_list(&words.get_attribute("data-points")?);
+    let panel = closest(&words, "[data-panel]").and_then(|remark| data_number(&remark, "data-panel"));
     root(sheet)?.contains(Some(&words)).then(|| Pointed {
         targets,
+        panel: panel.map(|panel| panel as usize),
         is_on_figure: false,
         sheet: sheet.clone(),
     })
@@ -50,7 +54,12 @@ fn pointed_by_words(sheet: &Sheet, event: &Event) -> Option<Pointed> {
 
 fn pointed_on_figure(sheet: &Sheet, event: &PointerEvent) -> Option<Pointed> {
     let (_, spot) = sheet.block_at(sheet.point_of(event)?)?;
-    Some(Pointed { targets: vec![target_of(spot.part)?], is_on_figure: true, sheet: sheet.clone() })
+    Some(Pointed {
+        targets: vec![target_of(spot.part)?],
+        panel: None,
+        is_on_figure: true,
+        sheet: sheet.clone(),
+    })
 }
 
 /// Marks what points at the block under the pointer. Returns how to take the marks away.
@@ -86,12 +95,12 @@ pub(super) fn Pointing(Props { sheet, picked }: &Props) -> Html {
     use_window_event("focusin", move |event: &Event| setter.set(pointed_by_words(&current, event)));
     use_effect_with(pointed.clone(), light_words);
 
-    let areas = |targets: &[Target]| sheet.figure.areas(&sheet.scene, targets);
-    let lit = pointed.as_ref().map(|pointed| areas(&pointed.targets)).unwrap_or_default();
+    let areas = |targets: &[Target], panel| sheet.figure.areas(&sheet.scene, targets, panel);
+    let lit = pointed.as_ref().map(|pointed| areas(&pointed.targets, pointed.panel)).unwrap_or_default();
     let is_veiled = !lit.is_empty() && pointed.is_some_and(|pointed| !pointed.is_on_figure);
     let bins: Vec<Area> =
         if is_veiled { sheet.scene.places.iter().map(|place| place.area).collect() } else { Vec::new() };
-    let picked = picked.and_then(target_of).map(|target| areas(&[target])).unwrap_or_default();
+    let picked = picked.and_then(target_of).map(|target| areas(&[target], None)).unwrap_or_default();
     html! {
         <g aria-hidden="true">
             if is_veiled {

@@ -1,16 +1,17 @@
 //! The items of one class, as chips that pick them.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::app::{ChipKey, StageAction};
+use crate::app::{ChipKey, StageAction, chip_runs};
 use crate::model::{Groups, Instance, Part};
 use crate::ui::dispatch::{Dispatch, on, on_click};
 use crate::ui::input::key_press;
-use crate::ui::widgets::{Page, item_chip, use_refocus};
+use crate::ui::widgets::{ChipNote, Page, item_chip, use_refocus};
 
-const ITEMS_PER_PAGE: usize = 30;
+const CHIPS_PER_PAGE: usize = 30;
 
 #[derive(Properties)]
 pub(super) struct Props {
@@ -39,7 +40,9 @@ impl PartialEq for Props {
         let heading = |props: &Self| {
             (props.class, props.cursor, props.instance.class_label(props.class), props.instance.scales())
         };
-        heading(self) == heading(other) && self.chips().eq(other.chips())
+        heading(self) == heading(other)
+            && self.instance.item_names() == other.instance.item_names()
+            && self.chips().eq(other.chips())
     }
 }
 
@@ -58,18 +61,25 @@ pub(super) fn Chips(Props { instance, by_class, class, picked, cursor, dispatch 
             keys.send_for_key(&event, Some(StageAction::Chips(class, key)));
         }
     });
-    let chip = |position: usize| {
-        let part = Part::Weight(items[position] as usize);
+    let chip = |positions: Range<usize>| {
+        let (item, count) = (items[positions.start], positions.len());
+        let part = Part::Weight(item as usize);
         let is_picked = *picked == Some(part);
         let pick = on_click(dispatch, StageAction::Pick((!is_picked).then_some(part)));
-        item_chip(instance, items[position], "", Some(is_picked), position == *cursor, pick)
+        let copies = if count > 1 { ChipNote::Copies(count) } else { ChipNote::Words("") };
+        item_chip(instance, item, copies, Some(is_picked), positions.contains(cursor), pick)
     };
-    let page = Page::around(*cursor, ITEMS_PER_PAGE, items.len());
+    // A page counts items. But a class whose runs fold to few chips needs no pages.
+    let all_runs = chip_runs(instance, items, *picked);
+    let per_page = if all_runs.len() <= CHIPS_PER_PAGE { items.len() } else { CHIPS_PER_PAGE };
+    let page = Page::around(*cursor, per_page, items.len());
+    let on_page = |run: Range<usize>| run.start.max(page.range.start)..run.end.min(page.range.end);
+    let shown = all_runs.into_iter().map(on_page).filter(|run| !run.is_empty());
     let turn = on(dispatch, move |position| StageAction::Chips(class, ChipKey::TurnTo(position)));
     html! {
         <>
             <div ref={list} class="chips" role="toolbar" aria-label={format!("Items of class {}", class + 1)} {onkeydown}>
-                { for page.range.clone().map(chip) }
+                { for shown.map(chip) }
             </div>
             { page.controls(&format!("items of class {}", class + 1), &turn) }
         </>

@@ -3,12 +3,13 @@
 use yew::prelude::*;
 
 use super::field::number_field;
-use crate::app::{Author, Field, Listed, Source, StageAction, Workspace, WorkspaceAction};
+use crate::app::{Author, Field, Listed, Output, Source, StageAction, Workspace, WorkspaceAction};
 use crate::examples::{Example, Kind, Sizes};
 use crate::solver::Named;
+use crate::teach::paper;
 use crate::ui::dispatch::{Dispatch, on_click};
 use crate::ui::stage::size_slider;
-use crate::ui::widgets::{Choice, Select, button, rich};
+use crate::ui::widgets::{Choice, Select, button, citation, rich};
 
 /// The entry of the menu that is on show.
 #[derive(PartialEq)]
@@ -47,7 +48,8 @@ pub(super) fn SourcePicker(Props { own, chosen, dispatch }: &Props) -> Html {
     entries.extend(Kind::choices().into_iter().map(|(kind, _)| {
         let group = match (kind, kind.sizes()) {
             (Kind::Random, _) => "New",
-            (_, Some(_)) => "Worst cases",
+            (Kind::Tight, _) => "Our own worst case",
+            (_, Some(_)) => "Worst cases from Baldacci et al.",
             (_, None) => "One idea each",
         };
         (Some(Source::Example(kind)), choice(group, kind.title()))
@@ -77,6 +79,9 @@ pub(super) fn details(workspace: &Workspace, has_unsaved_work: bool, dispatch: &
     html! {
         <>
             <p class="hint">{ rich(hint) }</p>
+            if example.is_some_and(|example| paper::is_cited_in(example.kind.title())) {
+                { citation("From", on_click(dispatch, Output::Citation)) }
+            }
             { for example.and_then(|example| Some(parameters(workspace, example, example.kind.sizes()?, dispatch))) }
         </>
     }
@@ -93,6 +98,7 @@ fn parameters(workspace: &Workspace, example: Example, sizes: Sizes, dispatch: &
             { size_slider(dispatch, example, sizes) }
             if example.kind == Kind::Random {
                 { parameter("Classes $m$", "Number of classes", Field::ExampleClasses) }
+                { parameter("Setups, in % of a bin", "Mean setup weight", Field::ExampleSetups) }
                 { parameter("Seed", "Seed", Field::ExampleSeed) }
                 { button("button wide", "Draw another".into(), None, true, on_click(dispatch, another)) }
             }

@@ -25,21 +25,21 @@ pub(in crate::ui) fn ImportDialog(Props { dispatch }: &Props) -> Html {
     let is_wanted = use_state_eq(|| false);
     let (preview, previewed) = &*shown;
 
-    let (file, sender, show, is_current) =
-        (import.file.clone(), dispatch.clone(), shown.setter(), *previewed == *answers);
+    let (chosen, sender, show, is_current) =
+        (import.chosen.clone(), dispatch.clone(), shown.setter(), *previewed == *answers);
     use_effect_with((*answers).clone(), move |answers| {
         let asked = answers.clone();
         let job = (!is_current)
-            .then(|| read(&file, answers, &sender, move |preview| show.set((preview, asked.clone()))));
+            .then(|| read(&chosen, answers, &sender, move |preview| show.set((preview, asked.clone()))));
         move || drop(job)
     });
-    let (file, sender, latest, wanted) =
-        (import.file.clone(), dispatch.clone(), preview.clone(), is_wanted.setter());
+    let (chosen, sender, latest, wanted) =
+        (import.chosen.clone(), dispatch.clone(), preview.clone(), is_wanted.setter());
     use_effect_with(*is_wanted && is_current, move |&is_due| {
         if is_due {
             wanted.set(false);
             if latest.link().is_some() {
-                open_previewed(&file, &latest, &sender);
+                open_previewed(&chosen, &latest, &sender);
             }
         }
     });
@@ -49,7 +49,7 @@ pub(in crate::ui) fn ImportDialog(Props { dispatch }: &Props) -> Html {
 
     let close = on(dispatch, |()| Action::ShowDialog(None));
     html! {
-        <Dialog title={import.file.name()} on_close={close.clone()}>
+        <Dialog title={import.chosen.file.name()} on_close={close.clone()}>
             <form ref={form} class="import">
                 if let Some(question) = preview.question() {
                     <p class="question">{ question }</p>
@@ -57,6 +57,7 @@ pub(in crate::ui) fn ImportDialog(Props { dispatch }: &Props) -> Html {
                 { sample(preview, &answer(&answers, |answers, columns| answers.columns = columns)) }
                 <div class="reading-options">{ fields(preview, &answers) }</div>
                 { verdict(preview) }
+                { for import.chosen.remark().map(|remark| html! { <p class="hint">{ remark }</p> }) }
                 <div class="row">
                     { button("button", "Cancel".into(), None, true, close.reform(drop)) }
                     { submit_button("button primary", "Open", Callback::from(move |()| is_wanted.set(true))) }

@@ -26,58 +26,92 @@ thread_local! {
     static WAITING: RefCell<Option<Import>> = const { RefCell::new(None) };
 }
 
+/// A file that is being opened.
+#[derive(Clone)]
+struct Chosen {
+    file: File,
+    /// How many other files were dropped with it.
+    others: usize,
+}
+
 /// A file that waits for the user's word, and how it reads without it.
 #[derive(Clone)]
 struct Import {
-    file: File,
+    chosen: Chosen,
     first_preview: Preview,
 }
 
-fn read(file: &File, answers: &Answers, dispatch: &Dispatch, on_preview: impl Fn(Preview) + 'static) -> Job {
-    let request = Request::ReadFile { file, options: answers.to_options() };
-    let (file, dispatch) = (file.clone(), dispatch.clone());
+impl Chosen {
+    /// What is said of the other files.
+    fn remark(&self) -> Option<String> {
+        let others = match self.others {
+            0 => return None,
+            1 => "other file was".to_owned(),
+            count => format!("other {count} files were"),
+        };
+        Some(format!(
+            "The page opens one file at a time. It took {}, and the {others} not opened. To run many files, use the command “bpps compare”.",
+            self.file.name()
+        ))
+    }
+}
+
+fn read(
+    chosen: &Chosen,
+    answers: &Answers,
+    dispatch: &Dispatch,
+    on_preview: impl Fn(Preview) + 'static,
+) -> Job {
+    let request = Request::ReadFile { file: &chosen.file, options: answers.to_options() };
+    let (chosen, dispatch) = (chosen.clone(), dispatch.clone());
     Job::start(request, move |reply| match reply {
         Reply::Preview(preview) => on_preview(preview.unchecked_into()),
         Reply::Deck { link } => match Destination::of(&link) {
-            Ok(deck) => dispatch.send(Action::Follow(deck)),
-            Err(error) => refuse(&file, &error, &dispatch),
+            Ok(deck) => {
+                dispatch.send(Action::Follow(deck));
+                dispatch.send(Action::Say(chosen.remark().map(Message::Notice)));
+            }
+            Err(error) => refuse(&chosen, &error, &dispatch),
         },
-        Reply::Failed(error) => refuse(&file, &error, &dispatch),
+        Reply::Failed(error) => refuse(&chosen, &error, &dispatch),
         _ => {}
     })
 }
 
-fn refuse(file: &File, error: &str, dispatch: &Dispatch) {
+fn refuse(chosen: &Chosen, error: &str, dispatch: &Dispatch) {
     dispatch.send(Action::ShowDialog(None));
-    dispatch.send(Message::Error(format!("{} was not opened. {error}", file.name())));
+    let refusal = format!("{} was not opened. {error}", chosen.file.name());
+    dispatch.send(Message::Error([refusal].into_iter().chain(chosen.remark()).collect::<Vec<_>>().join(" ")));
 }
 
-fn open_previewed(file: &File, preview: &Preview, dispatch: &Dispatch) {
+fn open_previewed(chosen: &Chosen, preview: &Preview, dispatch: &Dispatch) {
     let shared =
         preview.link().ok_or_else(|| preview.error().unwrap_or_default()).and_then(|link| open_link(&link));
     let instance = match shared {
         Ok(shared) => Rc::unwrap_or_clone(shared.instance),
-        Err(error) => return refuse(file, &error, dispatch),
+        Err(error) => return refuse(chosen, &error, dispatch),
     };
-    let name = file.name();
+    let name = chosen.file.name();
     let stem = name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem);
     dispatch.send(Action::Import(if instance.name().is_empty() { instance.named(stem) } else { instance }));
     let opened = format!("Opened {}.", preview.summary());
-    dispatch.send(match preview.notices() {
-        // In the dialog they have been read already.
-        notices if notices.is_empty() || preview.needs_a_look() => Message::Done(opened),
+    // In the dialog the reader's notices have been read already.
+    let notices = if preview.needs_a_look() { String::new() } else { preview.notices() };
+    dispatch.send(match format!("{notices} {}", chosen.remark().unwrap_or_default()).trim() {
+        "" => Message::Done(opened),
         notices => Message::Notice(format!("{opened} {notices}")),
     });
 }
 
 /// The page holds one instance or deck at a time.
 pub(super) fn open_first(files: Vec<File>, dispatch: &Dispatch) {
-    let Some(file) = files.into_iter().next() else { return };
-    let (opened, sender) = (file.clone(), dispatch.clone());
+    let Some((file, others)) = files.split_first() else { return };
+    let chosen = Chosen { file: file.clone(), others: others.len() };
+    let (opened, sender) = (chosen.clone(), dispatch.clone());
     let number = FILES_OPENED.replace(FILES_OPENED.get() + 1);
-    READING.set(Some(read(&file, &Answers::default(), dispatch, move |preview| {
+    READING.set(Some(read(&chosen, &Answers::default(), dispatch, move |preview| {
         if preview.needs_a_look() {
-            WAITING.set(Some(Import { file: opened.clone(), first_preview: preview }));
+            WAITING.set(Some(Import { chosen: opened.clone(), first_preview: preview }));
             sender.send(Action::ShowDialog(Some(Dialog::PreviewImport(number))));
         } else {
             open_previewed(&opened, &preview, &sender);

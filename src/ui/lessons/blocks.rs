@@ -1,12 +1,14 @@
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use crate::app::{Action, Destination};
 use crate::examples::{Example, Kind};
-use crate::figure::palette::Palette;
 use crate::solver::Algorithm;
 use crate::state::{Mode, SharedState};
 use crate::teach::course::Block;
 use crate::ui::dispatch::{Dispatch, on_click};
+use crate::ui::drawing::PlotView;
 use crate::ui::widgets::{button, rich};
 
 /// The course's own markup, with the terms that it names in bold.
@@ -32,10 +34,7 @@ pub(super) fn block(dispatch: &Dispatch, block: Block) -> Html {
         Block::Formula { rule, here } => html! {
             <p class="formula"><span>{ rich(rule) }</span><span class="here">{ "Here " }{ rich(&here) }</span></p>
         },
-        Block::Plot(plot) => {
-            let svg = plot.layout().svg(Palette::Colour);
-            Html::from_html_unchecked(format!("<div class=\"plot\">{svg}</div>").into())
-        }
+        Block::Plot(plot) => html! { <PlotView plot={Rc::new(plot)} dispatch={dispatch.clone()} /> },
         Block::Challenge => challenge_button(dispatch, "text-button"),
     }
 }

@@ -1,11 +1,11 @@
 use yew::prelude::*;
 
 use super::blocks::challenge_button;
-use crate::app::Action;
+use crate::app::{Action, Output};
 use crate::formats::Learner;
 use crate::teach::course::{LESSONS, ScreenIndex};
 use crate::ui::dispatch::{Dispatch, on_click};
-use crate::ui::widgets::button;
+use crate::ui::widgets::{button, citation};
 
 /// "done", "seen" or "new": a word for the learner, and a CSS class.
 pub(super) fn standing(progress: &Learner, screen_index: ScreenIndex) -> &'static str {
@@ -79,11 +79,7 @@ pub(super) fn contents(progress: &Learner, dispatch: &Dispatch) -> Html {
             { for score(progress).map(|score| html! { <p><b>{ score }</b></p> }) }
             { way_in(progress, dispatch) }
             <ol>{ for (0..LESSONS.len()).map(|lesson| entry(progress, dispatch, lesson)) }</ol>
-            <p class="hint">
-                { "The results and their numbers are from " }
-                <a href="https://arxiv.org/abs/2512.24785" rel="noreferrer">{ "A first approximation algorithm for the Bin Packing Problem with Setups" }</a>
-                { ", by Baldacci, Ciccarelli, Dose, Coniglio and Furini." }
-            </p>
+            { citation("The results and their numbers are from", on_click(dispatch, Output::Citation)) }
         </section>
     }
 }

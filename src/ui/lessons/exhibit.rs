@@ -9,19 +9,7 @@ use crate::state::Mode;
 use crate::teach::course::Screen;
 use crate::ui::dispatch::Dispatch;
 use crate::ui::stage::search_controls;
-use crate::ui::stage::{Board, MovesStage, Queue, Surroundings, key, size_slider};
-use crate::ui::widgets::rich;
-
-fn slider(stage: &Rc<Stage>, dispatch: &Dispatch) -> Option<Html> {
-    let example = stage.shared.example?;
-    let sizes = example.kind.sizes()?;
-    Some(html! {
-        <div class="sizing">
-            <span aria-hidden="true">{ rich(&format!("${} = {}$", sizes.letter, example.size)) }</span>
-            { size_slider(dispatch, example, sizes) }
-        </div>
-    })
-}
+use crate::ui::stage::{Board, MovesStage, Queue, Surroundings, key, labelled_size_slider};
 
 pub(in crate::ui) fn exhibit(stage: &Rc<Stage>, dispatch: &Dispatch, screen: &Screen) -> Html {
     let (facts, editable, is_concluded) = (stage.facts(), stage.editable_parts(), stage.is_concluded());
@@ -42,7 +30,7 @@ pub(in crate::ui) fn exhibit(stage: &Rc<Stage>, dispatch: &Dispatch, screen: &Sc
                 <Queue key={screen.id} stage={stage.clone()} dispatch={dispatch.clone()} />
             }
             if editable.size {
-                { for slider(stage, dispatch) }
+                { for stage.shared.example.and_then(|example| labelled_size_slider(dispatch, example)) }
             }
         </>
     };

@@ -2,7 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::app::StageAction;
+use crate::app::{Output, StageAction};
+use crate::export::{Format, Look};
 use crate::model::{Cost, grouped};
 use crate::solver::Algorithm;
 use crate::teach::ratio;
@@ -33,9 +34,14 @@ pub(super) fn League(StageProps { stage, dispatch }: &StageProps) -> Html {
             </tr>
         }
     };
+    let format = Format::ResultsCsv;
+    let save = Output::Export { format, ending: format.ending(), look: Look::default() };
     html! {
         <section class="card">
-            <h2>{ "Every algorithm" }</h2>
+            <div class="card-head">
+                <h2>{ "Every algorithm" }</h2>
+                { button("text-button", "Save as CSV".into(), None, true, on_click(dispatch, save)) }
+            </div>
             { search_controls(stage, dispatch) }
             <table class="league">
                 <thead>
@@ -47,9 +53,9 @@ pub(super) fn League(StageProps { stage, dispatch }: &StageProps) -> Html {
                 <tbody>{ for costs.iter().map(row) }</tbody>
             </table>
             <p class="hint">
-                { "TP is the two-phase heuristic, with the rule that it uses on each class. The ratio is the cost over the optimum's. " }
+                { "TP is the two-phase heuristic, with the rule that it uses on each class. The ratio is the cost divided by the optimum. " }
                 if !optimum.is_proved() {
-                    { format!("That is only known to lie between {} and {}, so ratios are ranges.", money(optimum.lower_bound), money(optimum.cost)) }
+                    { format!("The optimum is only known to be from {} to {}, so each ratio is a range.", money(optimum.lower_bound), money(optimum.cost)) }
                 }
             </p>
         </section>

@@ -11,8 +11,9 @@ use yew::prelude::*;
 pub(super) use self::cost::costs;
 use crate::app::Stage;
 use crate::state::Mode;
-use crate::teach::{ReplayStep, learners_bins, pseudo_code};
+use crate::teach::{ReplayStep, learners_bins, plot_title, pseudo_code};
 use crate::ui::dispatch::Dispatch;
+use crate::ui::stage::RatioPlot;
 use crate::ui::widgets::rich;
 
 /// Nothing when packing by hand, where the cost is on the stage and no algorithm runs.
@@ -20,7 +21,9 @@ pub(super) fn cards(stage: &Rc<Stage>, dispatch: &Dispatch) -> Html {
     let (replay_step, instance) = (&stage.replay_step, &stage.shared.instance);
     let trace = &replay_step.replay.trace;
     let cards = match stage.mode() {
-        None => html! { <league::League stage={stage.clone()} dispatch={dispatch.clone()} /> },
+        None => {
+            html! { <>{ for growth(stage, dispatch) }<league::League stage={stage.clone()} dispatch={dispatch.clone()} /></> }
+        }
         Some(Mode::Pack) => return Html::default(),
         Some(Mode::Merge) => pairs::card(instance, Some(&learners_bins(&stage.shared, replay_step)), None),
         Some(mode) => {
@@ -39,6 +42,19 @@ pub(super) fn cards(stage: &Rc<Stage>, dispatch: &Dispatch) -> Html {
     };
     // It may scroll, and then the keyboard must reach it.
     html! { <section class="side" aria-label="Results" tabindex="0">{ cards }</section> }
+}
+
+/// Beside a worst case's bins, so that its ratio is seen to climb as it grows.
+fn growth(stage: &Rc<Stage>, dispatch: &Dispatch) -> Option<Html> {
+    let family = stage.shared.worst_case()?;
+    (!stage.shared.shows_plot).then(|| {
+        html! {
+            <section class="card growth">
+                <h2>{ rich(&plot_title(family)) }</h2>
+                <RatioPlot stage={stage.clone()} dispatch={dispatch.clone()} />
+            </section>
+        }
+    })
 }
 
 fn code(replay_step: &ReplayStep) -> Html {

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::{Board, Surroundings, narration, queue};
 use crate::app::{Author, Stage, StageAction};
 use crate::solver::Algorithm;
-use crate::teach::{CHALLENGE_ITEMS, challenge_figure, par, ratio, two_decimals};
+use crate::teach::{CHALLENGE_ITEMS, comparison, par, ratio, two_decimals};
 use crate::ui::dispatch::{Dispatch, on_click};
 use crate::ui::widgets::button;
 
@@ -58,14 +58,14 @@ fn task(algorithm: Algorithm) -> String {
 
 pub(super) fn challenge(stage: &Rc<Stage>, surroundings: &Surroundings, dispatch: &Dispatch) -> Html {
     let (shared, search) = (&stage.shared, stage.worst_cases);
-    let figure = Rc::new(challenge_figure(shared, &stage.known));
+    let figure = Rc::new(comparison(shared, &stage.known));
     let record = surroundings.best_score.filter(|&record| record > 100);
     let record = record.map(|record| format!(" Your best so far: {}×.", two_decimals(record)));
     let label = if search.is_running { "Stop the machine" } else { "Let the machine try" };
     let switch = on_click(dispatch, StageAction::SearchWorstCases(!search.is_running));
     let under = html! {
         <>
-            { narration(html! { <p><b>{ standing(stage) }</b>{ for record }</p> }, Some(task(shared.algorithm))) }
+            { narration(html! { <p><b>{ standing(stage) }</b>{ for record }</p> }, Some(task(shared.algorithm).into())) }
             <div class="row machine">
                 { button("button", label.into(), None, shared.algorithm != Algorithm::EXACT, switch) }
                 if search.is_running || stage.author == Author::Search {
@@ -74,9 +74,11 @@ pub(super) fn challenge(stage: &Rc<Stage>, surroundings: &Surroundings, dispatch
             </div>
         </>
     };
-    Board { line: queue::line(stage, dispatch, stage.replay_step.step), figure, merges: false, under }.show(
-        stage,
-        surroundings,
-        dispatch,
-    )
+    Board {
+        line: queue::line(stage, &stage.replay_step, dispatch, stage.replay_step.step),
+        figure,
+        merges: false,
+        under,
+    }
+    .show(stage, surroundings, dispatch)
 }

@@ -4,6 +4,7 @@ mod challenge;
 mod key;
 mod moves;
 mod options;
+mod plot;
 mod queue;
 mod scrubber;
 mod search;
@@ -11,28 +12,27 @@ mod size_slider;
 mod stepper;
 mod toolbar;
 mod tray;
+mod watch;
 
 use std::rc::Rc;
 
-use gloo_timers::callback::Interval;
 use yew::prelude::*;
 
 pub(super) use self::key::key;
 pub(super) use self::moves::MovesStage;
+pub(super) use self::plot::{RatioPlot, plot_hint};
 pub(super) use self::queue::Queue;
 pub(super) use self::search::search_controls;
-pub(super) use self::size_slider::size_slider;
-pub(super) use self::toolbar::{menus, present_button};
-use crate::app::{Stage, StageAction};
+pub(super) use self::size_slider::{labelled_size_slider, size_slider};
+pub(super) use self::toolbar::present_button;
+pub(super) use self::watch::{step_figure, step_narration};
+use crate::app::Stage;
 use crate::figure::Figure;
-use crate::figure::markup::counted;
 use crate::state::Mode;
+use crate::teach::Remark;
 use crate::ui::dispatch::Dispatch;
 use crate::ui::drawing::Drawing;
 use crate::ui::widgets::{FoldedBinTable, rich};
-
-/// The time of one step when a run is played at the usual speed.
-const BEAT_MS: f32 = 1400.0;
 
 /// What a stage shows that comes from outside it.
 #[derive(Clone, PartialEq)]
@@ -60,15 +60,18 @@ pub(super) struct SurroundedStage {
 
 pub(super) fn stage_card(stage: &Rc<Stage>, surroundings: Surroundings, dispatch: &Dispatch) -> Html {
     let speed = surroundings.speed;
-    let body = match stage.shared.mode {
-        Mode::Watch => html! { <Watch stage={stage.clone()} {surroundings} dispatch={dispatch.clone()} /> },
+    let body = match stage.mode().unwrap_or(Mode::Watch) {
+        _ if stage.shared.shows_plot => plot::board(stage, &surroundings, dispatch),
+        Mode::Watch => {
+            html! { <watch::Watch stage={stage.clone()} {surroundings} dispatch={dispatch.clone()} /> }
+        }
         Mode::Challenge => challenge::challenge(stage, &surroundings, dispatch),
         Mode::Predict | Mode::Pack | Mode::Merge => {
             html! { <MovesStage stage={stage.clone()} {surroundings} dispatch={dispatch.clone()} /> }
         }
     };
     html! {
-        <section class="card stage" aria-label="Stage">
+        <section class="card stage" aria-label={if stage.comparison.is_some() { "Side by side" } else { "Stage" }}>
             if stage.has_editor() {
                 { toolbar::toolbar(stage, speed, dispatch) }
             }
@@ -123,39 +126,15 @@ pub(super) fn drag_hint(stage: &Stage) -> Html {
 }
 
 /// What was done, and under it where that leaves things. Screen readers announce both.
-fn narration(first: Html, second: Option<String>) -> Html {
+fn narration(first: Html, second: Option<Remark>) -> Html {
     html! {
         <div class="narration" role="status">
             { first }
-            { for second.map(|text| html! { <p class="outlook">{ rich(&text) }</p> }) }
+            { for second.map(|outlook| paragraph(outlook, Some("outlook"))) }
         </div>
     }
 }
 
-#[component]
-fn Watch(SurroundedStage { stage, surroundings, dispatch }: &SurroundedStage) -> Html {
-    let ticks = dispatch.clone();
-    use_effect_with((stage.is_playing, surroundings.speed), move |&(is_playing, speed)| {
-        let beat = is_playing
-            .then(|| Interval::new((BEAT_MS / speed) as u32, move || ticks.send(StageAction::Tick)));
-        move || drop(beat)
-    });
-    let (replay_step, instance) = (&stage.replay_step, &stage.shared.instance);
-    // The cost card, which only the workspace has, says this too.
-    let cost = (!stage.has_editor()).then(|| {
-        let cost = instance.money(replay_step.cost.total).grouped();
-        html! { <span class="running-cost">{ counted(replay_step.cost.bins, "bin") }{ ", cost " }<b>{ cost }</b></span> }
-    });
-    let board = Board {
-        line: html! { <>{ queue::line(stage, dispatch, replay_step.step) }{ for cost }</> },
-        figure: Rc::new(replay_step.figure(&stage.shared)),
-        merges: false,
-        under: html! {
-            <>
-                { narration(html! { <p>{ rich(&replay_step.narration()) }</p> }, replay_step.outlook()) }
-                { stepper::stepper(stage, dispatch) }
-            </>
-        },
-    };
-    board.show(stage, surroundings, dispatch)
+fn paragraph(Remark { panel, text }: Remark, class: Option<&'static str>) -> Html {
+    html! { <p {class} data-panel={panel.map(|panel| panel.to_string())}>{ rich(&text) }</p> }
 }

@@ -130,7 +130,7 @@ pub(in crate::ui) fn MovesStage(Props { stage, surroundings, dispatch, lesson_ke
             if let Some(key) = lesson_key.clone() {
                 { key }
                 if is_predicting {
-                    <div class="to-come"><span>{ "Next" }</span>{ queue::coming(stage, replay_step.step + 1) }</div>
+                    <div class="to-come"><span>{ "Next" }</span>{ queue::coming(&replay_step.replay, replay_step.step + 1) }</div>
                 }
             } else {
                 // A slide has no instance card to look the setups up in.
@@ -138,7 +138,7 @@ pub(in crate::ui) fn MovesStage(Props { stage, surroundings, dispatch, lesson_ke
                     { super::key(&shared.instance, Key::SetupsAndCosts) }
                 }
                 if is_predicting {
-                    { queue::line(stage, dispatch, replay_step.step + 1) }
+                    { queue::line(stage, replay_step, dispatch, replay_step.step + 1) }
                 }
                 { standing(stage, cost, *two_phase_cost) }
             }
@@ -153,7 +153,7 @@ pub(in crate::ui) fn MovesStage(Props { stage, surroundings, dispatch, lesson_ke
     let under = html! {
         <>
             if lesson_key.is_none() {
-                { narration(in_progress.feedback.iter().map(|feedback| verdict(feedback, shared.mode)).collect(), stage.verdict().map(|verdict| verdict.text)) }
+                { narration(in_progress.feedback.iter().map(|feedback| verdict(feedback, shared.mode)).collect(), stage.verdict().map(|verdict| verdict.text.into())) }
             }
             if !is_predicting {
                 { search_controls(stage, dispatch) }

@@ -9,11 +9,12 @@ use crate::app::{ChipKey, Stage, StageAction};
 use crate::figure::Target;
 use crate::heuristics::Step;
 use crate::model::Edit;
+use crate::solver::Algorithm;
 use crate::state::Mode;
-use crate::teach::Replay;
+use crate::teach::{Replay, ReplayStep};
 use crate::ui::dispatch::{Dispatch, StageProps};
 use crate::ui::input::{key_press, use_reorder};
-use crate::ui::widgets::{Page, colour_class, item_chip, rich, use_refocus};
+use crate::ui::widgets::{ChipNote, Page, colour_class, item_chip, rich, use_refocus};
 
 /// Over the figure, and in a lesson about the order.
 const SHOWN: usize = 12;
@@ -34,8 +35,7 @@ fn status(position: usize, current: usize, count: usize) -> Option<&'static str>
 }
 
 /// The items around step `current`.
-pub(super) fn coming(stage: &Stage, current: usize) -> Html {
-    let replay = &stage.replay_step.replay;
+pub(super) fn coming(replay: &Replay, current: usize) -> Html {
     let count = replay.trace.placements();
     let start = current.saturating_sub(SHOWN_BEFORE).min(count.saturating_sub(SHOWN));
     let chip = |position: usize| {
@@ -50,23 +50,24 @@ pub(super) fn coming(stage: &Stage, current: usize) -> Html {
     html! { <span class="queue coming" aria-hidden="true">{ for (start..count.min(start + SHOWN)).filter_map(chip) }</span> }
 }
 
-/// What the algorithm is doing, and the items around step `current`.
-pub(super) fn line(stage: &Rc<Stage>, dispatch: &Dispatch, current: usize) -> Html {
-    let count = stage.replay_step.replay.trace.placements();
-    let order_matters = stage.shared.algorithm.rule.is_some_and(|rule| !rule.decreasing);
-    let activity = html! { <span class="activity">{ rich(&stage.replay_step.activity(current)) }</span> };
+/// What a run is doing, and its items around step `current`.
+pub(super) fn line(stage: &Rc<Stage>, run: &ReplayStep, dispatch: &Dispatch, current: usize) -> Html {
+    let count = run.replay.trace.placements();
+    let order_matters = run.replay.trace.algorithm.rule.is_some_and(|rule| !rule.decreasing);
+    let is_own_run = Rc::ptr_eq(&run.replay, &stage.replay_step.replay);
+    let activity = html! { <span class="activity">{ rich(&run.activity(current)) }</span> };
     html! {
-        if order_matters && count > 1 && stage.has_editor() && stage.shared.mode != Mode::Predict {
-            <span class="activity">{ "Reorder" }<span class="at-length">{ " by dragging" }</span></span>
+        if order_matters && is_own_run && count > 1 && stage.has_editor() && stage.mode() != Some(Mode::Predict) {
+            <span class="activity">{ "Arrival order" }<span class="at-length">{ " (drag to change)" }</span></span>
             <Queue stage={stage.clone()} dispatch={dispatch.clone()} />
-        } else if stage.replay_step.step < count {
+        } else if run.step < count {
             { activity }
-            { coming(stage, current) }
+            { coming(&run.replay, current) }
         } else {
-            if stage.shared.mode != Mode::Challenge {
+            if stage.mode() != Some(Mode::Challenge) {
                 { activity }
             }
-            if stage.is_resizable() {
+            if stage.is_resizable() && (is_own_run || stage.shared.algorithm == Algorithm::EXACT) {
                 { drag_hint(stage) }
             }
         }
@@ -76,17 +77,19 @@ pub(super) fn line(stage: &Rc<Stage>, dispatch: &Dispatch, current: usize) -> Ht
 /// The queue as chips that are dragged, or moved with Shift and an arrow, into another order.
 #[component]
 pub(in crate::ui) fn Queue(StageProps { stage, dispatch }: &StageProps) -> Html {
-    let replay = stage.replay_step.replay.clone();
-    let (count, step) = (replay.trace.placements(), stage.replay_step.step);
-    let current = if stage.replay_step.is_last() { usize::MAX } else { step };
+    let run = stage.comparison.as_ref().map_or(&stage.replay_step, |comparison| &comparison.sides[1]);
+    let replay = run.replay.clone();
+    let count = replay.trace.placements();
+    let current = if run.is_last() { usize::MAX } else { run.step };
     let list = use_node_ref();
     // The position that the user went to, which holds until another step is shown.
     let visited = use_state_eq(|| None);
     let followed = if current <= count { current.saturating_sub(1) } else { 0 };
-    let cursor =
-        visited.filter(|&(then, _)| then == stage.shared.step).map_or(followed, |(_, position)| position);
+    let cursor = visited
+        .filter(|&(then, _)| then == stage.shared.position())
+        .map_or(followed, |(_, position)| position);
     let cursor = cursor.min(count.saturating_sub(1));
-    let (setter, shown_step) = (visited.setter(), stage.shared.step);
+    let (setter, shown_step) = (visited.setter(), stage.shared.position());
     let go_to = Callback::from(move |position: usize| setter.set(Some((shown_step, position))));
 
     let refocus = use_refocus(&list);
@@ -128,8 +131,14 @@ pub(in crate::ui) fn Queue(StageProps { stage, dispatch }: &StageProps) -> Html 
         let has_tag = !stage.is_editable() && replay.instance.classes().len() > 1;
         let tag = has_tag.then(|| format!("$c_{{{}}}$", replay.instance.item(item).class + 1));
         let tag = tag.map(|tag| html! { <span class="tag" aria-hidden="true">{ rich(&tag) }</span> });
-        let chip =
-            item_chip(&replay.instance, item, "", None, position == cursor, go_to.reform(move |_| position));
+        let chip = item_chip(
+            &replay.instance,
+            item,
+            ChipNote::Words(""),
+            None,
+            position == cursor,
+            go_to.reform(move |_| position),
+        );
         Some(
             html! { <span class={status(position, current, count)} data-position={position.to_string()}>{ chip }{ for tag }</span> },
         )

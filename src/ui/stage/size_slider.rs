@@ -4,6 +4,7 @@ use crate::app::{Gesture, StageAction};
 use crate::examples::{Example, Kind, Sizes};
 use crate::ui::dispatch::{Dispatch, on};
 use crate::ui::dom::input_value;
+use crate::ui::widgets::rich;
 
 /// Small sizes get most of the slider's length, since that is where the picture changes.
 pub(in crate::ui) fn size_slider(dispatch: &Dispatch, example: Example, sizes: Sizes) -> Html {
@@ -30,4 +31,15 @@ pub(in crate::ui) fn size_slider(dispatch: &Dispatch, example: Example, sizes: S
             onchange={on(dispatch, |_| StageAction::EndGesture)}
         />
     }
+}
+
+/// The slider after "n = 24", if the example has a size.
+pub(in crate::ui) fn labelled_size_slider(dispatch: &Dispatch, example: Example) -> Option<Html> {
+    let sizes = example.kind.sizes()?;
+    Some(html! {
+        <div class="sizing">
+            <span aria-hidden="true">{ rich(&example.size_equation()) }</span>
+            { size_slider(dispatch, example, sizes) }
+        </div>
+    })
 }

@@ -8,7 +8,7 @@ use crate::ui::dispatch::{Dispatch, on_click};
 use crate::ui::widgets::{Icon, button, icon, icon_button};
 
 pub(super) fn stepper(stage: &Rc<Stage>, dispatch: &Dispatch) -> Html {
-    let replay_step = &stage.replay_step;
+    let replay_step = stage.lead();
     let seek = |seek| on_click(dispatch, StageAction::Seek(seek));
     let (back, forward) = (replay_step.step > 0, !replay_step.is_last());
     let (play, play_label) = if stage.is_playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };

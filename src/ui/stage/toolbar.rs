@@ -39,18 +39,50 @@ fn Pickers(props: &PickerProps) -> Html {
     }
 }
 
-pub(super) fn toolbar(stage: &Rc<Stage>, speed: f32, dispatch: &Dispatch) -> Html {
+#[derive(Properties, PartialEq)]
+struct PanelProps {
+    choices: Vec<(Algorithm, String)>,
+    left: Algorithm,
+    right: Algorithm,
+    /// `None` if the example has no plot.
+    shows_plot: Option<bool>,
+    dispatch: Dispatch,
+}
+
+#[component]
+fn PanelPickers(PanelProps { choices, left, right, shows_plot, dispatch }: &PanelProps) -> Html {
+    let switch = |(label, is_plot): (&'static str, bool)| {
+        let pressed = (*shows_plot == Some(is_plot)).to_string();
+        html! { <button class="button" aria-pressed={pressed} onclick={on_click(dispatch, StageAction::ShowPlot(is_plot))}>{ label }</button> }
+    };
     html! {
-        <div class="toolbar">
-            <Pickers mode={stage.shared.mode} algorithm={stage.shared.algorithm} dispatch={dispatch.clone()} />
-            { menus(stage, speed, dispatch) }
-        </div>
+        <>
+            <span class="captioned">{ "(a)" }{ select("Left panel", choices.clone(), *left, on(dispatch, StageAction::CompareAgainst)) }</span>
+            <span class="captioned">{ "(b)" }{ select("Right panel", choices.clone(), *right, on(dispatch, StageAction::Choose)) }</span>
+            if shows_plot.is_some() {
+                <div class="switch" role="group" aria-label="Show">{ for [("Bins", false), ("Plot", true)].map(switch) }</div>
+            }
+        </>
     }
 }
 
-/// The end of the row.
-pub(in crate::ui) fn menus(stage: &Rc<Stage>, speed: f32, dispatch: &Dispatch) -> Html {
-    html! { <div class="last"><Options stage={stage.clone()} {speed} dispatch={dispatch.clone()} />{ present_button(dispatch) }</div> }
+pub(super) fn toolbar(stage: &Rc<Stage>, speed: f32, dispatch: &Dispatch) -> Html {
+    let shared = &stage.shared;
+    let pickers = match stage.mode() {
+        Some(mode) => html! { <Pickers {mode} algorithm={shared.algorithm} dispatch={dispatch.clone()} /> },
+        None => {
+            let choices: Vec<_> =
+                Algorithm::listed().map(|algorithm| (algorithm, stage.known.title(algorithm))).collect();
+            let shows_plot = shared.has_plot().then_some(shared.shows_plot);
+            html! { <PanelPickers {choices} left={shared.against} right={shared.algorithm} {shows_plot} dispatch={dispatch.clone()} /> }
+        }
+    };
+    html! {
+        <div class="toolbar">
+            { pickers }
+            <div class="last"><Options stage={stage.clone()} {speed} dispatch={dispatch.clone()} />{ present_button(dispatch) }</div>
+        </div>
+    }
 }
 
 pub(in crate::ui) fn present_button(dispatch: &Dispatch) -> Html {

@@ -12,7 +12,7 @@ use crate::teach::Move;
 use crate::ui::dispatch::{Dispatch, on_click};
 use crate::ui::dom::{closest, data_number, element_under};
 use crate::ui::input::{Drag, Phase, use_drag};
-use crate::ui::widgets::{Page, item_chip};
+use crate::ui::widgets::{ChipNote, Page, item_chip};
 
 const CHIPS_PER_PAGE: usize = 24;
 
@@ -38,7 +38,7 @@ pub(super) fn tray(
         let pick = on_click(dispatch, StageAction::Play(Move::PickItem(item)));
         let note = bin.map(|bin| format!(", in bin {}", bin + 1)).unwrap_or_default();
         html! {
-            <span class={bin.map(|_| "placed")} data-tray={item.to_string()}>{ item_chip(&shared.instance, item, &note, Some(in_hand == Some(item)), true, pick) }</span>
+            <span class={bin.map(|_| "placed")} data-tray={item.to_string()}>{ item_chip(&shared.instance, item, ChipNote::Words(&note), Some(in_hand == Some(item)), true, pick) }</span>
         }
     };
     let turned = turned.setter();
@@ -89,6 +89,6 @@ pub(super) fn use_item_drag(
     });
     let chip = carried
         .filter(|&item| (item as usize) < instance.items().len())
-        .map(|item| item_chip(instance, item, "", None, false, Callback::noop()));
+        .map(|item| item_chip(instance, item, ChipNote::Words(""), None, false, Callback::noop()));
     (start, html! { <div ref={ghost} class="carried chips" inert=true>{ for chip }</div> })
 }

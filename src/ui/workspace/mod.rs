@@ -1,30 +1,17 @@
 //! Explore and Compare, with the editor and the cards around them.
 
-mod compare;
 mod tabs;
-
-use std::rc::Rc;
 
 use yew::prelude::*;
 
-use self::compare::Compare;
 use self::tabs::Tabs;
-use crate::app::{Library, Stage, Workspace};
-use crate::state::View;
+use crate::app::{Library, Workspace};
 use crate::ui::dispatch::Dispatch;
 use crate::ui::dom::{document, focus};
 use crate::ui::editor::{editor, picked_bar};
 use crate::ui::side;
 use crate::ui::stage::{Surroundings, stage_card};
 use crate::ui::widgets::button;
-
-pub(super) fn view(stage: &Rc<Stage>, surroundings: Surroundings, dispatch: &Dispatch) -> Html {
-    if stage.shared.view == View::Compare {
-        html! { <Compare stage={stage.clone()} {surroundings} dispatch={dispatch.clone()} /> }
-    } else {
-        stage_card(stage, surroundings, dispatch)
-    }
-}
 
 fn focus_editor() {
     if let Ok(Some(first)) = document().query_selector(".editor select") {
@@ -49,7 +36,7 @@ pub(super) fn bench(
         <main class="workspace bench">
             // Each handle on the figure is a stop for Tab.
             { button("button skip", "Skip to the instance".into(), None, true, Callback::from(|_| focus_editor())) }
-            { view(stage, surroundings, dispatch) }
+            { stage_card(stage, surroundings, dispatch) }
             { side::cards(stage, dispatch) }
             { editor(workspace, library, [can_undo, can_redo], dispatch) }
         </main>

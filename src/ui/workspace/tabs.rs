@@ -19,7 +19,13 @@ pub(super) fn parts(stage: &Stage) -> Vec<(&'static str, String)> {
     let editor = (".editor", "Edit".to_owned());
     let moves = |name: &str| (".under-figure", name.to_owned());
     match (stage.mode(), costs(stage)) {
-        (None, _) => vec![(".side", "Every algorithm".to_owned()), editor],
+        (None, _) => {
+            vec![
+                moves(if stage.shared.shows_plot { "Plot" } else { "Steps" }),
+                (".side", "Every algorithm".to_owned()),
+                editor,
+            ]
+        }
         (Some(Mode::Pack), _) => vec![moves("Moves"), editor],
         (Some(Mode::Merge), _) => vec![moves("Moves"), (".side", "Pairs".to_owned()), editor],
         (Some(mode), (now, at_end)) => {
