@@ -8,5 +8,5 @@ export default [
   { files: ["www/**"], languageOptions: { globals: { ...globals.browser, BUILD: "readonly", LIBRARY: "readonly", MOUNTING: "readonly", OFFLINE: "readonly" } } },
   { files: ["scripts/**", "*.config.js"], languageOptions: { globals: globals.node } },
   // These run in Node and hand functions to the browser.
-  { files: ["tests/**", "benches/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["tests/**", "benches/**", "scripts/pictures.mjs"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

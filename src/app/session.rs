@@ -54,6 +54,8 @@ pub(crate) struct Session {
     pub marks: Option<Rc<Marks>>,
     pub message: Option<Message>,
     pub dialog: Option<Dialog>,
+    /// Whether the tab began at the opening example. Someone who follows a link has come for that view.
+    pub began_at_opening: bool,
     /// Steps per second, roughly.
     pub speed: f32,
     /// Counts the entries that the browser's history has been given.
@@ -76,6 +78,7 @@ impl Session {
             marks: None,
             message: None,
             dialog: None,
+            began_at_opening: false,
             speed: 1.0,
             visit: 0,
             draws: Random::new(seed),

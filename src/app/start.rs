@@ -75,6 +75,9 @@ impl App {
             }
         }
         app.session.note(&app.place);
+        let is_opening =
+            |shared: &SharedState| *shared == SharedState { step: shared.step, ..SharedState::opening() };
+        app.session.began_at_opening = app.place.stage().is_some_and(|stage| is_opening(&stage.shared));
 
         // A document may have changed since its address was written.
         let is_document = matches!(destination, Some(Ok(_))) && ownership.document.is_some();

@@ -67,7 +67,7 @@ fn header(app: &App, dispatch: &Dispatch) -> Html {
     };
     let exportable = stage.filter(|stage| stage.shared.is_one_view()).map(|stage| Exportable::of(stage));
     let welcome = match &app.place {
-        Place::Workspace(workspace) => Welcome::new(&app.session.library.progress, &workspace.stage.shared),
+        Place::Workspace(workspace) => Welcome::new(&app.session, workspace.stage.shared.view),
         _ => None,
     };
     html! { <Header view={stage.map(|stage| stage.shared.view)} {exportable} {welcome} dispatch={dispatch.clone()} /> }

@@ -19,7 +19,7 @@ test("a panic gets a plain message, and a reload brings the work back", async ({
       throw new Error("broken");
     };
   });
-  await app.press("Compare");
+  await app.choose("Mode", "Pack");
   await expect(app.alert).toContainText("Something went wrong");
   await app.press("Reload");
   await expect(app.field("Capacity")).toHaveValue("77");

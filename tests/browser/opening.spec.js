@@ -73,7 +73,7 @@ test("a file of many offers its instances, and an unconfirmed one its layouts", 
   await expect(app.alert).toContainText("header over a body");
   await page.getByRole("combobox", { name: "Read as" }).selectOption("capacity, then items");
   await app.press("Open");
-  await expect(app.chips).toHaveCount(29);
+  await expect(app.chips).toHaveText(["50 × 8", "35 × 12", "20 × 9"]);
 });
 
 test("own units show everywhere, can be typed, and travel in the link and in storage", async ({ app, page, browser }) => {

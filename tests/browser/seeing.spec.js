@@ -25,7 +25,7 @@ test.use({ reducedMotion: "reduce" });
 
 test("words, terms and chips light their blocks, and a block lights its chip", async ({ app, page }) => {
   await app.open("#example=two-merges&step=10&v=1");
-  await app.narration.getByText("bin 2", { exact: true }).hover();
+  await app.narration.getByText("bin 2", { exact: true }).first().hover();
   await lights(page, ["i4", "i6", "s4", "s6"]);
   await app.narration.getByText("5", { exact: true }).focus();
   await lights(page, ["i4", "s4"]);
@@ -114,7 +114,7 @@ test("past a few hundred bins the figure does not grow", async ({ app, page }) =
 
 test("Present shows the cost", async ({ app, page }) => {
   await app.open("#example=two-merges&step=10&present=1&v=1");
-  await expect(page.locator(".running-cost")).toHaveText("5 bins, cost 63");
+  await expect(page.locator(".ratios")).toContainText("Cost 63 now, 53 at the end");
 });
 
 test("a 4:3 projector has Present", async ({ app, page }) => {

@@ -29,7 +29,7 @@ pub(super) static LESSON: Lesson = Lesson {
             conclusion: |facts| {
                 vec![
                     say!(
-                        "It nears 2, but never gets there: $2q$ bins against $q + 1$. The appendix argues that TP(FFD) cannot pass 2 at all."
+                        "TP uses $2q$ bins, and the optimum $q + 1$. The appendix argues that TP(FFD) never exceeds 2."
                     ),
                     facts.plot(),
                 ]

@@ -168,16 +168,14 @@ fn why_best(offers: &[Offer], chosen: Offer) -> Option<String> {
 
 /// What a new setup takes, unless it takes nothing.
 fn new_setup(instance: &Instance, item: u32) -> Option<String> {
-    let class = instance.item(item).class;
-    let (setup, number) = (instance.class(class), class + 1);
-    let weight = format!("$s_{{{number}}} = {}$", instance.size(setup.setup_weight));
-    let new = pointing(&[Target::SetupOver(item)], "Its new setup");
+    let setup = instance.class(instance.item(item).class);
+    let (weight, cost) =
+        (measured(instance.size(setup.setup_weight)), measured(instance.money(setup.setup_cost)));
+    let its_setup = pointing(&[Target::SetupOver(item)], "Its setup");
     match (setup.setup_weight, setup.setup_cost) {
         (0, 0) => None,
-        (_, 0) => Some(format!("{new} weighs {weight}.")),
-        (_, cost) => {
-            Some(format!("{new} weighs {weight} and costs $f_{{{number}}} = {}$.", instance.money(cost)))
-        }
+        (_, 0) => Some(format!("{its_setup} weighs {weight}.")),
+        _ => Some(format!("{its_setup} weighs {weight} and costs {cost}.")),
     }
 }
 

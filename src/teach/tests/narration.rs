@@ -17,7 +17,7 @@ fn said(instance: &Instance, algorithm: &str, step: usize) -> String {
 fn a_placement_says_why_this_bin_and_which_setup() {
     assert_eq!(
         said(&sketch(), "tp-ffd", 3),
-        "Item 6 (Class 1, w6 = 4) opens bin 2. Bin 1 is full. Its new setup weighs s1 = 2 and costs f1 = 3."
+        "Item 6 (Class 1, w6 = 4) opens bin 2. Bin 1 is full. Its setup weighs 2 and costs 3."
     );
     assert_eq!(
         said(&sketch(), "ff", 5),

@@ -31,7 +31,7 @@ pub(super) fn Header(Props { view, exportable, welcome, dispatch }: &Props) -> H
         html! { <button aria-current={current} onclick={on_click(dispatch, Action::Show(other))}>{ name }</button> }
     };
     html! {
-        <header class={classes!("masthead", welcome.is_some_and(|welcome| welcome.is_at_opening).then_some("welcoming"))}>
+        <header class={classes!("masthead", welcome.is_some_and(|welcome| welcome.shows_on_phone).then_some("welcoming"))}>
             <h1>{ "Bin Packing with Setups" }</h1>
             <nav aria-label="Views">{ for [(View::Explore, "Explore"), (View::Compare, "Compare"), (View::Lessons, "Lessons")].map(tab) }</nav>
             if let Some(welcome) = welcome {

@@ -2,9 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::app::{Action, Destination};
+use crate::app::{Action, Destination, Session};
 use crate::examples::{Example, Kind};
-use crate::formats::Learner;
 use crate::state::{SharedState, View};
 use crate::teach::course::ScreenIndex;
 use crate::ui::dispatch::{Dispatch, on_click};
@@ -17,17 +16,18 @@ const FIRST_SIZE: u32 = 24;
 pub(in crate::ui) struct Welcome {
     offers_course: bool,
     offers_worst_cases: bool,
-    /// A phone has room for the welcome only over the opening example. Any other view is what its visitor came for.
-    pub is_at_opening: bool,
+    /// On a phone the welcome takes room from the work, so it is not always shown there.
+    pub shows_on_phone: bool,
 }
 
 impl Welcome {
     /// `None` once the visitor has been to both places.
-    pub(in crate::ui) fn new(progress: &Learner, shared: &SharedState) -> Option<Self> {
+    pub(in crate::ui) fn new(session: &Session, view: View) -> Option<Self> {
+        let progress = &session.library.progress;
         let welcome = Self {
             offers_course: !progress.has_begun_course(),
             offers_worst_cases: !progress.has_seen_worst_cases,
-            is_at_opening: *shared == SharedState { step: shared.step, ..SharedState::opening() },
+            shows_on_phone: session.began_at_opening && view == View::Explore,
         };
         (welcome.offers_course || welcome.offers_worst_cases).then_some(welcome)
     }

@@ -49,10 +49,16 @@ fn ratios(stage: &Stage) -> Html {
             }
         }
         None => {
-            let cost = instance.money(stage.replay_step.replay.cost.total).grouped();
+            let run = &stage.replay_step;
+            let [now, at_end] = [run.cost, run.replay.cost].map(|cost| instance.money(cost.total).grouped());
+            let cost = if run.is_last() {
+                format!("Cost {now}")
+            } else {
+                format!("Cost {now} now, {at_end} at the end")
+            };
             html! {
                 <>
-                    { line(format!("Cost {cost}{when}"), &stage.replay_step) }
+                    { line(cost, run) }
                     <p>{ format!("The optimum is {}.", optimum_range(known)) }</p>
                 </>
             }

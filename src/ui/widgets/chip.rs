@@ -23,18 +23,17 @@ pub(in crate::ui) fn item_chip(
 ) -> Html {
     let Item { class, weight } = instance.item(item);
     let weight = instance.size(weight);
-    let (note, copies) = match note {
-        ChipNote::Words(words) => (words.to_owned(), None),
+    let (number, size, class_label) = (item + 1, weight.with_unit(), instance.class_label(class));
+    let (label, copies) = match note {
+        ChipNote::Words(words) => (format!("Item {number}, weight {size}, {class_label}{words}"), None),
         ChipNote::Copies(count) => {
             let count = grouped(count as u64);
-            (
-                format!(", the first of {count} equal items"),
-                Some(html! { <small>{ format!(" × {count}") }</small> }),
-            )
+            let label = format!(
+                "{weight} × {count}: {count} items of weight {size}, from item {number}, {class_label}"
+            );
+            (label, Some(html! { <small>{ format!(" × {count}") }</small> }))
         }
     };
-    let label =
-        format!("Item {}, weight {}, {}{note}", item + 1, weight.with_unit(), instance.class_label(class));
     html! {
         <button
             class={classes!("chip", colour_class(class), copies.is_some().then_some("folded"))}
