@@ -44,8 +44,9 @@ bench: dist setup-test ## Times the page and the heuristics
 	@node benches/libraries.mjs
 	@node benches/page.mjs
 
-bench-exact: dist ## Measures the exact solver
+bench-exact: dist ## Measures the exact solver and its proofs
 	@node benches/exact.mjs
+	@node benches/proofs.mjs
 
 bench-worst: ## Searches for each algorithm's worst cases
 	@node benches/worst.mjs

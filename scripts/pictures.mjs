@@ -16,11 +16,12 @@ const GIF_COLOURS = 64;
 
 /** @typedef {import("@playwright/test").Page} Page */
 
-/** @type {{ name: string, link: string, viewport: typeof LAPTOP, ready?: string }[]} */
+/** @type {{ name: string, link: string, viewport: typeof LAPTOP, press?: string, ready?: string }[]} */
 const STILLS = [
   { name: "explore", link: "#example=two-merges&step=9&v=1", viewport: LAPTOP },
   { name: "compare", link: "#example=proposition-2&size=12&view=compare&against=ff&algorithm=tp-ffd&compare-step=7&v=1", viewport: LAPTOP },
   { name: "plot", link: "#example=random&size=30&classes=5&view=compare&plot=1&v=1", viewport: LAPTOP, ready: "Press a point" },
+  { name: "why", link: "#example=two-merges&v=1", viewport: BANNER, press: "Why?", ready: "Save the proof" },
   { name: "present", link: "#example=proposition-2&size=24&step=11&present=1&v=1", viewport: PROJECTOR },
 ];
 
@@ -61,8 +62,9 @@ async function growingWorstCase() {
 }
 
 await mkdir(FOLDER, { recursive: true });
-for (const { name, link, viewport, ready } of STILLS) {
+for (const { name, link, viewport, press, ready } of STILLS) {
   const page = await open(link, viewport);
+  if (press) await page.getByRole("button", { name: press }).click();
   if (ready) await page.getByText(ready).waitFor();
   await writeFile(`${FOLDER}/${name}.png`, await picture(page));
 }

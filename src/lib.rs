@@ -26,6 +26,7 @@ mod figure;
 mod formats;
 mod heuristics;
 mod model;
+mod proof;
 mod solver;
 mod state;
 mod teach;
@@ -40,7 +41,8 @@ pub use exact::Progress;
 pub use formats::{ParseError, ParseOptions, Parsed, parse};
 pub use heuristics::MergeOrder;
 pub use model::{Class, Infeasible, Instance, InstanceError, Item, Packing, check};
-pub use solver::{Algorithm, Options, Solution, UnknownName, solve, solve_with};
+pub use proof::{Proof, ProofError, Verified, verify};
+pub use solver::{Algorithm, Options, Solution, UnknownName, prove, solve, solve_with};
 
 #[cfg(doctest)]
 #[doc = include_str!("../docs/interfaces.md")]
@@ -55,13 +57,23 @@ pub mod command_line {
     pub use crate::formats::write::Written;
     pub use crate::formats::write::csv::packing as packing_csv;
     pub use crate::formats::write::json::{instance as instance_json, solution as solution_json};
-    pub use crate::formats::write::report::report;
+    pub use crate::formats::write::report::{ProofStatus, report};
     pub use crate::formats::{LONGEST_LINK, MAX_BYTES, Question, Reading, read_all};
     pub use crate::solver::time_limit;
     pub use crate::state::{Deck, SharedState};
     pub use crate::teach::homework::Marks;
     pub use crate::teach::normalised;
     pub use crate::worst::WorstCaseSearch;
+
+    /// A checked proof in a few lines.
+    pub fn why(instance: &crate::Instance, proof: &crate::Proof) -> Vec<String> {
+        crate::teach::why::Explanation::of(instance, proof).lines(instance)
+    }
+
+    /// A cost in the instance's own units.
+    pub fn money(instance: &crate::Instance, cost: u64) -> String {
+        instance.money(cost).with_unit()
+    }
 
     pub fn advice(error: &crate::ParseError) -> &[Question] {
         error.advice()

@@ -1,5 +1,5 @@
-// The worker that searches for the optimum or for worst cases, and works out the plot of random instances.
-import { Search, hunt, initSync, study } from "#wasm/solver";
+// The worker that searches for the optimum or for worst cases, checks proofs, and works out the plot of random instances.
+import { Search, checkProof, hunt, initSync, study } from "#wasm/solver";
 
 /** A quick search sends all its reports at its end, so that the page redraws once and not for each. */
 const QUICK_MS = 30;
@@ -40,7 +40,7 @@ function finish(reports) {
   self.postMessage({ reports, done: true });
 }
 
-self.onmessage = ({ data: { module, stop, link, patient, algorithm, items, seed, size, classes } }) => {
+self.onmessage = ({ data: { module, stop, link, patient, algorithm, items, seed, size, classes, toProve, best } }) => {
   // A search may have ended while the page asked it to stop.
   if (stop) return nextSlice && finish([]);
   initSync({ module });
@@ -50,6 +50,8 @@ self.onmessage = ({ data: { module, stop, link, patient, algorithm, items, seed,
   } else if (algorithm !== undefined) {
     hunt(algorithm, items, seed, (/** @type {string} */ record) => self.postMessage({ record }));
     self.postMessage({ done: true });
+  } else if (toProve !== undefined) {
+    self.postMessage({ proof: checkProof(toProve, best), done: true });
   } else if (size !== undefined) {
     study(size, classes, (/** @type {Uint32Array} */ average) => self.postMessage({ average }));
     self.postMessage({ done: true });

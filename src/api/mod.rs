@@ -5,5 +5,6 @@ mod figure;
 mod link;
 mod page;
 mod preview;
+mod proof;
 mod solve;
 mod values;

@@ -67,6 +67,7 @@ pub(crate) enum Output {
         ending: &'static str,
         look: Look,
     },
+    Proof,
     DeckHandout,
 }
 

@@ -97,7 +97,11 @@ impl ShownDeck {
             Content::Task(_) => return Homework::new(self.clone(), slide, session).map(Place::Homework),
         };
         let start = normalised(SharedState { presenting: true, ..open_link(link).ok()? });
-        let setting = if start.view == View::Lessons { Setting::Lesson } else { Setting::Slide };
+        let setting = match start.view {
+            View::Lessons => Setting::Lesson,
+            View::Explore | View::Compare if self.deck.is_homework() => Setting::HomeworkSlide,
+            View::Explore | View::Compare => Setting::Slide,
+        };
         let as_left = session.slide_as_left(&self.deck, slide).cloned();
         let mut stage = as_left.unwrap_or_else(|| Rc::new(Stage::new(start.clone(), setting)));
         Rc::make_mut(&mut stage).is_playing = false;

@@ -3,11 +3,13 @@
 use std::rc::Rc;
 
 use super::library::LastView;
-use super::{App, Destination, HistoryEntry, Output, Place, Record, Search, Setting};
+use super::{App, Destination, Dialog, HistoryEntry, Output, Place, Record, Search, Setting};
+use crate::exact::Bounds;
 use crate::export::{Format, Look};
 use crate::model::Instance;
 use crate::solver::Algorithm;
 use crate::state::{Deck, SharedState};
+use crate::teach::why::{ProofCheck, Why};
 use crate::teach::{KnownOptima, Study};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -18,6 +20,8 @@ pub(crate) enum Effect {
     Fullscreen(bool),
     /// Ends the search for an optimum that is under way, and starts this one.
     Search(Option<SearchRequest>),
+    /// Ends the check of a proof that is under way, and starts this one.
+    CheckProof(Option<ProofRequest>),
     /// Loads the solver, which will be needed soon.
     PrepareSolver,
     /// Ends the search for worst cases that is under way, and starts one with this algorithm and seed.
@@ -28,6 +32,10 @@ pub(crate) enum Effect {
     CopyCitation,
     CopyEmbedCode(SharedState),
     SaveJson(Destination),
+    SaveProof {
+        title: String,
+        why: Rc<Why>,
+    },
     SaveDeckHandout(Rc<Deck>),
     Export {
         shared: SharedState,
@@ -53,7 +61,29 @@ pub(crate) struct SearchRequest {
     pub is_patient: bool,
 }
 
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct ProofRequest {
+    pub instance: Rc<Instance>,
+    pub best: Bounds,
+    /// Whether the user has asked “Why?”.
+    pub wants_words: bool,
+}
+
 impl App {
+    /// An optimum is checked unasked. The bound of an open one is checked only for someone who asks why.
+    pub(super) fn proof_request(&self) -> Option<ProofRequest> {
+        let known = &self.place.stage().filter(|stage| stage.offers_why())?.known;
+        let wants_words = self.session.dialog == Some(Dialog::Why);
+        let is_needed = match known.proof {
+            ProofCheck::Awaited => wants_words || known.optimum.is_proved(),
+            ProofCheck::Accepted { why: None, .. } => wants_words,
+            ProofCheck::Accepted { .. } | ProofCheck::Refused(_) | ProofCheck::Failed(_) => false,
+        };
+        // A rising bound is no reason to start again.
+        let best = || Bounds { lower_bound: 0, ..known.optimum.clone() };
+        is_needed.then(|| ProofRequest { instance: known.instance.clone(), best: best(), wants_words })
+    }
+
     pub(super) fn search_request(&self) -> Option<SearchRequest> {
         let stage = self.place.stage()?;
         match stage.search {
@@ -104,6 +134,7 @@ impl App {
         effects.push(Effect::SetTitle(format!("{} · Bin Packing with Setups", self.place.subject())));
         effects.push(Effect::Fullscreen(self.wants_fullscreen()));
         effects.push(Effect::SearchWorstCases(self.worst_case_request()));
+        effects.push(Effect::CheckProof(self.proof_request()));
         if self.needs_solver_soon() {
             effects.push(Effect::PrepareSolver);
         }
@@ -136,6 +167,10 @@ impl App {
             Output::Citation => Effect::CopyCitation,
             Output::Json => Effect::SaveJson(self.public_destination()),
             Output::EmbedCode => Effect::CopyEmbedCode(self.place.stage()?.shared.clone()),
+            Output::Proof => {
+                let known = &self.place.stage()?.known;
+                Effect::SaveProof { title: known.instance.name().to_owned(), why: known.proof.why()?.clone() }
+            }
             Output::DeckHandout => Effect::SaveDeckHandout(self.place.deck()?.0.deck.clone()),
             Output::Export { format, ending, look } => {
                 let stage = self.place.stage()?;

@@ -128,6 +128,10 @@ impl App {
                 let closes = matches!(press.key.as_str(), "Escape" | "q" | "Q" | "PageDown" | "PageUp");
                 return closes.then_some(Action::ShowDialog(None));
             }
+            Some(Dialog::Why) => {
+                let closes = matches!(press.key.as_str(), "Escape" | "PageDown" | "PageUp");
+                return closes.then_some(Action::ShowDialog(None));
+            }
             None => {}
         }
         let step = || if self.place.stage()?.is_watched() { press.step().map(Action::Stage) } else { None };

@@ -24,7 +24,7 @@ use std::rc::Rc;
 pub(crate) use self::action::{Action, Output};
 pub(crate) use self::address::{Destination, HistoryEntry, open_link};
 pub(crate) use self::deck::{DeckAction, DeckSession, Marks, ShownDeck};
-pub(crate) use self::effect::{AddressChange, Effect, SearchRequest};
+pub(crate) use self::effect::{AddressChange, Effect, ProofRequest, SearchRequest};
 pub(crate) use self::homework::Homework;
 pub(crate) use self::keys::{Focus, KeyPress};
 pub(crate) use self::lesson::{Lesson, LessonAction};
@@ -100,6 +100,8 @@ impl App {
 
             Action::Say(message) => session.message = message,
             Action::SetSpeed(speed) => session.speed = speed,
+            Action::ShowDialog(Some(Dialog::Why))
+                if !self.place.stage().is_some_and(|stage| stage.offers_why()) => {}
             Action::ShowDialog(dialog) => {
                 session.dialog = dialog;
                 // Each step would draw another QR code under the phones that are reading it.

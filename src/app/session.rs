@@ -23,6 +23,8 @@ pub(crate) enum Message {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Dialog {
     QrCode,
+    /// Why the optimum is optimal.
+    Why,
     /// A file that waits for the user's word. The number tells one file from the next.
     PreviewImport(u32),
 }

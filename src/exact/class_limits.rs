@@ -20,7 +20,7 @@ pub(super) async fn raise_class_limits(problem: &Problem, limits: &mut Limits, m
 }
 
 /// For each class. It can need no more.
-fn bins_in_best_packing(problem: &Problem, meter: &Meter) -> Vec<u64> {
+pub(super) fn bins_in_best_packing(problem: &Problem, meter: &Meter) -> Vec<u64> {
     let class_of = |&item: &u32| problem.position_of(meter.instance().item(item).class);
     let mut bins = vec![0; problem.classes.len()];
     for items in meter.best().packing.bins() {

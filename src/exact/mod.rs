@@ -14,6 +14,7 @@ mod meter;
 mod methods;
 mod optimiser;
 mod problem;
+mod prover;
 mod repack;
 mod rounded;
 mod search;
@@ -28,5 +29,6 @@ pub use meter::Progress;
 #[cfg(any(test, feature = "solver"))]
 pub(crate) use optimiser::Optimiser;
 pub(crate) use optimiser::optimise;
+pub(crate) use prover::{Duals, Fork, Lemma, Reach, Record, record_search};
 #[cfg(test)]
 mod tests;

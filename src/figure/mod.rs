@@ -1,6 +1,7 @@
 //! A packing as a picture. [`Figure`] lays it out once, as a [`Scene`] that every output draws.
 
 mod axis;
+mod bars;
 mod bin;
 mod labels;
 mod layout;
@@ -21,6 +22,7 @@ mod thin;
 mod tikz;
 mod typed_math;
 
+pub(crate) use bars::{Bar, BarBlock, Bars};
 pub(crate) use layout::{MOST_BINS_ON_PAPER, PAPER_WIDTH, Reserve, Viewpoint};
 pub(crate) use places::{Area, Detail, Place, Spot, Window};
 pub(crate) use plot::{Curve, Plot, PlotPoint, Threshold};

@@ -9,6 +9,7 @@ mod slides;
 mod tasks;
 #[cfg(test)]
 mod tests;
+pub(crate) mod why;
 
 pub use course::normalised;
 pub(crate) use illustration::{illustration, still_figure};

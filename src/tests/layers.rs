@@ -53,3 +53,13 @@ fn imports_run_one_way_in_the_crate() {
 fn imports_run_one_way_in_the_page() {
     assert_imports_run_down("src/ui", "crate::ui::");
 }
+
+#[test]
+fn the_checker_imports_only_the_model() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/proof");
+    for source in sources(&folder) {
+        for import in source.split("crate::").skip(1) {
+            assert!(import.starts_with("model"), "{}", import.lines().next().unwrap());
+        }
+    }
+}

@@ -18,6 +18,7 @@ mod qr_code;
 mod side;
 mod stage;
 mod toast;
+mod why;
 mod widgets;
 mod workspace;
 

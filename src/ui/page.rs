@@ -18,6 +18,7 @@ use crate::ui::present;
 use crate::ui::qr_code::QrDialog;
 use crate::ui::stage::Surroundings;
 use crate::ui::toast::{Toast, storage_notice};
+use crate::ui::why::WhyDialog;
 use crate::ui::workspace;
 
 #[component]
@@ -35,6 +36,11 @@ pub(super) fn WholePage() -> Html {
         Some(Dialog::QrCode) => {
             html! { <QrDialog destination={app.public_destination()} dispatch={dispatch.clone()} /> }
         }
+        Some(Dialog::Why) => html! {
+            if let Some(stage) = app.place.stage() {
+                <WhyDialog stage={stage.clone()} dispatch={dispatch.clone()} />
+            }
+        },
         Some(Dialog::PreviewImport(number)) => {
             html! { <ImportDialog key={number} dispatch={dispatch.clone()} /> }
         }

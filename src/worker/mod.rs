@@ -2,6 +2,8 @@
 
 #[cfg(feature = "solver")]
 mod hunt;
+#[cfg(feature = "solver")]
+mod prove;
 mod report;
 #[cfg(feature = "solver")]
 mod search;

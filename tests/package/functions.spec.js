@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { decodeLink, encodeLink, parse, solve, trace } from "../../pkg/bpps.js";
+import { decodeLink, encodeLink, parse, prove, solve, trace, verify } from "../../pkg/bpps.js";
 
 const instance = {
   version: 1,
@@ -78,4 +78,11 @@ test("bad input throws an Error that names the cause, and the module goes on wor
     expect(call).toThrow(cause);
   }
   expect(solve(instance).cost).toBe(6);
+});
+
+test("prove writes a proof that verify accepts, and an altered one is refused at its step", () => {
+  const fours = parse("4 4 4 4 4 4 4", { capacity: 10 });
+  const proof = prove(fours, { timeLimit: 5 });
+  expect(verify(fours, proof)).toEqual({ cost: 4, lowerBound: 4, optimal: true });
+  expect(() => verify(fours, JSON.stringify({ ...JSON.parse(proof), lowerBound: 5 }))).toThrow("Step 1: ");
 });

@@ -99,6 +99,15 @@ export function parse(bytes: Uint8Array | ArrayBuffer | string, options?: ParseO
 
 export function solve(instance: Instance, options?: SolveOptions): Solution;
 
+/**
+ * Searches for the optimum, and then for a proof of it. Each search takes at most `timeLimit` seconds (default: 10).
+ * Returns the text of the proof's file, with the packing and the best bound that could be certified.
+ */
+export function prove(instance: Instance, options?: { timeLimit?: number }): string;
+
+/** Checks a proof without the solver. If it is wrong, the error names the first bad step. */
+export function verify(instance: Instance, proof: Uint8Array | ArrayBuffer | string): { cost: number; lowerBound: number; optimal: boolean };
+
 /** The steps that lead from no bins to the packing that `solve` returns. */
 export function trace(instance: Instance, options?: SolveOptions): Step[];
 

@@ -12,18 +12,21 @@ function start() {
   isStarted = true;
 }
 
-/** @param {unknown} input */
-function toBytes(input) {
+/**
+ * @param {unknown} input
+ * @param {string} caller
+ */
+function toBytes(input, caller) {
   if (typeof input === "string") return new TextEncoder().encode(input);
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   if (input instanceof ArrayBuffer) return new Uint8Array(input);
-  throw new TypeError("parse takes a file's bytes or its text.");
+  throw new TypeError(`${caller} takes a file's bytes or its text.`);
 }
 
 /** @type {typeof import("./bpps.js").parse} */
 export function parse(input, options) {
   start();
-  const [instance, notices] = bindings.parse(toBytes(input), {
+  const [instance, notices] = bindings.parse(toBytes(input, "parse"), {
     capacity: options?.capacity?.toString(),
     binCost: options?.binCost?.toString(),
     columns: Object.entries(options?.columns ?? {}).map(([meaning, column]) => `${meaning}=${column ?? "none"}`),
@@ -39,6 +42,18 @@ export function parse(input, options) {
 export function solve(instance, options) {
   start();
   return bindings.solve(instance, options);
+}
+
+/** @type {typeof import("./bpps.js").prove} */
+export function prove(instance, options) {
+  start();
+  return bindings.prove(instance, options);
+}
+
+/** @type {typeof import("./bpps.js").verify} */
+export function verify(instance, proof) {
+  start();
+  return bindings.verify(instance, toBytes(proof, "verify"));
 }
 
 /** @type {typeof import("./bpps.js").trace} */

@@ -8,6 +8,7 @@ use crate::heuristics::MergeOrder;
 use crate::model::{Edit, Instance, Part};
 use crate::solver::{Algorithm, Contender};
 use crate::state::Mode;
+use crate::teach::why::ProofCheck;
 use crate::teach::{Average, Move};
 use crate::worker::Report;
 
@@ -102,6 +103,7 @@ pub(crate) enum StageAction {
     SetSearch(Search),
     /// News about an instance, which counts only if that instance is still on show.
     SolverProgress(Rc<Instance>, Report),
+    ProofChecked(Rc<Instance>, ProofCheck),
     AverageFound(Average),
     /// With an error if the worker failed.
     SolverEnded(Rc<Instance>, Option<String>),

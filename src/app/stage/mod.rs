@@ -29,6 +29,8 @@ pub(crate) enum Setting {
     Workspace,
     /// A deck's slide with a view of the workspace.
     Slide,
+    /// The same, in a deck that is homework.
+    HomeworkSlide,
     Lesson,
     Homework,
     Embedded,
@@ -180,7 +182,7 @@ impl Stage {
     /// Whether every part of the instance may be changed.
     pub(crate) fn is_editable(&self) -> bool {
         match self.setting {
-            Setting::Workspace | Setting::Slide => true,
+            Setting::Workspace | Setting::Slide | Setting::HomeworkSlide => true,
             Setting::Lesson | Setting::Homework | Setting::Embedded => false,
         }
     }
@@ -188,6 +190,12 @@ impl Stage {
     /// Whether the editor and the cards stand around the stage.
     pub(crate) fn has_editor(&self) -> bool {
         self.setting == Setting::Workspace && !self.shared.presenting
+    }
+
+    /// Whether the user may ask why the optimum is optimal. That would give away a task.
+    pub(crate) fn offers_why(&self) -> bool {
+        matches!(self.setting, Setting::Workspace | Setting::Slide)
+            && matches!(self.mode(), None | Some(Mode::Watch | Mode::Challenge))
     }
 
     /// Whether a press on the figure picks a size. In Predict, Pack and Merge it is a move.
@@ -299,8 +307,13 @@ impl Stage {
             StageAction::SolverEnded(instance, error) if instance == self.shared.instance => {
                 self.end_search(error)?
             }
+            StageAction::ProofChecked(instance, check) if instance == self.shared.instance => {
+                Rc::make_mut(&mut self.known).learn_proof(check);
+            }
             StageAction::AverageFound(average) => Rc::make_mut(&mut self.known).learn_average(average),
-            StageAction::SolverProgress(..) | StageAction::SolverEnded(..) => {}
+            StageAction::SolverProgress(..)
+            | StageAction::SolverEnded(..)
+            | StageAction::ProofChecked(..) => {}
         }
         Ok(())
     }

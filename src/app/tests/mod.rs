@@ -9,6 +9,7 @@ mod presenting;
 mod random_walk;
 mod storage;
 mod tasks;
+mod why;
 
 use self::browser::Browser;
 use super::*;

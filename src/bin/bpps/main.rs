@@ -7,6 +7,7 @@ mod input;
 mod interrupt;
 mod mark;
 mod solve;
+mod verify;
 mod watch;
 mod worst;
 mod write;
@@ -40,6 +41,8 @@ struct Arguments {
 enum Command {
     /// Pack instances and print their bins
     Solve(solve::Arguments),
+    /// Check a proof that solve --proof wrote, without the solver
+    Verify(verify::Arguments),
     /// Run several algorithms on files or folders, and print their costs and ratios
     Compare(compare::Arguments),
     /// Draw a packing, a step, a comparison or a plot
@@ -75,6 +78,7 @@ fn print(text: &str) -> ExitCode {
 fn main() -> ExitCode {
     match Arguments::parse().command {
         Command::Solve(arguments) => solve::run(&arguments),
+        Command::Verify(arguments) => verify::run(arguments),
         Command::Compare(arguments) => compare::run(arguments),
         Command::Figure(arguments) => write::figure(&arguments),
         Command::Convert(arguments) => write::convert(&arguments),

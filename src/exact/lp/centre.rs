@@ -1,9 +1,11 @@
 //! The best duals so far, and the bound that pricing has proved.
 
+use std::rc::Rc;
+
 use super::Task;
 use super::layout::Layout;
 use super::pricing::{Table, price};
-use super::scaled::Scaled;
+use super::scaled::{Certificate, Scaled};
 use super::start::Start;
 use crate::exact::meter::Meter;
 use crate::exact::problem::Pattern;
@@ -17,6 +19,8 @@ pub(super) struct Centre<'a> {
     /// Their bound before rounding. At first it is a guess.
     pub rough_bound: f64,
     bound: u64,
+    /// The prices that gave that bound, unless it was known before.
+    pub certificate: Option<Rc<Certificate>>,
     /// A bound that reaches this shows that the task has no packing of interest.
     ceiling: u64,
 }
@@ -32,7 +36,7 @@ impl<'a> Centre<'a> {
         let ceiling = task.cutoff.min(task.limits.most_cost(task.problem, task.demands) + 1);
         let duals = start.duals(layout);
         let rough_bound = layout.worth(&duals) - start.overshoot;
-        Self { task, layout, table, meter, duals, rough_bound, bound: task.known, ceiling }
+        Self { task, layout, table, meter, duals, rough_bound, bound: task.known, certificate: None, ceiling }
     }
 
     pub(super) fn rules_out_task(&self) -> bool {
@@ -48,10 +52,14 @@ impl<'a> Centre<'a> {
         let step = self.task.problem.cost_step();
         let scaled = Scaled::new(self.layout, &duals, self.task.most_bins());
         let priced = price(self.task, &scaled.prices, scaled.tolerance(step), self.table, self.meter).await;
-        self.bound = self.bound.max(scaled.bound(priced.best_value).min(self.ceiling).next_multiple_of(step));
         if scaled.rough_bound(priced.best_value) > self.rough_bound {
             self.rough_bound = scaled.rough_bound(priced.best_value);
             self.duals = duals;
+        }
+        let bound = scaled.bound(priced.best_value).min(self.ceiling).next_multiple_of(step);
+        if bound > self.bound {
+            self.bound = bound;
+            self.certificate = Some(Rc::new(scaled.certificate(priced.best_value)));
         }
         priced.patterns
     }

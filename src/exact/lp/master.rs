@@ -181,8 +181,9 @@ impl<'a> Master<'a> {
             self.simplex.solution().filter(|(pattern, value)| *value > LEAST_VALUE && !pattern.is_empty());
         let solution = used.map(|(pattern, value)| (pattern.clone(), value)).collect();
         let (bound, objective) = (self.centre.bound(), self.objective());
+        let certificate = self.centre.certificate.take();
         if self.centre.rules_out_task() {
-            return Relaxation { bound, objective, solution, tight_cuts: Vec::new(), start: Rc::default() };
+            return Relaxation { bound, certificate, objective, solution, ..Relaxation::default() };
         }
 
         self.simplex.keep_best(HANDED_ON_COLUMNS * layout.size());
@@ -194,6 +195,6 @@ impl<'a> Master<'a> {
 
         let cuts = self.task.cuts.iter().zip(layout.size() - self.task.cuts.len()..);
         let tight_cuts = cuts.filter(|&(_, row)| !is_loose(row)).map(|(cut, _)| cut.clone()).collect();
-        Relaxation { bound, objective, solution, tight_cuts, start }
+        Relaxation { bound, certificate, objective, solution, tight_cuts, start }
     }
 }

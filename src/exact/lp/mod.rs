@@ -18,6 +18,7 @@ use self::layout::Layout;
 use self::master::Master;
 pub(super) use self::pricing::{Table, fullest_bins};
 use self::proximal::Proximal;
+pub(super) use self::scaled::Certificate;
 pub(super) use self::start::Start;
 use super::count::Row;
 use super::limits::Limits;
@@ -72,6 +73,8 @@ impl<'a> Task<'a> {
 pub(super) struct Relaxation {
     /// No packing within the limits costs less than this, or than the cutoff if that is lower.
     pub bound: u64,
+    /// The prices behind the bound, if it is higher than the one that was known.
+    pub certificate: Option<Rc<Certificate>>,
     /// What the solution costs. It only steers the search.
     pub objective: f64,
     /// The patterns in use, with how often.
@@ -122,6 +125,7 @@ pub(super) async fn estimate(
         proximal.solution().filter(|(pattern, value)| *value > LEAST_ESTIMATED_VALUE && !pattern.is_empty());
     Relaxation {
         bound: centre.bound(),
+        certificate: None,
         objective: proximal.objective(),
         solution: used.map(|(pattern, value)| (pattern.clone(), value)).collect(),
         tight_cuts: Vec::new(),

@@ -16,13 +16,20 @@ const NOISE: f64 = 1e-11;
 const LARGEST_DUAL: f64 = 1e7;
 
 /// What each part of a pattern adds to its value, which is its dual value less its cost.
-pub(super) struct Prices {
+pub(in crate::exact) struct Prices {
     /// Never negative.
     pub kinds: Vec<i64>,
     pub classes: Vec<i64>,
     pub bin: i64,
     /// The counts that the prices above cannot express.
     pub others: Vec<(Count, i64)>,
+}
+
+/// Prices at which no pattern has a value above 0. They are all that a proof needs of a relaxation.
+pub(in crate::exact) struct Certificate {
+    pub prices: Prices,
+    /// The costs in them are multiplied by 2 to this power.
+    pub exponent: i32,
 }
 
 /// Duals and costs, multiplied by 2^`exponent` and rounded down.
@@ -83,6 +90,14 @@ impl Scaled {
             }
         }
         Self { prices, total, exponent, most_bins: most_bins.max(1), unit: layout.unit }
+    }
+
+    /// `best_value` is one that no pattern exceeds.
+    pub(super) fn certificate(self, best_value: i64) -> Certificate {
+        Certificate {
+            prices: Prices { bin: self.prices.bin - best_value, ..self.prices },
+            exponent: self.exponent,
+        }
     }
 
     fn scaled_bound(&self, best_value: i64) -> i128 {

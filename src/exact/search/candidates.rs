@@ -20,7 +20,12 @@ const WORK_PER_COUNT: usize = 60;
 type Sort = fn(&Problem, &Pattern) -> Vec<Count>;
 
 /// As a rule, the number of bins first; then the fractional counts of the coarsest level that has any.
-pub(super) async fn find(task: &Task<'_>, solution: &[(Pattern, f64)], meter: &Meter) -> Vec<Branch> {
+pub(super) async fn find(
+    task: &Task<'_>,
+    solution: &[(Pattern, f64)],
+    is_for_proof: bool,
+    meter: &Meter,
+) -> Vec<Branch> {
     let bins = task.limits.bins;
     let do_bins_lead =
         (1..=MOST_BINS_PER_SETUP * task.problem.bin_cost).contains(&task.problem.dearest_setup());
@@ -28,7 +33,7 @@ pub(super) async fn find(task: &Task<'_>, solution: &[(Pattern, f64)], meter: &M
         let used = (solution.iter().map(|(_, value)| value).sum::<f64>() + WHOLE_WITHIN) as u64;
         return vec![Branch { count: Count::Bins, value: used.clamp(bins.least, bins.most - 1) as f64 }];
     }
-    for level in levels(task) {
+    for level in levels(task, is_for_proof) {
         let mut branches = Vec::new();
         for sort in level {
             branches.extend(fractional(sort, task, solution, meter).await);
@@ -40,7 +45,7 @@ pub(super) async fn find(task: &Task<'_>, solution: &[(Pattern, f64)], meter: &M
     Vec::new()
 }
 
-fn levels(task: &Task) -> [Vec<Sort>; 5] {
+fn levels(task: &Task, is_for_proof: bool) -> [Vec<Sort>; 5] {
     let problem = task.problem;
     let has_classes = problem.classes.len() > 1;
     let tells_items_apart = task.pooled_weight == 0;
@@ -50,12 +55,13 @@ fn levels(task: &Task) -> [Vec<Sort>; 5] {
     let level = |sorts: &[(bool, Sort)]| {
         sorts.iter().filter(|(applies, _)| *applies).map(|&(_, sort)| sort).collect()
     };
+    let alone: Sort = if is_for_proof { other_class_counts } else { alone_counts };
     [
-        level(&[(has_classes, class_counts), (has_classes, alone_counts), (counts_items, holding_counts)]),
+        level(&[(has_classes, class_counts), (has_classes, alone), (counts_items, holding_counts)]),
         level(&[(problem.has_setup_costs(), bin_counts)]),
         level(&[(has_classes, touching_counts)]),
         level(&[(counts_items, heavy_counts)]),
-        level(&[(tells_items_apart, prefix_counts)]),
+        level(&[(tells_items_apart && !is_for_proof, prefix_counts)]),
     ]
 }
 
@@ -70,7 +76,7 @@ async fn fractional(sort: Sort, task: &Task<'_>, solution: &[(Pattern, f64)], me
     }
     let mut branches = Vec::new();
     for (count, mut value) in values {
-        // So far it has only the bins that hold both classes.
+        // So far it has only the bins that suggested it.
         if matches!(count, Count::Touching(_)) {
             value =
                 solution.iter().map(|(pattern, value)| value * count.of(task.problem, pattern) as f64).sum();
@@ -95,6 +101,16 @@ fn class_counts(problem: &Problem, pattern: &Pattern) -> Vec<Count> {
 fn alone_counts(problem: &Problem, pattern: &Pattern) -> Vec<Count> {
     let classes: Vec<usize> = problem.classes_in(pattern).collect();
     if let [class] = classes[..] { vec![Count::Alone(class)] } else { Vec::new() }
+}
+
+/// A proof cannot name the bins with one class alone. The bins that hold any other class are the rest.
+fn other_class_counts(problem: &Problem, pattern: &Pattern) -> Vec<Count> {
+    let classes: Vec<usize> = problem.classes_in(pattern).collect();
+    let others = |class| (0..problem.classes.len()).filter(|&other| other != class).collect();
+    match classes[..] {
+        [class] if problem.classes.len() > 2 => vec![Count::Touching(others(class))],
+        _ => Vec::new(),
+    }
 }
 
 /// For each two classes that share the bin.

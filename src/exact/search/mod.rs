@@ -6,7 +6,9 @@ pub(super) mod cuts;
 mod dive;
 mod history;
 mod node;
+mod tree;
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use self::branch::Branch;
@@ -14,6 +16,7 @@ use self::history::History;
 #[cfg(test)]
 pub(super) use self::node::Room;
 use self::node::{Node, OpenNodes, Stage};
+pub(super) use self::tree::Tree;
 use super::count::Count;
 use super::limits::Limits;
 use super::lp::{Relaxation, Table, Task, relax};
@@ -55,7 +58,6 @@ pub(super) struct Workspace {
     dive_charges: u64,
 }
 
-#[cfg(test)]
 impl Workspace {
     /// Packings then come only from relaxations that are whole.
     pub(super) fn without_dives() -> Self {
@@ -74,6 +76,8 @@ pub(super) struct Search {
     has_relaxed: bool,
     /// The patterns of the first relaxation, until they are taken.
     first_patterns: Vec<Pattern>,
+    /// Set if the search is for a proof. It then uses only the counts that a proof can name.
+    tree: Option<Rc<RefCell<Tree>>>,
 }
 
 impl Search {
@@ -88,6 +92,7 @@ impl Search {
             random: Random::new(3),
             has_relaxed: false,
             first_patterns: Vec::new(),
+            tree: None,
         };
         if let Some(least_cost) = limits.tighten(&search.problem, &search.demands) {
             let root = Node {
@@ -99,6 +104,7 @@ impl Search {
                 is_root: true,
                 rank: 0,
                 stage: Stage::New,
+                place: 0,
             };
             search.open.push(root, None);
         }
@@ -109,6 +115,11 @@ impl Search {
     pub(super) fn with_room(mut self, room: Room) -> Self {
         self.open.room = room;
         self
+    }
+
+    /// Writes down each split, and the prices behind each bound.
+    pub(super) fn recording(self, tree: Rc<RefCell<Tree>>) -> Self {
+        Self { tree: Some(tree), ..self }
     }
 
     /// Holds for every packing within the limits that costs less than all cutoffs given so far.
@@ -172,7 +183,10 @@ impl Search {
     ) -> Relaxation {
         let start = meter.own_work();
         let task = task_of(node, &self.problem, &self.demands, cutoff);
-        let relaxation = relax(&task, &node.start, &mut workspace.table, meter).await;
+        let mut relaxation = relax(&task, &node.start, &mut workspace.table, meter).await;
+        if let (Some(certificate), Some(tree)) = (relaxation.certificate.take(), &self.tree) {
+            tree.borrow_mut().nodes[node.place].certificate = Some(certificate);
+        }
         workspace.node_work += meter.own_work() - start;
         if !std::mem::replace(&mut self.has_relaxed, true) {
             self.first_patterns = relaxation.solution.iter().map(|(pattern, _)| pattern.clone()).collect();
@@ -197,7 +211,7 @@ impl Search {
         meter: &Meter,
     ) -> Option<Packing> {
         let task = task_of(&node, &self.problem, &self.demands, cutoff);
-        let candidates = candidates::find(&task, &relaxation.solution, meter).await;
+        let candidates = candidates::find(&task, &relaxation.solution, self.tree.is_some(), meter).await;
         if candidates.is_empty() && node.pooled_weight > 0 {
             self.open.push(Node { pooled_weight: 0, stage: Stage::New, ..node }, None);
             return None;
@@ -216,7 +230,8 @@ impl Search {
 
         let is_on_bins = candidates.first().is_some_and(|branch| branch.count == Count::Bins);
         if !is_on_bins && let Some(rounds) = next_cut_round(&node, &task, relaxation.objective) {
-            let cuts = cuts::find(&task, &relaxation.solution, meter).await;
+            let mut cuts = cuts::find(&task, &relaxation.solution, meter).await;
+            cuts.retain(|cut| self.tree.is_none() || tree::can_name(cut));
             if !cuts.is_empty() {
                 node.cuts = node.cuts.iter().cloned().chain(cuts).collect();
                 node.stage = Stage::Cut { rounds, objective: relaxation.objective };
@@ -233,6 +248,7 @@ impl Search {
     }
 
     fn split(&mut self, node: &Node, branch: &Branch, objective: f64) {
+        let first_child = self.tree.as_ref().map_or(0, |tree| tree.borrow_mut().split(node.place, branch));
         for side in branch.sides() {
             let mut limits = branch.child(&node.limits, side);
             let Some(least_cost) = limits.tighten(&self.problem, &self.demands) else { continue };
@@ -241,6 +257,7 @@ impl Search {
                 limits,
                 is_root: node.is_root && branch.count == Count::Bins,
                 stage: Stage::Branched { branch: branch.clone(), side, objective },
+                place: first_child + side as usize,
                 ..node.clone()
             };
             self.open.push(child, None);

@@ -23,6 +23,8 @@ pub(super) struct Node {
     /// Whether no branch but on the number of bins leads to it.
     pub is_root: bool,
     pub stage: Stage,
+    /// Its position in the search's tree, if that is recorded.
+    pub place: usize,
 }
 
 /// What was last done to a node.

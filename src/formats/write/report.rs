@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::model::{Instance, grouped};
+use crate::proof::Proof;
 use crate::solver::Solution;
 
 /// This many like items, or more, are written once with their count.
@@ -73,8 +74,41 @@ fn kinds_of_bin<'a>(
     kinds
 }
 
+/// What is known of the proof behind a solution's lower bound.
+#[derive(Clone, Copy)]
+pub enum ProofStatus<'a> {
+    NotAskedFor,
+    Checked(&'a Proof),
+    Refused,
+}
+
+/// What the lower bound rests on. Nothing is said of a heuristic's, unless it makes the packing optimal.
+fn proof_line(instance: &Instance, solution: &Solution, status: ProofStatus) -> Option<String> {
+    let is_closed_form = solution.lower_bound() == instance.lower_bound();
+    let words = match status {
+        ProofStatus::NotAskedFor if is_closed_form && !solution.is_optimal() => return None,
+        ProofStatus::NotAskedFor if is_closed_form => "by weight, not checked (--why checks it)".to_owned(),
+        ProofStatus::NotAskedFor => "by the search alone, not checked (--why checks it)".to_owned(),
+        ProofStatus::Checked(proof) if proof.lower_bound == solution.lower_bound() => {
+            "checked, apart from the solver".to_owned()
+        }
+        ProofStatus::Checked(proof) => format!(
+            "checked only up to {}; the rest is by the search alone",
+            instance.money(proof.lower_bound).with_unit()
+        ),
+        ProofStatus::Refused => "refused by the checker, so the search's bound is not used".to_owned(),
+    };
+    Some(format!("proof        {words}\n"))
+}
+
 /// `format` is what the input was read as. Like bins share a line, unless `every_bin`.
-pub fn report(instance: &Instance, solution: &Solution, format: &str, every_bin: bool) -> String {
+pub fn report(
+    instance: &Instance,
+    solution: &Solution,
+    format: &str,
+    every_bin: bool,
+    status: ProofStatus,
+) -> String {
     let mut text = format!(
         "algorithm    {}\ncost         {} ({})\nlower bound  {}\nbins         {}\nread as      {format}\n",
         solution.algorithm(),
@@ -83,6 +117,7 @@ pub fn report(instance: &Instance, solution: &Solution, format: &str, every_bin:
         instance.money(solution.lower_bound()).with_unit(),
         solution.packing().bins().len(),
     );
+    text.extend(proof_line(instance, solution, status));
     let capacity = instance.size(instance.capacity()).with_unit();
     for (number, items, count) in kinds_of_bin(instance, solution, every_bin) {
         let load = format!("load {} of {capacity}", instance.size(instance.load(items)));

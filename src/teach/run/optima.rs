@@ -8,6 +8,7 @@ use crate::examples::Example;
 use crate::heuristics::{MergeOrder, merged};
 use crate::model::{Instance, Packing};
 use crate::solver::{Algorithm, Options, Trace, run, search};
+use crate::teach::why::ProofCheck;
 
 /// What is known so far of an instance's optimum, and of each class's own.
 #[derive(Clone, Debug, PartialEq)]
@@ -15,6 +16,7 @@ pub(crate) struct KnownOptima {
     pub instance: Rc<Instance>,
     pub optimum: Bounds,
     pub by_class: ClassOptima,
+    pub proof: ProofCheck,
     /// The points of Random's plot, by increasing setups. They are of one study, and outlast a change of the seed.
     pub averages: Vec<Average>,
 }
@@ -29,7 +31,7 @@ impl KnownOptima {
             }
             None => Bounds::new(&instance, merged(&instance, &by_class.packing), instance.lower_bound()),
         };
-        Self { instance, optimum, by_class, averages: Vec::new() }
+        Self { instance, optimum, by_class, proof: ProofCheck::Awaited, averages: Vec::new() }
     }
 
     /// Runs the search of `exact` or of `tp-exact`, unless its result is proved already.
@@ -56,11 +58,32 @@ impl KnownOptima {
 
     /// Takes what is better in `news`. Among equal packings the old one stays, so the picture holds still.
     pub(crate) fn learn(&mut self, news: Bounds) {
-        let lower_bound = self.optimum.lower_bound.max(news.lower_bound);
+        let was_proved = self.optimum.is_proved();
+        // A packing below the known bound shows that this bound was wrong.
+        let earlier = if news.cost < self.optimum.lower_bound { 0 } else { self.optimum.lower_bound };
+        let lower_bound = earlier.max(news.lower_bound);
         if news.cost < self.optimum.cost {
             self.optimum = news;
         }
+        if let ProofCheck::Refused(_) = self.proof {
+            self.optimum.lower_bound = self.instance.lower_bound();
+            return;
+        }
         self.optimum.lower_bound = lower_bound;
+        if self.optimum.is_proved() && !was_proved && !self.proof.reaches(lower_bound) {
+            self.proof = ProofCheck::Awaited;
+        }
+    }
+
+    /// Once the checker has refused a proof, only the closed-form bound is trusted.
+    pub(crate) fn learn_proof(&mut self, check: ProofCheck) {
+        if let ProofCheck::Accepted { lower_bound, why: Some(why) } = &check {
+            self.learn(Bounds::new(&self.instance, why.bins.iter().collect(), *lower_bound));
+        }
+        if let ProofCheck::Refused(_) = check {
+            self.optimum.lower_bound = self.instance.lower_bound();
+        }
+        self.proof = check;
     }
 
     pub(crate) fn learn_by_class(&mut self, news: ClassOptima) {

@@ -7,15 +7,15 @@ pub(crate) struct Feedback {
 }
 
 impl Feedback {
-    pub(super) fn right(text: String) -> Self {
+    pub(in crate::teach) fn right(text: String) -> Self {
         Self { right: Some(true), text }
     }
 
-    pub(super) fn wrong(text: String) -> Self {
+    pub(in crate::teach) fn wrong(text: String) -> Self {
         Self { right: Some(false), text }
     }
 
-    pub(super) fn neutral(text: String) -> Self {
+    pub(in crate::teach) fn neutral(text: String) -> Self {
         Self { right: None, text }
     }
 }

@@ -27,6 +27,7 @@ pub(in crate::ui) struct Runtime {
     writer: Rc<Writer>,
     search: RefCell<Option<Searching>>,
     study: RefCell<Option<Searching>>,
+    proof: RefCell<Option<Searching>>,
     worst_cases: RefCell<Option<SearchingWorstCases>>,
     /// The browser reports the page's own exit from full screen late, when another presentation may have begun.
     is_leaving_fullscreen: RefCell<bool>,
@@ -55,6 +56,7 @@ impl Runtime {
                 redraw,
                 search: None.into(),
                 study: None.into(),
+                proof: None.into(),
                 worst_cases: None.into(),
                 is_leaving_fullscreen: false.into(),
             }
@@ -93,6 +95,9 @@ impl Runtime {
                 let interrupts = self.study.take().is_some();
                 self.study.replace(study.map(|study| Searching::study(study, interrupts, dispatch.clone())));
             }
+            Effect::CheckProof(request) => {
+                self.proof.replace(request.map(|request| Searching::proof(request, dispatch.clone())));
+            }
             Effect::PrepareSolver => host().prepare("solver"),
             Effect::SearchWorstCases(request) => {
                 let start = |(algorithm, seed)| SearchingWorstCases::start(algorithm, seed, dispatch.clone());
@@ -102,6 +107,9 @@ impl Runtime {
             Effect::CopyCitation => share::copy_citation(dispatch),
             Effect::CopyEmbedCode(shared) => share::copy_embed_code(&shared, dispatch),
             Effect::SaveJson(destination) => _ = saving::save_json(&destination, dispatch),
+            Effect::SaveProof { title, why } => {
+                saving::save_text(&saving::file_name(&title, "instance", "-proof.json"), &why.file, dispatch);
+            }
             Effect::SaveDeckHandout(deck) => saving::save_handout(deck, dispatch),
             Effect::Export { shared, known, format, ending, look } => {
                 saving::export(&shared, &known, format, ending, look, dispatch);

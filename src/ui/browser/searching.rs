@@ -6,10 +6,11 @@ use std::rc::Rc;
 use gloo_timers::callback::Timeout;
 
 use super::{Job, Reply, Request};
-use crate::app::{Message, SearchRequest, StageAction};
+use crate::app::{Message, ProofRequest, SearchRequest, StageAction};
 use crate::model::Instance;
 use crate::state::SharedState;
 use crate::teach::Study;
+use crate::teach::why::ProofCheck;
 use crate::ui::dispatch::Dispatch;
 use crate::worker::Report;
 
@@ -43,10 +44,10 @@ fn ask(SearchRequest { instance, is_patient }: SearchRequest, dispatch: Dispatch
 }
 
 impl Searching {
-    fn after(pause: u32, start: impl FnOnce() -> Job + 'static) -> Self {
+    fn after(pause: u32, start: impl FnOnce() -> Option<Job> + 'static) -> Self {
         let job = Rc::new(Cell::new(None));
         let slot = job.clone();
-        Self { _timer: Timeout::new(pause, move || slot.set(Some(start()))), _job: job }
+        Self { _timer: Timeout::new(pause, move || slot.set(start())), _job: job }
     }
 
     /// It `interrupts` if the search before it had not ended.
@@ -58,7 +59,7 @@ impl Searching {
         } else {
             0
         };
-        Self::after(pause, move || ask(request, dispatch))
+        Self::after(pause, move || Some(ask(request, dispatch)))
     }
 
     /// Stopping a study ends its worker. So while a slider moves, the next study waits for a pause.
@@ -71,7 +72,28 @@ impl Searching {
             _ => {}
         };
         Self::after(if interrupts { PAUSE_MS } else { 0 }, move || {
-            Job::start(Request::Study(study), on_reply)
+            Some(Job::start(Request::Study(study), on_reply))
+        })
+    }
+
+    /// A check that nobody waits for begins only after a pause in the edits.
+    pub(super) fn proof(
+        ProofRequest { instance, best, wants_words }: ProofRequest,
+        dispatch: Dispatch,
+    ) -> Self {
+        Self::after(if wants_words { 0 } else { PAUSE_MS }, move || {
+            let checked = instance.clone();
+            let tell = move |check| dispatch.send(StageAction::ProofChecked(checked.clone(), check));
+            if !wants_words && let Some(check) = ProofCheck::by_weight(&instance, &best.packing) {
+                tell(check);
+                return None;
+            }
+            let link = SharedState::from(Instance::clone(&instance)).encode();
+            Some(Job::start(Request::Proof { link, best }, move |reply| match reply {
+                Reply::Proof(check) => tell(check),
+                Reply::Failed(error) => tell(ProofCheck::Failed(error)),
+                _ => {}
+            }))
         })
     }
 }

@@ -1,14 +1,16 @@
 //! The messages to and from the two workers. Their other halves are `www/solver.js` and `www/files.js`.
 
-use js_sys::{Array, Function, Object, Uint32Array};
+use js_sys::{Array, Function, Object, Uint8Array, Uint32Array};
 use wasm_bindgen::prelude::*;
 use web_sys::File;
 
 use super::host::host;
 use super::shared_address;
 use crate::app::MAX_ITEMS;
+use crate::exact::Bounds;
 use crate::export::{Format, Look};
 use crate::solver::{Algorithm, Named};
+use crate::teach::why::ProofCheck;
 use crate::teach::{Average, CHALLENGE_ITEMS, KnownOptima, Study};
 use crate::ui::dom::object;
 use crate::worker::Report;
@@ -24,6 +26,10 @@ pub(in crate::ui) enum Request<'a> {
         seed: u32,
     },
     Study(Study),
+    Proof {
+        link: String,
+        best: Bounds,
+    },
     /// `options` are those of `parse`.
     ReadFile {
         file: &'a File,
@@ -56,6 +62,7 @@ pub(in crate::ui) enum Reply {
         link: String,
     },
     Average(Average),
+    Proof(ProofCheck),
     /// The file was a deck.
     Deck {
         link: String,
@@ -91,6 +98,8 @@ extern "C" {
     #[wasm_bindgen(method, getter)]
     fn average(this: &Fields) -> Option<Uint32Array>;
     #[wasm_bindgen(method, getter)]
+    fn proof(this: &Fields) -> Option<Uint8Array>;
+    #[wasm_bindgen(method, getter)]
     fn deck(this: &Fields) -> Option<String>;
     #[wasm_bindgen(method, getter)]
     fn preview(this: &Fields) -> Option<Object>;
@@ -123,6 +132,10 @@ impl Request<'_> {
             }
             Self::Study(Study { size, classes }) => {
                 ("solver", object(&[("size", size.into()), ("classes", classes.into())]))
+            }
+            Self::Proof { link, best } => {
+                let best = Uint32Array::from(&Report::Optimum(best).encode()[..]);
+                ("solver", object(&[("toProve", link.into()), ("best", best.into())]))
             }
             Self::ReadFile { file, options } => (
                 "files",
@@ -170,6 +183,8 @@ impl From<Fields> for Reply {
             Self::WorstCase { link }
         } else if let Some(words) = fields.average() {
             Self::Average(Average::decode(&words.to_vec()))
+        } else if let Some(bytes) = fields.proof() {
+            Self::Proof(ProofCheck::decode(&bytes.to_vec()))
         } else if let Some(link) = fields.deck() {
             Self::Deck { link }
         } else if let Some(preview) = fields.preview() {

@@ -8,6 +8,7 @@ mod plot;
 mod pointing;
 mod resizing;
 mod sheet;
+mod still;
 mod window;
 
 use std::rc::Rc;
@@ -21,6 +22,7 @@ pub(super) use self::plot::PlotView;
 use self::pointing::Pointing;
 use self::resizing::Resizing;
 use self::sheet::Sheet;
+pub(super) use self::still::{BarsView, LitFigure};
 use self::window::WindowSlider;
 use crate::app::Stage;
 use crate::figure::{Figure, Viewpoint};

@@ -10,6 +10,7 @@ use crate::teach::{ReplayStep, optimum_range, ratio};
 use crate::ui::dispatch::Dispatch;
 use crate::ui::drawing::Drawing;
 use crate::ui::stage::{RatioPlot, plot_hint, step_figure, step_narration};
+use crate::ui::why::why_button;
 
 /// One row, or one for each panel if their algorithms take the items in different orders.
 fn arrivals(stage: &Stage) -> Html {
@@ -26,7 +27,7 @@ fn arrivals(stage: &Stage) -> Html {
 }
 
 /// Each run's final ratio, in large type.
-fn ratios(stage: &Stage) -> Html {
+fn ratios(stage: &Stage, dispatch: &Dispatch) -> Html {
     let (known, instance) = (&stage.known, &stage.shared.instance);
     let line = |name: String, run: &ReplayStep| {
         let cost = run.replay.cost.total;
@@ -34,6 +35,9 @@ fn ratios(stage: &Stage) -> Html {
         html! { <p><span>{ name }</span><strong {class}>{ ratio(cost, &known.optimum).replace('×', " × optimum") }</strong></p> }
     };
     let when = if stage.lead().is_last() { "" } else { ", at the end" };
+    let optimum = html! {
+        <p class="optimum">{ format!("The optimum is {}. ", optimum_range(known)) }{ why_button(stage, dispatch) }</p>
+    };
     match &stage.comparison {
         Some(comparison) => {
             let name = |panel| {
@@ -45,6 +49,7 @@ fn ratios(stage: &Stage) -> Html {
                         <p>{ "At the end" }</p>
                     }
                     { for comparison.runs().map(|(panel, run)| line(name(panel), run)) }
+                    { optimum }
                 </>
             }
         }
@@ -59,7 +64,7 @@ fn ratios(stage: &Stage) -> Html {
             html! {
                 <>
                     { line(cost, run) }
-                    <p>{ format!("The optimum is {}.", optimum_range(known)) }</p>
+                    { optimum }
                 </>
             }
         }
@@ -80,7 +85,7 @@ pub(super) fn story(stage: &Rc<Stage>, dispatch: &Dispatch) -> Html {
             if has_plot {
                 { plot() }
             }
-            <div class="ratios">{ ratios(stage) }</div>
+            <div class="ratios">{ ratios(stage, dispatch) }</div>
             { step_narration(stage) }
         </section>
     }

@@ -7,6 +7,7 @@ use crate::figure::markup::counted;
 use crate::teach::{optimum_range, ratio};
 use crate::ui::dispatch::Dispatch;
 use crate::ui::stage::search_controls;
+use crate::ui::why::proof_line;
 
 /// The cost at this step, and at the end if that is another.
 pub(in crate::ui) fn costs(stage: &Stage) -> (String, Option<String>) {
@@ -40,6 +41,9 @@ pub(super) fn card(stage: &Rc<Stage>, dispatch: &Dispatch) -> Html {
             </p>
             <dl class="facts">
                 { fact("Optimum", best) }
+            </dl>
+            { proof_line(stage, dispatch) }
+            <dl class="facts">
                 { fact("This run", result) }
                 { fact("Guarantee", replay_step.replay.trace.guarantee_tenths().map_or("none".into(), guarantee_text)) }
             </dl>

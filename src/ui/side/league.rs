@@ -6,9 +6,10 @@ use crate::app::{Output, StageAction};
 use crate::export::{Format, Look};
 use crate::model::{Cost, grouped};
 use crate::solver::Algorithm;
-use crate::teach::ratio;
+use crate::teach::{optimum_range, ratio};
 use crate::ui::dispatch::{StageProps, on_click};
 use crate::ui::stage::search_controls;
+use crate::ui::why::proof_line;
 use crate::ui::widgets::button;
 
 #[component]
@@ -42,6 +43,7 @@ pub(super) fn League(StageProps { stage, dispatch }: &StageProps) -> Html {
                 <h2>{ "Every algorithm" }</h2>
                 { button("text-button", "Save as CSV".into(), None, true, on_click(dispatch, save)) }
             </div>
+            <div class="optimum"><span>{ format!("Optimum {}", optimum_range(known)) }</span>{ proof_line(stage, dispatch) }</div>
             { search_controls(stage, dispatch) }
             <table class="league">
                 <thead>
