@@ -22,6 +22,7 @@ const STILLS = [
   { name: "compare", link: "#example=proposition-2&size=12&view=compare&against=ff&algorithm=tp-ffd&compare-step=7&v=1", viewport: LAPTOP },
   { name: "plot", link: "#example=random&size=30&classes=5&view=compare&plot=1&v=1", viewport: LAPTOP, ready: "Press a point" },
   { name: "why", link: "#example=two-merges&v=1", viewport: BANNER, press: "Why?", ready: "Save the proof" },
+  { name: "proof", link: "#screen=bin-count&v=1", viewport: LAPTOP, ready: "67.5" },
   { name: "present", link: "#example=proposition-2&size=24&step=11&present=1&v=1", viewport: PROJECTOR },
 ];
 

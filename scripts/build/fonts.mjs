@@ -5,7 +5,7 @@ const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32
 /** Other letters, as in users' names, come from the system's fonts. */
 const TEXT = `${ASCII}\u00a0×÷½·–—‘’“”…−↑↓`;
 /** The paper's own notation too, so that a caption in it looks the same everywhere. */
-const MATH = "ℓ∪≤≥′→←ψακ𝒜ℬ𝒞ℐℤ\u0304";
+const MATH = "ℓ∪∑∈☐≤≥′→←ψακ𝒜ℬ𝒞ℐℤ\u0304";
 
 /**
  * Kerning, tabular figures and the placing of accents are the only features that the page uses. The text faces come without hints, and

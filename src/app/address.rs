@@ -25,7 +25,7 @@ pub(crate) fn open_link(address: &str) -> Result<SharedState, String> {
     let shared = SharedState::decode(address, MAX_ITEMS).map_err(|error| error.to_string())?;
     match &shared.screen {
         Some(screen) if ScreenIndex::of(&shared).is_none() => {
-            Err(format!("The link names the screen “{screen}”, which no lesson has."))
+            Err(format!("The link names the screen “{screen}”, but no lesson has that screen."))
         }
         _ => Ok(shared),
     }

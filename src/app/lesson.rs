@@ -49,7 +49,7 @@ impl App {
     pub(crate) fn offers_own_instance(&self) -> bool {
         let Place::Lesson(lesson) = &self.place else { return false };
         let own = &self.session.last_opened.shared;
-        lesson.screen().is_some_and(|index| index.screen().worked_figure.is_some())
+        lesson.screen().is_some_and(|index| index.screen().is_general)
             && own.example.is_none()
             && own.instance != lesson.stage.shared.instance
     }

@@ -54,7 +54,7 @@ impl DeckEdit {
             Self::Add(Content::View(link)) | Self::Replace(_, Content::View(link))
                 if link.len() > LONGEST_LINK =>
             {
-                return Err("This instance is too large for a link, and so for a slide.".to_owned());
+                return Err("This instance is too large for a link, so it cannot be a slide.".to_owned());
             }
             Self::Title(title) => deck.title = title,
             Self::Add(content) => deck.slides.push(content.into()),

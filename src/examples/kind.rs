@@ -67,7 +67,9 @@ impl Kind {
                 "Four classes, two merges",
                 "Phase 1 leaves some bins partly empty, and Phase 2 merges them.",
             ),
-            Self::SharedSetup => ("A shared setup", "Two bins of one class merge, and pay their setup once."),
+            Self::SharedSetup => {
+                ("A shared setup", "Two bins of one class merge, and then need only one setup.")
+            }
             Self::MergeOrder => (
                 "Merge order matters",
                 "Merging the largest bins first gives 3 bins. Merging by bin number gives 4.",

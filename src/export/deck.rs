@@ -11,10 +11,10 @@ use crate::figure::{Figure, Plot, Point, Viewpoint, typed_math};
 use crate::formats::ParseError;
 use crate::model::{Instance, Item};
 use crate::state::{Content, Deck, Mode, SharedState, Slide, TaskKind, View};
-use crate::teach::course::{Block, Screen, ScreenIndex, task_of};
+use crate::teach::course::{Block, Ladder, Row, Screen, ScreenIndex, task_of};
 use crate::teach::{
-    Comparison, Facts, Goal, KnownOptima, describe_view, illustration, normalised, paper, ratio_plot,
-    sample_task,
+    Comparison, Expected, Facts, Goal, KnownOptima, describe_view, illustration, normalised, paper,
+    ratio_plot, sample_task,
 };
 
 /// For each slide's optimum. One that is not proved by then says so in its figure.
@@ -77,6 +77,15 @@ fn with_facts<T>(shared: &SharedState, use_them: impl FnOnce(&Facts) -> T) -> T 
     use_them(&Facts { shared, replay_step: &replay_step, known: &known })
 }
 
+/// A line for each bar.
+fn chain(ladder: &Ladder) -> String {
+    let line = |Row { number, words, name, value, .. }: Row| match (number, value.unwrap_or_default()) {
+        ("", value) => format!("{name} = {value}"),
+        (_, value) => format!("≤ {name} = {value}, by {number}: {words}"),
+    };
+    ladder.rows().into_iter().map(line).collect::<Vec<_>>().join("\n")
+}
+
 /// A screen of the course, with its model answer and its conclusion.
 fn solved_screen(start: &SharedState, screen: &Screen) -> Printed {
     let solved = match task_of(start) {
@@ -84,17 +93,24 @@ fn solved_screen(start: &SharedState, screen: &Screen) -> Printed {
         None => start.clone(),
     };
     with_facts(&solved, |facts| {
-        let figure =
-            screen.worked_figure.map_or_else(|| illustration(&solved, facts.known), |worked| worked(facts));
+        let figure = illustration(&solved, facts.known);
         let mut printed = Printed {
             pictures: vec![figure_svg(&figure)],
             words: Vec::new(),
             data: Some(data(&solved.instance)),
         };
+        if let Some(Goal::Quiz(questions)) = task_of(start).map(|task| task.goal) {
+            let numbers = questions(facts)
+                .into_iter()
+                .filter(|question| matches!(question.expected, Expected::Number { .. }));
+            printed.words.extend(numbers.map(|question| format!("{} {}", question.ask, question.reply)));
+        }
+        printed.words.extend(screen.ladder.map(|ladder| chain(&ladder(facts))));
         for block in (screen.conclusion)(facts) {
             match block {
                 Block::Text(text) => printed.words.push(text.replace('*', "")),
                 Block::Aside(text) => printed.words.push(literal(&text)),
+                Block::Legend(text) => printed.words.push(text.to_owned()),
                 Block::Formula { rule, here } => printed.words.push(format!("{rule}\nHere {here}")),
                 Block::Plot(plot) => printed.pictures.push(plot_svg(&plot)),
                 Block::Challenge => {}
@@ -177,7 +193,7 @@ pub(crate) fn deck_handout(deck: &Deck, site: &str) -> Result<String, ParseError
     let figures = figures.collect::<Result<String, _>>()?;
     let mut preface = String::new();
     if deck.is_homework() {
-        preface += "<p>These tasks are examples. Each student’s own have other numbers.</p>";
+        preface += "<p>These tasks are examples. Each student gets other numbers.</p>";
     }
     if paper::is_cited_in(&figures) {
         preface += &format!(

@@ -17,7 +17,7 @@ pub(super) fn written(shared: &SharedState, known: &KnownOptima, format: Format)
         known.packing(shared.algorithm, shared.merge)
     };
     let unplaced = instance.items().len() - packing.bins().map(<[u32]>::len).sum::<usize>();
-    let warning = format!("The packing is not finished: it lacks {}.", counted(unplaced, "item"));
+    let warning = format!("The packing is not finished. It is missing {}.", counted(unplaced, "item"));
     let text = if format == Format::PackingCsv {
         write::csv::packing(instance, &packing)
     } else {

@@ -81,7 +81,7 @@ fn scene(
     let figure = if look.general_size { general_figure(shared)? } else { sized_figure(shared, known) };
     let (scene, is_past_limit) = figure.on_paper(look.every_bin && !look.general_size, width);
     let warning = format!(
-        "Past the limit of {} the bins are drawn thin, not each in full. The packing's CSV lists them all.",
+        "There are more than {}, so the bins are drawn thin. The packing's CSV lists them all.",
         counted(MOST_BINS_ON_PAPER, "bin")
     );
     Ok((scene, Vec::from_iter(is_past_limit.then_some(warning))))

@@ -52,7 +52,7 @@ impl BarBlock {
     pub(crate) fn of_bin(instance: &Instance, items: &[u32]) -> Bar {
         let class_of = |item: u32| instance.item(item).class;
         let mut items = items.to_vec();
-        items.sort_by_key(|&item| class_of(item));
+        items.sort_unstable_by_key(|&item| (class_of(item), item));
         let mut bar = Bar::new();
         for run in items.chunk_by(|&one, &next| class_of(one) == class_of(next)) {
             let class = class_of(run[0]);
@@ -67,6 +67,10 @@ impl BarBlock {
 
     pub(crate) fn item(&self) -> Option<u32> {
         if let Id::Item(item) = self.id { Some(item) } else { None }
+    }
+
+    pub(crate) fn class(&self) -> Option<u32> {
+        if let Fill::Item(class) | Fill::Setup(class) = self.fill { Some(class) } else { None }
     }
 
     fn shapes(&self, (width, height): (f32, f32)) -> Vec<Shape> {

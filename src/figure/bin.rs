@@ -178,7 +178,7 @@ impl BinStyle<'_> {
             shapes.extend(cross((self.size.0, self.height(weight))));
             layers.blocks.push(Group {
                 tooltip: format!(
-                    "Setup of {}: dropped, as the other bin has it",
+                    "Setup of {}: removed, because the other bin has it",
                     instance.class_label(class)
                 ),
                 ..Group::scenery((at.0, at.1 + self.size.1 - self.height(top)), shapes)

@@ -105,16 +105,18 @@ impl<'a> Labeller<'a> {
             Kind::Fold { .. } => return None,
         };
         let weight = instance.size(block.weight).to_string();
+        let is_setup = block.kind == Kind::Setup;
         Some(match (self.figure.labels, name) {
-            (Labels::Weights, _) => vec![weight],
             (Labels::Names, Some(name)) => {
                 [24, 18, 14, 11, 8, 6, 4].map(|length| shortened(&name, length)).into()
             }
             (Labels::Names, None) => vec![format!("${symbol}$")],
             _ if self.figure.symbolic().is_some() => vec![format!("${symbol}$")],
-            _ if self.has_equations || block.kind == Kind::Setup => {
-                vec![format!("${symbol} = {weight}$"), weight]
+            // A bare number is an item's weight, so a setup always has its symbol.
+            _ if is_setup => {
+                vec![format!("${symbol} = {weight}$"), format!("${symbol}={weight}$"), format!("${symbol}$")]
             }
+            (Labels::Symbols, _) if self.has_equations => vec![format!("${symbol} = {weight}$"), weight],
             _ => vec![weight],
         })
     }
@@ -125,29 +127,27 @@ impl<'a> Labeller<'a> {
             return None;
         }
         self.texts(block)?.into_iter().find_map(|text| {
-            let is_equation = self.figure.labels == Labels::Symbols && text.contains('=');
-            let room = self.width - if is_equation { 6.0 } else { 2.0 };
+            let is_equation = self.figure.labels != Labels::Names && text.contains('=');
+            let room = self.width - if is_equation { 4.0 } else { 2.0 };
             let width = markup::width(&text, 1.0);
-            // A bare weight in large type is better than an equation that its length makes tiny.
+            // A short label in large type is better than an equation that its length makes tiny.
             if is_equation && width * self.figure.font(SMALL_FONT) > room {
                 return None;
             }
             let fits =
                 |&font: &f32| font <= self.font && font * LINE_HEIGHT <= height && width * font <= room;
             let font = fonts(self.figure).find(fits)?;
-            let is_bare_weight = self.figure.labels != Labels::Names && !text.starts_with('$');
             let is_setup = block.kind == Kind::Setup;
-            let has_two_lines = is_setup
-                && is_bare_weight
-                && self.figure.labels == Labels::Symbols
-                && height >= 2.0 * (self.figure.font(10.0) * LINE_HEIGHT + 1.0);
-            let over = match block.class {
-                Some(class) if has_two_lines => Some(format!("$s_{{{}}}$", class + 1)),
-                _ => None,
-            };
-            let font =
-                if has_two_lines { font.min(height / 2.0 / LINE_HEIGHT).min(TWO_LINE_FONT) } else { font };
-            Some(Label { text, over, font, tells_class: is_setup && (has_two_lines || !is_bare_weight) })
+            let lacks_weight = is_setup
+                && !is_equation
+                && self.figure.labels != Labels::Names
+                && self.figure.symbolic().is_none();
+            let weight = self.figure.instance.size(block.weight).to_string();
+            let small = font.min(height / 2.0 / LINE_HEIGHT).min(TWO_LINE_FONT);
+            if lacks_weight && small >= self.figure.font(10.0) && markup::width(&weight, small) <= room {
+                return Some(Label { text: weight, over: Some(text), font: small, tells_class: true });
+            }
+            Some(Label { text, over: None, font, tells_class: is_setup })
         })
     }
 

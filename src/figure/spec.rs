@@ -27,6 +27,8 @@ pub(crate) struct Focus {
     pub merge: Option<(u32, u32)>,
     /// The classes that both bins of the merge hold. It drops one of the two setups of each.
     pub shared_classes: Vec<u32>,
+    /// Bins that a bracket over them joins.
+    pub pairs: Vec<[u32; 2]>,
 }
 
 /// Two lines of markup under a panel.

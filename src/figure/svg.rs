@@ -132,10 +132,15 @@ impl Writer {
     fn group(&mut self, group: &Group) -> fmt::Result {
         write!(self.out, "<g transform=\"{}\"", group.transform())?;
         if let Some(key) = group.id.key() {
-            write!(self.out, " data-key=\"{key}\"")?;
+            // A block outside every bin is a copy, as in a bar.
+            let name = if group.bin.is_some() { "key" } else { "copy-of" };
+            write!(self.out, " data-{name}=\"{key}\"")?;
         }
         if let Some(bin) = group.bin {
             write!(self.out, " data-bin=\"{bin}\"")?;
+            if group.panel > 0 {
+                write!(self.out, " data-in-panel=\"{}\"", group.panel)?;
+            }
         }
         self.out.push('>');
         if !group.tooltip.is_empty() {

@@ -51,7 +51,11 @@ impl FromStr for PaperWidth {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let length = |(unit, points): (&str, f32)| {
-            Some(text.trim().strip_suffix(unit)?.trim().replace(',', ".").parse::<f32>().ok()? * points)
+            Some(
+                crate::model::plain_decimal(&text.trim().strip_suffix(unit)?.trim().replace(',', "."))?
+                    as f32
+                    * points,
+            )
         };
         match LENGTH_UNITS.into_iter().find_map(length) {
             Some(points) if WIDTHS.contains(&points) => Ok(Self { points: points as u32 }),

@@ -136,7 +136,9 @@ impl SharedState {
                 Example::default().into()
             }
             _ if OpenDeck::is_address(address) => {
-                return Err(ParseError::new("The link holds slides or homework, where one view is wanted."));
+                return Err(ParseError::new(
+                    "The link holds slides or homework, but a link to one view is needed here.",
+                ));
             }
             _ => return Err(damaged()),
         };
@@ -201,7 +203,7 @@ impl LinkCache {
     }
 }
 
-/// Unknown keys are passed over: mail and chat programs append their own.
+/// Unknown keys are ignored: mail and chat programs append their own.
 pub(super) struct Fields<'a>(pub &'a str);
 
 impl<'a> Fields<'a> {

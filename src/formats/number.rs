@@ -57,7 +57,7 @@ impl FromStr for Number {
             places -= 1;
         }
         if digits == 0 {
-            return Err(format!("{} is too small to tell from 0.", quoted(text)));
+            return Err(format!("{} is too close to 0.", quoted(text)));
         }
         while places > 0 && digits % 10 == 0 {
             digits /= 10;

@@ -1,6 +1,13 @@
-//! What the browser remembers of a learner: `seen=setups,by-hand&done=setups&records=ff:150&v=1`.
+//! What the browser remembers of a learner: `seen=setups,by-hand&done=setups&records=ff:150&edition=2&v=1`.
 
 use super::link::Fields;
+
+/// Screens that the first edition of the course did not have, each with the screens of its lesson in that edition.
+/// Whoever had done all those has the new screen too, so that a finished lesson stays finished.
+const ADDED_SCREENS: [(&str, &str); 2] = [
+    ("why-optimal", "setups by-hand optimum"),
+    ("break-a-link", "theorem half-full merged-load class-optima chain bin-count setup-costs conclusion"),
+];
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Learner {
@@ -22,19 +29,27 @@ impl Learner {
         let record = |entry: &str| {
             entry.split_once(':').and_then(|(id, ratio)| Some((id.to_owned(), ratio.parse().ok()?)))
         };
-        Some(Self {
+        let mut learner = Self {
             seen: list("seen").map(str::to_owned).collect(),
             done: list("done").map(str::to_owned).collect(),
             records: list("records").filter_map(record).collect(),
             has_seen_worst_cases: fields.is_on("worst-cases"),
-        })
+        };
+        if fields.text("edition").is_none() {
+            for (added, lesson) in ADDED_SCREENS {
+                if lesson.split(' ').all(|screen| learner.has_done(screen)) {
+                    learner.earn(added);
+                }
+            }
+        }
+        Some(learner)
     }
 
     pub(crate) fn encode(&self) -> String {
         let records: Vec<String> = self.records.iter().map(|(id, ratio)| format!("{id}:{ratio}")).collect();
         let worst_cases = if self.has_seen_worst_cases { "worst-cases=1&" } else { "" };
         format!(
-            "seen={}&done={}&records={}&{worst_cases}v=1",
+            "seen={}&done={}&records={}&{worst_cases}edition=2&v=1",
             self.seen.join(","),
             self.done.join(","),
             records.join(",")

@@ -25,7 +25,7 @@ pub use error::InstanceError;
 pub(crate) use error::{Part, grouped};
 pub use instance::{Class, Instance, Item};
 pub(crate) use instance::{MAX_ITEMS, MAX_VALUE, lone_classes};
-pub(crate) use number::{Number, gcd};
+pub(crate) use number::{Number, gcd, plain_decimal};
 pub(crate) use packing::Groups;
 pub use packing::Packing;
 pub(crate) use placement::Placement;

@@ -145,3 +145,10 @@ impl fmt::Display for Number {
         write!(f, "{sign}{before}{}/{}", rest / common, denominator / common)
     }
 }
+
+/// Digits with at most one point. The standard library's reader of floats would add 13 KB to the page.
+pub(crate) fn plain_decimal(text: &str) -> Option<f64> {
+    let (whole, decimals) = text.split_once('.').unwrap_or((text, ""));
+    let digits: u64 = format!("{whole}{decimals}").parse().ok()?;
+    Some(digits as f64 / 10_f64.powi(decimals.len() as i32))
+}

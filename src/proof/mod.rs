@@ -34,6 +34,17 @@ pub(crate) enum Fault {
 
 /// Checks a proof's packing, and its argument that no packing costs less than its lower bound.
 pub fn verify(instance: &Instance, proof: &Proof) -> Result<Verified, ProofError> {
+    verify_with(instance, proof, check_prices)
+}
+
+/// The same, but it refuses all prices. The page's first load then needs no knapsack.
+pub(crate) fn verify_without_prices(instance: &Instance, proof: &Proof) -> Result<Verified, ProofError> {
+    verify_with(instance, proof, |_, _, _| Err(Fault::PastLimit("no prices")))
+}
+
+type PriceCheck = fn(&Prices, &Case, &mut Work) -> Result<(), Fault>;
+
+fn verify_with(instance: &Instance, proof: &Proof, check_prices: PriceCheck) -> Result<Verified, ProofError> {
     let cost = check(instance, &proof.packing)
         .map_err(|error| ProofError::whole(format!("The packing is wrong. {error}")))?;
     let kinds = kinds_of(instance);
@@ -48,7 +59,8 @@ pub fn verify(instance: &Instance, proof: &Proof) -> Result<Verified, ProofError
                 Fault::Wrong("Every case was closed before this step.".into()),
             ));
         }
-        is_finished = take(step, &mut case, &mut work).map_err(|fault| ProofError::at(number, fault))?;
+        is_finished =
+            take(step, &mut case, &mut work, check_prices).map_err(|fault| ProofError::at(number, fault))?;
     }
     if !is_finished {
         let missing = Fault::Wrong("This step is missing. The proof ends, but a case is still open.".into());
@@ -58,7 +70,7 @@ pub fn verify(instance: &Instance, proof: &Proof) -> Result<Verified, ProofError
 }
 
 /// Returns whether the step has closed the last case.
-fn take(step: &Step, case: &mut Case, work: &mut Work) -> Result<bool, Fault> {
+fn take(step: &Step, case: &mut Case, work: &mut Work, check_prices: PriceCheck) -> Result<bool, Fault> {
     work.spend(case.size())?;
     match step {
         Step::Split { count, at_most } => {

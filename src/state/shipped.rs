@@ -24,16 +24,16 @@ const LECTURE: [(&str, &str); 17] = [
         "The order of the merges matters",
     ),
     ("screen=theorem", "Theorem 1: TP costs at most $2\\alpha$ times the optimum"),
-    ("screen=half-full", "Step 1: TP’s bins are over half full on average"),
-    ("screen=merged-load", "Step 2: a merge adds no load"),
-    ("screen=class-optima", "Step 3: Phase 1 is close to the best for each class"),
-    ("screen=chain", "Step 4: put steps 1 to 3 together"),
-    ("screen=bin-count", "Step 5: compare with the optimum’s bins"),
-    ("screen=setup-costs", "Step 6: compare with the optimum’s setups"),
-    ("screen=conclusion", "Theorem 1 follows from steps 5 and 6"),
+    ("screen=half-full", "(1) TP’s bins are over half full on average"),
+    ("screen=merged-load", "(2) A merge adds no load"),
+    ("screen=class-optima", "(3) and (4): Phase 1 is close to the least load"),
+    ("screen=bin-count", "(5) The chain reaches the optimum’s bins"),
+    ("screen=setup-costs", "(6) The setup costs have a shorter chain"),
+    ("screen=break-a-link", "The chain holds for every instance"),
+    ("screen=conclusion", "Theorem 1 follows from (5) and (6)"),
     (
         "example=tight&size=2&view=compare&algorithm=tp-ffd&compare-step=8&grow=1",
-        "TP can come close to 2 (this project’s own example)",
+        "TP can come close to 2 (this project’s own, not peer-reviewed)",
     ),
     (
         "example=random&size=30&classes=5&seed=1&view=compare&algorithm=tp-ffd&plot=1",
@@ -44,11 +44,14 @@ const LECTURE: [(&str, &str); 17] = [
 /// Answers name this title and these tasks, so neither may change.
 const HOMEWORK_TITLE: &str = "Homework: bin packing with setups";
 const HOMEWORK: [(TaskKind, &str); 5] = [
-    (TaskKind::PredictFirstFit, "A class pays its setup $s_c$ once in each bin that holds it."),
-    (TaskKind::SpoilNextFit, "The ratio is the number of bins used, over the fewest that will do."),
-    (TaskKind::Pack, "Each bin costs $r$, and each setup its class’s $f_c$."),
+    (TaskKind::PredictFirstFit, "Each bin needs one setup $s_c$ for each class that it holds."),
+    (
+        TaskKind::SpoilNextFit,
+        "The ratio is the number of bins that the rule uses, divided by the fewest possible.",
+    ),
+    (TaskKind::Pack, "Each bin costs $r$. Each setup costs the $f_c$ of its class."),
     (TaskKind::PredictTwoPhase, "Phase 1 packs each class alone, heaviest item first. Phase 2 merges bins."),
-    (TaskKind::Merge, "Phase 1 has left these bins. The order of the merges matters."),
+    (TaskKind::Merge, "These bins come from Phase 1. The order of the merges matters."),
 ];
 
 impl Deck {

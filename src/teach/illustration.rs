@@ -1,6 +1,6 @@
 //! What a state shows.
 
-use super::course::{ScreenIndex, task_of};
+use super::course::ScreenIndex;
 use super::{Comparison, Facts, KnownOptima, MoveInProgress, comparison};
 use crate::figure::Figure;
 use crate::state::{Mode, SharedState, View};
@@ -9,10 +9,7 @@ use crate::state::{Mode, SharedState, View};
 pub(crate) fn still_figure(facts: &Facts) -> Option<Figure> {
     let Facts { shared, known, .. } = *facts;
     match (ScreenIndex::of(shared).map(ScreenIndex::screen), shared.view, shared.mode) {
-        (Some(screen), _, Mode::Watch) => {
-            let worked_figure = if task_of(shared).is_none() { screen.worked_figure } else { None };
-            Some(worked_figure.unwrap_or(screen.figure)(facts))
-        }
+        (Some(screen), _, Mode::Watch) => Some((screen.figure)(facts)),
         (_, View::Compare, _) => Some(Comparison::new(shared, known).figure(shared, known)),
         (.., Mode::Challenge) => Some(comparison(shared, known)),
         _ => None,

@@ -20,6 +20,6 @@ pub(crate) use run::{
 };
 pub(crate) use slides::{clicks_in, describe_instance, describe_view, sample_task, sample_view};
 pub(crate) use tasks::{
-    Attempt, CHALLENGE_ITEMS, Choice, EditableParts, Feedback, Goal, Move, MoveInProgress, Outcome, Task,
-    challenge_score, learners_bins, par,
+    Attempt, CHALLENGE_ITEMS, EditableParts, Expected, Feedback, Goal, Move, MoveInProgress, Outcome,
+    Question, Response, Task, challenge_score, learners_bins, par,
 };

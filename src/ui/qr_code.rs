@@ -57,7 +57,7 @@ fn picture(code: &QrCode) -> Html {
     let remark = if browser::links_are_local() {
         Some(LOCAL_LINK)
     } else {
-        (size >= DENSE_FROM).then_some("A large instance makes a dense code, so phones must come close.")
+        (size >= DENSE_FROM).then_some("A large instance makes a dense code, so hold the phone close to it.")
     };
     html! {
         <>

@@ -5,7 +5,7 @@ const CAPACITY = 12;
 const weightOf = (items) => items.reduce((sum, item) => sum + item.weight, 0);
 const fitsWith = (setups) => (bin) => weightOf(bin) + [...new Set(bin.map((item) => item.class))].reduce((sum, index) => sum + setups[index], 0) <= CAPACITY;
 
-export function learner(app, page, pointer = page.mouse) {
+export function learner(app, page, pointer = page.mouse, afterAnswer = () => {}) {
   const tap = async ({ x, y }) => {
     await pointer.move(x, y);
     await pointer.down();
@@ -15,12 +15,22 @@ export function learner(app, page, pointer = page.mouse) {
   const frames = page.locator(".canvas [data-key^=b]");
   return {
     answer: (label) => page.getByRole("group", { name: "Answers" }).getByRole("button", { name: label, exact: true }).click(),
+    /** Answers questions in turn. Each is a number, or a number and the first words of its reason. */
+    async numbers(...answers) {
+      for (const [number, reason] of answers.map((answer) => [answer].flat())) {
+        await app.field("Your answer").fill(String(number));
+        if (reason) await app.choose("Your reason", await app.field("Your reason").getByText(reason).textContent());
+        await app.press("Check");
+        await expect(app.narration).not.toContainText("Not quite");
+        await afterAnswer();
+      }
+    },
     /** Taps bins on the figure, by their numbers from 1. */
     async bins(...numbers) {
       for (const number of numbers) {
         await settle();
         const before = await app.narration.textContent();
-        await tap(await centreOf(frames.and(app.block(`b${number - 1}`)).locator("rect").first()));
+        await tap(await centreOf(frames.and(app.block(`b${number - 1}`)).last().locator("rect").first()));
         if (numbers.length > 1) await expect(app.narration).not.toHaveText(before, { timeout: 500 }).catch(() => {});
       }
     },
@@ -43,7 +53,6 @@ export function learner(app, page, pointer = page.mouse) {
       }
       await pointer.up();
     },
-    slide: () => app.field("Size").press("End"),
     /** The instance as the key and the chips show it. */
     async read(chips) {
       const setups = (await page.locator(".key li:not(.bin-cost)").allTextContents()).map((text) => Number(/= (\d+)/.exec(text)[1]));
@@ -103,7 +112,21 @@ async function aBinEach(you) {
   }
 }
 
-const giveUp = (you) => you.answer("It cannot be done");
+const [NO_PAIR, MERGE, ALPHA, NO_FEWER, CAPACITY_HOLDS] = ["No two of", "A merge never", "Phase 1 has at most", "No packing has fewer", "No bin holds"];
+
+/** One link of a drawn instance, from the blocks in the figure, and then the two results with the numbers of the question. */
+async function useTheProof(you, page) {
+  const question = async () => (await page.locator(".task p").textContent()).replace(/^\d of \d/, "");
+  const numbersIn = (text) => text.match(/\d+(\.\d+)?/g).map(Number);
+  const blocks = await page.locator(".canvas :is([data-key^=i], [data-key^=s]) title").allTextContents();
+  const load = blocks.reduce((sum, title) => sum + Number(/weight (\d+)/.exec(title)[1]), 0);
+  const bins = await page.locator(".canvas [data-key^=b]").count();
+  const links = { "TP’s load": [load, NO_PAIR], "Phase 1’s load": [load, MERGE], "α × optimum’s load": [1.5 * load, NO_FEWER], "α × d × optimum’s bins": [1.5 * CAPACITY * bins, CAPACITY_HOLDS] };
+  await you.numbers(links[await page.locator(".asked .name").textContent()]);
+  const [, alpha, optimum] = numbersIn(await question());
+  await you.numbers((2 * alpha * optimum).toFixed(1));
+  await you.numbers((alpha * numbersIn(await question())[0]).toFixed(1));
+}
 
 /** For each screen in order, its id and what solves it. */
 export const SOLUTIONS = {
@@ -112,55 +135,59 @@ export const SOLUTIONS = {
   "first-bin": (you) => you.bins(3, 1, 2, 4),
   "tightest-bin": (you) => you.bins(1, 3, 4, 5, 2),
   "heaviest-first": (you) => you.reorder([7, 1], [5, 2], [8, 3], [9, 4]),
-  setups: (you) => you.answer("13"),
+  setups: (you) => you.numbers(13),
   "by-hand": (you) => you.bins(1, 2, 1, 1, 2, 2),
-  optimum: (you) => you.answer("1.26"),
+  optimum: (you) => you.numbers("1,26"),
+  "why-optimal": (you) => you.numbers(10, 46, 10),
   "next-fit": async (you) => {
     await you.reorder([4, 2], [5, 4]);
     await you.resize("Setup of class 1", 2);
     await you.resize("Setup of class 2", 2);
   },
-  "next-fit-proof": (you) => you.slide(),
-  "next-fit-ratio": (you) => you.answer("n/2"),
+  "next-fit-ratio": (you) => you.numbers(500),
   "first-fit": async (you) => {
     await you.resize("Setup of class 3", 2);
     await you.reorder([11, 7], [12, 8]);
   },
   "best-fit": (you) => you.bins(3, 4, 5, 5, 6, 6),
-  "first-fit-proof": (you) => you.slide(),
-  "first-fit-ratio": (you) => you.answer("n/3 + 2"),
-  sorting: (you) => you.answer("6"),
+  "first-fit-ratio": (you) => you.numbers("1,002", 334),
+  sorting: (you) => you.numbers(302),
   reorder: (you) => you.reorder([3, 12], [3, 12], [5, 12], [5, 12]),
   "phase-1": (you) => you.bins(1, 1, 2, 3, 3, 4, 5, 5, 6),
   "phase-2": (you) => you.bins(1, 6, 2, 5, 3, 4),
-  "merge-order": (you) => you.answer("No pair fits"),
-  theorem: (you) => you.answer("117"),
-  "half-full": async (you) => {
-    await you.resize("Weight of item 3", 2);
-    await giveUp(you);
+  "merge-order": (you) => you.numbers(13, 8),
+  theorem: (you) => you.numbers(156),
+  "half-full": (you) => you.numbers(30, [47, NO_PAIR]),
+  "merged-load": (you) => you.numbers([47, MERGE]),
+  "class-optima": (you) => you.numbers(45, [67.5, ALPHA], 3),
+  "bin-count": (you) => you.numbers([69, NO_FEWER], [72, CAPACITY_HOLDS], 3),
+  "setup-costs": (you) => you.numbers([14, MERGE], [16.5, ALPHA], [18, NO_FEWER]),
+  "break-a-link": async (you, page) => {
+    await you.resize("Weight of item 8", 5);
+    await you.resize("Weight of item 7", 6);
+    await expect(page.getByRole("status")).toContainText("are equal");
+    await you.answer("It cannot be done");
   },
-  "merged-load": async (you) => {
-    await you.bins(3, 1);
-    await giveUp(you);
+  conclusion: async (you, page) => {
+    for (const reason of [NO_PAIR, MERGE, ALPHA, NO_FEWER, CAPACITY_HOLDS]) await page.getByRole("button", { name: reason }).click();
+    await you.numbers(138);
   },
-  "class-optima": (you) => you.bins(1, 2, 1, 1, 2, 2),
-  chain: (you) => you.answer("2α"),
-  "bin-count": async (you) => {
-    await you.bins(1, 2, 1, 1);
-    await giveUp(you);
-  },
-  "setup-costs": (you) => you.answer("3"),
-  conclusion: (you) => you.answer("2α"),
   push: async (you) => {
-    for (const item of [1, 5, 7, 9]) await you.resize(`Weight of item ${item}`, 5);
+    for (const item of [1, 3, 5, 7, 9]) await you.resize(`Weight of item ${item}`, 5);
   },
-  tight: (you) => you.slide(),
+  tight: (you) => you.numbers(1000, 501),
   "test-predict": firstFit,
   "test-pack": twoBins,
   "test-merge": fullPairs,
   "test-ratio": aBinEach,
-  recap: (you) => you.answer("It limits waste"),
-  "twice-the-setups": (you) => you.answer("2"),
-  "twice-the-bins": (you) => you.answer("1"),
-  "whole-numbers": (you) => you.answer("6"),
+  "test-proof": useTheProof,
+  "twice-the-setups": async (you) => {
+    await you.bins(1, 2, 5, 4);
+    await you.numbers(21);
+  },
+  "twice-the-bins": async (you) => {
+    await you.bins(6, 7);
+    await you.numbers(30);
+  },
+  "whole-numbers": (you) => you.numbers(34),
 };

@@ -33,7 +33,7 @@ export function controls(page, site) {
     },
     async open(fragment = "") {
       await page.goto(site + fragment);
-      await page.locator(".canvas svg").waitFor();
+      await page.locator(".canvas svg, .ladder").first().waitFor();
     },
     async press(...names) {
       for (const name of names) await button(name).click();

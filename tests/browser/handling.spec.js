@@ -139,7 +139,7 @@ test("blocks that change bin glide there", async ({ app, page }) => {
 test("at the end of Phase 1, an edit shows the merge that it makes possible", async ({ app }) => {
   await app.open("#example=extra-bin&algorithm=tp-ffd&v=1");
   await app.press("Jump to Phase 2");
-  await expect(app.narration).toContainText("No pair fits");
+  await expect(app.narration).toContainText("No two bins fit together");
   await app.field("Capacity").fill("14");
   await expect(app.narration).toContainText("Next, bins 1 and 2 fit together");
 });

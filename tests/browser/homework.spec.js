@@ -71,7 +71,7 @@ test("homework is set, answered by two students, and marked", async ({ app, page
   expect([name, bytes.toString()]).toEqual(["week-3-marks.csv", expect.stringContaining("\n'=1+1 <i>Two</i>,,,11,40,1,0,10,0,,,line 3,#answer=")]);
 
   await app.press("=1+1 <i>Two</i>");
-  await expect(page.locator(".review li")).toHaveText([/Move 2: picked bin/, /Not begun/, /10 of 10.*All packed, in 2 bins/, /Not begun/]);
+  await expect(page.locator(".review li")).toHaveText([/Move 2: picked bin/, /Not begun/, /10 of 10.*are packed, in 2 bins/, /Not begun/]);
   await page.goBack();
   await expect(rows(page)).toHaveCount(4);
 });

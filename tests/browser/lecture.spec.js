@@ -12,7 +12,7 @@ const seen = (page) =>
   page.evaluate(async () => {
     await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
     const text = (selector) => document.querySelector(selector)?.textContent;
-    return [text(".remote"), text(".sizing"), text(".narration"), Boolean(document.querySelector(".concluded")), document.querySelectorAll(".canvas [data-key^=i]").length].join(" | ");
+    return [text(".remote"), text(".sizing"), text(".narration"), text(".task .count"), Boolean(document.querySelector(".concluded")), document.querySelectorAll(".canvas [data-key^=i]").length].join(" | ");
   });
 
 test("the whole lecture is given with Page Down, and taken back with Page Up", async ({ app, page }) => {
@@ -39,7 +39,7 @@ test("the whole lecture is given with Page Down, and taken back with Page Up", a
 function faults(smallestType) {
   const found = [];
   const box = (element) => element.getBoundingClientRect();
-  const figure = [...document.querySelectorAll(".canvas svg, .plot .curves svg")].map(box).find(({ height }) => height > 0);
+  const figure = [...document.querySelectorAll(".canvas svg, .plot .curves svg, .ladder.alone")].map(box).find(({ height }) => height > 0);
   const remote = box(document.querySelector(".remote"));
   if (!figure || figure.height < 140 || figure.top < 0 || figure.bottom > remote.top + 1) found.push("the figure is not in sight");
   if (document.documentElement.scrollHeight > innerHeight || document.documentElement.scrollWidth > innerWidth) found.push("the page scrolls");
@@ -51,7 +51,7 @@ function faults(smallestType) {
   const texts = document.createTreeWalker(document.querySelector(".presenting"), NodeFilter.SHOW_TEXT);
   while (texts.nextNode()) {
     const element = texts.currentNode.parentElement;
-    if (!texts.currentNode.data.trim() || element.closest(".remote, .unseen, title, sub, tspan[font-size]") || box(element).height === 0) continue;
+    if (!texts.currentNode.data.trim() || element.closest(".remote, .unseen, .blocks, title, sub, sup, tspan[font-size]") || box(element).height === 0) continue;
     const size = parseFloat(getComputedStyle(element).fontSize) * (element.getScreenCTM?.().a ?? 1) * element.currentCSSZoom;
     if (size < smallestType) found.push(`“${texts.currentNode.data}” is ${size} px`);
   }

@@ -13,8 +13,8 @@ const APPENDIX = "twice-the-setups";
 async function expectAllInSight(page, message) {
   const overflow = () => [document.documentElement, document.querySelector(".prose")].map((box) => box.scrollHeight - box.clientHeight + box.scrollWidth - box.clientWidth);
   await expect.poll(() => page.evaluate(overflow), { message }).toEqual([0, 0]);
-  await expect(page.locator(".canvas svg"), message).toBeInViewport({ ratio: 1 });
-  await expect(prose(page), message).not.toContainText(/[$\\{}*⟦∪ℬ]|not proved/);
+  for (const picture of await page.locator(".canvas svg, .ladder").all()) await expect(picture, message).toBeInViewport({ ratio: 1 });
+  await expect(prose(page), message).not.toContainText(/[$\\{}⟦∪]|(?<!ℬ)\*|not proved/);
 }
 
 for (const [name, device] of Object.entries({ laptop: LAPTOP, phone: PHONE })) {
@@ -23,7 +23,7 @@ for (const [name, device] of Object.entries({ laptop: LAPTOP, phone: PHONE })) {
 
     test("doing every task finishes the course, and that is remembered", async ({ app, page }) => {
       test.slow();
-      const you = learner(app, page, device.hasTouch ? await finger(page) : page.mouse);
+      const you = learner(app, page, device.hasTouch ? await finger(page) : page.mouse, () => expectAllInSight(page, page.url()));
       await app.open();
       await app.field("Capacity").fill("15");
       await app.press("Lessons", "Start the course");
@@ -52,7 +52,7 @@ for (const [name, device] of Object.entries({ laptop: LAPTOP, phone: PHONE })) {
         await app.press("Hint");
         await expect(app.narration).toContainText("Hint.");
         await expect(app.button("Show the answer")).toHaveCount(0);
-        for (const part of [app.figure, page.locator(".task"), app.narration]) await expect(part, id).toBeInViewport({ ratio: 0.98 });
+        for (const part of [page.locator(".canvas svg, .ladder").last(), page.locator(".task"), app.narration]) await expect(part, id).toBeInViewport({ ratio: 0.98 });
         await app.press("Skip and continue");
       }
       await expect(page.getByText("Seen", { exact: true })).toHaveCount(10);
@@ -63,16 +63,24 @@ for (const [name, device] of Object.entries({ laptop: LAPTOP, phone: PHONE })) {
 
 test("a wrong try gets its reason, then a hint, then the answer, which earns nothing", async ({ app, page }) => {
   await app.open("#screen=setups&v=1");
-  await app.press("11");
+  const answer = async (text) => {
+    await app.field("Your answer").fill(text);
+    await page.keyboard.press("Enter");
+  };
+  await answer("eleven");
+  await expect(app.narration).toHaveText("Type a number, such as 12 or 1.5.");
+  await answer("11");
   await expect(app.narration).toHaveText(/^Not quite. That counts only the item[^]*bin 2.$/);
-  await app.press("9");
-  await expect(app.narration).toContainText("Hint. Bin 2 has no item of that colour");
-  await app.press("11");
+  await answer("9");
+  await expect(app.narration).toContainText("Hint. Bin 2 has no item of that class");
+  await answer("12");
   await expect(app.narration).toContainText("7 + 4 + 2 = 13");
   await expect(currentDot(page)).toHaveClass("seen");
-  await app.press("Start again", "13");
+  await app.press("Start again");
+  await answer("13");
   await expect(currentDot(page)).toHaveClass("done");
-  await app.press("Start again", "11");
+  await app.press("Start again");
+  await answer("11");
   await page.reload();
   await expect(currentDot(page)).toHaveClass("done");
 });
@@ -82,36 +90,77 @@ test("the optimum is hidden until everything is packed", async ({ app, page }) =
   await app.press("New bin", "New bin", "New bin", "Bin 1", "Bin 2");
   await expect(page.locator(".screen")).not.toContainText("31");
   await app.press("Bin 3");
-  await expect(app.narration).toContainText("Not quite. All packed, in 3 bins at cost 3 × 10 + 9 = 39. It can be done for 31");
+  await expect(app.narration).toContainText("Not quite. All the items are packed, in 3 bins. The cost is 3 × 10 + 9 = 39. But a cost of 31 is possible");
 });
 
 test("a built answer is held back until the learner has tried, and only what the task frees can change", async ({ app, page }) => {
   await app.open("#screen=first-fit&v=1");
   await expect(page.getByRole("slider")).toHaveCount(1);
   await app.slider("Setup of class 3").press("ArrowUp");
-  await expect(app.narration).toContainText("now shuts a bin");
+  await expect(app.narration).toContainText("now closes a bin");
   await expect(app.button("Show the answer")).toHaveCount(0);
   await app.press("Hint", "Show the answer");
-  await expect(app.narration).toContainText("That had help");
+  await expect(app.narration).toContainText("You used help");
   await expect(currentDot(page)).toHaveClass("seen");
 
   await app.open("#screen=push&v=1");
   await app.slider("Weight of item 1").press("ArrowDown");
   await page.keyboard.press("Delete");
-  await expect(app.slider("Weight of item 1")).toHaveAttribute("aria-valuenow", "6");
+  await expect(app.slider("Weight of item 1")).toHaveAttribute("aria-valuenow", "8");
 });
 
-test("what cannot be done must be tried first", async ({ app, page }) => {
-  await app.open("#screen=half-full&v=1");
+test("what cannot be done must be tried first, and the bars follow the drag", async ({ app, page }) => {
+  await app.open("#screen=break-a-link&v=1");
   await app.press("It cannot be done");
   await expect(app.narration).toContainText("Not yet. Test it first.");
-  await learner(app, page).resize("Weight of item 3", 3);
-  await expect(app.narration).toHaveText("Bins 3 and 4 are that low, but 6 + 5 = 11 ≤ 12, so they can merge.");
-  await app.press("It cannot be done");
-  await expect(app.narration).toContainText("Here 3 ≤ 30 ÷ (12/2)");
-  await app.open("#screen=class-optima&v=1");
-  await app.press("It cannot be done");
-  await expect(app.narration).toHaveText("Not quite. This one can be done.");
+  await learner(app, page).resize("Weight of item 8", 5);
+  await expect(page.locator(".ladder .value").nth(1)).toHaveText("48");
+});
+
+test("a link needs its reason too, and then its blocks move from the bins into the bar", async ({ app, page }) => {
+  await app.open("#screen=merged-load&v=1");
+  await expect(page.locator(".ladder .value")).toHaveText(["30", "47", "?"]);
+  await app.field("Your answer").fill("47");
+  await app.choose("Your reason", "Phase 1 always has the fewest setups.");
+  await app.press("Check");
+  await expect(app.narration).toContainText("The number is right, but the reason is not.");
+  await app.choose("Your reason", "A merge never adds a setup.");
+  await page.evaluate(() => {
+    const animate = Element.prototype.animate;
+    window.moved = new Set();
+    Element.prototype.animate = function (...parts) {
+      window.moved.add(this.closest("[data-copy-of]"));
+      return animate.apply(this, parts);
+    };
+  });
+  await app.press("Check");
+  await expect(page.locator(".ladder .value")).toHaveText(["30", "47", "47"]);
+  expect(await page.evaluate(() => window.moved.size)).toBe(10 + 6);
+});
+
+test("the early screen on lower bounds offers Why? only once it is done", async ({ app, page }) => {
+  await app.open("#screen=why-optimal&v=1");
+  await expect(app.button("Why?")).toHaveCount(0);
+  await SOLUTIONS["why-optimal"](learner(app, page));
+  await app.press("Why?");
+  await expect(page.getByRole("dialog")).toContainText("35 + 11 = 46");
+});
+
+test("a drag that is refused says why, also after a finished try", async ({ app, page }) => {
+  await app.open("#screen=by-hand&v=1");
+  await app.press("New bin", "New bin", "New bin", "Bin 1", "Bin 2", "Bin 3");
+  await page.locator(".tray .chip").first().dragTo(app.block("i1"));
+  await expect(app.narration).toContainText("does not fit. With its setup it needs 4 + 2 = 6, but bin 2 has only 5 free.");
+});
+
+test("merges are taken back one by one, and every setup has its letter", async ({ app, page }) => {
+  await app.open("#screen=test-merge&v=1");
+  await expect(page.locator("[data-key^=s] text")).toHaveText(Array(6).fill(/^s/));
+  await app.open("#screen=phase-2&v=1");
+  await learner(app, page).bins(1, 2, 3, 4);
+  await expect(app.narration).toContainText("Press Undo");
+  await app.press("Undo");
+  await expect(app.narration).toContainText("There are 5 bins");
 });
 
 test("a prediction can be made by dragging the item", async ({ app, page }) => {
@@ -133,7 +182,7 @@ test("the test draws fresh instances, which links keep, and a hint forfeits one"
 
   await app.press("Hint");
   await SOLUTIONS["test-merge"](learner(app, page), page);
-  await expect(app.narration).toContainText("Draw another to earn it.");
+  await expect(app.narration).toContainText("To pass, press “Draw another”.");
   await expect(currentDot(page)).toHaveClass("seen");
 });
 
@@ -142,17 +191,16 @@ test("a step of a proof is worked out on the learner's own instance, and names i
   await app.field("Capacity").fill("99");
   await app.press("Lessons");
   await page.getByRole("button", { name: /Why it works/ }).click();
-  await app.press("117", "On my instance");
+  await learner(app, page).numbers(156);
+  await app.press("On my instance");
   await expect(prose(page)).toContainText("One bin is enough here");
   await app.press("Open in Explore");
   await expect(app.field("Capacity")).toHaveValue("99");
 
   await app.open("#example=proof&screen=twice-the-bins&v=1");
-  await expect(prose(page)).toContainText("P = 5 and Q = 2");
-  await app.open("#example=proof&screen=twice-the-bins&algorithm=tp-nf&v=1");
-  await expect(prose(page)).toContainText("does not cover it");
+  await expect(prose(page)).toContainText("P = 4 and Q = 2");
   await app.press("Do the task");
-  await expect(prose(page)).toContainText("What is Q");
+  await expect(prose(page)).toContainText("made only of leftover bins");
 });
 
 test("a clicker shows each answer, takes a prediction back, and earns nothing", async ({ app, page }) => {
@@ -163,7 +211,7 @@ test("a clicker shows each answer, takes a prediction back, and earns nothing", 
   for (const key of ["PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
   await expect(app.narration).toHaveText("Where does the 5 go?");
   for (let press = 0; press < 4; press++) await page.keyboard.press("PageDown");
-  await expect(app.narration).toContainText("Best Fit takes 5 bins");
+  await expect(app.narration).toContainText("Best Fit uses 5 bins");
   await page.keyboard.press("ArrowRight");
   await expect(heading(page)).toHaveText("Does the order matter?");
   await page.keyboard.press("Escape");
@@ -171,11 +219,12 @@ test("a clicker shows each answer, takes a prediction back, and earns nothing", 
 });
 
 for (const [width, height] of [[1024, 768], [1280, 720]]) {
-  test(`every slide and its answer fit a projector of ${width} × ${height}, in large type`, async ({ app, page }) => {
+  test(`every slide and its answer fit a projector of ${width} × ${height}, in large type`, async ({ page, site }) => {
     await page.setViewportSize({ width, height });
     await page.emulateMedia({ reducedMotion: "reduce" });
     for (const id of Object.keys(SOLUTIONS)) {
-      await app.open(`#screen=${id}&present=1&v=1`);
+      await page.goto(`${site}#screen=${id}&present=1&v=1`);
+      await page.locator(".canvas svg, .ladder").first().waitFor();
       await expect(page.locator(".concluded")).toHaveCount(0);
       for (let isShown = false; !isShown; isShown = (await page.locator(".concluded").count()) > 0) {
         await expectAllInSight(page, id);

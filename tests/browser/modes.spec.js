@@ -35,18 +35,18 @@ test("a challenge scores the proved ratio of an edited instance, and keeps the r
 
 test("the machine makes the figure worse, scores nothing itself, and hands over", async ({ app, page }) => {
   await app.open("#example=greedy-miss&mode=challenge&algorithm=nf&v=1");
-  await expect(app.narration).toContainText("Par is 6×");
-  await app.press("Let the machine try");
-  await expect(app.narration).toContainText("The machine reached 6× the optimum", { timeout: 60_000 });
+  await expect(app.narration).toContainText("Our own record is 6×");
+  await app.press("Let the computer try");
+  await expect(app.narration).toContainText("The search reached 6× the optimum", { timeout: 60_000 });
   await expect(app.figure).toHaveAccessibleName(/Optimum: 2 bins.*Next Fit: 12 bins/);
   await expect(app.narration).not.toContainText("Your best");
   await app.press("Undo");
   await expect(app.chips).toHaveCount(6);
 
-  await app.press("Let the machine try");
+  await app.press("Let the computer try");
   await expect(app.chips).toHaveCount(12);
   await app.field("Bin cost").fill("2");
-  await expect(app.button("Let the machine try")).toBeVisible();
+  await expect(app.button("Let the computer try")).toBeVisible();
   await expect(app.narration).toContainText("Your score");
   await app.field("Weights to add to class 1").fill("1");
   await page.keyboard.press("Enter");
@@ -56,7 +56,7 @@ test("the machine makes the figure worse, scores nothing itself, and hands over"
 test("a packing by hand is judged when it is complete, and Undo takes back the one that is shown", async ({ app }) => {
   await app.open("#example=split-pays&mode=pack&v=1");
   await app.press("New bin", "New bin", "New bin", "Bin 1", "Bin 2", "Bin 3");
-  await expect(app.narration).toContainText("All packed, in 3 bins at cost 39. It can be done for 31");
+  await expect(app.narration).toContainText("in 3 bins. The cost is 39. But a cost of 31 is possible");
   await app.press("Show me");
   await expect(app.narration).toContainText("No packing does better.");
   await app.press("Undo");

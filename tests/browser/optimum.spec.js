@@ -60,7 +60,7 @@ test("Keep trying ends with a message when the search can do no more", async ({ 
   await app.open();
   await app.openFile("odd.json", JSON.stringify(instance));
   await app.press("Keep trying");
-  await expect(page.getByText("Not proved. The search can do no more.")).toBeVisible({ timeout: 20_000 });
+  await expect(page.getByText("Not proved. The search has tried all its methods.")).toBeVisible({ timeout: 20_000 });
   await expect(optimum(page)).toHaveText("2 to 3");
   await expect(app.button("Keep trying")).toHaveCount(0);
   await app.field("Capacity").fill("1000000000");

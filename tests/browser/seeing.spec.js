@@ -53,7 +53,7 @@ test("the table of pairs lights what fits, marks the next merge, and empties", a
   await expect(page.locator(".pairs .fits")).toHaveText(["12, the next merge"]);
   await app.press("Next step");
   await expect(page.locator(".pairs .fits")).toHaveCount(0);
-  await expect(page.getByText("so no pair is left to merge")).toBeVisible();
+  await expect(page.getByText("No pair fits now")).toBeVisible();
 });
 
 test("a shared setup is seen to be dropped", async ({ app, page }) => {

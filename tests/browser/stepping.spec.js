@@ -5,11 +5,11 @@ test("opens between the phases and merges twice", async ({ app, page }) => {
   await app.open();
   await expect(app.cost).toHaveText("73");
   await app.press("Next step");
-  await expect(app.narration).toContainText("Bin 6 merges into bin 2: ℓ(B2 ∪ B6) = 6 + 5 = 11 ≤ 12, which saves r = 10. Here 4 pairs fit.");
+  await expect(app.narration).toContainText("Bin 6 merges into bin 2: ℓ(B2 ∪ B6) = 6 + 5 = 11 ≤ 12. That saves a bin, which costs 10. Here 4 pairs fit.");
   await expect(page.locator(".code [aria-current]")).toHaveText(/replace B/);
   await app.press("Next step");
   await expect(app.cost).toHaveText("53");
-  await expect(app.narration).toContainText("No pair fits");
+  await expect(app.narration).toContainText("No two bins fit together");
   await app.press("Jump to Phase 1");
   await expect(app.cost).toHaveText("0");
   await app.press("Next step");

@@ -21,6 +21,7 @@ test("the opening optimum is checked without the solver, and Why? shows the argu
 test("items that cannot share a bin are lit, and the saved proof passes the package's checker", async ({ app, page }) => {
   await app.open();
   await app.openFile("conflicts.json", sample("conflicts"));
+  await expect(page.locator(".cost")).toContainText("87, proved");
   await app.press("Compare");
   await expect(page.locator(".optimum")).toContainText("Optimum 87Proof checked");
   await app.press("Why?");
@@ -36,6 +37,7 @@ test.describe("on a phone", () => {
   test("a learner tries to beat the prices, and fails", async ({ app, page }) => {
     await app.open();
     await app.openFile("fours.txt", "5\n10\n4\n4\n4\n4\n4\n");
+    await expect(app.cost).toHaveText("3");
     await app.press("Why?");
     const [offer, verdict] = [page.getByRole("button", { name: /^Weight 4/ }), page.locator(".game").getByRole("status")];
     for (let press = 0; press < 3; press++) await offer.tap();
@@ -49,6 +51,7 @@ test.describe("on a phone", () => {
 test("a lecturer steps through the cases, and a clicker closes them", async ({ app, page }) => {
   await app.open();
   await app.openFile("cases.json", sample("cases"));
+  await expect(page.locator(".cost")).toContainText("104, proved");
   await app.press("Present", "Why?", "Case 2");
   await expect(page.locator(".supposed")).toContainText("Suppose that at least");
   await page.keyboard.press("PageDown");

@@ -56,7 +56,7 @@ fn these_are_solved_with_the_notice_that_they_need() {
         ("units.csv --capacity 3000", &[5], ""),
         ("inches.tsv --capacity 96", &[2], "multiplied by 8"),
         ("long-decimals.csv --capacity 96", &[1], "rounded up"),
-        ("unfilled-rows.csv --capacity 3000", &[5], "no weight was passed over on line 4, and 1 more"),
+        ("unfilled-rows.csv --capacity 3000", &[5], "no weight was ignored on line 4, and 1 more"),
         ("wrapped-heading.csv", &[1], ""),
         ("class-spellings.csv --capacity 10", &[1], "letter case"),
         ("filtered-rows.xlsx", &[1], "Row 3 is hidden"),

@@ -154,7 +154,7 @@ impl Library {
     fn insert(&mut self, document: Rc<Document>) {
         self.documents.retain(|other| other.id != document.id);
         self.documents.push(document);
-        self.documents.sort_by_key(|document| Reverse((document.changed, document.id)));
+        self.documents.sort_unstable_by_key(|document| Reverse((document.changed, document.id)));
     }
 
     fn write(&mut self, id: DocumentId, body: Body, is_deleted: bool) {

@@ -9,7 +9,7 @@ use crate::model::{Edit, Instance, Part};
 use crate::solver::{Algorithm, Contender};
 use crate::state::Mode;
 use crate::teach::why::ProofCheck;
-use crate::teach::{Average, Move};
+use crate::teach::{Average, Move, Response};
 use crate::worker::Report;
 
 /// A run of changes that Undo takes back as one.
@@ -90,12 +90,13 @@ pub(crate) enum StageAction {
     Tick,
 
     Play(Move),
-    /// Picks a choice of the task's question.
-    Answer(usize),
+    Answer(Response),
     /// Says that the task cannot be done.
     ClaimImpossible,
     Hint,
     ShowAnswer,
+    /// Goes back to the question before.
+    HideAnswer,
     StartAgain,
 
     SearchWorstCases(bool),
@@ -119,7 +120,7 @@ pub(in crate::app) enum Try {
 impl StageAction {
     pub(in crate::app) fn kind_of_try(&self) -> Option<Try> {
         match self {
-            Self::Play(Move::PickBin(_) | Move::Put(..) | Move::Merge(..))
+            Self::Play(Move::PickBin(_) | Move::Put(..) | Move::Merge(..) | Move::Unmerge)
             | Self::Edit(..)
             | Self::SetExample(..)
             | Self::OpenPoint(..)

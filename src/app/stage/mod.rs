@@ -88,6 +88,8 @@ pub(crate) struct Stage {
     pub worst_cases: WorstCaseRun,
     pub in_progress: MoveInProgress,
     pub attempt: Attempt,
+    /// Answers that came before the optimum, on which they depend.
+    waiting: Vec<StageAction>,
     pub is_playing: bool,
     /// The size and the step that a worst case had before each time that a clicker grew it.
     before_growing: Vec<(u32, Option<usize>)>,
@@ -131,6 +133,7 @@ impl Stage {
             worst_cases: WorstCaseRun::default(),
             in_progress: MoveInProgress::default(),
             attempt: Attempt::default(),
+            waiting: Vec::new(),
             is_playing: false,
             before_growing: Vec::new(),
             picked: None,
@@ -194,8 +197,15 @@ impl Stage {
 
     /// Whether the user may ask why the optimum is optimal. That would give away a task.
     pub(crate) fn offers_why(&self) -> bool {
-        matches!(self.setting, Setting::Workspace | Setting::Slide)
-            && matches!(self.mode(), None | Some(Mode::Watch | Mode::Challenge))
+        match self.setting {
+            Setting::Workspace | Setting::Slide => {
+                matches!(self.mode(), None | Some(Mode::Watch | Mode::Challenge))
+            }
+            Setting::Lesson => {
+                self.screen().is_some_and(|index| index.screen().offers_why) && self.is_concluded()
+            }
+            Setting::HomeworkSlide | Setting::Homework | Setting::Embedded => false,
+        }
     }
 
     /// Whether a press on the figure picks a size. In Predict, Pack and Merge it is a move.
@@ -227,14 +237,18 @@ impl Stage {
 
     /// Fails, with the reason, if an edit is refused or the solver has failed.
     pub(super) fn update(&mut self, action: StageAction) -> Result<(), String> {
+        if self.must_wait_for_search(&action) {
+            self.waiting.push(action);
+            return Ok(());
+        }
         let before = self.clone();
         let kind_of_try = action.kind_of_try();
         self.apply(action)?;
         self.derive(&before);
         if kind_of_try.is_some_and(|kind| self.count_try(&before, kind)) {
-            return self.update(StageAction::ShowAnswer);
+            self.update(StageAction::ShowAnswer)?;
         }
-        Ok(())
+        std::mem::take(&mut self.waiting).into_iter().try_for_each(|action| self.update(action))
     }
 
     fn apply(&mut self, action: StageAction) -> Result<(), String> {
@@ -292,10 +306,14 @@ impl Stage {
             StageAction::Tick => {}
 
             StageAction::Play(the_move) => self.play(the_move),
-            StageAction::Answer(choice) => self.attempt.choice = Some(choice),
+            StageAction::Answer(response) => self.answer(&response),
             StageAction::ClaimImpossible => self.attempt.claim(),
             StageAction::Hint => self.attempt.ask_for_hint(),
             StageAction::ShowAnswer => self.show_answer(),
+            StageAction::HideAnswer => {
+                let questions = self.questions();
+                self.attempt.quiz.go_back(&questions);
+            }
             StageAction::StartAgain => self.start_again(),
 
             StageAction::SearchWorstCases(is_running) => self.search_worst_cases(is_running),
@@ -321,6 +339,7 @@ impl Stage {
     fn end_search(&mut self, error: Option<String>) -> Result<(), String> {
         let was_patient = self.search == Search::Running { is_patient: true };
         self.search = if was_patient && error.is_none() { Search::Exhausted } else { Search::Idle };
+        self.watch_try();
         error.map_or(Ok(()), |error| {
             Err(format!("{error} Your work is safe. Press “Keep trying” to start it again."))
         })

@@ -59,6 +59,8 @@ impl Stage {
             Some(StageAction::ShowPlot(true))
         } else if has_steps && self.lead().step > first_step {
             Some(StageAction::Seek(Seek::Previous))
+        } else if self.attempt.quiz.answered > 0 {
+            Some(StageAction::HideAnswer)
         } else if self.screen().is_some() && self.task.is_some() && self.is_concluded() {
             Some(StageAction::StartAgain)
         } else {

@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use super::action::Try;
-use super::{Gesture, Setting, Stage};
+use super::{Gesture, Search, Setting, Stage, StageAction};
 use crate::formats::Learner;
 use crate::state::{Mode, SharedState, View};
 use crate::teach::course::task_of;
-use crate::teach::{EditableParts, Feedback, Goal, Move, MoveInProgress, Outcome, Task};
+use crate::teach::{EditableParts, Feedback, Goal, Move, MoveInProgress, Outcome, Question, Response, Task};
 
 /// The task that a normalised state is in.
 pub(super) fn task_at(shared: &SharedState) -> Option<Rc<Task>> {
@@ -29,12 +29,36 @@ impl Stage {
         self.verdict().is_none_or(|verdict| verdict.right == Some(true))
     }
 
-    /// What a lesson's task lets the learner change. A proof's conclusion has a figure of its own.
+    /// All the questions of the task, if it is a quiz.
+    pub(crate) fn questions(&self) -> Vec<Question> {
+        match self.task.as_ref().map(|task| task.goal) {
+            Some(Goal::Quiz(questions)) => questions(&self.facts()),
+            _ => Vec::new(),
+        }
+    }
+
+    /// The question that is being asked.
+    pub(crate) fn question(&self) -> Option<Question> {
+        self.questions().into_iter().nth(self.attempt.quiz.answered)
+    }
+
+    /// A lesson neither judges nor shows an answer while the optimum may still change.
+    pub(super) fn must_wait_for_search(&self, action: &StageAction) -> bool {
+        matches!(action, StageAction::Answer(_) | StageAction::ClaimImpossible | StageAction::ShowAnswer)
+            && self.setting == Setting::Lesson
+            && self.shared.mode != Mode::Predict
+            && matches!(self.search, Search::Running { .. })
+    }
+
+    pub(super) fn answer(&mut self, response: &Response) {
+        let questions = self.questions();
+        self.attempt.quiz.respond(&questions, response);
+    }
+
+    /// What a lesson's task lets the learner change.
     pub(crate) fn editable_parts(&self) -> EditableParts {
-        let has_gone_on =
-            self.screen().is_some_and(|index| index.screen().worked_figure.is_some()) && self.is_concluded();
         match &self.task {
-            Some(task) if !has_gone_on && self.setting != Setting::Embedded => task.editable,
+            Some(task) if self.setting != Setting::Embedded => task.editable,
             _ => EditableParts::default(),
         }
     }
@@ -52,7 +76,7 @@ impl Stage {
         }
     }
 
-    /// A prediction is shown one move at a time.
+    /// A prediction is shown one move at a time, and a quiz one answer at a time.
     pub(super) fn show_answer(&mut self) {
         let Some(task) = self.task.clone() else { return };
         let mut attempt = self.attempt.clone();
@@ -71,14 +95,26 @@ impl Stage {
         let is_wrong = |stage: &Self| stage.verdict().is_some_and(|verdict| verdict.right == Some(false));
         let is_refused = self.in_progress.mistakes > before.in_progress.mistakes;
         let is_new_change = self.shared != before.shared && !self.continues_gesture_of(before);
+        let is_quiz = self.task.as_ref().is_some_and(|task| matches!(task.goal, Goal::Quiz(_)));
         if is_refused || (is_wrong(self) && (kind == Try::InWords || !is_wrong(before))) {
             Outcome::Miss
-        } else if self.shared.step != before.shared.step {
+        } else if self.shared.step != before.shared.step
+            || self.attempt.quiz.answered > before.attempt.quiz.answered
+        {
             Outcome::Advance
-        } else if is_new_change && (self.shared.mode == Mode::Watch || is_wrong(self)) {
+        } else if is_new_change && !is_quiz && (self.shared.mode == Mode::Watch || is_wrong(self)) {
             Outcome::Change
         } else {
             Outcome::Other
+        }
+    }
+
+    /// Whether a try at what cannot be done was a real one may show only when its optimum is known.
+    pub(super) fn watch_try(&mut self) {
+        if let Some(task) = &self.task {
+            let mut attempt = self.attempt.clone();
+            attempt.watch(task.goal, &self.facts());
+            self.attempt = attempt;
         }
     }
 
@@ -89,15 +125,13 @@ impl Stage {
             return false;
         };
         if kind == Try::OnFigure {
-            let mut attempt = self.attempt.clone();
-            attempt.watch(task.goal, &self.facts(), &self.in_progress);
-            self.attempt = attempt;
+            self.watch_try();
         }
         let outcome = self.outcome(before, kind);
         self.attempt.note(outcome);
         outcome == Outcome::Miss
             && self.attempt.is_stuck()
-            && matches!(task.goal, Goal::Choose(_) | Goal::Predict { .. })
+            && matches!(task.goal, Goal::Quiz(_) | Goal::Predict { .. })
     }
 
     /// A drag that only passes through an answer does not complete the task.

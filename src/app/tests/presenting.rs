@@ -5,11 +5,16 @@ use crate::state::Deck;
 use crate::teach::ratio_plot;
 
 impl Browser {
-    /// What the room sees: the slide, the size, the step, and whether the answer shows.
+    /// What the room sees: the slide, the size, the step or the question, and whether the answer shows.
     fn seen(&self) -> (Option<Page>, Option<u32>, usize, bool) {
         let stage = self.stage();
         let size = stage.shared.worst_case().map(|family| family.size);
-        (self.app().place.deck().map(|(_, page)| page), size, stage.lead().step, stage.is_concluded())
+        (
+            self.app().place.deck().map(|(_, page)| page),
+            size,
+            stage.lead().step + stage.attempt.quiz.answered,
+            stage.is_concluded(),
+        )
     }
 
     fn click(&mut self, key: &str, times: usize) {

@@ -28,3 +28,12 @@ fn the_progress_of_two_tabs_is_joined() {
     browser.reopen();
     assert!(["by-hand", "setups"].iter().all(|screen| browser.library().progress.has_seen(screen)));
 }
+
+#[test]
+fn an_answer_that_comes_before_the_optimum_is_judged_after_it() {
+    let mut browser = Browser::at("#screen=optimum&v=1");
+    browser.send(StageAction::Answer(crate::teach::Response::Number("1.26".into(), None)));
+    assert_eq!(browser.stage().verdict().unwrap().right, None);
+    browser.finish_search();
+    assert!(browser.library().progress.has_done("optimum"));
+}

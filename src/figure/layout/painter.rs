@@ -217,16 +217,27 @@ impl<'a> Painter<'a> {
         self.half_line(area);
     }
 
+    /// Just over the middle of a bin that is drawn in full.
+    fn top_of(&self, panel: usize, bin: u32) -> Option<Point> {
+        let is_its =
+            |place: &&Place| (place.panel, place.bins.start, place.detail) == (panel, bin, Detail::Full);
+        self.scene.places.iter().find(is_its).map(|place| (place.area.centre().0, place.area.at.1 - 4.0))
+    }
+
+    /// Over two bins of one row.
+    fn bracket(&self, panel: usize, [one, other]: [u32; 2]) -> Option<Group> {
+        let (left, right) = (self.top_of(panel, one)?, self.top_of(panel, other)?);
+        let corners = [left, (left.0, left.1 - 5.0), (right.0, right.1 - 5.0), right];
+        let lines =
+            corners.windows(2).map(|ends| Shape::Line { from: ends[0], to: ends[1], stroke: Stroke::Bold });
+        (left.1 == right.1).then(|| Group::scenery((0.0, 0.0), lines.collect()))
+    }
+
     /// From the top of one bin of a merge to the top of the other. Between rows a curve would cross bins, so
     /// there one short arrow leaves the first bin and another enters the second.
     fn merge_arrow(&self, panel: usize) -> Option<Group> {
         let (from, into) = self.figure.panels[panel].focus.merge?;
-        let top_of = |bin: u32| {
-            let is_its =
-                |place: &&Place| (place.panel, place.bins.start, place.detail) == (panel, bin, Detail::Full);
-            self.scene.places.iter().find(is_its).map(|place| (place.area.centre().0, place.area.at.1 - 4.0))
-        };
-        let (from, to) = (top_of(from)?, top_of(into)?);
+        let (from, to) = (self.top_of(panel, from)?, self.top_of(panel, into)?);
         let stub =
             |from: Point, to: Point| Shape::Arrow { from, control: (from.0, from.1.midpoint(to.1)), to };
         let arrows = if from.1 == to.1 {
@@ -244,8 +255,15 @@ impl<'a> Painter<'a> {
 
     /// The scene is `height` high. The note goes in the last `note_room` of that.
     pub(super) fn finish(mut self, height: f32, note_room: f32) -> Scene {
-        let arrows: Vec<Group> =
-            (0..self.figure.panels.len()).filter_map(|panel| self.merge_arrow(panel)).collect();
+        let arrows: Vec<Group> = (0..self.figure.panels.len())
+            .flat_map(|panel| {
+                let pairs = self.figure.panels[panel].focus.pairs.iter();
+                pairs
+                    .filter_map(|&pair| self.bracket(panel, pair))
+                    .chain(self.merge_arrow(panel))
+                    .collect::<Vec<_>>()
+            })
+            .collect();
         let Layers { back, blocks, front, unlabelled } = self.layers;
         self.scene.groups = [back, blocks, front, arrows].into_iter().flatten().collect();
         self.scene.height = height;

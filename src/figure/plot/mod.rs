@@ -4,10 +4,13 @@ mod naming;
 
 use self::naming::Namer;
 use super::scene::{Anchor, Group, Ink, Point, Scene, Shape, Stroke};
+use super::svg::Short;
 use super::{Area, markup};
 use crate::examples::Example;
 use crate::solver::Contender;
 
+/// In a plot that is narrower than this, a long name would cover a curve.
+const NARROW: f32 = 240.0;
 const FONT: f32 = 14.0;
 const LINE: f32 = 18.0;
 const MARKER_RADIUS: f32 = 3.2;
@@ -204,7 +207,12 @@ impl Plot {
             let (from, to) = (frame.at(0, *ratio), frame.at(self.widest, *ratio));
             shapes.push(Shape::Line { from, to, stroke: Stroke::Limit(*colour) });
             lines.push(vec![from, to]);
-            names.push((label.clone(), *colour));
+            let name = if area.size.0 < NARROW {
+                label.clone()
+            } else {
+                format!("{label}: {}", Short(*ratio as f32))
+            };
+            names.push((name, *colour));
         }
         shapes.extend(self.curves.iter().zip(&points).flat_map(|(curve, points)| self.curve(curve, points)));
         let mut namer = Namer::new(area, &lines);

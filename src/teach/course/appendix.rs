@@ -1,134 +1,176 @@
-//! This project's own argument: with First or Best Fit in Phase 1, TP's ratio is at most 2.
+//! This project's own argument: with any of the rules in Phase 1, TP's ratio is at most 2.
 
-use super::proof_tasks::question;
+use super::pairing::Pairing;
 use super::screen::say;
-use super::{Block, Key, Lesson, Screen, proof_figures as figures};
-use crate::heuristics::Fit;
-use crate::teach::{Choice, Facts, Task};
+use super::theorem::overview;
+use super::{Block, Key, Lesson, Screen};
+use crate::examples::instance;
+use crate::figure::{Figure, Focus, Panel};
+use crate::heuristics::Rule;
+use crate::solver::Algorithm;
+use crate::state::SharedState;
+use crate::teach::{Expected, Facts, Fraction, Question, Task};
+
+/// With more marks than this, a figure would have to draw too many bins.
+const MOST_MARKED: usize = 10;
 
 pub(super) static LESSON: Lesson = Lesson {
     title: "The ratio is 2",
-    summary: "Optional. This project’s own proof, not the paper’s, and not peer-reviewed.",
+    summary: "Optional. This proof is this project’s own, and it is not peer-reviewed.",
     screens: &[
         Screen {
             id: "twice-the-setups",
-            title: "At most twice the setups",
-            intro: "This proof is our own, and not peer-reviewed. It needs First or Best Fit in Phase 1, sorted or not. They open a bin only when they must, so no two bins of one class fit together.",
-            key: Key::SetupsAndCosts,
-            figure: figures::phase_one_setups,
-            worked_figure: Some(figures::phase_one_setups),
-            conclusion: setups,
-            ..Screen::setting(guess_setups)
+            title: "Pair the bins",
+            intro: "This proof is this project’s own, and it is not peer-reviewed. These bins come from Phase 1 with Next Fit. In each class, *pair* the first bin with the second, the third with the fourth, and so on.",
+            key: Key::Setups,
+            figure: |facts| with_pairs(facts, MOST_MARKED),
+            is_general: true,
+            conclusion: |_| {
+                vec![say!(
+                    "A class with $j$ pairs has at most $2j + 1$ bins in Phase 1. Every packing has at least $j + 1$ of its setups. So *TP pays at most twice the least setup costs*."
+                )]
+            },
+            ..Screen::setting(|| quiz(pairs))
         },
         Screen {
             id: "twice-the-bins",
-            title: "Two kinds of bin",
-            intro: "Call a class *split* if Phase 1 gave it two bins or more, like ⟦c0|class 1⟧. Let $P$ count all those bins. At most $P$ of TP’s final bins hold a split class. Let $Q$ count the final bins that hold none.",
-            figure: figures::overview,
-            worked_figure: Some(figures::whole_classes),
-            conclusion: room,
-            ..Screen::setting(guess_whole_bins)
+            title: "The room that is needed",
+            intro: "A bin with no partner is *left over*. Phase 1 has $P$ paired bins. After Phase 2, $Q$ bins are made only of leftover bins. So TP has at most $P + Q$ bins.",
+            figure: final_bins,
+            is_general: true,
+            conclusion: |facts| {
+                let (paired, leftover) = facts.pairing().counts();
+                vec![
+                    say!("The $Q$ bins share no class, so every packing carries their loads too."),
+                    Block::Formula {
+                        rule: "room needed > $(P + Q − 1) × d/2$",
+                        here: format!("$P = {paired}$ and $Q = {leftover}$"),
+                    },
+                ]
+            },
+            ..Screen::setting(|| quiz(room))
         },
         Screen {
             id: "whole-numbers",
             title: "At most twice the bins",
-            intro: "The optimum’s $b$ bins hold at most $bd$. So $bd > (P + Q − 1)d/2$, which means $P + Q < 2b + 1$.",
-            figure: figures::overview,
-            worked_figure: Some(figures::overview),
-            conclusion: bins,
-            ..Screen::setting(guess_most_bins)
+            intro: "Every packing needs more room than $(P + Q − 1) × d/2$. Let $b$ be the fewest bins that have this room. They hold $b × d$.",
+            figure: overview,
+            is_general: true,
+            conclusion: |facts| {
+                facts.with_caveats(vec![
+                    say!("TP has at most twice the bins and twice the setup costs. So *its ratio is at most 2*, also with Next Fit. Lesson 8 shows that no smaller number is true."),
+                    Block::Legend("This result is this project’s own, and it is not peer-reviewed. The paper proves $2α$."),
+                ])
+            },
+            ..Screen::setting(|| quiz(whole_numbers))
         },
     ],
 };
 
-/// Adds the caveats, of which Next Fit is one.
-fn covered(facts: &Facts, mut blocks: Vec<Block>) -> Vec<Block> {
-    if facts.shared.algorithm.rule.is_some_and(|rule| rule.fit == Fit::Next) {
-        let caveat =
-            "Next Fit can leave two bins of one class that fit together, so this proof does not cover it.";
-        blocks.push(Block::Aside(caveat.to_owned()));
+/// Next Fit makes two pairs, and leaves three bins over. One of those merges into a paired bin.
+fn quiz(questions: fn(&Facts) -> Vec<Question>) -> Task {
+    let items = [(1, 4), (1, 7), (1, 4), (2, 6), (2, 6), (3, 3), (4, 7)];
+    let start = instance(12, 10, &[(2, 3), (2, 1), (2, 2), (2, 2)], &items).into();
+    Task::quiz(SharedState { algorithm: Algorithm::two_phase(Rule::NF), ..start }, questions)
+}
+
+impl Facts<'_> {
+    fn pairing(&self) -> Pairing {
+        Pairing::new(self.instance(), &self.replay_step.replay.trace)
     }
-    facts.with_caveats(&facts.proof(), blocks)
 }
 
-fn guess_setups() -> Task {
-    let counts = |_: &Facts| {
-        vec![
-            Choice::new(1, false, "Then any two of the three bins would fit together."),
-            Choice::new(2, true, "It needs more than half of 3, so 2."),
-            Choice::new(3, false, "Count them in (a)."),
-        ]
+/// Phase 1's bins, with the first `count` pairs marked.
+fn with_pairs(facts: &Facts, count: usize) -> Figure {
+    let Pairing { phase_one, mut pairs, .. } = facts.pairing();
+    pairs.truncate(count);
+    let reserve = facts.replay_step.replay.reserve;
+    facts.shared.figure(vec![Panel {
+        focus: Focus { pairs, ..Focus::default() },
+        reserve,
+        ..phase_one.into()
+    }])
+}
+
+fn both_phases(facts: &Facts) -> Figure {
+    let Pairing { phase_one, phase_two, mut pairs, .. } = facts.pairing();
+    pairs.truncate(MOST_MARKED);
+    let mut figure = facts.pair([(phase_one, "Phase 1", String::new()), (phase_two, "TP", String::new())]);
+    figure.panels[0].focus.pairs = pairs;
+    figure
+}
+
+/// Both phases, with the Q bins in bold.
+fn final_bins(facts: &Facts) -> Figure {
+    let mut figure = both_phases(facts);
+    figure.panels[1].focus.bins = facts.pairing().leftover_only.into_iter().take(MOST_MARKED).collect();
+    figure
+}
+
+fn positions(bins: &[u32]) -> Vec<usize> {
+    bins.iter().map(|&bin| bin as usize).collect()
+}
+
+fn pairs(facts: &Facts) -> Vec<Question> {
+    let pair = |(made, bins): (usize, &[u32; 2])| {
+        Question::new(
+            format!("Press the two bins of the {} pair.", if made == 0 { "first" } else { "next" }),
+            "Both bins of a pair have the same class. A class can have one bin left over.",
+            Expected::Bins(positions(bins), "A pair is the next two bins of one class, from the left."),
+            format!(
+                "Bins {} and {} do not fit together. That is why Next Fit opened bin {1}.",
+                bins[0] + 1,
+                bins[1] + 1
+            ),
+        )
+        .showing(with_pairs(facts, made))
     };
-    question(
-        counts,
-        "⟦c0|Class 1⟧ has 3 bins in (b). From that alone, how many setups must it have in any packing?",
-        "On average, its items take over half of the room beside the setup.",
-    )
+    let setups = Question::new(
+        "The items of a pair do not fit in one bin. Suppose that a class has 20 pairs. At least how many setups of it does every packing have?",
+        "Could 20 bins hold the items of 20 pairs?",
+        Expected::number(21)
+            .but_not(20, "Each pair has more than one bin can hold.")
+            .but_not(40, "Another packing may use fewer bins."),
+        "Its items need more than 20 bins, so they need at least 21 setups.",
+    );
+    facts.pairing().pairs.iter().enumerate().map(pair).chain([setups]).collect()
 }
 
-fn setups(facts: &Facts) -> Vec<Block> {
-    let blocks = vec![
-        say!(
-            "Take a class with setup $s$ and $k ≥ 2$ bins. Its items weigh over $k(d − s)/2$, so any packing sets it up over $k/2$ times. Items and setups then take over $k(d − s)/2 + ks/2 = kd/2$."
+fn room(facts: &Facts) -> Vec<Question> {
+    let (pairing, capacity) = (facts.pairing(), u64::from(facts.instance().capacity()));
+    let (paired, leftover) = pairing.counts();
+    let numbers: Vec<String> = pairing.leftover_only.iter().map(|bin| (bin + 1).to_string()).collect();
+    let least = Fraction::ratio((paired + leftover - 1) * capacity, 2);
+    vec![
+        Question::new(
+            format!("Press the {leftover} bins of TP that are made only of leftover bins."),
+            "Find the bins of (a) that have no bracket. Where are their items in (b)?",
+            Expected::Bins(
+                positions(&pairing.leftover_only),
+                "Look for bins of (b) with no item from a pair.",
+            ),
+            format!("Those are bins {}. So $P = {paired}$ and $Q = {leftover}$.", numbers.join(" and ")),
+        )
+        .showing(both_phases(facts)),
+        Question::new(
+            format!(
+                "Each pair needs more room than $d = {capacity}$. All but one of the $Q$ bins are over half full. So every packing needs more room than what number?"
+            ),
+            "Add the room for the pairs and the room for the $Q$ bins.",
+            Expected::number(least)
+                .but_not((paired + leftover) * capacity / 2, "One of the $Q$ bins may be nearly empty."),
+            format!("${} × {capacity} + {} × {} = {least}$.", paired / 2, leftover - 1, capacity / 2),
         ),
-        say!(
-            "A class with one bin pays its setup once, as it must in any packing. So TP pays at most twice the optimum’s setup costs."
-        ),
-    ];
-    covered(facts, blocks)
+    ]
 }
 
-fn guess_whole_bins() -> Task {
-    let counts = |facts: &Facts| {
-        let proof = facts.proof();
-        let whole = proof.split_and_whole(facts.instance()).1.len() as u64;
-        vec![
-            Choice::new(whole, true, "Only the bold bin holds no split class."),
-            Choice::new(whole + 1, false, "Count the bins without a split class, not the classes."),
-            Choice::new(proof.phase_two.bins, false, "That is all of TP’s bins."),
-        ]
-    };
-    question(counts, "What is $Q$ in (b)?", "Which bins of (b) hold nothing of ⟦c0|class 1⟧?")
-}
-
-fn room(facts: &Facts) -> Vec<Block> {
-    let (split, whole) = facts.proof().split_and_whole(facts.instance());
-    let blocks = vec![
-        say!(
-            "The $Q$ bins share no class, so their loads add up, and any packing carries that sum. All but one are over half full, so it is over $(Q − 1)d/2$. The split classes need $P · d/2$ more:"
-        ),
-        Block::Formula {
-            rule: "optimum’s load > $(P + Q − 1)d/2$",
-            here: format!("$P = {split}$ and $Q = {}$", whole.len()),
-        },
-    ];
-    covered(facts, blocks)
-}
-
-fn guess_most_bins() -> Task {
-    let counts = |facts: &Facts| {
-        let twice = 2 * facts.proof().optimum.bins;
-        vec![
-            Choice::new(twice - 1, false, "The inequality allows one more."),
-            Choice::new(twice, true, "Bins come in whole numbers, so $P + Q ≤ 2b$."),
-            Choice::new(twice + 1, false, "The sign is <, not ≤."),
-        ]
-    };
-    question(
-        counts,
-        "With the $b$ of (a), how large can $P + Q$ be at most?",
-        "Work out $2b + 1$, and stay below it.",
-    )
-}
-
-fn bins(facts: &Facts) -> Vec<Block> {
-    let blocks = vec![
-        say!(
-            "TP has at most $P + Q$ bins. With twice the bins and twice the setup costs at most, *its ratio is at most 2*."
-        ),
-        say!(
-            "No smaller limit holds: lesson 8’s ratio nears 2 as $q$ grows without end. That needs setups that cost nothing, as costs that both sides pay would dilute it."
-        ),
-    ];
-    covered(facts, blocks)
+fn whole_numbers(_: &Facts) -> Vec<Question> {
+    vec![Question::new(
+        "Suppose that $b = 17$. What is the largest that $P + Q$ can be?",
+        "Divide both amounts of room by $d/2$. Remember that $P$ and $Q$ are whole numbers.",
+        Expected::number(34)
+            .but_not(35, "The 17 bins must hold more than that room, not just as much.")
+            .but_not(33, "It can be larger."),
+        "$P + Q − 1 < 34$, so $P + Q ≤ 34 = 2b$.",
+    )]
 }

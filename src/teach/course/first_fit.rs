@@ -1,42 +1,42 @@
 //! Proposition 2.
 
-use super::families::{growing, sliding};
+use super::families::beyond_the_slider;
 use super::screen::{paragraphs, say};
-use super::{Block, Key, Lesson, Screen};
+use super::{Key, Lesson, Screen};
 use crate::examples::{Example, Kind, instance};
 use crate::heuristics::Rule;
 use crate::solver::Algorithm;
 use crate::state::SharedState;
 use crate::teach::paper::SHORT as PAPER;
 use crate::teach::tasks::Finding;
-use crate::teach::{Choice, EditableParts, Facts, Goal, Task};
+use crate::teach::{EditableParts, Expected, Facts, Fraction, Goal, Question, Task};
 
 /// The class whose items are the plugs.
 const PLUG: u32 = 2;
 
 pub(super) static LESSON: Lesson = Lesson {
     title: "First Fit and Best Fit fail",
-    summary: "They can go back to a bin, unless you block it.",
+    summary: "They can go back to an earlier bin, unless you block that bin.",
     screens: &[
         Screen {
             id: "first-fit",
             title: "Can you break First Fit?",
-            intro: "First Fit would go back and fill its bins. So you get ⟦c2|a third class⟧ to block them with.",
+            intro: "First Fit can go back and fill an earlier bin. Use ⟦c2|a third class⟧ to block those bins.",
             conclusion: |_| {
                 paragraphs(&[
-                    "One item of ⟦c2|class 3⟧, with its setup, fills all the room that a new bin has left. It is a *plug*: it shuts a bin that holds just one other item.",
+                    "One item of ⟦c2|class 3⟧, with its setup, fills all the free room in a new bin. We call it a *plug*. It closes a bin that holds only one other item.",
                 ])
             },
             ..Screen::setting(build)
         },
         Screen {
             id: "best-fit",
-            title: "Is Best Fit any wiser?",
-            intro: "Best Fit has packed half of those items. It takes the bin that is left fullest, setups included, and the earlier one in a tie.",
+            title: "Is Best Fit better?",
+            intro: "Best Fit has packed half of those items. It takes the bin where the item and its setup leave the least free room. In a tie, it takes the earlier bin.",
             key: Key::Setups,
             conclusion: |facts| {
                 vec![say!(
-                    "Best Fit takes {} bins as well, where {} will do. To it, a plug looks like a perfect fit.",
+                    "Best Fit also uses {} bins, but {} are enough. A plug leaves no free room, so Best Fit thinks that it fits perfectly.",
                     facts.replay_step.replay.cost.bins,
                     facts.known.optimum.cost
                 )]
@@ -44,25 +44,17 @@ pub(super) static LESSON: Lesson = Lesson {
             ..Screen::setting(play_best_fit)
         },
         Screen {
-            id: "first-fit-proof",
-            title: "More plugs",
-            intro: "Now there are $n$ items, a third of them in each class. The classes arrive as 1, 2, 3, 3, over and over, until class 3 runs out.",
-            conclusion: why,
-            ..Screen::setting(|| growing(Kind::FirstFitWorst, 4.into(), 30))
-        },
-        Screen {
             id: "first-fit-ratio",
-            title: "Find the formula",
-            intro: "Panel (b) gives the number of bins. Slide $n$, and watch how it grows.",
+            former_ids: &["first-fit-proof"],
+            title: "More plugs",
+            intro: "Now there are $n$ items, and each class has a third of them. The classes arrive as 1, 2, 3, 3, until no plug is left. Slide $n$, and look for the pattern.",
             conclusion: |facts| {
                 vec![
-                    say!(
-                        "The optimum has 3 bins. So the ratio is unbounded, for Best Fit too. That is *Proposition 2* of {PAPER}."
-                    ),
+                    say!("The ratio is unbounded, for Best Fit too. That is *Proposition 2* of {PAPER}."),
                     facts.plot(),
                 ]
             },
-            ..Screen::setting(guess_formula)
+            ..Screen::setting(|| beyond_the_slider(Kind::FirstFitWorst, at_three_thousand))
         },
     ],
 };
@@ -77,8 +69,8 @@ fn build() -> Task {
     Task::new(
         SharedState { algorithm: family().algorithm, ..unplugged.into() },
         Goal::Build(plugs_every_bin),
-        "Make First Fit open 6 bins while the optimum stays at 3. Drag ⟦s2|the setup of class 3⟧, and reorder the chips.",
-        "Make that setup 2. Then let the classes arrive as 1, 2, 3, 3, and again as 1, 2, 3, 3.",
+        "Make First Fit use 6 bins, while the optimum stays at 3. Drag ⟦s2|the setup of class 3⟧, and reorder the chips.",
+        "How much room is free in a bin with one item of class 1? Let one item of class 3 take it all, at the right moment.",
     )
     .allowing(EditableParts { setups: &[PLUG as usize], ..EditableParts::ORDER })
     .solved_by(SharedState { example: None, ..family() })
@@ -88,22 +80,22 @@ fn plugs_every_bin(facts: &Facts) -> Finding {
     let (instance, bins) = (facts.instance(), facts.replay_step.cost.bins);
     if facts.known.optimum.cost > 3 {
         return Err(format!(
-            "That setup is too heavy: the optimum itself now needs {} bins.",
+            "That setup is too heavy. The optimum itself now needs {} bins.",
             facts.known.optimum.cost
         ));
     }
     if bins >= 6 {
-        return Ok(format!("First Fit opens {bins} bins, where 3 will do."));
+        return Ok(format!("First Fit uses {bins} bins, but 3 are enough."));
     }
     let room_beside_an_item = instance.capacity() - instance.class(0).setup_weight - 1;
     let reason = match (instance.class(PLUG).setup_weight + 1).cmp(&room_beside_an_item) {
         std::cmp::Ordering::Less => "One item of class 3 does not fill the rest of a bin.",
         std::cmp::Ordering::Greater => "Class 3 no longer fits beside another class.",
         std::cmp::Ordering::Equal => {
-            "One item of class 3 now shuts a bin, if it arrives just after that bin opens."
+            "One item of class 3 now closes a bin, if it arrives soon after that bin opens."
         }
     };
-    Err(format!("First Fit opens {bins} bins. {reason}"))
+    Err(format!("First Fit uses {bins} bins. {reason}"))
 }
 
 fn play_best_fit() -> Task {
@@ -111,38 +103,28 @@ fn play_best_fit() -> Task {
         SharedState { algorithm: Algorithm::together(Rule::BF), step: Some(6), ..family() },
         Goal::Predict { until: None },
         "Play Best Fit: tap the bin for each of the other items.",
-        "An item whose class is not in a bin needs room for its setup too.",
+        "If the item’s class is not in the bin yet, its setup needs room too.",
     )
 }
 
-fn why(facts: &Facts) -> Vec<Block> {
-    let instance = facts.instance();
-    let [first, plug] = [0, PLUG].map(|class| instance.class(class).setup_weight);
+fn at_three_thousand(_: &Facts) -> Vec<Question> {
+    let plugs = 1000;
+    let ratio = Fraction::ratio(plugs + 2, 3);
     vec![
-        say!(
-            "⟦c0|Class 1⟧ and ⟦c1|class 2⟧ each fill one bin, and never share one. So the optimum always has 3 bins. But First Fit spends a whole bin on each plug:"
+        Question::new(
+            "How many bins does First Fit use at $n = 3000$?",
+            "Each plug closes one bin. How many plugs are there, and how many bins come after those?",
+            Expected::number(plugs + 2).but_not(plugs, "Some items are left when the plugs run out."),
+            format!("It uses a bin for each plug, and 2 more bins for the rest: $n/3 + 2 = {}$.", plugs + 2),
         ),
-        Block::Formula {
-            rule: "one item and its setup + a plug = $d$",
-            here: format!("$(1 + {first}) + (1 + {plug}) = {}$", instance.load(&[0, 2])),
-        },
-    ]
-}
-
-fn guess_formula() -> Task {
-    sliding(
-        Kind::FirstFitWorst,
-        Goal::Choose(formulas),
-        "Which formula gives First Fit’s number of bins for every $n$?",
-        "A third of the items are plugs, and each shuts one bin. How many bins come after those?",
-    )
-}
-
-fn formulas(facts: &Facts) -> Vec<Choice> {
-    let (size, bins) = (i64::from(facts.size()), facts.replay_step.cost.bins);
-    vec![
-        facts.wrong_formula("$n/2$", size / 2, bins),
-        facts.wrong_formula("$n − 6$", size - 6, bins),
-        Choice::new("$n/3 + 2$", true, "A bin for each plug, and two for the rest."),
+        Question::new(
+            "What is its ratio at $n = 3000$?",
+            "Slide $n$, and watch picture (a).",
+            Expected::number(ratio),
+            format!(
+                "Each class fits in one bin, so the optimum is 3. The ratio is ${} ÷ 3 = {ratio}$.",
+                plugs + 2
+            ),
+        ),
     ]
 }

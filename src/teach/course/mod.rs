@@ -4,10 +4,11 @@ mod appendix;
 mod families;
 mod final_test;
 mod first_fit;
+mod ladder;
 mod next_fit;
 mod ordinary;
+pub(crate) mod pairing;
 pub(crate) mod proof;
-mod proof_figures;
 mod proof_tasks;
 mod screen;
 mod setups;
@@ -16,6 +17,7 @@ mod theorem;
 mod tightness;
 mod two_phases;
 
+pub(crate) use ladder::{Ladder, Reason, Row};
 pub(crate) use screen::{Block, Key, Screen};
 
 use super::Task;
@@ -78,7 +80,8 @@ impl ScreenIndex {
 
     /// The screen that a state is at, if it is at one.
     pub(crate) fn of(shared: &SharedState) -> Option<Self> {
-        Self::all().find(|screen_index| Some(screen_index.screen().id) == shared.screen.as_deref())
+        let wanted = shared.screen.as_deref()?;
+        Self::all().find(|screen_index| screen_index.screen().ids().any(|id| id == wanted))
     }
 
     pub(crate) fn screen(self) -> &'static Screen {
@@ -87,6 +90,10 @@ impl ScreenIndex {
 
     pub(crate) fn is_in_appendix(self) -> bool {
         self.lesson == LESSONS.len() - 1
+    }
+
+    pub(crate) fn tests() -> impl Iterator<Item = Self> {
+        Self::all().filter(|index| index.screen().is_test())
     }
 
     /// "Lesson 3", or "Appendix".

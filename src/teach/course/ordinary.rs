@@ -18,11 +18,11 @@ pub(super) static LESSON: Lesson = Lesson {
     screens: &[
         Screen {
             id: "fewest-bins",
-            title: "How few bins will do?",
-            intro: "Each chip is an item, and its number is its weight. A bin takes a total weight of ⟦d0|12⟧ at most: its *capacity*, $d$.",
+            title: "Use few bins",
+            intro: "Each chip is an item, and its number is its weight. A bin holds a total weight of at most ⟦d0|12⟧. This is its *capacity*, $d$.",
             conclusion: |_| {
                 paragraphs(&[
-                    "Some items and a capacity make an *instance* of bin packing. The best result that it allows is its *optimum*.",
+                    "The items and the capacity are an *instance* of bin packing. Its best possible packing is the *optimum*.",
                     "No known method finds the optimum quickly for every instance. So people use simple rules.",
                 ])
             },
@@ -31,22 +31,24 @@ pub(super) static LESSON: Lesson = Lesson {
         Screen {
             id: "newest-bin",
             title: "Try only the newest bin",
-            intro: "Now the same items arrive one by one. The rule *Next Fit* tries only the newest bin. If the item does not fit there, it opens a new one.",
-            conclusion: |facts| ending(facts, "It never goes back, so its gaps stay empty."),
+            intro: "Now the same items arrive one by one. The rule *Next Fit* tries only the newest bin. If the item does not fit there, Next Fit opens a new bin.",
+            conclusion: |facts| {
+                ending(facts, "It never goes back to an earlier bin, so the free room there is lost.")
+            },
             ..Screen::setting(next_fit)
         },
         Screen {
             id: "first-bin",
             title: "Try every bin in turn",
-            intro: "*First Fit* may go back. It takes the first bin from the left that has room, and opens a new one only if none has.",
-            conclusion: |facts| ending(facts, "Going back has saved a bin."),
+            intro: "*First Fit* tries the bins from the left, and takes the first bin that has room. If no bin has room, it opens a new bin.",
+            conclusion: |facts| ending(facts, "That is one bin fewer than Next Fit."),
             ..Screen::setting(first_fit)
         },
         Screen {
             id: "tightest-bin",
             title: "Take the tightest fit",
-            intro: "*Best Fit* takes the bin that the item leaves with the least free room. In a tie it takes the earlier bin.",
-            conclusion: |facts| ending(facts, "That is one fewer again, but not yet the optimum."),
+            intro: "*Best Fit* takes the bin where the item leaves the least free room. If two bins are equally good, it takes the earlier bin.",
+            conclusion: |facts| ending(facts, "That is one bin fewer than First Fit."),
             ..Screen::setting(best_fit)
         },
         Screen {
@@ -56,8 +58,8 @@ pub(super) static LESSON: Lesson = Lesson {
             figure: |facts| facts.single(),
             conclusion: |_| {
                 paragraphs(&[
-                    "The order matters. A good one is heaviest first, so that light items are left to fill the gaps.",
-                    "Sorting like that, and then using First Fit, is called *First Fit Decreasing*, or FFD. On these items it reaches the optimum.",
+                    "The order matters. A good order puts the heaviest items first. Then the light items can fill the gaps.",
+                    "*First Fit Decreasing*, or FFD, sorts the items in this way and then uses First Fit. Here it finds the optimum.",
                 ])
             },
             ..Screen::setting(reorder)
@@ -75,7 +77,7 @@ fn pack() -> Task {
         packed_by(Rule::BF, WEIGHTS),
         Goal::Pack { cost: None },
         "Pack the items into as few bins as you can. Tap a bin to put the marked item in it, or drag any item there.",
-        "Look for items that fill a bin exactly, such as 7 and 5.",
+        "Look for items that fill a bin exactly.",
     )
 }
 
@@ -90,7 +92,7 @@ fn play(rule: Rule, steps: std::ops::Range<usize>, hint: &'static str) -> Task {
 }
 
 fn next_fit() -> Task {
-    play(Rule::NF, 1..6, "Look only at the last bin that holds something. Does the item fit there?")
+    play(Rule::NF, 1..6, "Look only at the newest bin. Does the item fit there?")
 }
 
 fn first_fit() -> Task {
@@ -98,12 +100,12 @@ fn first_fit() -> Task {
 }
 
 fn best_fit() -> Task {
-    play(Rule::BF, 4..9, "Of the bins that have room, take the fullest.")
+    play(Rule::BF, 4..9, "Find all the bins that have room. Which of them is the fullest?")
 }
 
 fn ending(facts: &Facts, remark: &str) -> Vec<Block> {
     vec![say!(
-        "With all the items, {} takes {} bins, where {} will do. {remark}",
+        "With all the items, {} uses {} bins, but {} are enough. {remark}",
         facts.shared.algorithm.name(),
         facts.replay_step.replay.cost.bins,
         facts.known.optimum.cost
@@ -115,13 +117,13 @@ fn reorder() -> Task {
         packed_by(Rule::FF, WEIGHTS),
         Goal::Build(reaches_optimum),
         "Drag the chips into an order in which First Fit needs only 4 bins.",
-        "The light items use up room that heavy ones need. Try the heaviest first.",
+        "Which items are the hardest to place late: the light items or the heavy items?",
     )
     .allowing(EditableParts::ORDER)
     .solved_by(packed_by(Rule::FF, [8, 7, 7, 6, 6, 5, 5, 2, 1]))
 }
 
 pub(super) fn reaches_optimum(facts: &Facts) -> Finding {
-    let words = format!("In this order First Fit takes {} bins.", facts.replay_step.cost.bins);
+    let words = format!("In this order, First Fit uses {} bins.", facts.replay_step.cost.bins);
     if facts.replay_step.cost.total == facts.known.optimum.lower_bound { Ok(words) } else { Err(words) }
 }

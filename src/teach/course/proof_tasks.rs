@@ -1,197 +1,268 @@
-//! What the learner tries before each inequality of Theorem 1.
+//! What the learner does for each link of Theorem 1. It is all on one instance.
 
+use super::ladder::{Between, Ladder, Reason};
+use super::proof::{Proof, Totals};
 use crate::examples::instance;
+use crate::figure::Figure;
 use crate::figure::markup::counted;
-use crate::figure::{Figure, Focus, Panel};
-use crate::heuristics::Rule;
-use crate::solver::{Algorithm, Snapshot};
-use crate::state::{Mode, SharedState};
-use crate::teach::run::pointers::bin_name;
-use crate::teach::run::{Union, Wording};
-use crate::teach::tasks::{Finding, has_pair_that_fits};
-use crate::teach::{Choice, EditableParts, Facts, Goal, MoveInProgress, Task, learners_bins};
+use crate::model::Random;
+use crate::teach::tasks::Finding;
+use crate::teach::{EditableParts, Expected, Facts, Fraction, Goal, Question, Task};
 
-/// FFD takes three bins for these, where two will do.
-const AWKWARD_CLASS: [(u32, u32); 6] = [(1, 4), (1, 4), (1, 3), (1, 3), (1, 3), (1, 3)];
+/// FFD needs a third bin for class 1, TP makes one merge, and the optimum splits class 4 and has room left. So every
+/// link is strict but the second. That one cannot be: no two of FFD's bins of one class fit together.
+const ITEMS: [(u32, u32); 10] =
+    [(1, 4), (1, 4), (1, 3), (1, 3), (1, 3), (1, 3), (2, 5), (3, 4), (4, 3), (4, 3)];
+const CLASSES: [(u32, u32); 4] = [(2, 3), (2, 2), (3, 2), (1, 1)];
 
-/// A question on an instance in which TP loses a bin and a setup to the optimum, and makes one merge.
-pub(super) fn question(choices: fn(&Facts) -> Vec<Choice>, ask: &str, hint: &'static str) -> Task {
-    let items = [&AWKWARD_CLASS[..], &[(2, 6), (3, 2)]].concat();
-    Task::new(instance(12, 10, &[(2, 3), (2, 1), (1, 2)], &items).into(), Goal::Choose(choices), ask, hint)
+pub(super) fn on_the_instance(questions: fn(&Facts) -> Vec<Question>) -> Task {
+    Task::quiz(instance(12, 10, &CLASSES, &ITEMS).into(), questions)
 }
 
-pub(super) fn guess_promise() -> Task {
-    let costs = |facts: &Facts| {
-        let (proof, optimum) = (facts.proof(), facts.known.optimum.cost);
-        vec![
-            Choice::new(proof.alpha(optimum), false, "That is only $α$ times the optimum."),
-            Choice::new(2 * optimum, false, "That has the factor 2, but not $α$."),
-            Choice::new(
-                proof.alpha(2 * optimum),
-                true,
-                format!("$2 × 1.5 × {optimum} = {}$. Here TP does far better.", proof.alpha(2 * optimum)),
+impl Facts<'_> {
+    pub(super) fn bins_ladder(&self) -> Ladder {
+        Ladder::of_bins(self.instance(), &self.proof())
+    }
+
+    pub(super) fn costs_ladder(&self) -> Ladder {
+        Ladder::of_setup_costs(self.instance(), &self.proof())
+    }
+
+    pub(super) fn two_phase_figure(&self) -> Figure {
+        self.packing_figure(&self.proof().phase_two, "TP")
+    }
+
+    pub(super) fn phase_one_figure(&self) -> Figure {
+        self.packing_figure(&self.proof().phase_one, "Phase 1")
+    }
+
+    pub(super) fn by_class_figure(&self) -> Figure {
+        self.packing_figure(&self.proof().by_class, "Classes alone")
+    }
+
+    pub(super) fn optimum_figure(&self) -> Figure {
+        self.packing_figure(&self.proof().optimum, self.optimum_title())
+    }
+
+    fn item_weight(&self) -> u64 {
+        self.instance().class_weights().iter().sum()
+    }
+
+    /// "35 + 12", for the items and the setups of a packing.
+    fn load_terms(&self, totals: &Totals) -> String {
+        format!("{} + {}", self.item_weight(), totals.load - self.item_weight())
+    }
+}
+
+/// Asks for a bar's length, and for the reason why it is at least as long as the bar above.
+fn link(ladder: &Ladder, rung: usize, ask: String, hint: &'static str, reply: String) -> Question {
+    let (value, link) = (ladder.rungs[rung].value, ladder.rungs[rung].link);
+    let expected = Expected::Number { value, reason: link.map(|(_, reason)| reason), mistakes: Vec::new() };
+    Question::new(ask, hint, expected, reply).beside(ladder.asking_for(rung))
+}
+
+/// The question for one bar of the chain of bins, with the packing that the bar is made of.
+pub(super) fn bins_link(facts: &Facts, rung: usize) -> Question {
+    let (proof, ladder) = (facts.proof(), facts.bins_ladder());
+    let (value, alpha, weight) = (ladder.rungs[rung].value, proof.alpha(1), facts.item_weight());
+    let capacity = facts.instance().capacity();
+    let (figure, ask, hint, working) = match rung {
+        0 => (
+            facts.two_phase_figure(),
+            format!(
+                "Count half a bin for each of TP’s bins. The capacity $d$ is {capacity}. How long is this first bar?"
             ),
-        ]
+            "Multiply the number of bins by half of the capacity.",
+            format!(
+                "The first bar is ${} × {} = {value}$.",
+                proof.phase_two.bins,
+                Fraction::ratio(capacity.into(), 2)
+            ),
+        ),
+        1 => (
+            facts.two_phase_figure(),
+            format!(
+                "The items weigh {weight}. With the setups, what is TP’s load? Why is it at least the bar above?"
+            ),
+            "Add up the setups in all the bins. For the reason: when does Phase 2 stop?",
+            format!("TP’s load is ${} = {value}$.", facts.load_terms(&proof.phase_two)),
+        ),
+        2 => (
+            facts.phase_one_figure(),
+            format!("The items weigh {weight}. What is Phase 1’s load? Why is it at least TP’s load?"),
+            "Add up the setups in all the bins. For the reason: what does Phase 2 do to these bins?",
+            format!("Phase 1’s load is ${} = {value}$.", facts.load_terms(&proof.phase_one)),
+        ),
+        3 => (
+            facts.by_class_figure(),
+            format!("FFD has $α = {alpha}$. What is $α$ × least load? Why is it at least Phase 1’s load?"),
+            "The least load is that of these bins. For the reason: what does $α$ promise about each class?",
+            format!("The bar is ${alpha} × ({}) = {value}$.", facts.load_terms(&proof.by_class)),
+        ),
+        4 => (
+            facts.optimum_figure(),
+            format!(
+                "The items weigh {weight}, and $α = {alpha}$. What is $α$ × the optimum’s load? Why is it at least the bar above?"
+            ),
+            "Add up the setups first. For the reason: why is the least load called the least?",
+            format!("The bar is ${alpha} × ({}) = {value}$.", facts.load_terms(&proof.optimum)),
+        ),
+        _ => (
+            facts.optimum_figure(),
+            format!(
+                "What is $α × d$ × the optimum’s bins, with $α = {alpha}$? Why is it at least the bar above?"
+            ),
+            "Count the bins. For the reason: compare each bin’s load with $d$.",
+            format!("The bar is ${alpha} × {capacity} × {} = {value}$.", proof.optimum.bins),
+        ),
     };
-    question(
-        costs,
-        "What is the most that it lets TP(FFD) cost here?",
-        "Multiply the cost under (a) by 2, and then by $α$.",
-    )
+    let reason = ladder.rungs[rung].link.map_or("", |(_, reason)| reason.text());
+    link(&ladder, rung, ask, hint, format!("{working} {reason}")).showing(figure)
 }
 
-pub(super) fn keep_two_light_bins() -> Task {
-    let with_weight =
-        |weight| instance(12, 1, &[(2, 0), (1, 0), (3, 0), (2, 0)], &[(1, 8), (2, 8), (3, weight), (4, 3)]);
+pub(super) fn promise(facts: &Facts) -> Vec<Question> {
+    let (proof, optimum) = (facts.proof(), facts.known.optimum.cost);
+    let most = proof.alpha(2 * optimum);
+    let expected = Expected::number(most)
+        .but_not(proof.alpha(optimum), "That is only $α$ times the optimum.")
+        .but_not(2 * optimum, "That has the factor 2, but not the factor $α$.");
+    vec![Question::new(
+        "By this theorem, what is the most that TP(FFD) can cost here?",
+        "The cost of the optimum is under picture (a).",
+        expected,
+        format!("The limit is $2 × {} × {optimum} = {most}$. Here TP costs much less.", proof.alpha(1)),
+    )]
+}
+
+pub(super) fn half_full(facts: &Facts) -> Vec<Question> {
+    vec![bins_link(facts, 0), bins_link(facts, 1)]
+}
+
+pub(super) fn merged_load(facts: &Facts) -> Vec<Question> {
+    vec![bins_link(facts, 2)]
+}
+
+/// Asks for the factor that the first bar and this one give together.
+fn factor(proof: &Proof, ladder: Ladder, sentence: &str, hint: &'static str) -> Question {
+    let (alpha, factor) = (proof.alpha(1), proof.alpha(2));
+    let expected = Expected::number(factor).but_not(alpha, "The first bar counts only half of each bin.");
+    let reply = format!("The factor is $2 × {alpha} = {factor}$.");
+    Question::new(
+        format!("Compare the first bar with the last, and fill the gap: {sentence}"),
+        hint,
+        expected,
+        reply,
+    )
+    .beside(ladder)
+}
+
+pub(super) fn class_optima(facts: &Facts) -> Vec<Question> {
+    let (proof, ladder) = (facts.proof(), facts.bins_ladder());
+    let least = Question::new(
+        format!("The items weigh {}. What is the least load?", facts.item_weight()),
+        "Add the weight of every setup in these bins.",
+        Expected::number(proof.by_class.load)
+            .but_not(proof.phase_one.load, "That is Phase 1’s load. It has one setup more."),
+        format!("The least load is ${} = {}$.", facts.load_terms(&proof.by_class), proof.by_class.load),
+    );
+    let sentence = "TP’s bins ≤ ☐ × least load ÷ $d$.";
+    vec![
+        least.beside(ladder.showing(3)),
+        bins_link(facts, 3),
+        factor(&proof, ladder.showing(4), sentence, "Divide both bars by $d/2$."),
+    ]
+}
+
+pub(super) fn bin_count(facts: &Facts) -> Vec<Question> {
+    let sentence = "TP’s bins ≤ ☐ × the optimum’s bins.";
+    let last = factor(&facts.proof(), facts.bins_ladder(), sentence, "Divide both bars by $d/2$.");
+    vec![bins_link(facts, 4), bins_link(facts, 5), last]
+}
+
+pub(super) fn setup_costs(facts: &Facts) -> Vec<Question> {
+    let (proof, ladder) = (facts.proof(), facts.costs_ladder());
+    let alpha = proof.alpha(1);
+    let hint = "Each setup in the picture costs the $f$ of its class. You have used the reason before.";
+    let question = |rung: usize, figure, ask: &str, totals: &Totals| {
+        let (value, link_to_it) = (ladder.rungs[rung].value, ladder.rungs[rung].link);
+        let working = if rung == 1 {
+            value.to_string()
+        } else {
+            format!("${alpha} × {} = {value}$", totals.setup_costs)
+        };
+        let reply = format!("The bar is {working}. {}", link_to_it.map_or("", |(_, reason)| reason.text()));
+        link(&ladder, rung, format!("{ask} Why is that at least the bar above?"), hint, reply).showing(figure)
+    };
+    let times_alpha = format!("What is {alpha} × the cost of these setups?");
+    vec![
+        question(1, facts.phase_one_figure(), "What do Phase 1’s setups cost?", &proof.phase_one),
+        question(2, facts.by_class_figure(), &times_alpha, &proof.by_class),
+        question(3, facts.optimum_figure(), &times_alpha, &proof.optimum),
+    ]
+}
+
+pub(super) fn break_a_link() -> Task {
+    let with_items = |items: &[(u32, u32)]| instance(12, 10, &CLASSES, items).into();
+    let mut heavier = ITEMS;
+    heavier[6].1 += 1;
+    heavier[7].1 += 1;
     Task::new(
-        with_weight(5).into(),
-        Goal::Refute(Mode::Watch, two_light_bins_merge),
-        "Drag the items’ top edges. Can you get two bins at or under the line, so that Phase 2 cannot merge them?",
-        "Drag ⟦i2|the item in bin 3⟧ down until its bin is under the line. If no weights work, say so.",
+        with_items(&ITEMS),
+        Goal::Refute(comes_close),
+        "Drag the top edges of the items. Can you make a bar longer than the bar under it?",
+        "Two bars that are nearly equal are the best place to try. What would make the optimum’s bins fuller?",
     )
     .allowing(EditableParts::WEIGHTS)
-    .solved_by(with_weight(3).into())
+    .solved_by(with_items(&heavier))
 }
 
-/// The bins at the end of Phase 1, and those of them that are at most half full.
-fn light_bins(facts: &Facts) -> (Snapshot, Vec<u32>) {
-    let (instance, trace) = (facts.instance(), &facts.replay_step.replay.trace);
-    let snapshot = trace.snapshot(trace.placements());
-    let is_light = |(_, items): &(u32, &[u32])| 2 * instance.load(items) <= instance.capacity().into();
-    let light = snapshot.open_bins().filter(is_light).map(|(bin, _)| bin).collect();
-    (snapshot, light)
-}
-
-pub(super) fn before_merging(facts: &Facts) -> Figure {
-    let (snapshot, light) = light_bins(facts);
-    let focus = match light[..] {
-        [into, from, ..] => Union::new(facts.instance(), &snapshot, from, into).focus(from, into),
-        _ => Focus { bins: light, ..Focus::default() },
-    };
-    Figure { half_line: true, ..facts.shared.figure(vec![Panel { focus, ..snapshot.into() }]) }
-}
-
-fn two_light_bins_merge(facts: &Facts, _: &MoveInProgress) -> Finding {
-    let (snapshot, light) = light_bins(facts);
-    match light[..] {
-        [] => Err("No bin is at or under the line.".to_owned()),
-        [bin] => Err(format!("Only {} is at or under the line.", bin_name(bin))),
-        [one, other, ..] => {
-            let union = Union::new(facts.instance(), &snapshot, one, other);
-            let test = union.test(facts.instance(), Wording::Plain);
-            Ok(format!("{} are that low, but {test}, so they can merge.", union.pair("Bins")))
+/// A real try makes two bars equal. Those of the second link always are.
+fn comes_close(facts: &Facts) -> Finding {
+    let ladder = facts.bins_ladder();
+    let is_tight = |rung: &usize| ladder.rungs[*rung].value.at_most(ladder.rungs[rung - 1].value);
+    match [1, 3, 4, 5].into_iter().find(is_tight) {
+        Some(rung) if facts.known.is_complete() => {
+            Ok(format!("Now bar {rung} and bar {} are equal, but the link still holds.", rung + 1))
         }
+        _ => Err("Every link holds. Can you make two more bars equal?".to_owned()),
     }
 }
 
-pub(super) fn add_load_by_merging() -> Task {
-    let instance = instance(10, 1, &[(2, 0), (1, 0)], &[(1, 3), (1, 7), (1, 2), (2, 2)]);
-    Task::new(
-        SharedState { algorithm: Algorithm::two_phase(Rule::NF), ..instance.into() },
-        Goal::Refute(Mode::Merge, load_has_not_risen),
-        "Drag a bin onto another, or tap the two. Can you make the total load rise?",
-        "Merge until no two bins fit together, and watch the total. If it never rises, say so.",
-    )
-}
-
-fn load_has_not_risen(facts: &Facts, _: &MoveInProgress) -> Finding {
-    let (instance, bins) = (facts.instance(), learners_bins(facts.shared, facts.replay_step));
-    let before = facts.proof().phase_one.load;
-    if facts.shared.placement.is_blank() {
-        return Err(format!("The total load is {before}."));
+/// Asks for the reasons of the five links, which are shuffled by this seed.
+pub(super) fn order_of_reasons(facts: &Facts, seed: u64) -> Question {
+    let ladder = Ladder { between: Between::Nothing, ..facts.bins_ladder() };
+    let reasons: Vec<Reason> = ladder.rungs.iter().filter_map(|rung| Some(rung.link?.1)).collect();
+    let mut shown = reasons.clone();
+    let mut random = Random::new(seed);
+    while shown == reasons {
+        random.shuffle(&mut shown);
     }
-    let now: u64 = bins.open_bins().map(|(_, items)| instance.load(items)).sum();
-    let change = match now == before {
-        true => format!("The total load is still {now}."),
-        false => format!("The total load has fallen from {before} to {now}."),
-    };
-    Ok(if has_pair_that_fits(instance, &bins) { change } else { change + " No two bins fit together now." })
-}
-
-pub(super) fn beat_ffd() -> Task {
-    Task::new(
-        instance(12, 1, &[(2, 0)], &AWKWARD_CLASS).into(),
-        Goal::Pack { cost: None },
-        "Can you pack it in fewer bins? Tap a bin for the marked item, or drag any item.",
-        "Keep the two 4s apart.",
+    let right = reasons.iter().filter_map(|reason| shown.iter().position(|other| other == reason)).collect();
+    Question::new(
+        "Press the five reasons in the order of the chain, from the top.",
+        "Each reason joins two bars. Which packings does it speak of?",
+        Expected::Order(shown.into_iter().map(Reason::text).collect(), right),
+        "Each reason now stands between its two bars.",
     )
-    .offering_impossible()
+    .beside(ladder)
 }
 
-pub(super) fn guess_chain() -> Task {
-    let factors = |_: &Facts| {
-        vec![
-            Choice::new("$α$", false, "In (1), dividing by $d/2$ brings in a factor 2."),
-            Choice::new("$2α$", true, "The 2 comes from (1), and $α$ from (3)."),
-            Choice::new("$α/2$", false, "To divide by $d/2$ is to multiply by 2, and divide by $d$."),
-        ]
-    };
-    question(
-        factors,
-        "So TP’s bins ≤ what × best load ÷ $d$?",
-        "In (1), replace TP’s load by Phase 1’s, and then that by $α$ × best load.",
-    )
-}
-
-pub(super) fn save_a_setup() -> Task {
-    Task::new(
-        instance(12, 1, &[(2, 0), (1, 0)], &[(1, 5), (2, 3), (1, 4), (1, 3), (2, 2)]).into(),
-        Goal::Refute(Mode::Pack, class_does_not_fit),
-        "Tap a bin for the marked item. Can you pack them all with just one setup of class 1?",
-        "One setup means one bin. Try to put all of class 1 into it. If that fails, say so.",
-    )
-}
-
-fn class_does_not_fit(facts: &Facts, in_progress: &MoveInProgress) -> Finding {
-    let (instance, bins) = (facts.instance(), learners_bins(facts.shared, facts.replay_step));
-    let is_of_class = |item: &u32| instance.item(*item).class == 0;
-    let setups = bins.open_bins().filter(|(_, items)| items.iter().any(is_of_class)).count();
-    let waiting = facts.shared.placement.unplaced(instance).filter(is_of_class).count();
-    let words =
-        format!("⟦c0|Class 1⟧ has {}, and {} to pack.", counted(setups, "setup"), counted(waiting, "item"));
-    if setups > 1 || in_progress.mistakes > 0 { Ok(words) } else { Err(words) }
-}
-
-pub(super) fn guess_setups() -> Task {
-    let counts = |facts: &Facts| {
-        let proof = facts.proof();
-        let best = proof.activations(facts.instance())[0][1];
-        vec![
-            Choice::new(best, false, "Count ⟦s0|the setups⟧ in (b): FFD can miss a class’s best."),
-            Choice::new(
-                proof.alpha(best),
-                true,
-                format!("Phase 1 gives it at most $1.5 × {best}$ bins, and merging adds no setup."),
-            ),
-            Choice::new(
-                proof.alpha(2 * best),
-                false,
-                "The factor 2 came from half-empty bins. Those need no more setups.",
-            ),
-        ]
-    };
-    question(
-        counts,
-        "At most how often can TP(FFD) set it up, in any order of arrival?",
-        "Phase 1 gives a class at most $α$ times its best number of bins.",
-    )
-}
-
-pub(super) fn guess_total() -> Task {
-    let factors = |_: &Facts| {
-        vec![
-            Choice::new("$2α$", true, "Neither part grows by more than $2α$, so their sum does not."),
-            Choice::new(
-                "$3α$",
-                false,
-                "That is true, but too generous. Each factor multiplies only its own part of the cost.",
-            ),
-            Choice::new("$α$", false, "The bins alone may cost more than that."),
-        ]
-    };
-    question(
-        factors,
-        "What is the smallest factor that this promises for the whole cost?",
-        "If one part of a bill at most triples, and the other grows less, what can happen to the bill?",
-    )
+pub(super) fn conclusion(facts: &Facts) -> Vec<Question> {
+    let proof = facts.proof();
+    let (setups, alpha) = (proof.optimum.setup_costs, proof.alpha(1));
+    let bins = proof.optimum.cost - setups;
+    let most = proof.alpha(2 * bins + setups);
+    let total = Question::new(
+        format!(
+            "The optimum pays {bins} for its {}, and {setups} for its setups. By (5) and (6), with $α = {alpha}$, what is the most that TP pays?",
+            counted(proof.optimum.bins, "bin")
+        ),
+        "The bins and the setups have different factors. Only one of them has the 2.",
+        Expected::number(most).but_not(
+            proof.alpha(2 * proof.optimum.cost),
+            "That is true, but (6) gives the setups a smaller factor.",
+        ),
+        format!("${} × {bins} + {alpha} × {setups} = {most}$.", proof.alpha(2)),
+    );
+    vec![order_of_reasons(facts, 1), total.beside(facts.bins_ladder())]
 }

@@ -1,6 +1,8 @@
+use super::Ladder;
 use crate::examples::Example;
 use crate::figure::markup::{counted, literal};
 use crate::figure::{Caption, Figure, Labels, Panel, Plot};
+use crate::formats::Learner;
 use crate::solver::Snapshot;
 use crate::state::{Mode, SharedState, TaskKind, View};
 use crate::teach::{Facts, Task, comparison};
@@ -10,6 +12,8 @@ pub(crate) enum Block {
     Text(String),
     /// A caveat about this instance.
     Aside(String),
+    /// What some symbols mean, in small type. A `*` in it is just that sign.
+    Legend(&'static str),
     /// A general statement, and the same in the numbers of the figure.
     Formula {
         rule: &'static str,
@@ -25,6 +29,8 @@ pub(crate) enum Source {
     Fixed(fn() -> Task),
     /// Each draw has another instance.
     Drawn(TaskKind),
+    /// The same, for a task that no homework has.
+    Seeded(fn(u32) -> Task),
 }
 
 /// What the key over the figure says of each class.
@@ -32,6 +38,7 @@ pub(crate) enum Source {
 pub(crate) enum Key {
     None,
     Setups,
+    SetupCosts,
     SetupsAndCosts,
 }
 
@@ -39,6 +46,8 @@ pub(crate) enum Key {
 pub(crate) struct Screen {
     /// Its name in links and in stored progress. It never changes.
     pub id: &'static str,
+    /// The names of released screens that were merged into this one. Their links and their progress lead here.
+    pub former_ids: &'static [&'static str],
     pub title: &'static str,
     /// Markup, as in a [`Block`].
     pub intro: &'static str,
@@ -47,8 +56,12 @@ pub(crate) struct Screen {
     /// For a task without moves of its own.
     pub figure: fn(&Facts) -> Figure,
     pub conclusion: fn(&Facts) -> Vec<Block>,
-    /// For a step of a proof, whose conclusion holds of any instance: the figure that goes with it.
-    pub worked_figure: Option<fn(&Facts) -> Figure>,
+    /// The chain of a proof, as far as this screen takes it.
+    pub ladder: Option<fn(&Facts) -> Ladder>,
+    /// Whether it is a step of a proof, so that its figure and its conclusion hold for any instance.
+    pub is_general: bool,
+    /// Whether its conclusion has the button “Why?”.
+    pub offers_why: bool,
 }
 
 impl Screen {
@@ -57,16 +70,19 @@ impl Screen {
         Self::from_source(Source::Fixed(task))
     }
 
-    const fn from_source(source: Source) -> Self {
+    pub(super) const fn from_source(source: Source) -> Self {
         Self {
             id: "",
+            former_ids: &[],
             title: "",
             intro: "",
             source,
             key: Key::None,
             figure: |facts| comparison(facts.shared, facts.known),
             conclusion: |_| Vec::new(),
-            worked_figure: None,
+            ladder: None,
+            is_general: false,
+            offers_why: false,
         }
     }
 
@@ -85,7 +101,19 @@ impl Screen {
     }
 
     pub(crate) fn is_test(&self) -> bool {
-        matches!(self.source, Source::Drawn(_))
+        !matches!(self.source, Source::Fixed(_))
+    }
+
+    pub(super) fn ids(&self) -> impl Iterator<Item = &'static str> {
+        [self.id].into_iter().chain(self.former_ids.iter().copied())
+    }
+
+    pub(crate) fn is_done(&self, progress: &Learner) -> bool {
+        self.ids().any(|id| progress.has_done(id))
+    }
+
+    pub(crate) fn is_seen(&self, progress: &Learner) -> bool {
+        self.ids().any(|id| progress.has_seen(id))
     }
 
     /// Its task, which starts on this screen.
@@ -93,6 +121,7 @@ impl Screen {
         let (mut task, draw) = match self.source {
             Source::Fixed(task) => (task(), 0),
             Source::Drawn(task_kind) => (task_kind.task(draw), draw),
+            Source::Seeded(task) => (task(draw), draw),
         };
         // A bare weight needs no explaining, where w₁ would.
         let labels = Labels::Weights;
@@ -104,7 +133,7 @@ impl Screen {
     /// Whether a state that is not the task's can be shown with the conclusion worked out on it.
     /// A link that names no instance has the default example, and is meant for the task.
     pub(super) fn can_work_out(&self, shared: &SharedState) -> bool {
-        self.worked_figure.is_some()
+        self.is_general
             && shared.algorithm.two_phase
             && (shared.mode, shared.step) == (Mode::Watch, None)
             && shared.example != Some(Example::default())

@@ -4,34 +4,35 @@ use crate::examples::{Example, Kind};
 use crate::figure::Figure;
 use crate::solver::Snapshot;
 use crate::state::SharedState;
-use crate::teach::{Choice, Facts, Fraction, Goal, Task};
+use crate::teach::{Expected, Facts, Fraction, Goal, Question, Task};
 
 pub(super) static LESSON: Lesson = Lesson {
     title: "Setups",
-    summary: "Each kind of item in a bin now costs room and money.",
+    summary: "Each class of items in a bin now takes room and money.",
     screens: &[
         Screen {
             id: "setups",
             title: "A new kind of block",
-            intro: "Now each item belongs to a *class*, shown by its colour and a tag such as $c_1$. A bin needs one ⟦s0 s1 s2|dark block⟧ for each class in it, however many items of that class it holds.",
+            intro: "Now each item has a *class*, shown by its colour. For each class in a bin, the bin needs one *setup*: ⟦s0 s1 s2|a dark block⟧ with the letter $s$. All the items of that class share it.",
+            key: Key::Setups,
             figure: |facts| facts.single(),
             conclusion: |_| {
                 paragraphs(&[
-                    "The dark block is the class’s *setup*, like the time to prepare a machine for a product. We write $s_1$ for the weight of ⟦s0|class 1’s setup⟧.",
-                    "Items and setups together are a bin’s *load*. It may not pass ⟦d0|the capacity⟧.",
+                    "A setup is like the time to prepare a machine for a product. We write $s_1$ for the weight of ⟦s0|class 1’s setup⟧.",
+                    "A bin’s items and setups together are its *load*. The load must not exceed ⟦d0|the capacity⟧.",
                 ])
             },
-            ..Screen::setting(guess_load)
+            ..Screen::setting(|| Task::quiz(start(), load))
         },
         Screen {
             id: "by-hand",
             title: "Setups cost money too",
-            intro: "Each bin costs $r = 10$. Each setup adds a cost as well: class 1 pays $f_1 = 3$ for every bin that it is in.",
+            intro: "From now on, each bin costs $r = 10$. Each setup has a cost too. For example, each setup of class 1 costs $f_1 = 3$.",
             key: Key::SetupsAndCosts,
             conclusion: |_| {
                 paragraphs(&[
-                    "It paid to split ⟦c2|class 3⟧ over two bins. Its second setup costs less than a third bin would.",
-                    "This is the *Bin Packing Problem with Setups*: pack every item at the least cost.",
+                    "It was cheaper to split ⟦c2|class 3⟧ between two bins. Its second setup costs less than a third bin.",
+                    "This is the *Bin Packing Problem with Setups*: pack all the items at the least cost.",
                 ])
             },
             ..Screen::setting(pack)
@@ -39,11 +40,26 @@ pub(super) static LESSON: Lesson = Lesson {
         Screen {
             id: "optimum",
             title: "How far from the best?",
-            intro: "The optimum (a) is now the least cost. Beside it is another packing (b) of the same items.",
+            intro: "The optimum (a) is now the packing with the least cost. Picture (b) is another packing of the same items.",
             key: Key::SetupsAndCosts,
             figure: beside_optimum,
             conclusion: approximation,
-            ..Screen::setting(guess_ratio)
+            ..Screen::setting(|| Task::quiz(start(), ratio))
+        },
+        Screen {
+            id: "why-optimal",
+            title: "Why is it optimal?",
+            intro: "This packing of new items uses 4 bins. Could a better packing exist? We cannot try them all, but we can count.",
+            key: Key::SetupsAndCosts,
+            figure: |facts| facts.single(),
+            offers_why: true,
+            conclusion: |facts| {
+                vec![say!(
+                    "This packing has the fewest bins and the fewest setups. So its cost, {}, is optimal. Such a count is a *lower bound*. Press “Why?” to see it as a picture.",
+                    facts.known.optimum.cost
+                )]
+            },
+            ..Screen::setting(|| Task::quiz(Example::from(Kind::TwoMerges).into(), lower_bound))
         },
     ],
 };
@@ -52,39 +68,30 @@ fn start() -> SharedState {
     Example::from(Kind::SplitPays).into()
 }
 
-fn guess_load() -> Task {
-    Task::new(
-        start(),
-        Goal::Choose(loads),
-        "Suppose that we move ⟦i0|the 4 in bin 1⟧ to ⟦b1|bin 2⟧. How high would the blocks in bin 2 reach?",
-        "Bin 2 has no item of that colour yet. What must come along with the first one?",
-    )
-}
-
-fn loads(facts: &Facts) -> Vec<Choice> {
+fn load(facts: &Facts) -> Vec<Question> {
     let (instance, item) = (facts.instance(), facts.instance().item(0));
-    let load = instance.load(facts.replay_step.snapshot.bin(1)) as u32;
-    let (weight, setup) = (item.weight, instance.class(item.class).setup_weight);
+    let load = instance.load(facts.replay_step.snapshot.bin(1));
+    let (weight, setup) = (u64::from(item.weight), u64::from(instance.class(item.class).setup_weight));
     let total = load + weight + setup;
-    vec![
-        Choice::new(load + setup, false, "That leaves out ⟦i0|the item itself⟧."),
-        Choice::new(load + weight, false, "That counts only the item. But its class is new to ⟦b1|bin 2⟧."),
-        Choice::new(
-            total,
-            true,
-            format!(
-                "It brings its dark block along: $⟦b1|{load}⟧ + ⟦i0|{weight}⟧ + ⟦o0|{setup}⟧ = {total}$, so it would not fit."
-            ),
+    let expected = Expected::number(total)
+        .but_not(load + setup, "That leaves out ⟦i0|the item itself⟧.")
+        .but_not(load + weight, "That counts only the item. But its class is new to ⟦b1|bin 2⟧.");
+    vec![Question::new(
+        "Suppose that we move ⟦i0|the 4 in bin 1⟧ to ⟦b1|bin 2⟧. What would all the blocks in bin 2 weigh together?",
+        "Bin 2 has no item of that class yet. What else must go into the bin?",
+        expected,
+        format!(
+            "The item needs a new setup there: $⟦b1|{load}⟧ + ⟦i0|{weight}⟧ + ⟦o0|{setup}⟧ = {total}$. So it would not fit."
         ),
-    ]
+    )]
 }
 
 fn pack() -> Task {
     Task::new(
         start(),
         Goal::Pack { cost: None },
-        "Pack the items as cheaply as you can. Tap a bin for the marked item, or drag any item.",
-        "Two bins are enough, if one class is in both. Which class has the lightest setup?",
+        "Pack the items as cheaply as you can. Tap a bin to put the marked item in it, or drag any item.",
+        "A bin costs more than a setup. Can you save a bin by splitting a class?",
     )
 }
 
@@ -106,43 +113,72 @@ fn beside_optimum(facts: &Facts) -> Figure {
     ])
 }
 
-fn guess_ratio() -> Task {
-    Task::new(
-        start(),
-        Goal::Choose(ratios),
-        "About how many times the optimum does (b) cost?",
-        "Divide the cost under (b) by the cost under (a).",
-    )
-}
-
-fn ratios(facts: &Facts) -> Vec<Choice> {
+fn ratio(facts: &Facts) -> Vec<Question> {
     let (cost, optimum) = (rival(facts).0.cost(facts.instance()), facts.known.optimum.cost);
     let ratio = Fraction::ratio(cost.total, optimum);
     let by_bins = Fraction::ratio(cost.bins, facts.known.optimum.packing.bins().len() as u64);
-    let mut choices =
-        vec![Choice::new(ratio, true, format!("${} ÷ {optimum}$ is about {ratio}.", cost.total))];
-    if by_bins.hundredths() != ratio.hundredths() {
-        choices.push(Choice::new(
-            by_bins,
-            false,
-            "That compares only the bins, and leaves out the setup costs.",
-        ));
-    }
-    choices.push(Choice::new(
-        cost.total.saturating_sub(optimum),
-        false,
-        "That is how much more it costs, not how many times as much.",
-    ));
-    choices
+    let expected = Expected::number(ratio)
+        .but_not(by_bins, "That compares only the bins. It leaves out the setup costs.")
+        .but_not(cost.total.saturating_sub(optimum), "That is the difference. Divide, and do not subtract.");
+    vec![Question::new(
+        "Divide the cost of (b) by the cost of (a). Give two decimal places.",
+        "Each cost is written under its picture.",
+        expected,
+        format!("${} ÷ {optimum}$ is about {ratio}.", cost.total),
+    )]
 }
 
 fn approximation(_: &Facts) -> Vec<Block> {
     vec![
         say!(
-            "Cost over optimum is the *ratio*. If a rule’s ratio is at most $α$ (alpha) on every instance, it is an *approximation algorithm* with factor $α$."
+            "This number is the *ratio*. Suppose that a rule’s ratio is at most $α$ (alpha) for every instance. Then the rule is an *approximation algorithm* with the factor $α$."
         ),
-        say!(
-            "Without setups, Next Fit has $α = 2$, and FFD has $α = 1.5$. Do they keep those promises with setups?"
+        say!("Without setups, Next Fit has $α = 2$, and FFD has $α = 1.5$. Is that still true with setups?"),
+    ]
+}
+
+fn lower_bound(facts: &Facts) -> Vec<Question> {
+    let instance = facts.instance();
+    let (weights, setups) = (instance.class_weights(), instance.least_activations());
+    let setup_weights = instance.classes().iter().map(|class| u64::from(class.setup_weight));
+    let (items, once) = (weights.iter().sum::<u64>(), setup_weights.clone().sum::<u64>());
+    let least: u64 = setup_weights.zip(&setups).map(|(weight, &count)| weight * count).sum();
+    let capacity = u64::from(instance.capacity());
+    let room = capacity - u64::from(instance.class(0).setup_weight);
+    let too_few = (items + least - 1) / capacity;
+    vec![
+        Question::new(
+            format!(
+                "The items of ⟦c0|class 1⟧ weigh {} together. At most how much of that weight fits in one bin?",
+                weights[0]
+            ),
+            "The bin must also hold the setup of class 1.",
+            Expected::number(room).but_not(capacity, "The setup needs room too."),
+            format!(
+                "Only {room} fits. So class 1 needs {} setups. In the same way, class 2 needs {}.",
+                setups[0], setups[1]
+            ),
+        ),
+        Question::new(
+            format!(
+                "All the items weigh {items}. Add the setups that every packing needs. What is the total?"
+            ),
+            "Classes 1 and 2 need two setups each. The other classes need one each.",
+            Expected::number(items + least).but_not(items + once, "Classes 1 and 2 need two setups each."),
+            format!("Every packing has a load of at least ${items} + {least} = {}$.", items + least),
+        ),
+        Question::new(
+            format!(
+                "How much of that load of {} would be left over, if there were only {too_few} bins?",
+                items + least
+            ),
+            "Each bin holds at most the capacity.",
+            Expected::number(items + least - too_few * capacity),
+            format!(
+                "{too_few} bins hold only {}. So every packing needs {} bins.",
+                too_few * capacity,
+                too_few + 1
+            ),
         ),
     ]
 }

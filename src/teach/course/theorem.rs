@@ -1,217 +1,155 @@
-//! Theorem 1, with the paper's numbering of its inequalities. Words stand for its symbols.
+//! Theorem 1, with the paper's numbering of its inequalities. The learner adds one link at a time.
 
-use super::proof::Proof;
+use super::ladder::{Between, Ladder};
+use super::proof_tasks::{self as tasks, on_the_instance};
 use super::screen::say;
-use super::{Block, Key, Lesson, Screen, proof_figures as figures, proof_tasks as tasks};
-use crate::teach::Facts;
+use super::{Block, Key, Lesson, Screen};
+use crate::figure::Figure;
+use crate::teach::{Facts, Fraction, Task};
+
+const fn step(task: fn() -> Task) -> Screen {
+    Screen { is_general: true, key: Key::Setups, ..Screen::setting(task) }
+}
 
 pub(super) static LESSON: Lesson = Lesson {
     title: "Why it works",
-    summary: "Try to break each step of the proof, and see why you cannot.",
+    summary: "Build the proof of Theorem 1, one link at a time.",
     screens: &[
         Screen {
             id: "theorem",
-            title: "The promise",
-            intro: "Give Phase 1 an approximation algorithm that has factor $α$ without setups. *Theorem 1* says that TP then costs at most $2α$ times the optimum. FFD has $α = 1.5$.",
+            title: "The guarantee",
+            intro: "Suppose that Phase 1 uses a rule with the factor $α$. *Theorem 1* says that TP then costs at most $2α$ times the optimum. FFD has $α = 1.5$. In this lesson, a bin costs 10.",
             key: Key::SetupsAndCosts,
-            figure: figures::overview,
-            worked_figure: Some(figures::overview),
-            conclusion: promise,
-            ..Screen::setting(tasks::guess_promise)
+            figure: overview,
+            conclusion: |facts| {
+                facts.with_caveats(vec![say!(
+                    "Why is this true for every instance? The proof is a chain of bars. It starts at TP’s bins and ends at the optimum’s bins. You will show that no bar is shorter than the bar above it."
+                )])
+            },
+            ..step(|| on_the_instance(tasks::promise))
         },
         Screen {
             id: "half-full",
-            title: "Can two bins stay half empty?",
-            intro: "These bins come from Phase 1. The line is at half the capacity, $d/2$.",
-            figure: tasks::before_merging,
-            worked_figure: Some(figures::half_line),
-            conclusion: half_full,
-            ..Screen::setting(tasks::keep_two_light_bins)
+            title: "From bins to load",
+            intro: "These are TP’s bins, after Phase 2.",
+            figure: |facts| Figure { half_line: true, ..facts.two_phase_figure() },
+            ladder: Some(|facts| facts.bins_ladder().showing(2)),
+            conclusion: |facts| {
+                let reason = "So any two bins hold more than $d$ together. On average, each bin holds more than $d/2$.";
+                argue(facts, reason, "(1) TP’s bins × $d/2$ ≤ TP’s load", &facts.bins_ladder(), [0, 1])
+            },
+            ..step(|| on_the_instance(tasks::half_full))
         },
         Screen {
             id: "merged-load",
-            title: "Can a merge add load?",
-            intro: "These bins come from Phase 1, here with Next Fit. Their *total load* is all their items and setups together.",
-            worked_figure: Some(figures::two_phases),
-            conclusion: merged_load,
-            ..Screen::setting(tasks::add_load_by_merging)
+            title: "Back to Phase 1",
+            intro: "These are the bins before any merge.",
+            figure: |facts| facts.phase_one_figure(),
+            ladder: Some(|facts| facts.bins_ladder().showing(3)),
+            conclusion: |facts| {
+                let reason = "A merge keeps the items and the setups. If both bins hold the same class, it even removes a setup.";
+                argue(facts, reason, "(2) TP’s load ≤ Phase 1’s load", &facts.bins_ladder(), [1, 2])
+            },
+            ..step(|| on_the_instance(tasks::merged_load))
         },
         Screen {
             id: "class-optima",
-            title: "Can you beat Phase 1?",
-            intro: "This is one class on its own. FFD would put the two 4s together, and need 3 bins, each with a setup.",
-            key: Key::Setups,
-            worked_figure: Some(figures::class_optima),
-            conclusion: each_class,
-            ..Screen::setting(tasks::beat_ffd)
-        },
-        Screen {
-            id: "chain",
-            title: "Link the three",
-            intro: "(1) TP’s bins ≤ TP’s load ÷ $(d/2)$\n(2) TP’s load ≤ Phase 1’s load\n(3) Phase 1’s load ≤ $α$ × best load",
-            figure: figures::class_optima_and_result,
-            worked_figure: Some(figures::class_optima_and_result),
-            conclusion: together,
-            ..Screen::setting(tasks::guess_chain)
+            former_ids: &["chain"],
+            title: "The least load",
+            intro: "Here each class is alone, in its fewest bins. FFD used 3 bins for ⟦c0|class 1⟧, but 2 are enough. We call the load of these bins the *least load*.",
+            figure: |facts| facts.by_class_figure(),
+            ladder: Some(|facts| facts.bins_ladder().showing(4)),
+            conclusion: |facts| {
+                let reason = "Phase 1 has at most $α$ times these setups, and it has the same items. That gives (3). Links (1) to (3) together give (4).";
+                argue(facts, reason, "(4) TP’s bins × $d/2$ ≤ $α$ × least load", &facts.bins_ladder(), [0, 3])
+            },
+            ..step(|| on_the_instance(tasks::class_optima))
         },
         Screen {
             id: "bin-count",
-            title: "Can mixing save a setup?",
-            intro: "On its own, ⟦c0|class 1⟧ needs 2 bins at best, and so 2 setups. But an optimum may mix the classes.",
-            key: Key::Setups,
-            worked_figure: Some(figures::loads),
-            conclusion: bin_count,
-            ..Screen::setting(tasks::save_a_setup)
+            title: "On to the optimum",
+            intro: "The optimum may mix the classes.",
+            figure: |facts| facts.optimum_figure(),
+            ladder: Some(|facts| facts.bins_ladder()),
+            conclusion: |facts| {
+                let proof = facts.proof();
+                let here = compared(proof.phase_two.bins.into(), proof.alpha(2 * proof.optimum.bins));
+                facts.with_caveats(vec![
+                    say!("If a class alone needs 2 bins, then every packing has at least 2 of its setups. So the chain reaches the optimum."),
+                    Block::Formula { rule: "(5) TP’s bins ≤ $2α$ × optimum’s bins", here },
+                ])
+            },
+            ..step(|| on_the_instance(tasks::bin_count))
         },
         Screen {
             id: "setup-costs",
-            title: "And the setup costs?",
-            intro: "That settles the bins. Now for the setups: at its best, ⟦c0|class 1⟧ is set up 2 times, and no packing does with fewer. FFD has $α = 1.5$.",
-            key: Key::SetupsAndCosts,
-            figure: figures::setup_costs,
-            worked_figure: Some(figures::setup_costs),
-            conclusion: setup_costs,
-            ..Screen::setting(tasks::guess_setups)
+            title: "The setup costs",
+            intro: "Setups cost money too. They need a second, shorter chain.",
+            key: Key::SetupCosts,
+            figure: |facts| facts.optimum_figure(),
+            ladder: Some(|facts| facts.costs_ladder()),
+            conclusion: |facts| {
+                let reason = "This chain has no half bins, so it has no factor 2.";
+                argue(facts, reason, "(6) TP’s setup costs ≤ $α$ × optimum’s", &facts.costs_ladder(), [0, 3])
+            },
+            ..step(|| on_the_instance(tasks::setup_costs))
+        },
+        Screen {
+            id: "break-a-link",
+            title: "Try to break a link",
+            intro: "The bars follow the instance.",
+            key: Key::None,
+            figure: |facts| facts.two_phase_figure(),
+            ladder: Some(|facts| facts.bins_ladder()),
+            conclusion: |facts| {
+                facts.with_caveats(vec![say!(
+                    "Two bars can be equal, but a bar is never longer than the next bar. No reason used the weights of this instance. So the chain holds for every instance."
+                )])
+            },
+            ..step(tasks::break_a_link)
         },
         Screen {
             id: "conclusion",
-            title: "Add it up",
-            intro: "A packing pays for bins and for setups. By (5), TP’s bins cost at most $2α$ times the optimum’s. By (6), its setups cost at most $α$ times the optimum’s.",
-            key: Key::SetupsAndCosts,
-            figure: figures::overview,
-            worked_figure: Some(figures::overview),
+            title: "The whole proof",
+            key: Key::None,
+            figure: overview,
+            ladder: Some(|facts| Ladder { between: Between::Symbols, ..facts.bins_ladder() }),
             conclusion: total,
-            ..Screen::setting(tasks::guess_total)
+            ..step(|| on_the_instance(tasks::conclusion))
         },
     ],
 };
 
-impl Facts<'_> {
-    pub(super) fn proof(&self) -> Proof {
-        Proof::new(&self.replay_step.replay, self.known)
-    }
-
-    /// Adds what keeps the proof, or the numbers shown, from being exact on this instance.
-    pub(super) fn with_caveats(&self, proof: &Proof, mut blocks: Vec<Block>) -> Vec<Block> {
-        let caveats = [
-            (
-                proof.is_trivial(),
-                "One bin is enough here. The paper leaves such instances out, and (1) and (4) need not hold for them. TP finds that one bin, which is optimal.",
-            ),
-            (
-                !self.known.by_class.proved,
-                "Some class’s fewest bins are not proved, so the fewest found stand in for them.",
-            ),
-            (
-                !self.known.optimum.is_proved(),
-                "The optimum is not proved, so the best packing found stands in for it.",
-            ),
-        ];
-        blocks.extend(
-            caveats.into_iter().filter(|(applies, _)| *applies).map(|(_, text)| Block::Aside(text.into())),
-        );
-        blocks
-    }
-}
-
-/// The reasoning, and then the inequality. `bound` gives its right side in the figure's numbers.
-fn argue(
-    facts: &Facts,
-    number: usize,
-    reason: &str,
-    rule: &'static str,
-    bound: impl FnOnce(&Proof) -> String,
-) -> Vec<Block> {
+pub(super) fn overview(facts: &Facts) -> Figure {
     let proof = facts.proof();
-    let [left, right] = proof.inequality(number);
-    let here = format!("${left} {} {}$", if left.at_most(right) { '≤' } else { '>' }, bound(&proof));
-    facts.with_caveats(&proof, vec![Block::Text(reason.to_owned()), Block::Formula { rule, here }])
+    facts.pair([
+        facts.bins_and_cost(proof.optimum.snapshot, facts.optimum_title()),
+        facts.bins_and_cost(proof.phase_two.snapshot, "TP"),
+    ])
 }
 
-fn promise(facts: &Facts) -> Vec<Block> {
-    let plan = say!(
-        "Why does that hold on every instance? The proof first limits TP’s bins, in steps (1) to (5), and then its setup costs, in step (6). Try to break them."
-    );
-    facts.with_caveats(&facts.proof(), vec![plan])
+fn compared(left: Fraction, right: Fraction) -> String {
+    format!("${left} {} {right}$", if left.at_most(right) { '≤' } else { '>' })
 }
 
-fn half_full(facts: &Facts) -> Vec<Block> {
-    let instance = facts.instance();
-    argue(
-        facts,
-        1,
-        "Two such bins always fit together, so Phase 2 leaves one at most. That one and any other hold more than $d$ between them. So TP’s bins are over half full on average, unless there is just one, which is optimal anyway.",
-        "(1) TP’s bins ≤ TP’s load ÷ $(d/2)$",
-        |proof| {
-            format!("{} ÷ ({}/2)", instance.size(proof.phase_two.load), instance.size(instance.capacity()))
-        },
-    )
-}
-
-fn merged_load(facts: &Facts) -> Vec<Block> {
-    argue(
-        facts,
-        2,
-        "A merge keeps every item, and needs no new setup. If both bins hold the same class, it even drops one. So Phase 2 never adds load:",
-        "(2) TP’s load ≤ Phase 1’s load",
-        |proof| facts.instance().size(proof.phase_one.load).to_string(),
-    )
-}
-
-fn each_class(facts: &Facts) -> Vec<Block> {
-    argue(
-        facts,
-        3,
-        "Call the total load of (a), where each class has its fewest bins, the *best load*. Phase 1 has at most $α$ times those setups. It has the same items, and multiplying them by $α$ can only add, because $α ≥ 1$.",
-        "(3) Phase 1’s load ≤ $α$ × best load",
-        |proof| {
-            let (instance, items) = (facts.instance(), facts.instance().class_weights().iter().sum::<u64>());
-            let (items, setups) = (instance.size(items), instance.size(proof.by_class.load - items));
-            format!("{} × ({items} + {setups})", proof.alpha(1))
-        },
-    )
-}
-
-fn together(facts: &Facts) -> Vec<Block> {
-    let instance = facts.instance();
-    argue(
-        facts,
-        4,
-        "The right side no longer depends on what TP did. It remains to tie the best load to the optimum.",
-        "(4) TP’s bins ≤ $2α$ × best load ÷ $d$",
-        |proof| {
-            let (load, capacity) = (instance.size(proof.by_class.load), instance.size(instance.capacity()));
-            format!("2 × {} × {load} ÷ {capacity}", proof.alpha(1))
-        },
-    )
-}
-
-fn bin_count(facts: &Facts) -> Vec<Block> {
-    argue(
-        facts,
-        5,
-        "No packing sets a class up fewer times than its best. So best load ≤ optimum’s load ≤ $d$ × optimum’s bins. Put that into (4), TP’s bins ≤ $2α$ × best load ÷ $d$, and $d$ cancels:",
-        "(5) TP’s bins ≤ $2α$ × optimum’s bins",
-        |proof| format!("2 × {} × {}", proof.alpha(1), proof.optimum.bins),
-    )
-}
-
-fn setup_costs(facts: &Facts) -> Vec<Block> {
-    argue(
-        facts,
-        6,
-        "The optimum pays for each class at least its best number of times, and TP at most $α$ times that. No factor 2 is lost here:",
-        "(6) TP’s setup costs ≤ $α$ × optimum’s",
-        |proof| format!("{} × {}", proof.alpha(1), facts.instance().money(proof.optimum.setup_costs)),
-    )
+/// The reasoning, and then the inequality between two rungs.
+fn argue(facts: &Facts, reason: &str, rule: &'static str, ladder: &Ladder, rungs: [usize; 2]) -> Vec<Block> {
+    let [left, right] = rungs.map(|rung| ladder.rungs[rung].value);
+    facts.with_caveats(vec![
+        Block::Text(reason.to_owned()),
+        Block::Formula { rule, here: compared(left, right) },
+    ])
 }
 
 fn total(facts: &Facts) -> Vec<Block> {
-    argue(
-        facts,
-        7,
-        "You have proved *Theorem 1*: TP is an approximation algorithm with factor $2α$. With FFD, or with Best Fit after the same sorting, that factor is 3: *Corollary 2*.",
-        "TP’s cost ≤ $2α$ × optimum",
-        |proof| format!("2 × {} × {}", proof.alpha(1), facts.instance().money(proof.optimum.cost)),
-    )
+    let (proof, factor) = (facts.proof(), facts.instance().scales().cost.factor.into());
+    let here = compared(
+        Fraction::ratio(proof.phase_two.cost, factor),
+        proof.alpha(2 * proof.optimum.cost).times(1, factor),
+    );
+    facts.with_caveats(vec![
+        say!("Neither factor exceeds $2α$. That proves *Theorem 1*. For FFD, $2α = 3$, which is *Corollary 2*."),
+        Block::Formula { rule: "TP’s cost ≤ $2α$ × optimum", here },
+        Block::Legend("The chain now has the paper’s symbols. $ℬ_1$ and $ℬ_2$ are the bins after each phase, and $ℬ^*$ is the optimum. $I_c$ is class $c$ alone, and $ℓ$ is a load."),
+    ])
 }

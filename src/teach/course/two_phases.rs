@@ -5,33 +5,33 @@ use crate::figure::Figure;
 use crate::heuristics::MergeOrder;
 use crate::solver::Snapshot;
 use crate::state::SharedState;
-use crate::teach::{Choice, Facts, Goal, Task};
+use crate::teach::{Expected, Facts, Goal, Question, Task};
 
 pub(super) static LESSON: Lesson = Lesson {
     title: "Two phases",
-    summary: "Pack class by class, then merge bins. You do both.",
+    summary: "First pack each class alone. Then merge bins.",
     screens: &[
         Screen {
             id: "phase-1",
             title: "One class at a time",
-            intro: "Pack each class on its own with FFD, in bins that no other class may enter. The chips are already in that order.",
+            intro: "Pack each class alone with FFD. Two classes never share a bin. The chips are already sorted.",
             key: Key::Setups,
             conclusion: |_| {
                 paragraphs(&[
-                    "That was *Phase 1*. Each bin has just one setup, so each class is ordinary bin packing, in bins that are smaller by that setup.",
-                    "No plug can do harm now. But ⟦b1 b3 b5|some bins⟧ are left nearly empty.",
+                    "That was *Phase 1*. Each bin has exactly one setup. So each class is ordinary bin packing, with the capacity $d − s$.",
+                    "No plug can do harm now. But ⟦b1 b3 b5|some bins⟧ have a lot of free room.",
                 ])
             },
             ..Screen::setting(pack_by_class)
         },
         Screen {
             id: "phase-2",
-            title: "Mend the gaps",
+            title: "Fill the gaps",
             intro: "Here is a new instance, after Phase 1. Two bins can *merge* into one if their loads fit together.",
             conclusion: |_| {
                 paragraphs(&[
                     "That was *Phase 2*: merge any two bins that fit together, until no two do.",
-                    "Together they make a rule that we call *TP*, for two-phase. With FFD in Phase 1 it is written TP(FFD), and any other rule can stand there.",
+                    "The two phases together are the rule *TP*. If Phase 1 uses FFD, we write TP(FFD).",
                 ])
             },
             ..Screen::setting(merge)
@@ -39,14 +39,14 @@ pub(super) static LESSON: Lesson = Lesson {
         Screen {
             id: "merge-order",
             title: "Any order of merges",
-            intro: "TP may merge in any order. Here two runs of Phase 2 began with the same six bins, and ended differently.",
+            intro: "TP may merge in any order. In (a) it takes the fullest bins first, and in (b) it takes them by number. Each bin joins the first earlier bin that has room.",
             figure: both_orders,
             conclusion: |_| {
                 paragraphs(&[
-                    "This one fact is all that we need to know about the end of Phase 2. The promise that follows from it holds for every order of merges, yours included.",
+                    "At the end of Phase 2, *no two bins fit together*. The proof in the next lesson needs only this fact. So it is true for every order of merges.",
                 ])
             },
-            ..Screen::setting(guess_what_holds)
+            ..Screen::setting(|| Task::quiz(six_bins(), what_holds))
         },
     ],
 };
@@ -58,7 +58,7 @@ fn pack_by_class() -> Task {
         start,
         goal,
         "Tap the bin for each item.",
-        "Take the first bin of the item’s own colour that has room. If there is none, open a new one.",
+        "Look only at the bins of the item’s own class, from the left.",
     )
 }
 
@@ -70,8 +70,8 @@ fn merge() -> Task {
     Task::new(
         six_bins(),
         Goal::Merge { bins: Some(3) },
-        "Get down to 3 bins. Drag a bin onto another, or tap the two.",
-        "Begin with the fullest bin. Which other bin fills it exactly?",
+        "Merge the bins until 3 are left. Drag one bin onto another, or tap two bins.",
+        "Three bins are enough only if each of them is exactly full.",
     )
 }
 
@@ -80,25 +80,37 @@ fn both_orders(facts: &Facts) -> Figure {
         let packing = facts.known.packing(facts.shared.algorithm, order);
         (Snapshot::of(&packing), title, format!("{} bins", packing.bins().len()))
     };
-    facts.pair([panel(MergeOrder::LargestFirst, "One run"), panel(MergeOrder::InOrder, "Another")])
+    facts.pair([panel(MergeOrder::LargestFirst, "Fullest first"), panel(MergeOrder::InOrder, "By number")])
 }
 
-fn guess_what_holds() -> Task {
-    let choices = |_: &Facts| {
-        vec![
-            Choice::new(
-                "Every bin is over half full",
-                false,
-                "True here. But a light bin is left over if all the others are nearly full.",
+fn what_holds(facts: &Facts) -> Vec<Question> {
+    let (instance, capacity) = (facts.instance(), u64::from(facts.instance().capacity()));
+    let packing = facts.known.packing(facts.shared.algorithm, MergeOrder::InOrder);
+    let mut loads: Vec<u64> = packing.bins().map(|items| instance.load(items)).collect();
+    loads.sort_unstable();
+    let (together, light) = (loads[0] + loads[1], 3);
+    vec![
+        Question::new(
+            "Take the two lightest bins of (b). What is their load together?",
+            "Read the height of each bin on the axis.",
+            Expected::number(together),
+            format!(
+                "${} + {} = {together}$, which exceeds the capacity {capacity}. So Phase 2 stopped.",
+                loads[0], loads[1]
             ),
-            Choice::new("It is optimal", false, "Run (b) has one bin more than (a)."),
-            Choice::new("No pair fits", true, "If two bins still fitted together, Phase 2 would go on."),
-        ]
-    };
-    Task::new(
-        six_bins(),
-        Goal::Choose(choices),
-        "What is true at the end of every run?",
-        "When does Phase 2 stop?",
-    )
+        ),
+        Question::new(
+            format!(
+                "Suppose that Phase 2 ends, and one bin has the load {light}. What is the least whole load that each other bin can have?"
+            ),
+            "Phase 2 has ended, so no other bin fits together with that bin.",
+            Expected::number(capacity - light + 1)
+                .but_not(capacity - light, "Those two bins would fit together exactly."),
+            format!(
+                "A bin with {} or less would merge with it. So the other bins have at least {}.",
+                capacity - light,
+                capacity - light + 1
+            ),
+        ),
+    ]
 }

@@ -184,7 +184,7 @@ impl Comparison {
         let mut sentences = vec![if optimum.is_proved() {
             format!("The optimum {}.", uses(optimum.packing.cost(instance)))
         } else {
-            format!("The optimum is not proved: it costs from {}.", literal(&optimum_range(known)))
+            format!("The optimum is not proved. Its cost is from {}.", literal(&optimum_range(known)))
         }];
         for (panel, run) in self.runs() {
             let (name, cost) = (self.name(panel, known), run.replay.cost);

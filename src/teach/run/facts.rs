@@ -1,6 +1,5 @@
 use super::{Fraction, KnownOptima, ReplayStep};
 use crate::model::Instance;
-use crate::solver::Algorithm;
 use crate::state::SharedState;
 
 /// A state with all that follows from it: what checks, texts and figures are computed from.
@@ -14,11 +13,6 @@ pub(crate) struct Facts<'a> {
 impl Facts<'_> {
     pub(in crate::teach) fn instance(&self) -> &Instance {
         &self.shared.instance
-    }
-
-    /// The cost of an algorithm's packing.
-    pub(in crate::teach) fn cost(&self, algorithm: Algorithm) -> u64 {
-        self.known.packing(algorithm, self.shared.merge).cost(self.instance()).total
     }
 
     /// The cost of the state's algorithm over the least found. The true ratio is never lower.

@@ -26,6 +26,10 @@ impl Fraction {
         self.top * other.bottom <= other.top * self.bottom
     }
 
+    pub(crate) fn as_float(self) -> f64 {
+        self.top as f64 / self.bottom as f64
+    }
+
     fn shows_exactly(self) -> bool {
         (100 * self.top).is_multiple_of(self.bottom)
     }

@@ -77,9 +77,9 @@ impl<'a> Union<'a> {
     pub(in crate::teach) fn focus(&self, from: u32, into: u32) -> Focus {
         Focus {
             bins: vec![from, into],
-            item: None,
             merge: Some((from, into)),
             shared_classes: self.shared_classes.clone(),
+            ..Focus::default()
         }
     }
 
@@ -114,7 +114,7 @@ impl<'a> Union<'a> {
             Wording::Symbols => format!("ℓ(B_{{{one}}} ∪ B_{{{other}}}) = "),
             Wording::Plain | Wording::Brief => String::new(),
         };
-        let remark = if self.shared_weight() > 0 { ", as a shared setup counts once" } else { "" };
+        let remark = if self.shared_weight() > 0 { ", because a shared setup counts once" } else { "" };
         format!("${load}{}${remark}", self.sum(instance))
     }
 
@@ -134,13 +134,18 @@ impl<'a> Union<'a> {
         into: u32,
         wording: Wording,
     ) -> String {
-        format!(
-            "{} merges into {}: {}, which saves {}.",
+        let merger = format!(
+            "{} merges into {}: {}.",
             capital_bin_name(from),
             bin_name(into),
-            self.test(instance, wording),
-            self.saving(instance)
-        )
+            self.test(instance, wording)
+        );
+        // A lesson on merging counts only bins.
+        if wording == Wording::Plain {
+            merger
+        } else {
+            format!("{merger} That saves {}.", self.saving(instance))
+        }
     }
 
     fn saving(&self, instance: &Instance) -> String {
@@ -150,8 +155,8 @@ impl<'a> Union<'a> {
         let [bin, setup, both] =
             [bin_cost, setup_costs, bin_cost + setup_costs].map(|cost| instance.money(cost));
         match setup_costs {
-            0 => format!("$r = {bin}$"),
-            _ => format!("a bin and a setup, ${bin} + {setup} = {both}$"),
+            0 => format!("a bin, which costs {bin}"),
+            _ => format!("a bin and a setup, which cost ${bin} + {setup} = {both}$"),
         }
     }
 }
@@ -213,7 +218,7 @@ pub(super) fn why_this_pair(
         bin_name(from)
     );
     if fitting.is_none_or(|unions| unions.iter().filter(|union| union.bins.contains(&from)).count() > 1) {
-        reason += &format!(" The earliest with room is {}.", bin_name(into));
+        reason += &format!(" The first bin with room is {}.", bin_name(into));
     }
     Some(reason)
 }
@@ -224,13 +229,13 @@ pub(in crate::teach) fn why_no_pair_fits(
     wording: Wording,
 ) -> String {
     let (union, which) = match unions_if_few(instance, snapshot) {
-        Some(unions) => (unions.into_iter().min_by_key(|union| union.load), "closest"),
+        Some(unions) => (unions.into_iter().min_by_key(|union| union.load), "best"),
         None => (two_lightest(instance, snapshot), "lightest"),
     };
     match union {
         Some(union) => {
             format!(
-                "No pair fits: even the {which}, {}, have {}.",
+                "No two bins fit together. The {which} pair is {}: {}.",
                 union.pair("bins"),
                 union.test(instance, wording)
             )

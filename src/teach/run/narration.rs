@@ -33,22 +33,20 @@ impl ReplayStep {
                 return "There are no items, so no bin is needed and the cost is 0.".to_owned();
             }
             (Some(rule), true) => format!(
-                "Phase 1 will pack each class on its own with {}, taking its items {}.",
+                "Phase 1 will pack each class alone with {}. It takes the items {}.",
                 rule.name(),
                 order(rule)
             ),
             (Some(rule), false) => format!(
-                "{} will take the {} {}, whatever their class.",
+                "{} will take the {} {}. It does not group them by class.",
                 rule.name(),
                 counted(items, "item"),
                 order(rule)
             ),
             (None, true) => {
-                "Phase 1 will pack each class on its own, in the fewest bins that a search finds.".to_owned()
+                "Phase 1 will pack each class alone, in the fewest bins that the solver finds.".to_owned()
             }
-            (None, false) => {
-                "The steps will lay out the best packing that the search found, bin by bin.".to_owned()
-            }
+            (None, false) => "The steps will show the solver’s best packing, one bin at a time.".to_owned(),
         };
         format!("Nothing is packed yet. {plan}")
     }
@@ -70,9 +68,9 @@ impl ReplayStep {
                 format!("Done, with {bins}. {}", why_no_pair_fits(instance, &self.snapshot, wording))
             }
             false if self.replay.trace.proved => {
-                format!("Done: {bins} at cost {cost}, and no packing costs less.")
+                format!("Done, with {bins}. The cost is {cost}, and no packing costs less.")
             }
-            false => format!("Done: every item is packed, in {bins} at cost {cost}."),
+            false => format!("Done, with {bins}. The cost is {cost}."),
         })
     }
 

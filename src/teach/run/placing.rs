@@ -46,40 +46,8 @@ impl Offer {
         self.room.checked_sub(self.weight + self.setup.unwrap_or(0))
     }
 
-    /// "bin 2 has 3 free, and it needs 4".
-    pub(in crate::teach) fn terms(self) -> String {
-        format!("{} has {} free, and it needs {}", bin_name(self.bin), self.say(self.room), self.need())
-    }
-
-    /// A clause on the setup of the item's class, if that has one.
-    pub(in crate::teach) fn payment(self, instance: &Instance, class: u32) -> String {
-        let (weight, cost) = (instance.class(class).setup_weight, instance.class(class).setup_cost);
-        let (is_free, is_weightless) = (cost == 0, weight == 0);
-        let (weight, cost) = (instance.size(weight), instance.money(cost));
-        let its_setup = pointing(&[Target::SetupOver(self.item)], "its setup");
-        match self.setup {
-            _ if is_free && is_weightless => String::new(),
-            Some(_) if is_free => format!(" and pays {its_setup} ($s_{{{}}} = {weight}$)", class + 1),
-            Some(_) => {
-                format!(" and pays {its_setup} ($s_{{{0}}} = {weight}$, $f_{{{0}}} = {cost}$)", class + 1)
-            }
-            None => format!(", where {its_setup} is already paid"),
-        }
-    }
-
-    /// "4", or "4 + 2 with its setup".
-    fn need(self) -> String {
-        match self.setup {
-            Some(setup @ 1..) => {
-                let [weight, setup] = [self.weight, setup].map(|size| self.scale.amount(size.into()));
-                format!("${weight} + {setup}$ with its setup")
-            }
-            _ => self.say(self.weight),
-        }
-    }
-
     /// A sentence that sets what the item needs against the room in the bin.
-    fn test(self, instance: &Instance) -> String {
+    pub(in crate::teach) fn test(self, instance: &Instance) -> String {
         let setup_weight = instance.class(instance.item(self.item).class).setup_weight;
         let its_setup = |words| pointing(&[Target::SetupOver(self.item)], words);
         let need = match self.setup {
@@ -167,7 +135,7 @@ fn why_best(offers: &[Offer], chosen: Offer) -> Option<String> {
 }
 
 /// What a new setup takes, unless it takes nothing.
-fn new_setup(instance: &Instance, item: u32) -> Option<String> {
+pub(in crate::teach) fn new_setup(instance: &Instance, item: u32) -> Option<String> {
     let setup = instance.class(instance.item(item).class);
     let (weight, cost) =
         (measured(instance.size(setup.setup_weight)), measured(instance.money(setup.setup_cost)));
@@ -193,7 +161,7 @@ pub(in crate::teach) fn explain(
     let verb = if is_new_bin { "opens" } else { "goes into" };
     let mut sentences = vec![format!("{} {verb} {}.", wording.capital_item(instance, item), bin_name(bin))];
     match algorithm.rule.map(|rule| rule.fit) {
-        None => sentences.push("The packing that the search found has it there.".to_owned()),
+        None => sentences.push("The solver’s packing has it there.".to_owned()),
         Some(_) if is_new_bin => sentences.extend(why_new_bin(instance, algorithm, &offers, bin)),
         Some(Fit::Next) => sentences.push(chosen.test(instance)),
         Some(Fit::First) => {

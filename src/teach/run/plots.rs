@@ -95,7 +95,7 @@ pub(in crate::teach) fn growth_plot(family: Example, contenders: &[Contender]) -
     // Theorem 1, for the last two-phase curve: the user's own choice, if they made one.
     let guarantee = curves.iter().rev().find_map(|curve| {
         let tenths = 2 * curve.contender.algorithm.alpha_tenths(true)?;
-        let label = format!("TP’s guarantee: {}", Fraction::ratio(tenths, 10));
+        let label = "TP’s guarantee".to_owned();
         Some(Threshold { ratio: tenths as f64 / 10.0, label, colour: curve.colour })
     });
     Plot {

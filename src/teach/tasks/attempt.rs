@@ -1,6 +1,6 @@
 //! How a learner is getting on with a task: their answer so far, the help that is due, and whether it is their own.
 
-use super::{Goal, MoveInProgress};
+use super::{Goal, QuizProgress};
 use crate::teach::run::Facts;
 
 /// The first miss gets its reason alone.
@@ -11,8 +11,7 @@ const CHANGES_TO_A_MISS: u32 = 3;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Attempt {
-    /// The answer picked for a question.
-    pub choice: Option<usize>,
+    pub quiz: QuizProgress,
     /// Whether "It cannot be done" was accepted, once that is said.
     pub(super) claim: Option<bool>,
     has_failed_a_real_try: bool,
@@ -33,7 +32,7 @@ pub(crate) enum Outcome {
     Miss,
     /// A change that has not met the goal.
     Change,
-    /// A right prediction, after which the help starts afresh.
+    /// A right prediction or answer, after which the help starts afresh.
     Advance,
     Other,
 }
@@ -59,9 +58,9 @@ impl Attempt {
     }
 
     /// Follows a try at what cannot be done. A new try takes back a claim that came too early.
-    pub(crate) fn watch(&mut self, goal: Goal, facts: &Facts, in_progress: &MoveInProgress) {
-        if let Goal::Refute(_, find) = goal {
-            self.has_failed_a_real_try |= find(facts, in_progress).is_ok();
+    pub(crate) fn watch(&mut self, goal: Goal, facts: &Facts) {
+        if let Goal::Refute(find) = goal {
+            self.has_failed_a_real_try |= find(facts).is_ok();
         }
         self.claim = self.claim.filter(|&is_accepted| is_accepted);
     }
@@ -81,15 +80,15 @@ impl Attempt {
         self.saw_answer = true;
         self.go_on();
         match goal {
-            Goal::Choose(choices) => self.choice = choices(facts).iter().position(|choice| choice.is_right),
-            Goal::Refute(..) => self.claim = Some(true),
+            Goal::Quiz(questions) => self.quiz.reveal(&questions(facts)),
+            Goal::Refute(_) => self.claim = Some(true),
             _ => {}
         }
     }
 
     /// A new try at the same task. The help that is due stays.
     pub(crate) fn restarted(&self) -> Self {
-        Self { choice: None, claim: None, saw_answer: false, ..self.clone() }
+        Self { quiz: QuizProgress::default(), claim: None, saw_answer: false, ..self.clone() }
     }
 
     fn setbacks(&self) -> u32 {

@@ -5,7 +5,7 @@ use crate::figure::markup::{counted, measured};
 use crate::model::{Instance, Placement};
 use crate::solver::Snapshot;
 use crate::teach::run::merging::{Union, unions, why_no_pair_fits};
-use crate::teach::run::placing::Offer;
+use crate::teach::run::placing::{Offer, new_setup};
 use crate::teach::run::pointers::{bin_name, capital_bin_name};
 use crate::teach::run::{Facts, Wording, ratio};
 
@@ -32,9 +32,10 @@ pub(super) fn place(
         Some(bin) => {
             let offer = Offer::new(instance, &before, item, bin);
             if offer.left().is_none() {
-                return Err(Feedback::wrong(format!("{subject} does not fit: {}.", offer.terms())));
+                return Err(Feedback::wrong(format!("{subject} does not fit. {}", offer.test(instance))));
             }
-            format!("{subject} goes into {}{}.", bin_name(bin), offer.payment(instance, class))
+            let setup = offer.setup.and(new_setup(instance, item)).map(|words| format!(" {words}"));
+            format!("{subject} goes into {}.{}", bin_name(bin), setup.unwrap_or_default())
         }
     };
     let alone = |bin: &u32| {
@@ -72,7 +73,7 @@ pub(super) fn check_packing(facts: &Facts, in_progress: &MoveInProgress, wanted:
     }
     let cost = learners_bins(facts.shared, facts.replay_step).cost(instance);
     let counts_bins_only = cost.total == cost.bins && instance.scales().cost.is_plain();
-    let mut summary = format!("All packed, in {}", counted(cost.bins, "bin"));
+    let mut summary = format!("All the items are packed, in {}", counted(cost.bins, "bin"));
     if !counts_bins_only {
         let sum = match Wording::of(facts.shared) {
             Wording::Plain | Wording::Brief => {
@@ -80,26 +81,26 @@ pub(super) fn check_packing(facts: &Facts, in_progress: &MoveInProgress, wanted:
             }
             Wording::Symbols => String::new(),
         };
-        summary += &format!(" at cost {sum}{}", measured(instance.money(cost.total)));
+        summary += &format!(". The cost is {sum}{}", measured(instance.money(cost.total)));
     }
     let shortfall = match wanted.or(optimum.is_proved().then_some(optimum.cost)) {
         _ if cost.total == optimum.lower_bound => {
-            return Feedback::right(format!("{summary}. No packing does better."));
+            return Feedback::right(format!("{summary}. No packing is better."));
         }
         Some(wanted) if cost.total <= wanted => return Feedback::right(format!("{summary}.")),
-        Some(wanted) if counts_bins_only => format!("It can be done in {wanted}"),
-        Some(wanted) => format!("It can be done for {}", measured(instance.money(wanted))),
+        Some(wanted) if counts_bins_only => format!("But {wanted} bins are enough"),
+        Some(wanted) => format!("But a cost of {} is possible", measured(instance.money(wanted))),
         None => {
             let ratio = ratio(cost.total, optimum);
             return Feedback::neutral(format!(
-                "{summary}. That is {ratio} the optimum, which is not proved."
+                "{summary}. That is {ratio} the optimum. The optimum is not proved yet."
             ));
         }
     };
-    Feedback::wrong(format!("{summary}. {shortfall}: move any item to do better."))
+    Feedback::wrong(format!("{summary}. {shortfall}. Move some items to do better."))
 }
 
-pub(in crate::teach) fn has_pair_that_fits(instance: &Instance, snapshot: &Snapshot) -> bool {
+fn has_pair_that_fits(instance: &Instance, snapshot: &Snapshot) -> bool {
     unions(instance, snapshot).iter().any(|union| union.fits(instance))
 }
 
@@ -112,8 +113,8 @@ pub(super) fn check_merging(facts: &Facts, in_progress: &MoveInProgress, wanted:
     }
     if bins > MOST_BINS_CHECKED || has_pair_that_fits(instance, &snapshot) {
         return Feedback::neutral(match wanted {
-            Some(_) => format!("{bins} bins, and some still fit together."),
-            None => "Drag a bin onto another that has room for it, or pick the two.".to_owned(),
+            Some(_) => format!("There are {bins} bins, and some of them still fit together."),
+            None => "Drag one bin onto another bin that has room, or press two bins.".to_owned(),
         });
     }
     let (bins_left, reason) =
@@ -124,7 +125,7 @@ pub(super) fn check_merging(facts: &Facts, in_progress: &MoveInProgress, wanted:
             Feedback::right(format!("{bins_left} are left, and no two fit together."))
         }
         Some(_) => Feedback::wrong(format!(
-            "You are stuck at {bins_left}. {reason} Other pairs would have done better."
+            "{bins_left} are left, and no two fit together. Press Undo, and try other pairs."
         )),
     }
 }

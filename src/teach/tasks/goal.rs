@@ -1,23 +1,9 @@
 //! What a task asks for, and the check of a learner's answer.
 
-use super::{Attempt, Feedback, MoveInProgress, by_hand, predict};
+use super::{Attempt, Feedback, MoveInProgress, Question, by_hand, predict};
 use crate::figure::markup::counted;
 use crate::state::Mode;
 use crate::teach::run::{Facts, Fraction};
-
-/// One answer to a question. Both texts are markup.
-pub(crate) struct Choice {
-    pub label: String,
-    /// Why it is right or wrong.
-    pub reply: String,
-    pub is_right: bool,
-}
-
-impl Choice {
-    pub(in crate::teach) fn new(label: impl ToString, is_right: bool, reply: impl ToString) -> Self {
-        Self { label: label.to_string(), reply: reply.to_string(), is_right }
-    }
-}
 
 /// Words on a state, as `Ok` if it is the one wanted.
 pub(in crate::teach) type Finding = Result<String, String>;
@@ -36,8 +22,6 @@ pub(crate) enum Goal {
     Merge {
         bins: Option<usize>,
     },
-    /// Make the algorithm cost so many times the optimum, or more.
-    Ratio(Fraction),
     /// Make the algorithm open so many bins, where the fewest are known beforehand.
     Spoil {
         bins: u64,
@@ -45,9 +29,9 @@ pub(crate) enum Goal {
     },
     /// Change the instance until the finding is `Ok`.
     Build(fn(&Facts) -> Finding),
-    /// Try something in a mode, and then say that it cannot be done. The finding is `Ok` when a real try has failed.
-    Refute(Mode, fn(&Facts, &MoveInProgress) -> Finding),
-    Choose(fn(&Facts) -> Vec<Choice>),
+    /// Change the instance, and then say that it cannot be done. The finding is `Ok` when a real try has failed.
+    Refute(fn(&Facts) -> Finding),
+    Quiz(fn(&Facts) -> Vec<Question>),
 }
 
 impl Goal {
@@ -56,8 +40,7 @@ impl Goal {
             Self::Predict { .. } => Mode::Predict,
             Self::Pack { .. } => Mode::Pack,
             Self::Merge { .. } => Mode::Merge,
-            Self::Refute(mode, _) => mode,
-            Self::Ratio(_) | Self::Spoil { .. } | Self::Build(_) | Self::Choose(_) => Mode::Watch,
+            Self::Spoil { .. } | Self::Build(_) | Self::Refute(_) | Self::Quiz(_) => Mode::Watch,
         }
     }
 
@@ -70,46 +53,27 @@ impl Goal {
             return Feedback::neutral(preview);
         }
         match self {
-            _ if attempt.claim == Some(false) && !matches!(self, Self::Refute(..)) => {
-                Feedback::wrong("This one can be done.".to_owned())
-            }
             Self::Predict { until } => predict::check(facts, in_progress, until),
             Self::Pack { cost } => by_hand::check_packing(facts, in_progress, cost),
             Self::Merge { bins } => by_hand::check_merging(facts, in_progress, bins),
-            Self::Ratio(wanted) => check_ratio(facts, wanted),
             Self::Spoil { bins, fewest } => check_spoiling(facts, bins, fewest),
             Self::Build(find) => find(facts).map_or_else(Feedback::neutral, Feedback::right),
-            Self::Refute(_, find) => {
-                let (Ok(words) | Err(words)) = find(facts, in_progress);
+            Self::Refute(find) => {
+                let (Ok(words) | Err(words)) = find(facts);
                 match attempt.claim {
                     Some(true) => Feedback::right("It cannot be done.".to_owned()),
                     Some(false) => Feedback::wrong(format!("Test it first. {words}")),
                     None => Feedback::neutral(words),
                 }
             }
-            Self::Choose(choices) => match attempt.choice.map(|index| choices(facts).swap_remove(index)) {
-                Some(Choice { reply, is_right, .. }) => Feedback { right: Some(is_right), text: reply },
-                None => Feedback::neutral(String::new()),
-            },
+            Self::Quiz(questions) => attempt.quiz.verdict(&questions(facts)),
         }
     }
-}
-
-/// For instances in which only bins cost money.
-fn check_ratio(facts: &Facts, wanted: Fraction) -> Feedback {
-    let text = format!(
-        "{}: {}. Optimum: {}. Ratio: {}.",
-        facts.shared.algorithm.name(),
-        counted(facts.replay_step.replay.cost.bins, "bin"),
-        facts.known.optimum.packing.bins().len(),
-        facts.ratio()
-    );
-    if wanted.at_most(facts.ratio()) { Feedback::right(text) } else { Feedback::neutral(text) }
 }
 
 fn check_spoiling(facts: &Facts, wanted: u64, fewest: u64) -> Feedback {
     let (name, bins) = (facts.shared.algorithm.name(), facts.replay_step.replay.cost.bins);
     let text =
-        format!("{name} opens {}: a ratio of {}.", counted(bins, "bin"), Fraction::ratio(bins, fewest));
+        format!("{name} uses {}, so its ratio is {}.", counted(bins, "bin"), Fraction::ratio(bins, fewest));
     if bins >= wanted { Feedback::right(text) } else { Feedback::neutral(text) }
 }

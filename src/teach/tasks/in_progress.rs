@@ -18,6 +18,8 @@ pub(crate) enum Move {
     Merge(u32, u32),
     /// `None` takes the item out.
     Put(u32, Option<u32>),
+    /// Takes back the last merge by hand.
+    Unmerge,
     /// Gives up on one prediction.
     Reveal,
 }
@@ -30,6 +32,8 @@ pub(crate) struct MoveInProgress {
     /// The bin that the one in hand is carried over.
     over: Option<u32>,
     pub feedback: Option<Feedback>,
+    /// The bins before each merge by hand.
+    before_merges: Vec<Placement>,
     /// Wrong guesses and refused moves.
     pub mistakes: u32,
     /// The bins of a first guess at a move, just after it is made.
@@ -111,6 +115,12 @@ impl MoveInProgress {
                 None => self.feedback = Some(Feedback::neutral("Pick an item to move first.".into())),
             },
             (Mode::Merge, Move::PickBin(bin)) => self.merge(shared, replay_step, bin),
+            (Mode::Merge, Move::Unmerge) => {
+                // After a reload the merges are not known one by one, so all are taken back.
+                shared.placement = self.before_merges.pop().unwrap_or_default();
+                self.held = None;
+                self.feedback = None;
+            }
             _ => {}
         }
     }
@@ -133,6 +143,9 @@ impl MoveInProgress {
             return;
         }
         let outcome = by_hand::merge(&shared.instance, &bins, from, into, Wording::of(shared));
+        if outcome.is_ok() {
+            self.before_merges.push(shared.placement.clone());
+        }
         self.take_outcome(shared, outcome);
     }
 

@@ -8,15 +8,16 @@ mod feedback;
 mod goal;
 mod in_progress;
 mod predict;
+mod quiz;
 mod task;
 mod task_kind;
 
 pub(crate) use attempt::{Attempt, Outcome};
-pub(super) use by_hand::has_pair_that_fits;
 pub(crate) use challenge::{CHALLENGE_ITEMS, challenge_score, par};
 pub(crate) use editable::EditableParts;
 pub(crate) use feedback::Feedback;
 pub(super) use goal::Finding;
-pub(crate) use goal::{Choice, Goal};
+pub(crate) use goal::Goal;
 pub(crate) use in_progress::{Move, MoveInProgress, learners_bins};
+pub(crate) use quiz::{Expected, Question, QuizProgress, Response};
 pub(crate) use task::Task;

@@ -1,12 +1,13 @@
 //! Judging a learner's guess at the next step.
 
 use super::{Feedback, MoveInProgress};
-use crate::figure::markup::measured;
 use crate::heuristics::{Fit, MergeOrder, Step};
 use crate::teach::run::merging::Union;
 use crate::teach::run::placing::Offer;
-use crate::teach::run::pointers::{bin_name, capital_bin_name};
+use crate::teach::run::pointers::bin_name;
 use crate::teach::run::{Facts, ReplayStep, Wording};
+
+const MOST_BINS_LISTED: usize = 12;
 
 /// The next question, or the score once step `until` or the last is reached.
 pub(super) fn check(facts: &Facts, in_progress: &MoveInProgress, until: Option<usize>) -> Feedback {
@@ -15,8 +16,8 @@ pub(super) fn check(facts: &Facts, in_progress: &MoveInProgress, until: Option<u
     match question(replay_step, in_progress.bin_in_hand(shared), Wording::of(shared)) {
         Some(question) if is_under_way => Feedback::neutral(question),
         _ => Feedback::right(match in_progress.score() {
-            Some(score) => format!("Your score: {score} right at the first try."),
-            None => "That was the last move. Start again to predict each one.".to_owned(),
+            Some(score) => format!("You got {score} right at the first try."),
+            None => "That was the last move. To predict the moves yourself, start again.".to_owned(),
         }),
     }
 }
@@ -32,21 +33,31 @@ fn question(replay_step: &ReplayStep, held: Option<u32>, wording: Wording) -> Op
             wording.capital_item(&replay_step.replay.instance, item),
             trace.algorithm.name()
         ),
-        (Step::Merge { .. }, None) => {
-            format!(
-                "Phase 2 takes the bins {}, and each joins the first one taken before it that has room. Which two merge next?",
-                order(trace.merge)
-            )
+        (Step::Merge { .. }, None) => format!("{} Which two bins merge next?", merge_rule(replay_step)),
+        (Step::Merge { .. }, Some(bin)) => {
+            format!("{} You picked {}. Now pick the other bin.", merge_rule(replay_step), bin_name(bin))
         }
-        (Step::Merge { .. }, Some(bin)) => format!("{} and which other?", capital_bin_name(bin)),
     })
 }
 
-fn order(merge: MergeOrder) -> &'static str {
-    match merge {
-        MergeOrder::LargestFirst => "from the fullest down",
-        MergeOrder::InOrder => "by number",
-    }
+/// How Phase 2 chooses, with the order in which it takes the bins that are left.
+fn merge_rule(replay_step: &ReplayStep) -> String {
+    let (instance, trace) = (&replay_step.replay.instance, &replay_step.replay.trace);
+    let mut bins: Vec<u32> = replay_step.snapshot.open_bins().map(|(bin, _)| bin).collect();
+    let order = match trace.merge {
+        MergeOrder::InOrder => "Phase 2 lists the bins by number",
+        MergeOrder::LargestFirst => {
+            let phase_one = trace.snapshot(trace.placements());
+            bins.sort_unstable_by_key(|&bin| (std::cmp::Reverse(instance.load(phase_one.bin(bin))), bin));
+            "Phase 2 lists Phase 1’s bins from the fullest, and equal loads by number"
+        }
+    };
+    let numbers: Vec<String> = bins.iter().take(MOST_BINS_LISTED).map(|bin| (bin + 1).to_string()).collect();
+    let rest = if bins.len() > MOST_BINS_LISTED { ", and so on" } else { "" };
+    format!(
+        "{order}: {}{rest}. In turn, each bin joins the first bin of the list that is before it and has room.",
+        numbers.join(", ")
+    )
 }
 
 /// Why the algorithm puts `item` in `right` and not in `guess`.
@@ -60,28 +71,27 @@ pub(super) fn wrong_bin(
     let (instance, before, algorithm) =
         (&*replay_step.replay.instance, &replay_step.snapshot, replay_step.replay.trace.algorithm);
     let [chosen, guessed] = [right, guess].map(|bin| Offer::new(instance, before, item, bin));
-    let Some(left) = guessed.left() else { return format!("It does not fit: {}.", guessed.terms()) };
-    let fits = format!("It fits ({})", guessed.terms());
+    let Some(left) = guessed.left() else {
+        return format!("The item does not fit. {}", guessed.test(instance));
+    };
+    let fits = format!("The item fits in {}", bin_name(guess));
     match (before.bin(guess).first(), algorithm.rule.map(|rule| rule.fit)) {
         (Some(_), _) if algorithm.two_phase && guessed.setup.is_some() => {
             let rule = if wording == Wording::Plain { "this rule" } else { "Phase 1" };
             format!("{fits}, but {rule} keeps the classes apart.")
         }
-        (_, None) => "That is possible, but the packing that the search found has it elsewhere.".to_owned(),
-        (None, _) => format!("An open bin will do: {}.", chosen.terms()),
+        (_, None) => "That is possible, but the solver’s packing has the item in another bin.".to_owned(),
+        (None, _) => format!("The item needs no new bin. {}", chosen.test(instance)),
         (_, Some(Fit::Next)) => format!("{fits}, but Next Fit looks only at the newest bin."),
-        (_, Some(Fit::First)) => format!(
-            "{fits}, but First Fit takes the first bin with room, and an earlier one has {} free.",
-            chosen.say(chosen.room)
-        ),
-        (_, Some(Fit::Best)) if chosen.left() == Some(left) => {
-            format!(
-                "{fits}, but an earlier bin would also be left with {}, and wins the tie.",
-                guessed.say(left)
-            )
+        (_, Some(Fit::First)) => {
+            format!("{fits}, but an earlier bin has room too. First Fit takes the first bin that has room.")
         }
+        (_, Some(Fit::Best)) if chosen.left() == Some(left) => format!(
+            "{fits}, and leaves {} free. But an earlier bin leaves the same, and Best Fit takes the earlier bin.",
+            guessed.say(left)
+        ),
         (_, Some(Fit::Best)) => format!(
-            "{fits}, leaving {}, but Best Fit prefers a bin that is left with {}.",
+            "{fits}, and leaves {} free. But in another bin it leaves only {}.",
             guessed.say(left),
             chosen.say(chosen.left().unwrap_or(0))
         ),
@@ -95,12 +105,5 @@ pub(super) fn wrong_pair(replay_step: &ReplayStep, from: u32, guess: [u32; 2], w
     if !union.fits(instance) {
         return union.refusal(instance, wording);
     }
-    format!(
-        "{} fit, with {}, but the rule prefers another pair. Taking the bins {}, the next that can move is {}, of load {}, and it joins the first bin that can take it.",
-        union.pair("Bins"),
-        union.test(instance, wording),
-        order(replay_step.replay.trace.merge),
-        bin_name(from),
-        measured(instance.size(instance.load(before.bin(from)))),
-    )
+    format!("{} fit together. But by the list, {} moves next.", union.pair("Bins"), bin_name(from))
 }

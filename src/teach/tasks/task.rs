@@ -1,4 +1,4 @@
-use super::{EditableParts, Goal};
+use super::{EditableParts, Goal, Question};
 use crate::model::Placement;
 use crate::state::{Mode, SharedState};
 use crate::teach::run::Facts;
@@ -14,8 +14,6 @@ pub(crate) struct Task {
     /// What to do, as markup. Empty where the check's own words say it.
     pub ask: String,
     pub hint: String,
-    /// Whether the learner may answer that it cannot be done. That is not always true.
-    pub offers_impossible: bool,
     /// A state that meets the goal, unless the algorithm or the solver has one.
     model: Option<SharedState>,
 }
@@ -31,17 +29,17 @@ impl Task {
             goal,
             ask: ask.to_owned(),
             hint: hint.to_owned(),
-            offers_impossible: matches!(goal, Goal::Refute(..)),
             model: None,
         }
     }
 
-    pub(in crate::teach) fn allowing(self, editable: EditableParts) -> Self {
-        Self { editable, ..self }
+    /// Each question has its own words and its own hint.
+    pub(in crate::teach) fn quiz(start: SharedState, questions: fn(&Facts) -> Vec<Question>) -> Self {
+        Self::new(start, Goal::Quiz(questions), "", "")
     }
 
-    pub(in crate::teach) fn offering_impossible(self) -> Self {
-        Self { offers_impossible: true, ..self }
+    pub(in crate::teach) fn allowing(self, editable: EditableParts) -> Self {
+        Self { editable, ..self }
     }
 
     /// Takes the instance and the packing of `model` as its answer.

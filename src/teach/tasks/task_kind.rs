@@ -28,26 +28,30 @@ impl TaskKind {
             Self::PredictTwoPhase => "Predict both phases",
             Self::Pack => "Pack at a given cost",
             Self::Merge => "Merge to the fewest bins",
-            Self::SpoilNextFit => "Push up Next Fit’s ratio",
-            Self::SpoilFirstFit => "Push up First Fit’s ratio",
+            Self::SpoilNextFit => "Raise Next Fit’s ratio",
+            Self::SpoilFirstFit => "Raise First Fit’s ratio",
         }
     }
 
     fn draw(self, random: &mut Random) -> Option<Task> {
         match self {
-            Self::PredictNextFit => prediction(random, Rule::NF, Rule::FF, "Only the newest bin is open."),
+            Self::PredictNextFit => prediction(random, Rule::NF, Rule::FF, "Look only at the newest bin."),
             Self::PredictFirstFit => {
                 prediction(random, Rule::FF, Rule::BF, "Go through the bins from the left.")
             }
             Self::PredictBestFit => {
-                prediction(random, Rule::BF, Rule::FF, "Which bin is left with the least room?")
+                prediction(random, Rule::BF, Rule::FF, "Where would the item leave the least free room?")
             }
             Self::PredictTwoPhase => two_phase_prediction(random),
             Self::Pack => packing(random),
             Self::Merge => merging(random),
-            Self::SpoilNextFit => {
-                spoiling(random, Rule::NF, 2, 6, "Let no two items of a class come one after the other.")
-            }
+            Self::SpoilNextFit => spoiling(
+                random,
+                Rule::NF,
+                2,
+                6,
+                "What happens if two items of one class never arrive one after the other?",
+            ),
             Self::SpoilFirstFit => spoiling(
                 random,
                 Rule::FF,
@@ -134,7 +138,7 @@ fn prediction(random: &mut Random, rule: Rule, mistaken_for: Rule, advice: &str)
             SharedState { algorithm, ..instance.into() },
             Goal::Predict { until: None },
             &format!("Play {}: tap the bin for each item.", algorithm.name()),
-            &format!("{advice} An item whose class is not in a bin needs room for its setup too."),
+            &format!("{advice} If the item’s class is not in the bin yet, its setup needs room too."),
         )
     })
 }
@@ -148,8 +152,8 @@ fn two_phase_prediction(random: &mut Random) -> Option<Task> {
         Task::new(
             instance.into(),
             Goal::Predict { until: None },
-            "Play TP(FFD): tap the bin for each item, and then the two bins of each merge.",
-            "In Phase 1 an item takes the first bin of its own class that has room. Phase 2 goes from the fullest bin down.",
+            "Play TP(FFD). First tap the bin for each item. Then tap the two bins of each merge.",
+            "In Phase 1, an item goes into the first bin of its own class that has room. In Phase 2, follow the list of bins.",
         )
     })
 }
@@ -197,8 +201,8 @@ fn merging(random: &mut Random) -> Option<Task> {
         Task::new(
             start,
             Goal::Merge { bins: Some(BINS as usize) },
-            &format!("Do Phase 2, and end with {BINS} bins. Drag a bin onto another, or tap the two."),
-            "Begin with the fullest bin. Which other bin fills it exactly?",
+            &format!("Merge the bins until {BINS} are left. Drag one bin onto another, or tap two bins."),
+            "So few bins are enough only if each of them is exactly full.",
         )
         .solved_by(model)
     })
@@ -232,7 +236,7 @@ fn spoiling(random: &mut Random, rule: Rule, items_a_class: u32, bins: u64, hint
             SharedState { algorithm, ..grouped.into() },
             Goal::Spoil { bins, fewest: CLASSES.into() },
             &format!("Drag the chips into an order that gives {} a ratio of {ratio}.", algorithm.name()),
-            &format!("That takes {bins} bins. {hint}"),
+            &format!("This ratio needs {bins} bins. {hint}"),
         )
         .allowing(EditableParts::ORDER)
         .solved_by(spoiled.swap_remove(0).into())

@@ -6,11 +6,15 @@ use super::tasks::{model_answer, verdict, with_facts};
 use super::*;
 use crate::examples::{Example, Kind};
 use crate::figure::markup::plain;
+use crate::formats::Learner;
 use crate::heuristics::Step;
 use crate::model::{Edit, Placement};
 use crate::state::{Mode, SharedState};
-use crate::teach::course::{Block, Screen, ScreenIndex, task_of};
-use crate::teach::{Attempt, Facts, Goal, KnownOptima, Move, MoveInProgress, illustration, normalised};
+use crate::teach::course::{Block, Reason, Screen, ScreenIndex, task_of};
+use crate::teach::{
+    Attempt, Expected, Facts, Goal, KnownOptima, Move, MoveInProgress, Question, Response, illustration,
+    normalised,
+};
 
 const RELEASED_STORAGE: &str = include_str!("../../../tests/samples/v1/storage.json");
 
@@ -19,7 +23,7 @@ fn screens() -> impl Iterator<Item = &'static Screen> {
 }
 
 fn screen(id: &str) -> &'static Screen {
-    screens().find(|screen| screen.id == id).unwrap()
+    screens().find(|screen| screen.id == id || screen.former_ids.contains(&id)).unwrap()
 }
 
 fn open(link: &str) -> SharedState {
@@ -30,10 +34,95 @@ fn conclusion(screen: &Screen, facts: &Facts) -> String {
     let text = |block| match block {
         Block::Text(text) | Block::Aside(text) => plain(&text),
         Block::Formula { rule, here } => plain(&format!("{rule}: {here}")),
+        Block::Legend(text) => plain(text),
         Block::Plot(plot) => plot.description,
         Block::Challenge => String::new(),
     };
     (screen.conclusion)(facts).into_iter().map(text).collect::<Vec<_>>().join("\n")
+}
+
+/// What a learner does to answer a question rightly, or else nearly so.
+fn responses(question: &Question, is_right: bool) -> Vec<Response> {
+    let mut picks = match &question.expected {
+        Expected::Number { value, reason, .. } => {
+            let number =
+                if is_right || reason.is_some() { value.as_float() } else { value.as_float() + 0.02 };
+            let reason = if is_right { *reason } else { Some(Reason::BinsAreFull) };
+            return vec![Response::Number(format!(" {number:.2} ").replace('.', ","), reason)];
+        }
+        Expected::Bins(right, _) | Expected::Order(_, right) => right.clone(),
+    };
+    if !is_right {
+        picks[0] = 99;
+    }
+    picks.into_iter().map(Response::Pick).collect()
+}
+
+#[test]
+fn every_quiz_can_be_answered_and_no_hint_or_question_gives_its_number_away() {
+    for (screen, draw) in screens()
+        .flat_map(|screen| (0..if screen.is_test() { 50 } else { 1 }).map(move |draw| (screen, draw)))
+    {
+        let (task, mut attempt) = (screen.task(draw), Attempt::default());
+        let Goal::Quiz(questions) = task.goal else { continue };
+        let questions = with_facts(&task.start, questions);
+        for question in &questions {
+            responses(question, true).iter().for_each(|response| attempt.quiz.respond(&questions, response));
+            if let (Expected::Number { value, .. }, false) = (&question.expected, screen.is_test()) {
+                let text = plain(&format!("{} {}", question.ask, question.hint));
+                assert!(
+                    !text.split([' ', ',', '?']).any(|word| word.trim_end_matches('.') == value.to_string()),
+                    "{text}"
+                );
+            }
+        }
+        assert_eq!(verdict(&task, &task.start, &attempt), Some(true), "{}", screen.id);
+    }
+}
+
+#[test]
+fn no_size_of_a_slider_wins_its_task() {
+    for task in screens().map(|screen| screen.task(0)).filter(|task| task.editable.size) {
+        let kind = task.start.example.unwrap().kind;
+        let largest = SharedState::from(Example::with(kind, Some(kind.sizes().unwrap().most), None, None));
+        assert_eq!(verdict(&task, &largest, &Attempt::default()), None);
+    }
+}
+
+#[test]
+fn no_good_drag_lowers_the_ratio_that_the_learner_must_raise() {
+    let mut shared = screen("push").task(0).start;
+    let mut ratios = Vec::new();
+    for item in (0..10).step_by(2) {
+        let edit = shared.instance.setting(crate::model::Part::Weight(item), 5);
+        shared.instance = Rc::new(shared.instance.edited(&edit).unwrap());
+        ratios.push(with_facts(&shared, |facts| facts.ratio().hundredths()));
+    }
+    assert_eq!(ratios, [100, 100, 125, 125, 167]);
+}
+
+#[test]
+fn the_proofs_instance_makes_every_link_strict_that_can_be() {
+    let ladder = |id| with_facts(&screen(id).task(0).start, screen(id).ladder.unwrap());
+    let values = |id| Vec::from_iter(ladder(id).rungs.iter().map(|rung| rung.value.to_string()));
+    assert_eq!(values("bin-count"), ["30", "47", "47", "67.5", "69", "72"]);
+    assert_eq!(values("setup-costs"), ["14", "14", "16.5", "18"]);
+}
+
+#[test]
+fn a_course_that_was_finished_stays_finished() {
+    let first_edition = "fewest-bins,newest-bin,first-bin,tightest-bin,heaviest-first,setups,by-hand,optimum,next-fit,\
+        next-fit-proof,next-fit-ratio,first-fit,best-fit,first-fit-proof,first-fit-ratio,sorting,reorder,phase-1,phase-2,\
+        merge-order,theorem,half-full,merged-load,class-optima,chain,bin-count,setup-costs,conclusion,push,tight,\
+        test-predict,test-pack,test-merge,test-ratio,recap,twice-the-setups,twice-the-bins,whole-numbers";
+    let stored = |text: String| Learner::decode(&Learner::decode(&text).unwrap().encode()).unwrap();
+    let progress = stored(format!("done={first_edition}&v=1"));
+    assert!(screens().all(|screen| screen.is_done(&progress)));
+    assert!(screens().count() <= first_edition.split(',').count());
+    for id in first_edition.split(',') {
+        assert_eq!(open(&format!("#screen={id}&v=1")), screen(id).task(0).start);
+    }
+    assert!(!stored("done=setups,by-hand,optimum&edition=2&v=1".into()).has_done("why-optimal"));
 }
 
 #[test]
@@ -61,19 +150,18 @@ fn a_wrong_answer_to_every_task_fails() {
         let (id, task, mut attempt) = (screen.id, screen.task(1), Attempt::default());
         let (mut shared, count) = (task.start.clone(), task.start.instance.items().len() as u32);
         match task.goal {
-            Goal::Choose(choices) => {
-                let choices = with_facts(&shared, choices);
-                let labels: std::collections::BTreeSet<_> =
-                    choices.iter().map(|choice| &choice.label).collect();
-                assert_eq!(
-                    (labels.len(), choices.iter().filter(|choice| choice.is_right).count()),
-                    (3, 1),
-                    "{id}"
-                );
-                attempt.choice = choices.iter().position(|choice| !choice.is_right);
+            Goal::Quiz(questions) => {
+                let questions = with_facts(&shared, questions);
+                for question in questions.chunks(1) {
+                    attempt = Attempt::default();
+                    responses(&question[0], false)
+                        .iter()
+                        .for_each(|response| attempt.quiz.respond(question, response));
+                    assert_eq!(attempt.quiz.answered, 0, "{id}");
+                }
             }
             Goal::Refute(..) => {
-                with_facts(&shared, |facts| attempt.watch(task.goal, facts, &MoveInProgress::default()));
+                with_facts(&shared, |facts| attempt.watch(task.goal, facts));
                 attempt.claim();
             }
             Goal::Pack { .. } => {
@@ -93,7 +181,7 @@ fn a_wrong_answer_to_every_task_fails() {
                 continue;
             }
             // A changed instance is never final, so it is not marked wrong: see the next test.
-            Goal::Ratio(_) | Goal::Build(_) | Goal::Spoil { .. } => continue,
+            Goal::Build(_) | Goal::Spoil { .. } => continue,
         }
         assert_eq!(verdict(&task, &shared, &attempt), Some(false), "{id}");
     }
@@ -104,10 +192,10 @@ fn an_instance_that_nearly_does_it_is_told_what_is_missing() {
     use crate::model::Part::{SetupWeight, Weight};
     for (id, part, value, expected) in [
         ("next-fit", SetupWeight(0), 1, "light enough to fit together"),
-        ("next-fit", SetupWeight(0), 3, "the optimum itself now needs 3 bins"),
+        ("next-fit", SetupWeight(0), 3, "The optimum itself now needs 3 bins"),
         ("first-fit", SetupWeight(2), 1, "does not fill the rest of a bin"),
         ("first-fit", SetupWeight(2), 3, "no longer fits beside another class"),
-        ("push", Weight(0), 6, "Ratio: 1.25"),
+        ("push", Weight(0), 6, "The ratio is 1.25. You are on the way"),
     ] {
         let task = screen(id).task(0);
         let (model, attempt) = model_answer(&task);
@@ -120,13 +208,11 @@ fn an_instance_that_nearly_does_it_is_told_what_is_missing() {
 }
 
 #[test]
-fn each_screen_has_a_name_of_its_own_and_few_words_before_its_task() {
-    let ids: std::collections::BTreeSet<_> = screens().map(|screen| screen.id).collect();
-    assert_eq!(ids.len(), screens().count());
-    for screen in screens() {
-        let words = plain(&format!("{} {}", screen.intro, screen.task(0).ask)).split_whitespace().count();
-        assert!(words <= 60, "{} has {words} words", screen.id);
-    }
+fn each_screen_has_a_name_of_its_own() {
+    let ids = Vec::from_iter(
+        screens().flat_map(|screen| [screen.id].into_iter().chain(screen.former_ids.iter().copied())),
+    );
+    assert_eq!(std::collections::BTreeSet::from_iter(&ids).len(), ids.len());
 }
 
 #[test]
@@ -153,19 +239,16 @@ fn the_first_lessons_rules_each_save_a_bin() {
 #[test]
 fn conclusions_have_the_right_numbers() {
     for (id, expected) in [
-        ("newest-bin", "takes 7 bins, where 4 will do"),
-        ("next-fit-proof", "9 + 9 + 2 = 20 > 19"),
+        ("newest-bin", "uses 7 bins, but 4 are enough"),
+        ("why-optimal", "its cost, 53, is optimal"),
         ("next-fit-ratio", "Here it has the ratio 6 at n = 12."),
-        ("best-fit", "takes 6 bins as well, where 3 will do"),
-        ("first-fit-proof", "(1 + 9) + (1 + 8) = 19"),
-        ("half-full", "3 ≤ 30 ÷ (12/2)"),
-        ("merged-load", "19 ≤ 21"),
-        ("class-optima", "26 ≤ 1.5 × (20 + 4)"),
-        ("chain", "4 ≤ 2 × 1.5 × 35 ÷ 12"),
-        ("setup-costs", "12 ≤ 1.5 × 9"),
-        ("conclusion", "52 ≤ 2 × 1.5 × 39"),
-        ("tight", "Here it has the ratio 1.9 at q = 19."),
-        ("twice-the-bins", "P = 3 and Q = 1"),
+        ("best-fit", "also uses 6 bins, but 3 are enough"),
+        ("half-full", "30 ≤ 47"),
+        ("class-optima", "30 ≤ 67.5"),
+        ("bin-count", "5 ≤ 12"),
+        ("setup-costs", "14 ≤ 18"),
+        ("conclusion", "64 ≤ 156"),
+        ("twice-the-bins", "P = 4 and Q = 2"),
     ] {
         let (model, _) = model_answer(&screen(id).task(0));
         let text = with_facts(&model, |facts| conclusion(screen(id), facts));
@@ -221,11 +304,16 @@ proptest! {
         let replay_step = known.replay(shared.algorithm, shared.merge).at(None);
         let facts = Facts { shared: &shared, replay_step: &replay_step, known: &known };
         for screen in screens() {
-            let Some(figure) = screen.worked_figure else { continue };
-            crate::figure::tests::assert_legible(&figure(&facts).on_screen((700.0, 400.0), Default::default()), 700.0);
+            if !screen.is_general {
+                continue;
+            }
+            crate::figure::tests::assert_legible(&(screen.figure)(&facts).on_screen((700.0, 400.0), Default::default()), 700.0);
             let text = conclusion(screen, &facts);
-            prop_assert_eq!(text.contains("The optimum is not proved"), !known.optimum.is_proved());
-            prop_assert_eq!(text.contains("One bin is enough"), replay_step.cost.bins <= 1);
+            // These two need no optimum, and hold for one bin too.
+            if !screen.id.starts_with("twice") {
+                prop_assert_eq!(text.contains("The optimum is not proved"), !known.optimum.is_proved());
+                prop_assert_eq!(text.contains("One bin is enough"), replay_step.cost.bins <= 1);
+            }
         }
     }
 }

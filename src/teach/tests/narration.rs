@@ -37,16 +37,16 @@ fn a_merge_says_why_it_was_chosen_only_if_there_was_a_choice() {
     let two_merges = crate::examples::Example::default().instance();
     assert!(said(&two_merges, "tp-ffd", 10).ends_with(
         "Here 4 pairs fit. Phase 2 takes the bins from the fullest to the emptiest, and bin 6 is the first that fits \
-         into an earlier one. The earliest with room is bin 2."
+         into an earlier one. The first bin with room is bin 2."
     ));
-    assert!(said(&two_merges, "tp-ffd", 11).ends_with("which saves r = 10."));
+    assert!(said(&two_merges, "tp-ffd", 11).ends_with("That saves a bin, which costs 10."));
 }
 
 #[test]
 fn a_merge_shows_its_test_and_its_saving_and_the_end_its_reason() {
     assert_eq!(
         said(&sketch(), "tp-ffd", 9),
-        "Bin 5 merges into bin 2: ℓ(B2 ∪ B5) = 6 + 5 = 11 ≤ 12, which saves r = 10."
+        "Bin 5 merges into bin 2: ℓ(B2 ∪ B5) = 6 + 5 = 11 ≤ 12. That saves a bin, which costs 10."
     );
     assert!(
         plain(&replay_step(&sketch(), "tp-ffd", 9).outlook(Wording::Symbols).unwrap())
@@ -54,7 +54,7 @@ fn a_merge_shows_its_test_and_its_saving_and_the_end_its_reason() {
     );
     let shared = instance(10, 1, &[(4, 2)], &[(1, 3), (1, 4), (1, 3)]);
     assert!(said(&shared, "tp-nf", 4).contains(
-        "7 + 7 − 4 = 10 ≤ 10, as a shared setup counts once, which saves a bin and a setup, 1 + 2 = 3"
+        "7 + 7 − 4 = 10 ≤ 10, because a shared setup counts once. That saves a bin and a setup, which cost 1 + 2 = 3"
     ));
 }
 

@@ -3,9 +3,10 @@ use std::rc::Rc;
 use proptest::prelude::*;
 
 use super::*;
-use crate::heuristics::Fit;
 use crate::teach::KnownOptima;
+use crate::teach::course::pairing::Pairing;
 use crate::teach::course::proof::Proof;
+use crate::teach::course::{Ladder, Reason};
 use crate::tests::fully_known;
 
 fn two_phase_runs(known: &KnownOptima) -> impl Iterator<Item = (Algorithm, Proof)> {
@@ -24,26 +25,55 @@ proptest! {
         let everything: Vec<u32> = (0..known.instance.items().len() as u32).collect();
         for (algorithm, proof) in two_phase_runs(&known) {
             prop_assert_eq!(proof.is_trivial(), known.instance.load(&everything) <= known.instance.capacity().into());
-            for number in (1..=7).filter(|number| !proof.is_trivial() || ![1, 4].contains(number)) {
-                let [left, right] = proof.inequality(number);
-                prop_assert!(left.at_most(right), "({number}) for {algorithm}: {left} > {right}");
+            for ladder in [Ladder::of_bins(&known.instance, &proof), Ladder::of_setup_costs(&known.instance, &proof)] {
+                for link in ladder.rungs.windows(2) {
+                    let may_fail = proof.is_trivial() && link[1].link == Some(("(1)", Reason::NoPairFits));
+                    prop_assert!(may_fail || link[0].value.at_most(link[1].value), "{algorithm}: {}", link[1].name);
+                }
+                for rung in ladder.rungs {
+                    let length: f64 = rung.bar.iter().map(|block| block.size).sum();
+                    prop_assert!((length - rung.value.as_float()).abs() <= 1e-9 * length, "{}", rung.name);
+                }
             }
-            prop_assert!(proof.by_class.load <= proof.optimum.load);
         }
     }
 
     #[test]
-    fn each_step_of_the_argument_for_the_ratio_2_holds(instance in prop_oneof![instances(24, 12), awkward(20)]) {
-        let known = fully_known(&Rc::new(instance));
-        let instance = &known.instance;
-        for (_, proof) in two_phase_runs(&known).filter(|(algorithm, _)| algorithm.rule.is_none_or(|rule| rule.fit != Fit::Next)) {
-            for ((&[k, in_optimum], weight), class) in proof.activations(instance).iter().zip(instance.class_weights()).zip(instance.classes()) {
-                prop_assert!(k < 2 || 2 * weight > k * u64::from(instance.capacity() - class.setup_weight));
-                prop_assert!(k == 0 || 2 * in_optimum > k);
+    fn each_step_of_the_argument_for_the_ratio_2_holds(instance in prop_oneof![instances(24, 12), awkward(20), instances(300, 40)]) {
+        let (capacity, least) = (u64::from(instance.capacity()), instance.least_activations());
+        let setups = instance.classes().iter().zip(&least).map(|(class, count)| u64::from(class.setup_weight) * count);
+        let room = instance.class_weights().iter().sum::<u64>() + setups.sum::<u64>();
+        for trace in two_phase_traces(&instance) {
+            let pairing = Pairing::new(&instance, &trace);
+            let mut pairs = vec![0; least.len()];
+            for bins in &pairing.pairs {
+                let items = bins.map(|bin| pairing.phase_one.bin(bin)).concat();
+                prop_assert!(instance.load(&items) > capacity);
+                let class = instance.item(items[0]).class as usize;
+                pairs[class] += 1;
+                prop_assert!(least[class] > pairs[class]);
             }
-            let (split, whole) = proof.split_and_whole(instance);
-            prop_assert!((proof.phase_two.bins..=2 * proof.optimum.bins).contains(&(split + whole.len() as u64)));
-            prop_assert!(proof.phase_two.cost <= 2 * proof.optimum.cost);
+            let (paired, leftover) = pairing.counts();
+            prop_assert!(2 * room + capacity > (paired + leftover) * capacity);
+            prop_assert!((trace.packing.bins().len() as u64..=2 * room.div_ceil(capacity)).contains(&(paired + leftover)));
+        }
+    }
+}
+
+fn two_phase_traces(instance: &Instance) -> impl Iterator<Item = Trace> {
+    let algorithms = Algorithm::heuristics().filter(|algorithm| algorithm.two_phase);
+    algorithms.flat_map(|algorithm| {
+        [MergeOrder::LargestFirst, MergeOrder::InOrder].map(|order| record(instance, algorithm, order))
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn at_any_size_two_phases_cost_at_most_twice_the_closed_form_bound(instance in instances(10_000, 2_000)) {
+        for trace in two_phase_traces(&instance) {
+            prop_assert!(trace.packing.cost(&instance).total <= 2 * instance.lower_bound(), "{}", trace.algorithm);
         }
     }
 }

@@ -23,7 +23,8 @@ pub fn with_facts<T>(shared: &SharedState, read: impl FnOnce(&Facts) -> T) -> T 
 pub fn model_answer(task: &Task) -> (SharedState, Attempt) {
     with_facts(&task.start, |facts| {
         let mut attempt = Attempt::default();
-        attempt.see_answer(task.goal, facts);
+        let answers = if let Goal::Quiz(questions) = task.goal { questions(facts).len() } else { 1 };
+        (0..answers).for_each(|_| attempt.see_answer(task.goal, facts));
         (task.model_answer(facts), attempt)
     })
 }
@@ -111,20 +112,30 @@ fn a_wrong_prediction_is_explained_with_its_numbers() {
     let example = |kind: Kind| Example::from(kind).instance();
     assert_eq!(
         guess(sketch(), "ff", 1, &[0]),
-        "It does not fit: bin 1 has 4 free, and it needs 6 + 1 with its setup."
+        "The item does not fit. With its setup it needs 6 + 1 = 7, but bin 1 has only 4 free."
     );
-    assert!(guess(sketch(), "ff", 2, &[2]).starts_with("An open bin will do: bin 1 has 4 free"));
+    assert!(guess(sketch(), "ff", 2, &[2]).starts_with("The item needs no new bin."));
     assert!(guess(sketch(), "nf", 2, &[0]).ends_with("Next Fit looks only at the newest bin."));
     assert!(guess(sketch(), "tp-ffd", 7, &[1]).ends_with("Phase 1 keeps the classes apart."));
     assert!(
         guess(example(Kind::BestFitSetup), "bf", 2, &[1])
-            .ends_with("leaving 2, but Best Fit prefers a bin that is left with 0.")
+            .ends_with("leaves 2 free. But in another bin it leaves only 0.")
     );
-    assert!(guess(classical(10, &[6, 6, 2]), "ff", 2, &[1]).contains("an earlier one has 4 free"));
+    assert!(guess(classical(10, &[6, 6, 2]), "ff", 2, &[1]).contains("an earlier bin has room too"));
     assert!(guess(example(Kind::TwoMerges), "tp-ffd", 9, &[1, 4]).ends_with("6 + 8 = 14 > 12."));
+    assert!(guess(example(Kind::TwoMerges), "tp-ffd", 9, &[1, 3]).contains("by the list, bin 6 moves next"));
+}
+
+#[test]
+fn a_merge_to_predict_comes_with_the_sorted_bins_and_the_tie_rule() {
+    let shared = SharedState { mode: Mode::Predict, step: Some(9), ..Example::default().into() };
+    let ask = with_facts(&shared, |facts| {
+        Goal::Predict { until: None }.check(facts, &MoveInProgress::default(), &Attempt::default())
+    });
     assert!(
-        guess(example(Kind::TwoMerges), "tp-ffd", 9, &[1, 3])
-            .contains("the next that can move is bin 6, of load 5")
+        ask.text.contains("from the fullest, and equal loads by number: 1, 3, 5, 2, 6, 4."),
+        "{}",
+        ask.text
     );
 }
 
@@ -140,7 +151,7 @@ fn only_first_tries_score() {
 fn packing_by_hand_pays_and_drops_setups_and_refuses_an_overfull_bin() {
     let shared = || SharedState { mode: Mode::Pack, ..sketch().into() };
     let (text, _, after) = play(shared(), &[Move::PickBin(0), Move::PickBin(0)]);
-    assert!(text.ends_with("does not fit: bin 1 has 4 free, and it needs 6 + 1 with its setup."));
+    assert!(text.ends_with("does not fit. With its setup it needs 6 + 1 = 7, but bin 1 has only 4 free."));
     assert_eq!(after.placement.bin_of(1), None);
     assert_eq!(play(shared(), &[Move::PickBin(0), Move::Put(99, Some(0))]).2.placement, after.placement);
     assert!(

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Explanation;
 use crate::model::{Instance, Packing};
-use crate::proof::{Proof, verify};
+use crate::proof::{Proof, verify_without_prices};
 use crate::solver::certify;
 
 /// The prover runs unasked, so it must not drain a battery. Nearly every proof that it finds at all takes less.
@@ -40,7 +40,7 @@ pub(crate) enum ProofCheck {
 impl ProofCheck {
     /// The check of a packing that is optimal by weight. It is quick, and needs no solver.
     pub(crate) fn by_weight(instance: &Instance, packing: &Packing) -> Option<Self> {
-        let verified = verify(instance, &Proof::by_weight(instance, packing.clone())).ok()?;
+        let verified = verify_without_prices(instance, &Proof::by_weight(instance, packing.clone())).ok()?;
         let lower_bound = verified.lower_bound;
         (verified.cost == lower_bound).then_some(Self::Accepted { lower_bound, why: None })
     }

@@ -23,7 +23,7 @@ thread_local! {
 
 /// A page cannot tell whether its frame let a download through.
 fn sandbox_caveat() -> Option<String> {
-    let caveat = "If no file came, the frame around this page forbids downloads: open a copied link in a tab of its own.";
+    let caveat = "If you got no file, the frame around this page forbids downloads. Copy the link, and open it in a new tab.";
     host().site().is_sandboxed().then(|| caveat.to_owned())
 }
 
@@ -31,7 +31,9 @@ fn sandbox_caveat() -> Option<String> {
 pub(in crate::ui) fn file_name(title: &str, kind: &str, ending: &str) -> String {
     let words: Vec<&str> =
         title.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty()).collect();
-    let stem: String = words.join("-").to_lowercase().chars().take(80).collect();
+    // The browser has Unicode's tables of case already.
+    let lower_case = String::from(js_sys::JsString::from(words.join("-")).to_lower_case());
+    let stem: String = lower_case.chars().take(80).collect();
     format!("{}{ending}", if stem.is_empty() { kind } else { &stem })
 }
 
@@ -85,7 +87,7 @@ async fn save_reply(name: &str, reply: Reply) -> Option<Message> {
         _ => return None,
     };
     if JsFuture::from(host().save(name, &text)).await.is_err() {
-        return failed("The browser could not draw it.");
+        return failed("The browser could not draw the picture.");
     }
     Some(match if warnings.is_empty() { sandbox_caveat() } else { Some(warnings) } {
         None => Message::Done(format!("Saved {name}.")),

@@ -33,15 +33,15 @@ pub(super) fn copy_link(destination: &Destination, dispatch: &Dispatch) {
     let name = save_json(destination, dispatch);
     let instead = match destination {
         Destination::View(_) => format!(
-            "The instance was saved as {name} instead: share that file. It holds no algorithm, step or packing."
+            "The instance was saved as {name} instead. Share that file. It has no algorithm, step or packing."
         ),
         Destination::Deck(_) => format!(
-            "The deck was saved as {name} instead: share that file, which opens when dropped on this page."
+            "The deck was saved as {name} instead. Share that file. To open it, drop it on this page."
         ),
     };
     let (length, limit) = (grouped(address.len() as u64), grouped(LONGEST_LINK as u64));
     dispatch.send(Message::Notice(format!(
-        "The link would have {length} characters, and past {limit} many programs cut it. {instead}"
+        "The link would have {length} characters. Many programs cut a link that has more than {limit}. {instead}"
     )));
 }
 
@@ -49,7 +49,7 @@ pub(super) fn copy_link(destination: &Destination, dispatch: &Dispatch) {
 pub(in crate::ui) fn share_answer(answer: &Answer, dispatch: &Dispatch) {
     copy(
         shared_address(&answer.encode()),
-        "Your answer is copied. Now paste it where it is handed in.",
+        "Your answer is copied. Now paste it where your lecturer asked.",
         None,
         dispatch,
     );

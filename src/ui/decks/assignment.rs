@@ -24,9 +24,9 @@ pub(super) fn total(works: &[Work]) -> String {
 fn name_form(deck: &Deck, field: &NodeRef, on_name: Callback<()>) -> Html {
     html! {
         <>
-            <p>{ format!("{}, drawn for you alone. Your work is kept in this browser, and you hand it in as one link.", counted(deck.task_kinds().count(), "task")) }</p>
+            <p>{ format!("You get {}, with your own numbers. This browser saves your work. At the end, you hand it in as one link.", counted(deck.task_kinds().count(), "task")) }</p>
             <form class="naming">
-                <label for="student">{ "Your name or student number, as your course has it" }</label>
+                <label for="student">{ "Your name or student number, as it is written in your course" }</label>
                 <input id="student" ref={field} class="own-undo" dir="auto" maxlength={LONGEST_NAME.to_string()} autocomplete="name" />
                 { submit_button("button primary", "Start", on_name) }
             </form>
@@ -58,14 +58,14 @@ fn progress(dispatch: &Dispatch, deck: &Deck, answer: &Answer, on_rename: Callba
                 <span><bdi><b>{ answer.name.clone() }</b></bdi>{ ": " }{ total(&works) }</span>
                 { button("text-button", "Not you?".into(), None, true, on_rename) }
             </p>
-            <ol>{ for deck.slides.iter().enumerate().map(line) }</ol>
-            <p class="hint"><b>{ "To hand in, " }</b>{ "copy your answer and paste it where your lecturer asked. Do it once, at the end: nothing is sent from here." }</p>
+            <p class="hint"><b>{ "To hand in, " }</b>{ "copy your answer at the end, and paste it where your lecturer asked. This page sends nothing by itself." }</p>
             <div class="row">
                 if let Some(slide) = next {
                     { action(dispatch, "button primary", if is_begun { "Go on" } else { "Begin" }, DeckAction::Turn(Page::Slide(slide))) }
                 }
                 { button(if next.is_some() { "button" } else { "button primary" }, "Copy my answer".into(), None, is_begun, hand_in) }
             </div>
+            <ol>{ for deck.slides.iter().enumerate().map(line) }</ol>
         </>
     }
 }

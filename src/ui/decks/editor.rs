@@ -89,12 +89,14 @@ pub(super) fn DeckEditor(props: &Props) -> Html {
     let row = |index: usize| html! { <SlideRow slide={deck.slides[index].clone()} {index} {count} dispatch={dispatch.clone()} refocus={refocus.clone()} /> };
     let advice = match (count, deck.is_homework()) {
         (_, true) => {
-            "The title and the tasks decide each student’s instances. Once the link is out, change only captions and views."
+            "The title and the tasks decide each student’s instances. After you have shared the link, change only captions and views."
         }
         (0, _) => {
             "No slides yet. In Explore, Compare or a lesson, choose “Add this view to my slides”. Or start from:"
         }
-        _ => "A caption may hold mathematics, as in $s_c \\le d/2$. A task makes the deck homework.",
+        _ => {
+            "A caption may hold mathematics, as in $s_c \\le d/2$. If you add a task, the deck becomes homework."
+        }
     };
     html! {
         <section ref={list} class="card contents deck deck-editor">

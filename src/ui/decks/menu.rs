@@ -37,7 +37,7 @@ pub(in crate::ui) fn slide_in_hand(
     dispatch: &Dispatch,
 ) -> Html {
     html! {
-        <section class="row in-hand" aria-label="The slide being changed">
+        <section class="row in-hand" aria-label="The slide that you are changing">
             if has_view {
                 { button("button primary", format!("Use this view as slide {}", slide + 1).into(), None, true, on_click(dispatch, SlidesAction::UseView)) }
             }

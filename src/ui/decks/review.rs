@@ -41,7 +41,7 @@ pub(super) fn review(dispatch: &Dispatch, answer: &Answer, marked: Option<&Rc<De
                 <p class="student"><span><bdi><b>{ answer.name.clone() }</b></bdi>{ ": " }{ total(&works) }</span></p>
                 <ol>{ for works.iter().enumerate().map(|(index, work)| entry(index + 1, work, &answer.tasks[index])) }</ol>
             } else {
-                <p role="alert">{ "This answer’s moves cannot be made in the tasks of its name, so it has been altered." }</p>
+                <p role="alert">{ "This answer has been altered. Its moves are not possible in the tasks that its student got." }</p>
             }
         </section>
     }

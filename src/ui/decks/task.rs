@@ -22,7 +22,7 @@ pub(in crate::ui) fn task(homework: &Homework, dispatch: &Dispatch) -> Html {
         <>
             { caption(&deck.slides[slide].caption) }
             if is_prediction {
-                <p class="hint">{ "Your first pick at each move is the one that counts." }</p>
+                <p class="hint">{ "At each move, only your first choice gets points." }</p>
             }
         </>
     };

@@ -18,6 +18,7 @@ use yew::prelude::*;
 
 use self::canvas::Canvas;
 use self::carrying::Carrying;
+pub(super) use self::motion::fly_from_figure;
 pub(super) use self::plot::PlotView;
 use self::pointing::Pointing;
 use self::resizing::Resizing;

@@ -5,7 +5,7 @@ use web_sys::Element;
 
 use super::sheet::Sheet;
 use crate::figure::{Group, Id, Point};
-use crate::ui::dom::{object, window};
+use crate::ui::dom::{box_of, object, select_all, window};
 
 /// More than this is a new picture rather than a change, and too much to animate smoothly.
 const MOST_MOVING: usize = 60;
@@ -16,6 +16,7 @@ const HURRIED_MS: f64 = 200.0;
 const PLACING_MS: f64 = 260.0;
 const MERGING_MS: f64 = 600.0;
 const GLIDING_MS: f64 = 320.0;
+const COPYING_MS: f64 = 900.0;
 const DROP_HEIGHT: f32 = 48.0;
 /// It slows as the cube of the time left, so a flight that is taken over midway can be worked out.
 const EASING: &str = "cubic-bezier(.33, 1, .68, 1)";
@@ -71,6 +72,28 @@ impl Flight {
 fn prefers_stillness() -> bool {
     let query = window().match_media("(prefers-reduced-motion: reduce)").ok().flatten();
     query.is_some_and(|query| query.matches())
+}
+
+/// Each block of a bar arrives from the block in the stage's figure that it is a copy of.
+pub(in crate::ui) fn fly_from_figure(bar: &Element, stage: &Element) {
+    let copies = if prefers_stillness() { Vec::new() } else { select_all(bar, "[data-copy-of] > *") };
+    for shape in copies {
+        let Some(copy) = shape.parent_element() else { continue };
+        let key = copy.get_attribute("data-copy-of").unwrap_or_default();
+        let Some(original) = select_all(stage, &format!("[data-key={key}]")).pop() else { continue };
+        let (from, to) = (box_of(&original), box_of(&copy));
+        let percent = |side: f32, other: f32| (100.0 * side / other.max(1.0)) as i32;
+        let start = format!(
+            "translate({}px, {}px) scale({}%, {}%)",
+            (from.at.0 - to.at.0) as i32,
+            (from.at.1 - to.at.1) as i32,
+            percent(from.size.0, to.size.0),
+            percent(from.size.1, to.size.1)
+        );
+        let frames = [start.as_str(), "none"].map(|transform| object(&[("transform", transform.into())]));
+        let timing = object(&[("duration", COPYING_MS.into()), ("easing", "ease-in-out".into())]);
+        shape.unchecked_ref::<Animatable>().animate(&frames.iter().collect(), &timing);
+    }
 }
 
 fn can_move(group: &Group) -> bool {

@@ -9,8 +9,8 @@ use crate::figure::svg::Outline;
 use crate::figure::{Area, Bars, Figure, Scene, Target, Viewpoint};
 use crate::ui::widgets::use_size;
 
-fn picture(scene: &Scene) -> Html {
-    Html::from_html_unchecked(format!("<div class=\"canvas\">{}</div>", scene.svg(Palette::Colour)).into())
+fn picture(class: &str, scene: &Scene) -> Html {
+    Html::from_html_unchecked(format!("<div class=\"{class}\">{}</div>", scene.svg(Palette::Colour)).into())
 }
 
 #[derive(Properties, PartialEq)]
@@ -21,7 +21,8 @@ pub(in crate::ui) struct BarsProps {
 #[component]
 pub(in crate::ui) fn BarsView(BarsProps { bars }: &BarsProps) -> Html {
     let gauge = use_node_ref();
-    let content = use_size(&gauge).map(|(width, height)| picture(&bars.scene((width as f32, height as f32))));
+    let content =
+        use_size(&gauge).map(|(width, height)| picture("blocks", &bars.scene((width as f32, height as f32))));
     html! { <div class="bars"><div ref={gauge} class="gauge-box" />{ content.unwrap_or_default() }</div> }
 }
 
@@ -40,7 +41,7 @@ pub(in crate::ui) fn LitFigure(LitProps { figure, lit }: &LitProps) -> Html {
         let bins: Vec<Area> = scene.places.iter().map(|place| place.area).collect();
         html! {
             <>
-                { picture(&scene) }
+                { picture("canvas", &scene) }
                 <svg class="overlay" viewBox={format!("0 0 {width} {height}")} aria-hidden="true">
                     <path class="veil" d={format!("{}{}", Outline(&bins), Outline(&lit))} />
                     <path class="lit strongly" d={Outline(&lit).to_string()} />

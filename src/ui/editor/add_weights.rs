@@ -34,7 +34,7 @@ pub(super) fn AddWeights(Props { class, draft, dispatch }: &Props) -> Html {
                 class={classes!("add-weights", (!text.trim().is_empty()).then_some("own-undo"))}
                 aria-label={format!("Weights to add to class {}", class + 1)}
                 aria-invalid={error.is_some().then_some("true")}
-                title="Such as 4 7 3×2, where 3×2 is three of weight 2"
+                title="For example, 4 7 3×2. Here 3×2 means three items of weight 2."
                 autocomplete="off"
                 placeholder="+ weights"
                 value={text.clone()}

@@ -23,7 +23,7 @@ pub(super) fn with_terms(markup: &str) -> Html {
 pub(super) fn challenge_button(dispatch: &Dispatch, class: &'static str) -> Html {
     let example = SharedState::from(Example::from(Kind::GreedyMiss));
     let challenge = SharedState { mode: Mode::Challenge, algorithm: Algorithm::default(), ..example };
-    let label = "Hunt for worst cases, against our machine";
+    let label = "Now search for worst cases yourself";
     button(class, label.into(), None, true, on_click(dispatch, Action::Follow(Destination::View(challenge))))
 }
 
@@ -31,6 +31,7 @@ pub(super) fn block(dispatch: &Dispatch, block: Block) -> Html {
     match block {
         Block::Text(text) => html! { <p>{ with_terms(&text) }</p> },
         Block::Aside(text) => html! { <p class="aside">{ text }</p> },
+        Block::Legend(text) => html! { <p class="hint">{ rich(text) }</p> },
         Block::Formula { rule, here } => html! {
             <p class="formula"><span>{ rich(rule) }</span><span class="here">{ "Here " }{ rich(&here) }</span></p>
         },

@@ -9,11 +9,16 @@ use crate::ui::widgets::{button, citation};
 
 /// "done", "seen" or "new": a word for the learner, and a CSS class.
 pub(super) fn standing(progress: &Learner, screen_index: ScreenIndex) -> &'static str {
-    match screen_index.screen().id {
-        id if progress.has_done(id) => "done",
-        id if progress.has_seen(id) => "seen",
+    match screen_index.screen() {
+        screen if screen.is_done(progress) => "done",
+        screen if screen.is_seen(progress) => "seen",
         _ => "new",
     }
+}
+
+pub(super) fn test_score(progress: &Learner) -> String {
+    let passed = ScreenIndex::tests().filter(|index| index.screen().is_done(progress)).count();
+    format!("Your score in the final test: {passed} of {}.", ScreenIndex::tests().count())
 }
 
 fn entry(progress: &Learner, dispatch: &Dispatch, lesson: usize) -> Html {
@@ -67,7 +72,7 @@ fn score(progress: &Learner) -> Option<String> {
     match done {
         0 => None,
         _ if done == tasks => Some(format!("You have finished the course, with all {tasks} tasks.")),
-        _ => Some(format!("You have earned {done} of {tasks} tasks.")),
+        _ => Some(format!("You have done {done} of {tasks} tasks.")),
     }
 }
 
@@ -75,8 +80,11 @@ pub(super) fn contents(progress: &Learner, dispatch: &Dispatch) -> Html {
     html! {
         <section class="card contents">
             <h2 tabindex="-1">{ "Why simple rules fail, and two phases do not" }</h2>
-            <p>{ "Pack bins, break the usual rules, and prove that a better one cannot be broken. It takes about half an hour, and needs only arithmetic and a little algebra." }</p>
+            <p>{ "You will pack bins, make the usual rules fail, and prove that a better rule cannot fail. You need only arithmetic and a little algebra." }</p>
             { for score(progress).map(|score| html! { <p><b>{ score }</b></p> }) }
+            if ScreenIndex::tests().any(|index| index.screen().is_done(progress)) {
+                <p>{ test_score(progress) }</p>
+            }
             { way_in(progress, dispatch) }
             <ol>{ for (0..LESSONS.len()).map(|lesson| entry(progress, dispatch, lesson)) }</ol>
             { citation("The results and their numbers are from", on_click(dispatch, Output::Citation)) }

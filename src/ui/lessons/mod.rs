@@ -1,8 +1,10 @@
 //! The Lessons view: the contents, or one screen.
 
+mod answers;
 mod blocks;
 mod contents;
 mod exhibit;
+mod ladder;
 mod navigation;
 mod prose;
 
@@ -32,7 +34,7 @@ pub(super) fn Lessons(props: &Props) -> Html {
     html! {
         <Pages page={stage.screen().map_or("contents", |index| index.screen().id)}>
             if let Some(index) = stage.screen() {
-                <div class={classes!("screen", stage.is_concluded().then_some("concluded"))}>
+                <div class={classes!("screen", stage.is_concluded().then_some("concluded"), index.screen().ladder.map(|_| "with-ladder"))}>
                     { navigation::trail(progress, dispatch, index) }
                     { prose::of_screen(stage, progress, dispatch, index.screen()) }
                     <section class="stage" aria-label="Stage">{ exhibit(stage, dispatch, index.screen()) }</section>

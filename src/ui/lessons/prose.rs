@@ -4,14 +4,17 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::answers::answers;
 use super::blocks::{block, with_terms};
-use crate::app::{Stage, StageAction};
+use super::contents::test_score;
+use crate::app::Stage;
 use crate::formats::Learner;
 use crate::teach::course::Screen;
-use crate::teach::{Choice, Feedback, Goal, Task};
-use crate::ui::dispatch::{Dispatch, on_click};
+use crate::teach::{Feedback, Goal, Task};
+use crate::ui::dispatch::Dispatch;
 use crate::ui::dom::{reveal, select_all};
-use crate::ui::widgets::{button, rich};
+use crate::ui::why::why_button;
+use crate::ui::widgets::rich;
 
 #[derive(Properties, PartialEq)]
 pub(in crate::ui) struct Props {
@@ -21,26 +24,6 @@ pub(in crate::ui) struct Props {
     pub intro: Html,
     /// What is said once there is nothing left to do.
     pub outcome: Option<Html>,
-}
-
-/// The buttons by which a task is answered, if it is not answered on the figure.
-fn answers(stage: &Rc<Stage>, dispatch: &Dispatch, task: &Task) -> Html {
-    let choice = |(index, choice): (usize, &Choice)| {
-        let pressed = (stage.attempt.choice == Some(index)).to_string();
-        html! { <button class="button" aria-pressed={pressed} onclick={on_click(dispatch, StageAction::Answer(index))}>{ rich(&choice.label) }</button> }
-    };
-    let buttons = match task.goal {
-        Goal::Choose(choices) => choices(&stage.facts()).iter().enumerate().map(choice).collect(),
-        _ if task.offers_impossible => button(
-            "button",
-            "It cannot be done".into(),
-            None,
-            true,
-            on_click(dispatch, StageAction::ClaimImpossible),
-        ),
-        _ => return Html::default(),
-    };
-    html! { <div class="row answers" role="group" aria-label="Answers">{ buttons }</div> }
 }
 
 /// Feedback, after a word for whether it is right or wrong.
@@ -55,10 +38,10 @@ fn remark(feedback: &Feedback, [right, wrong]: [&'static str; 2]) -> Html {
 
 fn success(stage: &Stage, progress: &Learner, screen: &Screen, verdict: &Feedback) -> Html {
     let (attempt, is_test) = (&stage.attempt, screen.is_test());
-    let is_still_to_earn = !progress.has_done(screen.id) && !stage.shared.presenting;
+    let is_still_to_earn = !screen.is_done(progress) && !stage.shared.presenting;
     let advice = match is_test {
-        true => "That took help, or two slips. Draw another to earn it.",
-        false => "That had help. Start again to earn it.",
+        true => "You used help, or made two mistakes. To pass, press “Draw another”.",
+        false => "You used help. To finish this task, press “Start again”.",
     };
     html! {
         <>
@@ -70,17 +53,24 @@ fn success(stage: &Stage, progress: &Learner, screen: &Screen, verdict: &Feedbac
     }
 }
 
-fn guidance(stage: &Stage, task: &Task, verdict: &Feedback) -> Html {
-    let last_move = if verdict.right.is_none() { stage.in_progress.feedback.as_ref() } else { None };
-    let right = if matches!(task.goal, Goal::Predict { .. }) { "Right. " } else { "" };
+fn guidance(stage: &Stage, task: &Task, verdict: &Feedback, hint: &str) -> Html {
+    let last = stage.in_progress.feedback.as_ref().or(stage.attempt.quiz.feedback.as_ref());
+    let is_refusal = |last: &&Feedback| last.right == Some(false) && *last != verdict;
+    // A move that was refused says why, also after a finished try.
+    let (last, verdict) = match last {
+        _ if verdict.right.is_none() => (last, Some(verdict)),
+        Some(last) if is_refusal(&last) => (Some(last), None),
+        _ => (None, Some(verdict)),
+    };
+    let right = if matches!(task.goal, Goal::Predict { .. } | Goal::Quiz(_)) { "Right. " } else { "" };
     // A claim that comes too early is true all the same.
-    let wrong = if matches!(task.goal, Goal::Refute(..)) { "Not yet. " } else { "Not quite. " };
+    let wrong = if matches!(task.goal, Goal::Refute(_)) { "Not yet. " } else { "Not quite. " };
     html! {
         <>
-            { for last_move.map(|last_move| remark(last_move, [right, "No. "])) }
-            { remark(verdict, ["", wrong]) }
+            { for last.map(|last| remark(last, [right, "No. "])) }
+            { for verdict.map(|verdict| remark(verdict, ["", wrong])) }
             if stage.attempt.shows_hint() {
-                <p class="tip"><b>{ "Hint. " }</b>{ rich(&task.hint) }</p>
+                <p class="tip"><b>{ "Hint. " }</b>{ rich(hint) }</p>
             }
         </>
     }
@@ -93,9 +83,12 @@ fn outcome(stage: &Rc<Stage>, progress: &Learner, dispatch: &Dispatch, screen: &
             if let Some(verdict) = stage.verdict() {
                 { success(stage, progress, screen, &verdict) }
             } else {
-                <p class="hint">{ format!("This step, worked out for {} on your instance.", stage.shared.algorithm.name()) }</p>
+                <p class="hint">{ format!("This is the same step for your instance, with {}.", stage.shared.algorithm.name()) }</p>
             }
-            <div class="conclusion">{ for conclusion.into_iter().map(|part| block(dispatch, part)) }</div>
+            if screen.is_test() {
+                <p class="score">{ test_score(progress) }</p>
+            }
+            <div class="conclusion">{ for conclusion.into_iter().map(|part| block(dispatch, part)) }{ why_button(stage, dispatch) }</div>
         </>
     }
 }
@@ -120,15 +113,30 @@ pub(in crate::ui) fn Prose(Props { stage, dispatch, title, intro, outcome }: &Pr
             reveal(&status);
         }
     });
-    let guidance = || stage.task.as_ref().zip(verdict).map(|(task, verdict)| guidance(stage, task, &verdict));
+    let (quiz, questions) = (&stage.attempt.quiz, stage.questions());
+    let question = questions.get(quiz.answered);
+    let guidance = || {
+        let (task, verdict) = stage.task.as_ref().zip(verdict)?;
+        Some(guidance(stage, task, &verdict, question.map_or(&task.hint, |question| question.hint)))
+    };
+    // The answer to one question leads to the next, so it stands before that one.
+    let leads_on = question.is_some() && quiz.has_just_answered && !stage.attempt.shows_hint();
     html! {
         <article ref={node} class="prose" tabindex="0" aria-label="Task">
             <h2 tabindex="-1">{ *title }</h2>
             if let Some(task) = &stage.task {
-                <div class="setting">{ intro.clone() }</div>
-                <div class="task"><p>{ rich(&task.ask) }</p>{ answers(stage, dispatch, task) }</div>
+                <div class="setting" hidden={question.is_some() && quiz.answered > 0}>{ intro.clone() }</div>
+                <div class="task">
+                    <p>
+                        if question.is_some() && questions.len() > 1 {
+                            <span class="hint count">{ format!("{} of {}", quiz.answered + 1, questions.len()) }</span>
+                        }
+                        { rich(question.or(questions.last()).map_or(&task.ask, |question| &question.ask)) }
+                    </p>
+                    { answers(stage, dispatch, task, question) }
+                </div>
             }
-            <div class="feedback" role="status">{ for outcome.clone().or_else(guidance) }</div>
+            <div class={classes!("feedback", leads_on.then_some("leading"))} role="status">{ for outcome.clone().or_else(guidance) }</div>
         </article>
     }
 }

@@ -44,7 +44,7 @@ pub(super) fn card(stage: &Rc<Stage>, dispatch: &Dispatch) -> Html {
             </dl>
             { proof_line(stage, dispatch) }
             <dl class="facts">
-                { fact("This run", result) }
+                { fact(if replay_step.is_last() { "This run" } else { "At the end" }, result) }
                 { fact("Guarantee", replay_step.replay.trace.guarantee_tenths().map_or("none".into(), guarantee_text)) }
             </dl>
             { search_controls(stage, dispatch) }

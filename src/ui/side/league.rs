@@ -55,9 +55,9 @@ pub(super) fn League(StageProps { stage, dispatch }: &StageProps) -> Html {
                 <tbody>{ for costs.iter().map(row) }</tbody>
             </table>
             <p class="hint">
-                { "TP is the two-phase heuristic, with the rule that it uses on each class. The ratio is the cost divided by the optimum. " }
+                { "TP is the two-phase heuristic. The rule in brackets packs each class. The ratio is the cost divided by the optimum. " }
                 if !optimum.is_proved() {
-                    { format!("The optimum is only known to be from {} to {}, so each ratio is a range.", money(optimum.lower_bound), money(optimum.cost)) }
+                    { format!("The optimum is between {} and {}. It is not proved, so each ratio is a range.", money(optimum.lower_bound), money(optimum.cost)) }
                 }
             </p>
         </section>

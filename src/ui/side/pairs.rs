@@ -58,19 +58,23 @@ fn grid(instance: &Instance, snapshot: &Snapshot, table: &PairTable) -> Html {
 }
 
 fn explanation(instance: &Instance, snapshot: &Snapshot, table: &PairTable) -> String {
-    let mut text = format!("Joint loads. Up to {} fits", instance.size(instance.capacity()).with_unit());
-    let none_fits = !table.unions().iter().any(|union| union.fits(instance));
-    text += if none_fits && table.has_every_pair { ", so no pair is left to merge." } else { "." };
+    let capacity = instance.size(instance.capacity()).with_unit();
+    let mut text =
+        format!("Each cell is the load of two bins together. They fit if it is {capacity} or less.");
     if !table.has_every_pair {
-        let which = if table.unions().iter().any(|union| table.is_next(union)) {
-            "next merge and the lightest"
-        } else {
-            "lightest"
+        let which = match table.unions().iter().any(|union| table.is_next(union)) {
+            true => "the two that merge next, and the lightest",
+            false => "the lightest",
         };
-        text += &format!(" These are the {which} of {}.", counted(snapshot.open_bins().count(), "bin"));
+        text += &format!(
+            " There are {}, so the table shows only {which}.",
+            counted(snapshot.open_bins().count(), "bin")
+        );
+    } else if !table.unions().iter().any(|union| union.fits(instance)) {
+        text += " No pair fits now.";
     }
     if table.unions().iter().any(|union| union.shared_weight() > 0) {
-        text += " Underlined: a shared setup counts once.";
+        text += " In an underlined cell, a shared setup counts once.";
     }
     text
 }
@@ -79,7 +83,7 @@ fn explanation(instance: &Instance, snapshot: &Snapshot, table: &PairTable) -> S
 pub(super) fn card(instance: &Instance, snapshot: Option<&Snapshot>, next: Option<Step>) -> Html {
     let hint = |text: &str| html! { <p class="hint">{ text.to_owned() }</p> };
     let content = match snapshot.map(|snapshot| (snapshot, PairTable::new(instance, snapshot, next))) {
-        None => hint("Phase 2 asks that, once every item is packed."),
+        None => hint("This table appears in Phase 2, when every item is packed."),
         Some((_, table)) if table.bins.len() < 2 => hint("There is no pair of bins."),
         Some((snapshot, table)) => {
             html! { <>{ grid(instance, snapshot, &table) }{ hint(&explanation(instance, snapshot, &table)) }</> }

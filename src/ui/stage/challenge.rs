@@ -16,29 +16,29 @@ fn standing(stage: &Stage) -> String {
     match stage.challenge_score() {
         Some(score) => {
             let remark = match par {
-                Some(par) if score > par => " That beats the machine.",
-                Some(par) if score == par => " That is par.",
+                Some(par) if score > par => " That is higher than our own record.",
+                Some(par) if score == par => " That equals our own record.",
                 _ => "",
             };
             format!("Your score: {ratio} the optimum, proved.{remark}")
         }
         None if stage.worst_cases.is_running && stage.author == Author::Search => {
-            format!("The machine has reached {ratio} the optimum…")
+            format!("The search has reached {ratio} the optimum…")
         }
         None if stage.author == Author::Search => {
-            format!("The machine reached {ratio} the optimum. Change its instance to go on by hand.")
+            format!("The search reached {ratio} the optimum. You can now change its instance yourself.")
         }
         None if items > CHALLENGE_ITEMS as usize => {
-            format!("This reaches {ratio} the optimum, but has too many items to score.")
+            format!("This instance reaches {ratio} the optimum. It has too many items to get a score.")
         }
         None if shared.example.is_some() => {
-            format!("This example reaches {ratio} the optimum. Change it to start scoring.")
+            format!("This example reaches {ratio} the optimum. Change it to get a score.")
         }
         None if items > 0 && stage.author == Author::Given => {
-            format!("This instance reaches {ratio} the optimum. Change it to start scoring.")
+            format!("This instance reaches {ratio} the optimum. Change it to get a score.")
         }
-        None if items == 0 => "Add some items to score.".to_owned(),
-        None => format!("The ratio is {ratio}. It scores once the search has its proof."),
+        None if items == 0 => "Add some items to get a score.".to_owned(),
+        None => format!("The ratio is {ratio}. You get a score when the optimum is proved."),
     }
 }
 
@@ -51,7 +51,7 @@ fn task(algorithm: Algorithm) -> String {
         false => "Try large setups, and an order that mixes the classes.",
     };
     format!(
-        "Make {} as bad as you can with up to {CHALLENGE_ITEMS} items. Par is {par}×, the worst that our machine has found. {hint}",
+        "Make {} do as badly as you can, with up to {CHALLENGE_ITEMS} items. Our own record is {par}×. {hint}",
         algorithm.name()
     )
 }
@@ -61,7 +61,7 @@ pub(super) fn challenge(stage: &Rc<Stage>, surroundings: &Surroundings, dispatch
     let figure = Rc::new(comparison(shared, &stage.known));
     let record = surroundings.best_score.filter(|&record| record > 100);
     let record = record.map(|record| format!(" Your best so far: {}×.", two_decimals(record)));
-    let label = if search.is_running { "Stop the machine" } else { "Let the machine try" };
+    let label = if search.is_running { "Stop the search" } else { "Let the computer try" };
     let switch = on_click(dispatch, StageAction::SearchWorstCases(!search.is_running));
     let under = html! {
         <>

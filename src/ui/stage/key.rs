@@ -15,18 +15,20 @@ pub(in crate::ui) fn key(instance: &Instance, key: Key) -> Html {
     if key == Key::None || instance.classes().len() > MOST_CLASSES {
         return Html::default();
     }
-    let has_costs = key == Key::SetupsAndCosts;
     let entry = |(class, index): (&Class, u32)| {
-        let mut text = equated(&format!("s_{}", index + 1), instance.size(class.setup_weight));
-        if has_costs {
-            text += &format!(", {}", equated(&format!("f_{}", index + 1), instance.money(class.setup_cost)));
-        }
+        let weight = equated(&format!("s_{}", index + 1), instance.size(class.setup_weight));
+        let cost = equated(&format!("f_{}", index + 1), instance.money(class.setup_cost));
+        let text = match key {
+            Key::None | Key::Setups => weight,
+            Key::SetupCosts => cost,
+            Key::SetupsAndCosts => format!("{weight}, {cost}"),
+        };
         html! { <li class={colour_class(index)} data-points={Target::Setups(index).to_string()}>{ rich(&text) }</li> }
     };
     html! {
         <ul class="key" aria-label="Setups">
             { for instance.classes().iter().zip(0..).map(entry) }
-            if has_costs {
+            if key == Key::SetupsAndCosts {
                 <li class="bin-cost">{ rich(&equated("r", instance.money(instance.bin_cost()))) }</li>
             }
         </ul>

@@ -117,7 +117,7 @@ fn Legend() -> Html {
             <ul class="legend">
                 { for blocks.map(|(kind, text)| html! { <li><span class={classes!("swatch", "hue-0", kind)} /><span>{ rich(text) }</span></li> }) }
             </ul>
-            <p class="hint">{ rich("A bin's load $ℓ$ is its items plus their setups. It costs $r$, plus $f_c$ for each setup.") }</p>
+            <p class="hint">{ rich("A bin’s load $ℓ$ is the weight of its items and its setups. The bin costs $r$, plus $f_c$ for each setup.") }</p>
             <ul class="keys" aria-label="Keyboard shortcuts">
                 { for keys.map(|(key, effect)| html! { <li><kbd>{ key }</kbd>{ effect }</li> }) }
             </ul>

@@ -9,7 +9,7 @@ pub(in crate::ui) fn search_controls(stage: &Stage, dispatch: &Dispatch) -> Html
     let (text, label, next) = match stage.search {
         _ if stage.known.is_complete() => return Html::default(),
         Search::Exhausted => {
-            return html! { <div class="search" role="status">{ "Not proved. The search can do no more." }</div> };
+            return html! { <div class="search" role="status">{ "Not proved. The search has tried all its methods." }</div> };
         }
         Search::Running { .. } => ("Searching…", "Stop", Search::Idle),
         Search::Idle if stage.known.optimum.is_proved() => {

@@ -213,11 +213,9 @@ fn titled(mut draft: Draft, block: &Block) -> Draft {
     match block.title {
         Some(_) if draft.format == Format::Layout(Layout::OrLibrary) => draft.name = block.name.to_owned(),
         Some((_, title)) if title == block.name && starts_with_labelled_capacity(block) => {}
-        Some((_, title)) => draft.notices.push(format!(
-            "The text above {} was passed over: {}.",
-            block.place(0),
-            quoted(title)
-        )),
+        Some((_, title)) => {
+            draft.notices.push(format!("The text above {} was ignored: {}.", block.place(0), quoted(title)))
+        }
         None => {}
     }
     draft

@@ -111,7 +111,7 @@ pub(super) fn read_bracketed(
                 draft.capacity = Some(block.stated(index));
                 draft.doubt(format!("The number on {place} was read as the capacity."));
             } else {
-                draft.doubt(format!("The number on {place} was passed over."));
+                draft.doubt(format!("The number on {place} was ignored."));
             }
         }
         draft

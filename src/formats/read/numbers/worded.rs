@@ -135,7 +135,7 @@ fn read_settings(
                 return Err(entry.place.error(doubt).asking(Question::Capacity));
             }
             (_, Some((value, _))) if value.number.count() == Some(count as u64) => {}
-            _ => draft.doubt(format!("{name} on {} was passed over.", entry.place)),
+            _ => draft.doubt(format!("{name} on {} was ignored.", entry.place)),
         }
     }
     Ok(())

@@ -257,10 +257,10 @@ impl<'a> Table<'a> {
             draft.doubt(format!("A row that starts like a comment was read as an item on {places}. If it is a comment, put a space after its first sign."));
         }
         if let Some(places) = first_and_more(&self.totals) {
-            draft.notices.push(format!("A total or a comment was passed over on {places}."));
+            draft.notices.push(format!("A total or a comment was ignored on {places}."));
         }
         if let Some(places) = first_and_more(&self.unfilled) {
-            draft.notices.push(format!("A row with no weight was passed over on {places}."));
+            draft.notices.push(format!("A row with no weight was ignored on {places}."));
         }
         if let Some(places) = first_and_more(&self.without_quantity) {
             draft.notices.push(format!("An empty quantity was read as 1 on {places}."));

@@ -17,7 +17,7 @@ use crate::model::Unit;
 /// For each column, the unit of the numbers in it that have none of their own.
 pub(super) type Units = [Option<&'static Unit>; columns::COUNT];
 
-/// The units in the headings. One that is not known is passed over, unless another size has another.
+/// The units in the headings. One that is not known is ignored, unless another size has another.
 pub(super) fn heading_units(header: &Header, positions: &Positions) -> Result<Units, ParseError> {
     let mut units = Units::default();
     let mut size_signs: Vec<&str> = Vec::new();

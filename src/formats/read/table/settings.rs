@@ -97,7 +97,7 @@ impl<'a> Settings<'a> {
                 false
             };
             if !is_read && !content.starts_with("sep=") {
-                notices.push(format!("Line {line}, above the table, was passed over: {}.", quoted(words)));
+                notices.push(format!("Line {line}, above the table, was ignored: {}.", quoted(words)));
             }
         }
         Ok(notices)
