@@ -69,6 +69,16 @@ for (const { name, link, viewport, press, ready } of STILLS) {
   if (ready) await page.getByText(ready).waitFor();
   await writeFile(`${FOLDER}/${name}.png`, await picture(page));
 }
+const lecturer = await open("", LAPTOP);
+for (const name of ["Slides", "Set homework"]) await lecturer.getByRole("button", { name, exact: true }).click();
+await writeFile(`${FOLDER}/homework.png`, await picture(lecturer));
+await lecturer.goto(server.url + "#example=two-merges&v=1");
+await lecturer.locator(".editor input[type=file]").setInputFiles("tests/answers/homework.json");
+await lecturer.getByText("For the lecturer").click();
+await lecturer.getByRole("button", { name: "Mark answers" }).click();
+await lecturer.locator(".marks input[type=file]").setInputFiles("tests/answers/worksheet.csv");
+await lecturer.getByText("Mean", { exact: true }).waitFor();
+await writeFile(`${FOLDER}/marks.png`, await picture(lecturer));
 await writeFile(`${FOLDER}/worst-case.gif`, await growingWorstCase());
 await browser.close();
 server.close();

@@ -6,6 +6,7 @@ declare const BUILD: {
   workers: Record<"files" | "solver", string>;
   /** File names, in the site only. `make dev` has no service worker. */
   qr: string;
+  scorm: string;
   offline?: string;
   /** BPPS_URL, or empty. */
   publicUrl: string;

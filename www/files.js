@@ -16,7 +16,7 @@ async function replyTo(request) {
   }
   if (request.homework) {
     const files = /** @type {File[]} */ (request.answers);
-    return markForPage(request.homework, files.map((file) => file.name), await Promise.all(files.map(bytesOf)));
+    return markForPage(request.homework, files.map((file) => file.name), await Promise.all(files.map(bytesOf)), request.columns);
   }
   if (request.deck) return { text: handoutForPage(request.deck, request.site) };
   const [text, notices] = writeForPage(request.link, request.format, request.look, request.reports);

@@ -37,12 +37,12 @@ async function rasterise(svg) {
 }
 
 /**
- * Hands the user a file. For a name that ends in .png, the text is the SVG to draw.
+ * Hands the user a file. For a name that ends in .png, the content is the SVG to draw.
  * @param {string} name
- * @param {string} text
+ * @param {string | Uint8Array} content
  */
-export async function save(name, text) {
-  const blob = name.endsWith(".png") ? await rasterise(text) : new Blob([text], { type: "application/octet-stream" });
+export async function save(name, content) {
+  const blob = name.endsWith(".png") ? await rasterise(String(content)) : new Blob([/** @type {BlobPart} */ (content)], { type: "application/octet-stream" });
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_URL_MS);

@@ -17,6 +17,16 @@ async function compileFrom(address) {
   return streams ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
 }
 
+/**
+ * @param {string} title
+ * @param {string} link
+ */
+async function makePackage(title, link) {
+  /** @type {typeof import("./scorm/package.js")} */
+  const { scormPackage } = await import(url(BUILD.scorm));
+  return scormPackage(await (await fetch(url("../bpps.html"))).text(), title, link);
+}
+
 async function workOffline() {
   if (BUILD.offline && window === window.top) await navigator.serviceWorker.register(url(BUILD.offline));
 }
@@ -26,6 +36,7 @@ async function run() {
     compile: (name) => compileFrom(url(BUILD.modules[name])),
     spawn: (name) => new Worker(url(BUILD.workers[name])),
     loadQr: () => import(url(BUILD.qr)),
+    makePackage,
     isSingleFile: false,
   });
   // Where that is not allowed, the site still works online.

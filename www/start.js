@@ -5,7 +5,13 @@ import { asksForEmbed, placeOf, withoutEmbed } from "./place.js";
 import { OLDEST_BROWSERS, missingSupport } from "./support.js";
 
 /**
- * @typedef {import("./host.js").Assets & { loadQr: () => Promise<typeof import("./qr.js")>, isSingleFile: boolean }} Build
+ * @typedef {object} Form What differs between the site, the single file and a package for a course site.
+ * @property {() => Promise<typeof import("./qr.js")>} loadQr
+ * @property {(title: string, link: string) => Promise<Uint8Array>} makePackage
+ * @property {string} [packageLink]
+ * @property {ReturnType<typeof import("./scorm/session.js").joinCourseSite>} [courseSite]
+ * @property {boolean} isSingleFile
+ * @typedef {import("./host.js").Assets & Form} Build
  * @typedef {ReturnType<typeof createHost>} Host
  */
 
@@ -63,8 +69,11 @@ function startWhole(host, build) {
     // Where the address cannot be changed, it never gets a link either.
   }
   const qrCode = async (/** @type {string} */ text) => (await build.loadQr()).qrCode(text);
+  /** @type {(name: string, title: string, link: string) => Promise<void>} */
+  const savePackage = async (name, title, link) => host.save(name, await build.makePackage(title, link));
+  const { packageLink, courseSite } = build;
   splash.remove();
-  start(app, { ...host, qrCode, place: placeOf(url, build.isSingleFile) });
+  start(app, { ...host, qrCode, savePackage, packageLink, courseSite, place: placeOf(url, build.isSingleFile) });
 }
 
 /** @param {Build} build */
@@ -73,7 +82,7 @@ async function run(build) {
   const host = createHost(build, (reason) =>
     fail("Something went wrong inside this page. Reload it to go on from where your work was last kept.", reason),
   );
-  if (asksForEmbed(new URL(location.href))) startCompact(host);
+  if (!build.packageLink && asksForEmbed(new URL(location.href))) startCompact(host);
   else startWhole(host, build);
 }
 

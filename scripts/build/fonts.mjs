@@ -2,6 +2,8 @@ import { readFile } from "node:fs/promises";
 import subsetFont from "subset-font";
 
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
+/** Only the letters of a formula are italic. */
+const LETTERS = ASCII.replace(/[^a-z]/gi, "");
 /** Other letters, as in users' names, come from the system's fonts. */
 const TEXT = `${ASCII}\u00a0×÷½·–—‘’“”…−↑↓`;
 /** The paper's own notation too, so that a caption in it looks the same everywhere. */
@@ -22,7 +24,7 @@ const FACES = [
   { family: "bpps sans", source: "inter/files/inter-latin-400-normal", weight: 400, style: "normal", glyphs: TEXT },
   { family: "bpps sans", source: "inter/files/inter-latin-600-normal", weight: 600, style: "normal", glyphs: TEXT },
   { family: "bpps serif", source: "stix-two-text/files/stix-two-text-latin-400-normal", weight: 400, style: "normal", glyphs: TEXT },
-  { family: "bpps serif", source: "stix-two-text/files/stix-two-text-latin-400-italic", weight: 400, style: "italic", glyphs: ASCII },
+  { family: "bpps serif", source: "stix-two-text/files/stix-two-text-latin-400-italic", weight: 400, style: "italic", glyphs: LETTERS },
   { family: "bpps serif", source: "stix-two-text/files/stix-two-text-latin-600-normal", weight: 600, style: "normal", glyphs: TEXT },
   { family: "bpps math", source: "stix-two-math/files/stix-two-math-latin-400-normal", weight: 400, style: "normal", glyphs: MATH },
 ];

@@ -52,6 +52,7 @@ export async function buildSite(folder, { modules, fonts, publicUrl }, { worksOf
     },
     workers: { solver: await asset("solver.js", workers.solver), files: await asset("files.js", workers.files) },
     qr: await asset("qr.js", await bundle("qr.js")),
+    scorm: await asset("scorm.js", await bundle("scorm/package.js")),
     offline: worksOffline ? "../offline.js" : undefined,
     publicUrl,
   };

@@ -35,6 +35,8 @@ pub(crate) enum Action {
     },
     /// Undo or Redo.
     Travel(Direction),
+    /// Whether the course site took the last report.
+    Reported(bool),
     Output(Output),
 
     Say(Option<Message>),
@@ -69,6 +71,10 @@ pub(crate) enum Output {
     },
     Proof,
     DeckHandout,
+    /// The open homework, or else the course, for a course site.
+    Package,
+    /// Sends the course site its report again.
+    SiteReport,
 }
 
 impl From<StageAction> for Action {

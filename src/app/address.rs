@@ -5,6 +5,7 @@ use super::{App, Lesson, MAX_ITEMS, Message, Place, ShownDeck, Workspace};
 use crate::formats::Ownership;
 use crate::state::{Body, Content, DocumentId, OpenDeck, Page, SharedState, View};
 use crate::teach::course::ScreenIndex;
+use crate::teach::homework::check_tasks;
 
 /// What a link leads to.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,6 +44,7 @@ impl Destination {
                 open_link(link).map_err(|error| format!("Slide {number}: {error}"))?;
             }
         }
+        check_tasks(&open.deck)?;
         Ok(Self::Deck(open))
     }
 

@@ -38,6 +38,25 @@ pub(crate) struct Marks {
     pub table: Vec<Vec<String>>,
     pub csv: String,
     pub summary: String,
+    /// In all, and then for each task.
+    pub means: Vec<String>,
+    pub notices: Vec<String>,
+    /// The lecturer's own table, with the points.
+    pub filled: Option<String>,
+    /// Set if the lecturer must say which column has the senders.
+    pub question: Option<String>,
+    pub sample: Sample,
+}
+
+/// A table's first rows, and what its columns are taken for.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Sample {
+    pub headings: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+    /// For each column, the id of its meaning. It is empty for a column that is left out.
+    pub meanings: Vec<String>,
+    /// Each is an id and a text.
+    pub choices: Vec<Vec<String>>,
 }
 
 #[derive(Clone, Debug)]

@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use super::library::LastView;
-use super::{App, Destination, Dialog, HistoryEntry, Output, Place, Record, Search, Setting};
+use super::{
+    App, Destination, Dialog, HistoryEntry, Output, Place, Record, Search, Setting, SiteReport, course_site,
+};
 use crate::exact::Bounds;
 use crate::export::{Format, Look};
 use crate::model::Instance;
@@ -16,6 +18,7 @@ use crate::teach::{KnownOptima, Study};
 pub(crate) enum Effect {
     WriteAddress(HistoryEntry, AddressChange),
     Store(Record),
+    Report(SiteReport),
     SetTitle(String),
     Fullscreen(bool),
     /// Ends the search for an optimum that is under way, and starts this one.
@@ -37,6 +40,8 @@ pub(crate) enum Effect {
         why: Rc<Why>,
     },
     SaveDeckHandout(Rc<Deck>),
+    /// Its title and its link, or else why there can be no package.
+    SavePackage(Result<(String, String), String>),
     Export {
         shared: SharedState,
         known: Rc<KnownOptima>,
@@ -141,11 +146,33 @@ impl App {
         effects
     }
 
+    /// A package leaves the history to the course site, and so leaves no trace for the computer's next user.
+    pub(super) fn has_address(&self) -> bool {
+        !matches!(self.place, Place::Embedded(_)) && self.session.course_site.is_none()
+    }
+
+    /// A course site gets the student's answer and progress, and the browser gets the rest.
+    pub(super) fn storing_effects(&mut self) -> Vec<Effect> {
+        let is_for_site = |record: &Record| match record {
+            Record::Document(_, document) => {
+                document.as_ref().is_some_and(|document| document.answer().is_some())
+            }
+            Record::Progress(_) => true,
+            Record::LastView(_) => false,
+        };
+        let mut changes = self.session.library.take_changes();
+        let mut report = None;
+        if self.session.is_kept_by_site() && changes.iter().any(is_for_site) {
+            changes.retain(|record| !is_for_site(record));
+            report = self.site_report();
+        }
+        changes.into_iter().map(Effect::Store).chain(report.map(Effect::Report)).collect()
+    }
+
     /// After `has_arrived`, the address may be out of date even if the state is unchanged.
     pub(super) fn effects_since(&mut self, before: &Self, has_arrived: bool) -> Vec<Effect> {
-        let mut effects: Vec<Effect> =
-            self.session.library.take_changes().into_iter().map(Effect::Store).collect();
-        if !matches!(self.place, Place::Embedded(_)) {
+        let mut effects = self.storing_effects();
+        if self.has_address() {
             let entry = self.history_entry();
             if self.session.visit != before.session.visit {
                 effects.push(Effect::WriteAddress(entry, AddressChange::NewEntry));
@@ -171,6 +198,10 @@ impl App {
                 let known = &self.place.stage()?.known;
                 Effect::SaveProof { title: known.instance.name().to_owned(), why: known.proof.why()?.clone() }
             }
+            Output::Package => {
+                Effect::SavePackage(course_site::package(self.place.deck().map(|(shown, _)| &shown.deck)))
+            }
+            Output::SiteReport => Effect::Report(self.site_report()?),
             Output::DeckHandout => Effect::SaveDeckHandout(self.place.deck()?.0.deck.clone()),
             Output::Export { format, ending, look } => {
                 let stage = self.place.stage()?;

@@ -75,6 +75,10 @@ impl Session {
 
     /// A tab that opens a homework keeps its student if it can. Otherwise it takes the one who worked on it last.
     pub(super) fn recognise_student(&mut self, homework: &Deck) {
+        // In a package, the last student may be someone else with an account of their own.
+        if self.course_site.is_some() {
+            return;
+        }
         let name = self.student.and_then(|id| self.library.get(id)).map(|document| document.name());
         let is_theirs = |answer: &Answer| name.is_some_and(|name| answer.name.eq_ignore_ascii_case(name));
         let theirs = self.answers(homework).find(|(_, answer)| is_theirs(answer));

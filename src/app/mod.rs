@@ -2,6 +2,7 @@
 
 mod action;
 mod address;
+mod course_site;
 mod deck;
 mod effect;
 mod homework;
@@ -23,7 +24,8 @@ use std::rc::Rc;
 
 pub(crate) use self::action::{Action, Output};
 pub(crate) use self::address::{Destination, HistoryEntry, open_link};
-pub(crate) use self::deck::{DeckAction, DeckSession, Marks, ShownDeck};
+pub(crate) use self::course_site::{Connection, CourseSite, Launch, SiteReport, SiteStudent};
+pub(crate) use self::deck::{DeckAction, DeckSession, Marks, Sample, ShownDeck};
 pub(crate) use self::effect::{AddressChange, Effect, ProofRequest, SearchRequest};
 pub(crate) use self::homework::Homework;
 pub(crate) use self::keys::{Focus, KeyPress};
@@ -115,6 +117,11 @@ impl App {
                 }
             }
             Action::Stored { id, has_succeeded } => session.library.note_stored(id, has_succeeded),
+            Action::Reported(has_succeeded) => {
+                if let Some(site) = &mut session.course_site {
+                    site.connection = if has_succeeded { Connection::Working } else { Connection::Failed };
+                }
+            }
             Action::Output(_) => {}
         }
     }

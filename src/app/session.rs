@@ -1,11 +1,10 @@
 //! What outlasts a change of place.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::undo::UndoStack;
 use super::workspace::Opened;
-use super::{DeckSession, Library, Marks, Place, Stage};
+use super::{CourseSite, DeckSession, Library, Marks, Place, Stage};
 use crate::model::Random;
 use crate::state::{Answer, Deck, DocumentId, Page, SharedState};
 
@@ -34,7 +33,7 @@ pub(crate) enum Dialog {
 struct Presented {
     deck: Rc<Deck>,
     /// Those that have been shown, as the lecturer left them.
-    slides: BTreeMap<usize, Rc<Stage>>,
+    slides: Vec<Option<Rc<Stage>>>,
 }
 
 #[derive(Clone)]
@@ -54,6 +53,8 @@ pub(crate) struct Session {
     pub(super) has_lost_fullscreen: bool,
     /// They name students, so they are never stored.
     pub marks: Option<Rc<Marks>>,
+    /// Set if the page runs in a package.
+    pub course_site: Option<CourseSite>,
     pub message: Option<Message>,
     pub dialog: Option<Dialog>,
     /// Whether the tab began at the opening example. Someone who follows a link has come for that view.
@@ -78,6 +79,7 @@ impl Session {
             presented: None,
             has_lost_fullscreen: false,
             marks: None,
+            course_site: None,
             message: None,
             dialog: None,
             began_at_opening: false,
@@ -96,15 +98,16 @@ impl Session {
 
     /// A slide as it was left, if it has been shown in this presentation.
     pub(super) fn slide_as_left(&self, deck: &Rc<Deck>, slide: usize) -> Option<&Rc<Stage>> {
-        self.presented.as_ref().filter(|presented| presented.deck == *deck)?.slides.get(&slide)
+        self.presented.as_ref().filter(|presented| presented.deck == *deck)?.slides[slide].as_ref()
     }
 
     fn note_slide(&mut self, place: &Place) {
         match place {
             Place::Deck(DeckSession { shown, page: Page::Slide(slide), stage: Some(stage), .. }) => {
                 self.presented.take_if(|presented| presented.deck != shown.deck);
-                let blank = || Presented { deck: shown.deck.clone(), slides: BTreeMap::new() };
-                self.presented.get_or_insert_with(blank).slides.insert(*slide, stage.clone());
+                let blank =
+                    || Presented { deck: shown.deck.clone(), slides: vec![None; shown.deck.slides.len()] };
+                self.presented.get_or_insert_with(blank).slides[*slide] = Some(stage.clone());
             }
             Place::Homework(_) => {}
             Place::Workspace(_) | Place::Lesson(_) | Place::Deck(_) | Place::Embedded(_) => {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{App, Destination, Direction, Message, Place, ShownDeck, open_link};
 use crate::formats::LONGEST_LINK;
-use crate::state::{Body, Content, Deck, DocumentId, MOST_SLIDES, Page};
+use crate::state::{Body, Content, Deck, DocumentId, HomeworkTask, MOST_SLIDES, Page};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum DeckEdit {
@@ -138,26 +138,41 @@ impl App {
         }
     }
 
-    fn view_as_slide(&self) -> Option<Content> {
-        let shared = &self.place.stage()?.shared;
-        let is_possible = self.place.deck().is_none() && shared.is_one_view();
-        is_possible.then(|| Content::View(shared.unpresented().encode()))
+    /// In homework, a view in which the student makes the moves becomes a task. If it cannot, the user is told why.
+    fn view_as_slide(&mut self, deck: Option<DocumentId>) -> Option<Content> {
+        let stage =
+            self.place.stage().filter(|stage| self.place.deck().is_none() && stage.shared.is_one_view())?;
+        let is_homework = ShownDeck::own(deck, &self.session.library).deck.is_homework();
+        match if is_homework { HomeworkTask::of_view(&stage.shared, &stage.known) } else { None } {
+            None => Some(Content::View(stage.shared.unpresented().encode())),
+            Some(Ok(task)) => Some(Content::Task(task)),
+            Some(Err(refusal)) => {
+                self.session.message = Some(Message::Error(refusal));
+                None
+            }
+        }
+    }
+
+    /// The title of the deck that views are added to. It is empty if that has none, or if there is no deck yet.
+    pub(crate) fn title_of_deck_in_use(&self) -> String {
+        ShownDeck::own(self.deck_in_use(), &self.session.library).deck.title.trim().to_owned()
     }
 
     fn add_view(&mut self, view: Content) {
+        let remark = if matches!(view, Content::Task(_)) { " It is a marked task." } else { "" };
         if let Some(id) = self.edit_deck(self.deck_in_use(), DeckEdit::Add(view), false) {
             let deck = ShownDeck::own(Some(id), &self.session.library).deck;
-            let message = format!("Added as slide {} of “{}”.", deck.slides.len(), deck.name());
+            let message = format!("Added as slide {} of “{}”.{remark}", deck.slides.len(), deck.name());
             self.session.message = Some(Message::Done(message));
         }
     }
 
     fn change_view(&mut self, slide: usize) {
         let ShownDeck { deck, document, .. } = ShownDeck::own(self.deck_in_use(), &self.session.library);
-        let (Some(id), Some(Content::View(link))) =
-            (document, deck.slides.get(slide).map(|slide| &slide.content))
-        else {
-            return;
+        let (id, link) = match (document, deck.slides.get(slide).map(|slide| &slide.content)) {
+            (Some(id), Some(Content::View(link))) => (id, link),
+            (Some(id), Some(Content::Task(HomeworkTask::Own(own)))) => (id, &own.link),
+            _ => return,
         };
         match open_link(link) {
             Ok(shared) => {
@@ -201,13 +216,14 @@ impl App {
                 }
             }
             SlidesAction::AddView => {
-                if let Some(view) = self.view_as_slide() {
+                if let Some(view) = self.view_as_slide(self.deck_in_use()) {
                     self.add_view(view);
                 }
             }
             SlidesAction::ChangeView(slide) => self.change_view(slide),
             SlidesAction::UseView => {
-                if let (Some((id, slide)), Some(view)) = (self.session.slide_in_hand, self.view_as_slide())
+                if let Some((id, slide)) = self.session.slide_in_hand
+                    && let Some(view) = self.view_as_slide(Some(id))
                     && let Some(id) = self.edit_deck(Some(id), DeckEdit::Replace(slide, view), false)
                 {
                     self.show_editor(Some(id));

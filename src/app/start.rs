@@ -3,7 +3,9 @@
 use super::library::LastView;
 use super::undo::Step;
 use super::workspace::Opened;
-use super::{AddressChange, App, Destination, Effect, Lesson, Library, Message, Place, Session, Workspace};
+use super::{
+    AddressChange, App, Destination, Effect, Launch, Lesson, Library, Message, Place, Session, Workspace,
+};
 use crate::formats::Ownership;
 use crate::state::{Document, SharedState};
 
@@ -17,6 +19,8 @@ pub(crate) struct Startup {
     pub now: u64,
     /// It must differ between tabs, since ids are drawn from it.
     pub seed: u64,
+    /// Set in a course site's package.
+    pub launch: Option<Launch>,
 }
 
 impl Session {
@@ -42,7 +46,8 @@ impl Session {
 
 impl App {
     /// The address wins over what was last on show, which Undo then brings back.
-    pub(crate) fn start(Startup { entry, stored, now, seed }: Startup) -> (Self, Vec<Effect>) {
+    pub(crate) fn start(Startup { entry, stored, now, seed, launch }: Startup) -> (Self, Vec<Effect>) {
+        let entry = launch.as_ref().map_or(entry, |launch| launch.link.clone());
         let mut library = Library::new(seed);
         library.set_time(now);
         let last_view = library.load(&stored);
@@ -63,6 +68,10 @@ impl App {
         });
         session.last_opened = workspace.up_to_date(&session.library);
         session.offer_latest_work();
+        if let Some(launch) = launch {
+            session.join_course_site(launch);
+        }
+        let message = session.message.clone();
 
         // The course's contents stand in, since they cost nothing to make.
         let mut app = Self { place: Place::Lesson(Lesson::contents()), session };
@@ -75,6 +84,9 @@ impl App {
             }
         }
         app.session.note(&app.place);
+        if app.session.course_site.is_some() {
+            app.session.message = message;
+        }
         let is_opening =
             |shared: &SharedState| *shared == SharedState { step: shared.step, ..SharedState::opening() };
         app.session.began_at_opening = app.place.stage().is_some_and(|stage| is_opening(&stage.shared));
@@ -85,9 +97,12 @@ impl App {
         if let Some(Err(error)) = destination {
             app.session.message = Some(Message::Error(error));
         }
-        let mut effects: Vec<Effect> =
-            app.session.library.take_changes().into_iter().map(Effect::Store).collect();
-        effects.push(Effect::WriteAddress(app.history_entry(), change));
+        // Only a move replaces what a course site has kept.
+        let mut effects = app.storing_effects();
+        effects.retain(|effect| !matches!(effect, Effect::Report(_)));
+        if app.has_address() {
+            effects.push(Effect::WriteAddress(app.history_entry(), change));
+        }
         effects.extend(app.standing_effects());
         (app, effects)
     }

@@ -10,7 +10,7 @@ use crate::figure::svg::Escaped;
 use crate::figure::{Figure, Plot, Point, Viewpoint, typed_math};
 use crate::formats::ParseError;
 use crate::model::{Instance, Item};
-use crate::state::{Content, Deck, Mode, SharedState, Slide, TaskKind, View};
+use crate::state::{Content, Deck, HomeworkTask, Mode, SharedState, Slide, View};
 use crate::teach::course::{Block, Ladder, Row, Screen, ScreenIndex, task_of};
 use crate::teach::{
     Comparison, Expected, Facts, Goal, KnownOptima, describe_view, illustration, normalised, paper,
@@ -55,8 +55,8 @@ fn data(instance: &Instance) -> String {
 }
 
 /// A homework's task, in words for someone with a pencil.
-fn task(task_kind: TaskKind) -> Printed {
-    let task = sample_task(task_kind);
+fn task(task: &HomeworkTask) -> Result<Printed, ParseError> {
+    let task = sample_task(task).map_err(ParseError::new)?;
     let (start, name) = (&task.start, task.start.algorithm.name());
     let ask = match task.goal {
         Goal::Predict { .. } if start.algorithm.two_phase => {
@@ -68,7 +68,7 @@ fn task(task_kind: TaskKind) -> Printed {
         _ => task.ask.clone(),
     };
     let figure = illustration(start, &investigate(start, TIME_LIMIT));
-    Printed { pictures: vec![figure_svg(&figure)], words: vec![ask], data: Some(data(&start.instance)) }
+    Ok(Printed { pictures: vec![figure_svg(&figure)], words: vec![ask], data: Some(data(&start.instance)) })
 }
 
 fn with_facts<T>(shared: &SharedState, use_them: impl FnOnce(&Facts) -> T) -> T {
@@ -166,12 +166,12 @@ fn figure(slide: &Slide, number: usize, site: &str) -> Result<String, ParseError
             };
             (describe_view(&shared), printed, link_to(&format!("{site}{link}")))
         }
-        Content::Task(task_kind) => (task_kind.title().to_owned(), task(*task_kind), String::new()),
+        Content::Task(asked) => (asked.title().to_owned(), task(asked)?, String::new()),
     };
     let Printed { pictures, mut words, data } = printed;
     // As on the screen, a view's caption is its one heading. A task's caption is a remark.
     let caption = typed_math(slide.caption.trim());
-    let heading = if caption.is_empty() || slide.task_kind().is_some() {
+    let heading = if caption.is_empty() || slide.task().is_some() {
         words.insert(0, caption);
         literal(&title)
     } else {
@@ -192,7 +192,7 @@ pub(crate) fn deck_handout(deck: &Deck, site: &str) -> Result<String, ParseError
     let figures = deck.slides.iter().zip(1..).map(|(slide, number)| figure(slide, number, site));
     let figures = figures.collect::<Result<String, _>>()?;
     let mut preface = String::new();
-    if deck.is_homework() {
+    if deck.tasks().any(|task| matches!(task, HomeworkTask::Drawn(_))) {
         preface += "<p>These tasks are examples. Each student gets other numbers.</p>";
     }
     if paper::is_cited_in(&figures) {

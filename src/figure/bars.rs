@@ -2,7 +2,7 @@
 
 use super::markup;
 use super::scene::{Anchor, Fill, Group, Id, Ink, Scene, Shape, Stroke};
-use crate::model::Instance;
+use crate::model::{Instance, sort_short_list};
 
 /// Between two bars, as a share of a bar's height.
 const GAP: f32 = 0.2;
@@ -52,7 +52,7 @@ impl BarBlock {
     pub(crate) fn of_bin(instance: &Instance, items: &[u32]) -> Bar {
         let class_of = |item: u32| instance.item(item).class;
         let mut items = items.to_vec();
-        items.sort_unstable_by_key(|&item| (class_of(item), item));
+        sort_short_list(&mut items, |&item| class_of(item));
         let mut bar = Bar::new();
         for run in items.chunk_by(|&one, &next| class_of(one) == class_of(next)) {
             let class = class_of(run[0]);

@@ -20,7 +20,10 @@ pub(crate) use link::LinkCache;
 pub(crate) use progress::Learner;
 #[cfg(feature = "cli")]
 pub use read::read_all;
-pub(crate) use read::{Column, InstanceIn, Layout, Outline, Submission, read_answers, read_outlined};
+pub(crate) use read::{
+    Answers, ChosenColumns, Column, InstanceIn, Layout, Meaning, Outline, Sender, Sheet, Submission,
+    read_answers, read_collection, read_outlined,
+};
 pub use read::{ParseOptions, Parsed, Reading, parse};
 pub(crate) use stored::Ownership;
 pub(crate) use typed::{typed_number, typed_weights};

@@ -14,6 +14,7 @@ mod random;
 mod rescale;
 mod resize;
 mod scale;
+mod sort;
 #[cfg(test)]
 mod tests;
 mod unit;
@@ -32,4 +33,5 @@ pub(crate) use placement::Placement;
 pub(crate) use prefetch::{BATCH, prefetch};
 pub(crate) use random::Random;
 pub(crate) use scale::{Amount, Scale, Scales};
+pub(crate) use sort::sort_short_list;
 pub(crate) use unit::Unit;

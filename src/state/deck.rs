@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::Mode;
 use crate::solver::named;
 
 pub(crate) const MOST_SLIDES: usize = 100;
@@ -37,12 +38,51 @@ named!(
     SpoilFirstFit = "ratio-ff"
 );
 
+/// A Predict, Pack or Merge view of the lecturer's, as a marked task.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct OwnTask {
+    /// The fragment of a link, with its `#`.
+    pub link: String,
+    pub mode: Mode,
+    /// The cost to reach in Pack, or the number of bins in Merge. It was fixed when the task was added.
+    pub target: u64,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum HomeworkTask {
+    /// Each student gets an instance of their own.
+    Drawn(TaskKind),
+    Own(Rc<OwnTask>),
+}
+
+impl From<TaskKind> for HomeworkTask {
+    fn from(task_kind: TaskKind) -> Self {
+        Self::Drawn(task_kind)
+    }
+}
+
+impl HomeworkTask {
+    /// A task that changes the order of arrival is played in Watch.
+    pub(crate) fn mode(&self) -> Mode {
+        use TaskKind::{
+            Merge, Pack, PredictBestFit, PredictFirstFit, PredictNextFit, PredictTwoPhase, SpoilFirstFit,
+            SpoilNextFit,
+        };
+        match self {
+            Self::Own(own) => own.mode,
+            Self::Drawn(PredictNextFit | PredictFirstFit | PredictBestFit | PredictTwoPhase) => Mode::Predict,
+            Self::Drawn(Pack) => Mode::Pack,
+            Self::Drawn(Merge) => Mode::Merge,
+            Self::Drawn(SpoilNextFit | SpoilFirstFit) => Mode::Watch,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Content {
     /// The fragment of a link, with its `#`.
     View(String),
-    /// Each student gets an instance of their own.
-    Task(TaskKind),
+    Task(HomeworkTask),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -59,8 +99,8 @@ impl From<Content> for Slide {
 }
 
 impl Slide {
-    pub(crate) fn task_kind(&self) -> Option<TaskKind> {
-        if let Content::Task(task_kind) = self.content { Some(task_kind) } else { None }
+    pub(crate) fn task(&self) -> Option<&HomeworkTask> {
+        if let Content::Task(task) = &self.content { Some(task) } else { None }
     }
 }
 
@@ -76,18 +116,18 @@ impl Deck {
         if self.title.trim().is_empty() { "My slides" } else { &self.title }
     }
 
-    pub(crate) fn task_kinds(&self) -> impl Iterator<Item = TaskKind> {
-        self.slides.iter().filter_map(Slide::task_kind)
+    pub(crate) fn tasks(&self) -> impl Iterator<Item = &HomeworkTask> {
+        self.slides.iter().filter_map(Slide::task)
     }
 
     pub(crate) fn is_homework(&self) -> bool {
-        self.task_kinds().next().is_some()
+        self.tasks().next().is_some()
     }
 
     /// A slide's position among the tasks, if it is one.
     pub(crate) fn task_number(&self, slide: usize) -> Option<usize> {
-        self.slides.get(slide)?.task_kind()?;
-        Some(self.slides[..slide].iter().filter_map(Slide::task_kind).count())
+        self.slides.get(slide)?.task()?;
+        Some(self.slides[..slide].iter().filter_map(Slide::task).count())
     }
 }
 
@@ -104,16 +144,11 @@ pub(crate) enum Moves {
 
 impl Moves {
     /// From the numbers in a link, where bins count from 1 and 0 is no bin.
-    pub(crate) fn from_numbers(kind: TaskKind, numbers: Vec<u32>) -> Self {
-        match kind {
-            TaskKind::PredictNextFit
-            | TaskKind::PredictFirstFit
-            | TaskKind::PredictBestFit
-            | TaskKind::PredictTwoPhase => Self::Guesses(numbers),
-            TaskKind::Pack | TaskKind::Merge => {
-                Self::Bins(numbers.iter().map(|bin| bin.checked_sub(1)).collect())
-            }
-            TaskKind::SpoilNextFit | TaskKind::SpoilFirstFit => Self::Order(numbers),
+    pub(crate) fn from_numbers(task: &HomeworkTask, numbers: Vec<u32>) -> Self {
+        match task.mode() {
+            Mode::Predict => Self::Guesses(numbers),
+            Mode::Pack | Mode::Merge => Self::Bins(numbers.iter().map(|bin| bin.checked_sub(1)).collect()),
+            Mode::Watch | Mode::Challenge => Self::Order(numbers),
         }
     }
 
@@ -135,7 +170,7 @@ pub(crate) struct Answer {
     /// The homework's.
     pub title: String,
     pub name: String,
-    pub tasks: Vec<(TaskKind, Moves)>,
+    pub tasks: Vec<(HomeworkTask, Moves)>,
 }
 
 impl Answer {
@@ -148,21 +183,20 @@ impl Answer {
             title: homework.title.clone(),
             name: words.join(" ").chars().take(LONGEST_NAME).collect(),
             tasks: homework
-                .task_kinds()
-                .map(|task_kind| (task_kind, Moves::from_numbers(task_kind, Vec::new())))
+                .tasks()
+                .map(|task| (task.clone(), Moves::from_numbers(task, Vec::new())))
                 .collect(),
         }
     }
 
     /// The title and the tasks make a homework what it is, so captions can be mended once it is set.
     pub(crate) fn is_for(&self, homework: &Deck) -> bool {
-        self.title == homework.title
-            && self.tasks.iter().map(|&(task_kind, _)| task_kind).eq(homework.task_kinds())
+        self.title == homework.title && self.tasks.iter().map(|(task, _)| task).eq(homework.tasks())
     }
 
     /// As much of its homework as it knows.
     pub(crate) fn homework(&self) -> Deck {
-        let slides = self.tasks.iter().map(|&(task_kind, _)| Content::Task(task_kind).into()).collect();
+        let slides = self.tasks.iter().map(|(task, _)| Content::Task(task.clone()).into()).collect();
         Deck { title: self.title.clone(), slides }
     }
 }

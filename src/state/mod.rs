@@ -8,8 +8,8 @@ mod shipped;
 
 pub use deck::Deck;
 pub(crate) use deck::{
-    Answer, Content, LONGEST_CAPTION, LONGEST_NAME, LONGEST_TITLE, MOST_SLIDES, Moves, OpenDeck, Page, Slide,
-    TaskKind,
+    Answer, Content, HomeworkTask, LONGEST_CAPTION, LONGEST_NAME, LONGEST_TITLE, MOST_SLIDES, Moves,
+    OpenDeck, OwnTask, Page, Slide, TaskKind,
 };
 pub(crate) use document::{Body, Document, DocumentId};
 pub use shared::SharedState;

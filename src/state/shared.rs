@@ -118,6 +118,11 @@ impl SharedState {
         self.view != View::Lessons || self.screen.is_some()
     }
 
+    /// Whether it is a view of Explore in which the user makes the moves.
+    pub(crate) fn is_exercise(&self) -> bool {
+        self.view == View::Explore && matches!(self.mode, Mode::Predict | Mode::Pack | Mode::Merge)
+    }
+
     /// Whether the packing on show is the learner's.
     pub(crate) fn is_packed_by_hand(&self) -> bool {
         self.view != View::Compare && matches!(self.mode, Mode::Pack | Mode::Merge)

@@ -66,7 +66,7 @@ impl Deck {
     pub(crate) fn homework() -> Self {
         let slide = |(task_kind, caption): (TaskKind, &str)| Slide {
             caption: caption.to_owned(),
-            content: Content::Task(task_kind),
+            content: Content::Task(task_kind.into()),
         };
         Self { title: HOMEWORK_TITLE.to_owned(), slides: HOMEWORK.map(slide).into() }
     }

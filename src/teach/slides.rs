@@ -5,7 +5,7 @@ use super::{Comparison, KnownOptima, Task};
 use crate::figure::Labels;
 use crate::figure::markup::counted;
 use crate::solver::Algorithm;
-use crate::state::{Mode, SharedState, TaskKind, View};
+use crate::state::{HomeworkTask, Mode, SharedState, View};
 
 /// The instance's name, or else its size.
 pub(crate) fn describe_instance(shared: &SharedState) -> String {
@@ -55,19 +55,15 @@ pub(crate) fn clicks_in(shared: &SharedState, known: &KnownOptima) -> usize {
     shared.position().map_or(0, |first| last_step.saturating_sub(first)) + sizes
 }
 
-/// What a kind of task looks like, on an instance that is no student's in particular.
-pub(crate) fn sample_task(task_kind: TaskKind) -> Task {
-    let mut task = task_kind.task(0);
+/// What a task looks like, on an instance that is no student's in particular.
+pub(crate) fn sample_task(task: &HomeworkTask) -> Result<Task, String> {
+    let mut task = task.task(0)?;
     task.start.labels = Labels::Weights;
-    task
+    Ok(task)
 }
 
 /// Its items in bins, since an empty figure would tell a lecturer nothing.
-pub(crate) fn sample_view(task_kind: TaskKind) -> SharedState {
-    let start = sample_task(task_kind).start;
-    SharedState {
-        mode: if task_kind == TaskKind::Merge { Mode::Merge } else { Mode::Watch },
-        step: None,
-        ..start
-    }
+pub(crate) fn sample_view(task: &HomeworkTask) -> Result<SharedState, String> {
+    let mode = if task.mode() == Mode::Merge { Mode::Merge } else { Mode::Watch };
+    Ok(SharedState { mode, step: None, ..sample_task(task)?.start })
 }

@@ -23,7 +23,7 @@ fn being_marked(runtime: &Runtime) -> Option<Rc<Deck>> {
 
 fn take_files(files: Vec<File>, runtime: &Runtime) {
     match being_marked(runtime) {
-        Some(homework) => mark(homework, files, &runtime.dispatch),
+        Some(homework) => mark(homework, files, Vec::new(), &runtime.dispatch),
         None => open_first(files, &runtime.dispatch),
     }
 }

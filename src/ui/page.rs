@@ -50,7 +50,7 @@ pub(super) fn WholePage() -> Html {
             if let Some(stage) = app.place.stage().filter(|stage| stage.shared.presenting) {
                 { presentation(app, stage, dispatch) }
             } else {
-                { storage_notice(app.session.library.has_unsaved_work()) }
+                { storage_notice(&app.session, dispatch) }
                 { header(app, dispatch) }
                 { main(app, dispatch) }
                 { slide_in_hand(app, dispatch) }
@@ -67,6 +67,10 @@ pub(super) fn WholePage() -> Html {
 fn header(app: &App, dispatch: &Dispatch) -> Html {
     let stage = match &app.place {
         Place::Workspace(_) | Place::Lesson(_) => app.place.stage(),
+        // A package has no address to lead back to its homework.
+        Place::Deck(_) if app.session.course_site.as_ref().is_some_and(|site| site.homework.is_some()) => {
+            return html! { <h1 class="unseen">{ "Homework" }</h1> };
+        }
         Place::Deck(_) => None,
         // The header's views would show a task's run and its optimum.
         Place::Homework(_) | Place::Embedded(_) => return Html::default(),
@@ -76,7 +80,7 @@ fn header(app: &App, dispatch: &Dispatch) -> Html {
         Place::Workspace(workspace) => Welcome::new(&app.session, workspace.stage.shared.view),
         _ => None,
     };
-    html! { <Header view={stage.map(|stage| stage.shared.view)} {exportable} {welcome} dispatch={dispatch.clone()} /> }
+    html! { <Header view={stage.map(|stage| stage.shared.view)} {exportable} deck_title={app.title_of_deck_in_use()} {welcome} dispatch={dispatch.clone()} /> }
 }
 
 fn slide_in_hand(app: &App, dispatch: &Dispatch) -> Html {
@@ -95,7 +99,7 @@ fn surroundings(app: &App, stage: &Stage) -> Surroundings {
 
 fn lessons(app: &App, stage: &Rc<Stage>, dispatch: &Dispatch) -> Html {
     let progress = app.session.library.progress.clone();
-    html! { <Lessons stage={stage.clone()} {progress} offers_own_instance={app.offers_own_instance()} dispatch={dispatch.clone()} /> }
+    html! { <Lessons is_in_package={app.session.course_site.is_some()} stage={stage.clone()} {progress} offers_own_instance={app.offers_own_instance()} dispatch={dispatch.clone()} /> }
 }
 
 fn main(app: &App, dispatch: &Dispatch) -> Html {

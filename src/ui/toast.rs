@@ -1,19 +1,38 @@
 use yew::prelude::*;
 
-use crate::app::{Action, Message};
+use crate::app::{Action, Connection, Message, Output, Session};
 use crate::ui::dispatch::{Dispatch, on_click};
-use crate::ui::widgets::{Icon, icon_button};
+use crate::ui::widgets::{Icon, button, icon_button};
 
 const FADE_MS: u32 = 3000;
 
-/// It stays for as long as some work is not stored.
-pub(super) fn storage_notice(is_shown: bool) -> Html {
+/// It stays for as long as some work is not stored, by the browser or by a course site.
+pub(super) fn storage_notice(session: &Session, dispatch: &Dispatch) -> Html {
+    let site = session.course_site.as_ref();
+    let is_homework = site.is_some_and(|site| site.homework.is_some());
+    let has_failed = site.is_some_and(|site| site.connection == Connection::Failed);
+    let instead = if is_homework {
+        " At the end, press “Copy my answer”, and send it to your lecturer."
+    } else {
+        " Tell your lecturer."
+    };
+    let words = match site.map(|site| site.connection) {
+        Some(Connection::Missing) => Some(("The course site was not found, so it gets no score.", instead)),
+        Some(Connection::Failed) => Some(("The course site did not save your work.", instead)),
+        _ if session.library.has_unsaved_work() => Some((
+            "Your work is not saved.",
+            " The browser’s storage is blocked or full. Copy a link, or save a file.",
+        )),
+        Some(Connection::Working) | None => None,
+    };
     html! {
-        <section class={is_shown.then_some("storage-notice")} aria-label="Storage" aria-live="polite">
-            if is_shown {
+        <section class={words.map(|_| "storage-notice")} aria-label="Storage" aria-live="polite">
+            if let Some((fault, advice)) = words {
                 <p>
-                    <b>{ "Your work is not saved. " }</b>
-                    { "The browser’s storage is blocked or full. Copy a link, or save a file." }
+                    <b>{ fault }</b>{ advice }
+                    if has_failed {
+                        { " " }{ button("text-button", "Try again".into(), None, true, on_click(dispatch, Output::SiteReport)) }
+                    }
                 </p>
             }
         </section>

@@ -112,7 +112,7 @@ async function aBinEach(you) {
   }
 }
 
-const [NO_PAIR, MERGE, ALPHA, NO_FEWER, CAPACITY_HOLDS] = ["No two of", "A merge never", "Phase 1 has at most", "No packing has fewer", "No bin holds"];
+const [NO_PAIR, MERGE, ALPHA, NO_FEWER, CAPACITY_HOLDS] = ["No two of", "A merge never", "Phase 1 gives", "No class can", "No bin holds"];
 
 /** One link of a drawn instance, from the blocks in the figure, and then the two results with the numbers of the question. */
 async function useTheProof(you, page) {
@@ -160,7 +160,7 @@ export const SOLUTIONS = {
   "half-full": (you) => you.numbers(30, [47, NO_PAIR]),
   "merged-load": (you) => you.numbers([47, MERGE]),
   "class-optima": (you) => you.numbers(45, [67.5, ALPHA], 3),
-  "bin-count": (you) => you.numbers([69, NO_FEWER], [72, CAPACITY_HOLDS], 3),
+  "bin-count": (you) => you.numbers([69, NO_FEWER], [72, CAPACITY_HOLDS], 42),
   "setup-costs": (you) => you.numbers([14, MERGE], [16.5, ALPHA], [18, NO_FEWER]),
   "break-a-link": async (you, page) => {
     await you.resize("Weight of item 8", 5);

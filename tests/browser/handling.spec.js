@@ -190,7 +190,7 @@ test("Export in Pack mode saves the learner's packing, and says when it is not f
   await app.open("#example=shared-setup&mode=pack&v=1");
   await app.press("New bin", "New bin");
   await app.downloaded(() => app.press("Export", "Packing: CSV"));
-  await expect(app.toast).toContainText("it lacks 1 item");
+  await expect(app.toast).toContainText("It is missing 1 item");
   await app.press("New bin");
   const saved = JSON.parse((await app.downloaded(() => app.press("Export", "Packing: JSON"))).bytes);
   expect([saved.algorithm, saved.cost, saved.bins.map((bin) => bin.items)]).toEqual(["by-hand", 3, [[0], [1], [2]]]);

@@ -3,7 +3,7 @@ import { firstFit, fullPairs, learner, twoBins } from "./course.js";
 import { LAPTOP, PHONE, controls, expect, finger, seeded, test } from "./fixtures.js";
 
 const sample = (name) => readFileSync(`tests/samples/decks-v1/${name}`);
-const rows = (page) => page.locator(".marks tbody tr");
+const rows = (page) => page.locator(".marks > table tbody tr");
 
 async function student(browser, device, link, name) {
   const page = await browser.newPage(device);
@@ -44,6 +44,7 @@ test("homework is set, answered by two students, and marked", async ({ app, page
     await first.page.locator(".onward").click();
   }
   await expect(first.page.locator(".student")).toContainText("Student Öne: 40 of 40 points");
+  await expect(first.app.button("Copy my answer")).toBeInViewport({ ratio: 1 });
   const firstAnswer = await handIn(first);
   expect(firstAnswer.split("#")[1].length).toBeLessThan(160);
 
@@ -123,4 +124,44 @@ test("version 1 decks and answers open from links and storage as they did", asyn
   await expect(app.field("Title")).toHaveValue("Café 第3週");
   await expect(app.field("Caption of slide 1")).toHaveValue("While $\\ell(B) \\le d$");
   await expect(page.locator(".slide-row h3")).toHaveText([/TP\(FFD\)/, /Pack at a given cost/]);
+});
+
+test("the lecturer chooses unknown columns, and gets their own sheet back", async ({ app, page }) => {
+  const answers = (name) => readFileSync(`tests/answers/${name}`);
+  await app.open();
+  await app.openFile("homework.json", answers("homework.json"));
+  await page.getByText("For the lecturer").click();
+  await app.press("Mark answers");
+  await app.openFile("moodle.zip", answers("moodle.zip"));
+  await expect(rows(page)).toHaveText([/^Lumi Caddowother name/, /^Ravi Ostrander13/, /^Tove Halbrin23/]);
+  await expect(page.locator("tfoot")).toContainText("Mean18");
+
+  const unknown = answers("swedish.csv").toString().replace("Efternamn,Förnamn,E-postadress", "A,B,C");
+  await app.openFile("unknown.csv", unknown);
+  await expect(app.alert).toContainText("Which column says who handed in each answer?");
+  await app.choose("Meaning of column 1", "name");
+  await expect(rows(page)).toHaveText([/^Halbrin23/, /^Ostrander13/, /^Caddowother name/, /^Wrenfieldmissing/]);
+  const { name, bytes } = await app.downloaded(() => app.press("Save my sheet with the points"));
+  expect(name).toBe("crates-sheet-2-grades.csv");
+  expect(bytes.toString().trim().split(/\r?\n/)).toEqual(unknown.trim().split(/\r?\n/).map((line, row) => `${line},${["Points", 23, 13, "", ""][row]}`));
+});
+
+test("a Pack view that is added to homework is a marked task, which shows no answer and keeps the work", async ({ app, page }) => {
+  await app.open();
+  await app.press("Slides", "Set homework");
+  await app.field("Title").fill("Week 3");
+  await app.open("#example=split-pays&mode=pack&v=1");
+  await expect(page.locator(".standing")).toContainText("Optimum31");
+  await app.press("Slides", "Add this view to “Week 3”");
+  await expect(app.toast).toContainText("It is a marked task.");
+  await app.press("Slides", "My slides", "Try it as a student");
+  await expect(page.getByText("This homework has 6 tasks.")).toBeVisible();
+  await page.getByLabel("Your name or student number").fill("Ada");
+  await app.press("Start");
+  await page.locator(".deck li").last().click();
+  await app.press("New bin", "New bin", "Bin 1");
+  await expect(page.locator("body")).not.toContainText(/Optimum|Show me|Why\?/);
+  await page.reload();
+  await app.press("Bin 1", "Bin 2", "Bin 2");
+  await expect(app.narration).toContainText("10 of 10 points");
 });

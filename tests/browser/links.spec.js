@@ -73,7 +73,7 @@ test("2,000 items travel in a link, and more in a file", async ({ app, page, bro
   await expect(page.getByText("Phase 1 · 5,000 items")).toBeVisible();
   const { bytes } = await app.downloaded(() => app.press("Copy link"));
   expect(JSON.parse(bytes).items).toEqual(randomInstance(5000).items);
-  await expect(app.toast).toContainText("past 8,000");
+  await expect(app.toast).toContainText("more than 8,000");
   await page.reload();
   await expect(page.getByText("Phase 1 · 5,000 items")).toBeVisible();
 });

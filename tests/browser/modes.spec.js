@@ -3,7 +3,7 @@ import { controls, expect, test } from "./fixtures.js";
 test("predicting a merge, wrongly and rightly", async ({ app }) => {
   await app.open("#example=two-merges&mode=predict&step=9&v=1");
   await app.press("Bin 2", "Bin 4");
-  await expect(app.narration).toContainText("the rule prefers another pair");
+  await expect(app.narration).toContainText("by the list, bin 6 moves next");
   await app.press("Bin 6", "Bin 2", "Bin 4", "Bin 5");
   await expect(app.narration).toContainText("Your score: 1 of 2");
 });
@@ -24,7 +24,7 @@ test("a packing made by drag and keyboard travels in the link", async ({ app, pa
 
 test("a challenge scores the proved ratio of an edited instance, and keeps the record", async ({ app, page }) => {
   await app.open("#example=greedy-miss&mode=challenge&v=1");
-  await expect(app.narration).toContainText("Change it to start scoring");
+  await expect(app.narration).toContainText("Change it to get a score");
   await app.field("Bin cost").fill("2");
   await expect(app.narration).toContainText("Your score: 1.50× the optimum, proved.");
   await app.field("Capacity").fill("20");
@@ -50,7 +50,7 @@ test("the machine makes the figure worse, scores nothing itself, and hands over"
   await expect(app.narration).toContainText("Your score");
   await app.field("Weights to add to class 1").fill("1");
   await page.keyboard.press("Enter");
-  await expect(app.narration).toContainText("too many items to score");
+  await expect(app.narration).toContainText("too many items to get a score");
 });
 
 test("a packing by hand is judged when it is complete, and Undo takes back the one that is shown", async ({ app }) => {
@@ -58,7 +58,7 @@ test("a packing by hand is judged when it is complete, and Undo takes back the o
   await app.press("New bin", "New bin", "New bin", "Bin 1", "Bin 2", "Bin 3");
   await expect(app.narration).toContainText("in 3 bins. The cost is 39. But a cost of 31 is possible");
   await app.press("Show me");
-  await expect(app.narration).toContainText("No packing does better.");
+  await expect(app.narration).toContainText("No packing is better.");
   await app.press("Undo");
   await expect(app.narration).toContainText("at cost 39");
 });

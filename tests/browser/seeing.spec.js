@@ -61,7 +61,7 @@ test("a shared setup is seen to be dropped", async ({ app, page }) => {
   await app.press("Jump to Phase 2");
   await expect(page.locator(".pairs .next.shares")).toHaveAttribute("title", "7 + 7 − 4 = 10 ≤ 10");
   await app.press("Next step");
-  await expect(app.figure).toContainText("Setup of Class 1: dropped");
+  await expect(app.figure).toContainText("Setup of Class 1: removed");
 });
 
 test("Phase 2 has over a quarter of the scrubber, and Phase 1 goes a class at a time", async ({ app, page }) => {

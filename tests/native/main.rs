@@ -6,6 +6,7 @@ mod compare;
 mod inputs;
 #[cfg(unix)]
 mod interrupt;
+mod marks;
 mod proofs;
 
 use std::path::{Path, PathBuf};

@@ -20,7 +20,7 @@ fn solve_writes_a_proof_that_verify_accepts_until_it_is_altered() {
     let proof = Path::new(env!("CARGO_TARGET_TMPDIR")).join("proof.json");
     let (instance, proof_name) = ("tests/inputs/wrong-optimum.json", proof.display());
     let (status, report, _) = bpps(&format!("solve {instance} --algorithm exact --proof {proof_name}"), "");
-    assert!(status == 0 && report.contains("proof        checked, apart from the solver"), "{report}");
+    assert!(status == 0 && report.contains("proof        checked without the solver"), "{report}");
     let verify = || bpps(&format!("verify {instance} {proof_name}"), "");
     assert!(verify().1.contains("lower bound  941"));
 

@@ -10,7 +10,7 @@ pub(super) use self::records::LastView;
 pub(crate) use self::records::Record;
 pub(crate) use self::version_1::RELEASED_KEYS;
 use crate::formats::Learner;
-use crate::model::{Instance, Random};
+use crate::model::{Instance, Random, sort_short_list};
 use crate::state::{Body, Document, DocumentId};
 
 /// How long a deleted document can be brought back: 30 days.
@@ -154,7 +154,7 @@ impl Library {
     fn insert(&mut self, document: Rc<Document>) {
         self.documents.retain(|other| other.id != document.id);
         self.documents.push(document);
-        self.documents.sort_unstable_by_key(|document| Reverse((document.changed, document.id)));
+        sort_short_list(&mut self.documents, |document| Reverse((document.changed, document.id)));
     }
 
     fn write(&mut self, id: DocumentId, body: Body, is_deleted: bool) {

@@ -34,7 +34,8 @@ impl Stage {
     /// The position, among a class's `items`, of the one chip that Tab stops at.
     pub(crate) fn chip_cursor(&self, class: u32, items: &[u32]) -> usize {
         let picked = items.iter().position(|&item| Some(Part::Weight(item as usize)) == self.picked);
-        let position = picked.or(self.chip_cursors.get(&class).copied()).unwrap_or(0);
+        let cursor = self.chip_cursors.iter().find(|&&(other, _)| other == class);
+        let position = picked.or(cursor.map(|&(_, position)| position)).unwrap_or(0);
         position.min(items.len().saturating_sub(1))
     }
 
@@ -52,7 +53,8 @@ impl Stage {
             ChipKey::TurnTo(position) => last.min(position),
             ChipKey::Nudge(_) | ChipKey::Remove => cursor,
         };
-        self.chip_cursors.insert(class, position);
+        self.chip_cursors.retain(|&(other, _)| other != class);
+        self.chip_cursors.push((class, position));
         let item = items[position];
         match key {
             ChipKey::Previous | ChipKey::Next | ChipKey::First | ChipKey::Last => {

@@ -7,7 +7,6 @@ mod editing;
 mod stepping;
 mod trying;
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 pub(crate) use self::action::{ChipKey, Gesture, Seek, StageAction};
@@ -96,7 +95,7 @@ pub(crate) struct Stage {
     /// The size that the figure's handle and the arrow keys change.
     pub picked: Option<Part>,
     /// For a class, the position of the chip that the keyboard is at while none of its items is picked.
-    chip_cursors: BTreeMap<u32, usize>,
+    chip_cursors: Vec<(u32, usize)>,
     gesture: Option<Rc<OpenGesture>>,
     /// It changes whenever the numbers of items and classes come to mean others.
     pub numbering: u32,
@@ -137,7 +136,7 @@ impl Stage {
             is_playing: false,
             before_growing: Vec::new(),
             picked: None,
-            chip_cursors: BTreeMap::new(),
+            chip_cursors: Vec::new(),
             gesture: None,
             numbering: 0,
         }

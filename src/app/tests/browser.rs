@@ -51,7 +51,7 @@ impl Browser {
     fn start(&mut self, entry: &str) -> (App, Vec<Effect>) {
         self.now += 1000;
         let stored = self.storage.clone().into_iter().collect();
-        App::start(Startup { entry: entry.to_owned(), stored, now: self.now, seed: self.now })
+        App::start(Startup { entry: entry.to_owned(), stored, now: self.now, seed: self.now, launch: None })
     }
 
     pub fn open_tab(&mut self, link: &str) {

@@ -1,6 +1,7 @@
 //! The page's logic, played in a browser that is only a few maps and lists.
 
 mod browser;
+mod course_site;
 mod decks;
 mod editing;
 mod homework;

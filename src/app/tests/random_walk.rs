@@ -73,7 +73,7 @@ fn any_change(random: &mut Random) -> Action {
         SlidesAction::Edit(DeckEdit::Title(format!("Week {number}"))).into(),
         SlidesAction::Edit(one_of(
             random,
-            &[DeckEdit::Remove(0), DeckEdit::Add(Content::Task(TaskKind::Pack))],
+            &[DeckEdit::Remove(0), DeckEdit::Add(Content::Task(TaskKind::Pack.into()))],
         ))
         .into(),
         DeckAction::TakeName(format!("Student {index}")).into(),

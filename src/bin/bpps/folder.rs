@@ -1,4 +1,4 @@
-//! The instance files in a folder.
+//! The files in a folder.
 
 use std::path::{Path, PathBuf};
 
@@ -25,16 +25,23 @@ fn may_be_instance(path: &Path) -> bool {
 }
 
 /// Those of the folders inside it too, sorted by name.
-pub fn instance_files(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
+pub fn visible_files(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
     let mut files = Vec::new();
     let walk = WalkDir::new(folder).follow_links(true).sort_by_file_name();
     for entry in walk.into_iter().filter_entry(|entry| !is_hidden(entry)) {
         let entry = entry?;
-        if entry.file_type().is_file() && may_be_instance(entry.path()) {
+        if entry.file_type().is_file() {
             files.push(entry.into_path());
-        } else if entry.file_type().is_file() {
-            tell(entry.path(), "Ignored, because its name is not that of an instance file.");
         }
+    }
+    Ok(files)
+}
+
+pub fn instance_files(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
+    let (files, others): (Vec<_>, Vec<_>) =
+        visible_files(folder)?.into_iter().partition(|path| may_be_instance(path));
+    for path in others {
+        tell(&path, "Ignored, because its name is not that of an instance file.");
     }
     if files.is_empty() { Err("The folder holds no instance file.".into()) } else { Ok(files) }
 }

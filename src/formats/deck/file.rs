@@ -9,7 +9,7 @@ use crate::formats::error::Place;
 use crate::formats::read::as_text;
 use crate::formats::{JSON_VERSION, ParseError};
 use crate::solver::Named;
-use crate::state::{Content, Deck, OpenDeck, Slide, TaskKind};
+use crate::state::{Content, Deck, HomeworkTask, Mode, OpenDeck, Slide, TaskKind};
 
 #[derive(Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
@@ -30,27 +30,42 @@ struct SlideEntry {
     view: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     task: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    target: Option<u64>,
 }
 
 impl SlideEntry {
     fn of(slide: &Slide) -> Self {
-        let (view, task) = match &slide.content {
-            Content::View(link) => (Some(link.clone()), None),
-            Content::Task(task_kind) => (None, Some(task_kind.id())),
+        let (view, task, target) = match &slide.content {
+            Content::View(link) => (Some(link.clone()), None, None),
+            Content::Task(HomeworkTask::Drawn(task_kind)) => (None, Some(task_kind.id()), None),
+            Content::Task(HomeworkTask::Own(own)) => (
+                Some(own.link.clone()),
+                Some(own.mode.id()),
+                (own.mode != Mode::Predict).then_some(own.target),
+            ),
         };
-        Self { caption: slide.caption.clone(), view, task }
+        Self { caption: slide.caption.clone(), view, task, target }
     }
 
     fn slide(self) -> Result<Slide, String> {
-        let content = match (self.view, self.task) {
-            (Some(address), None) => {
-                Content::View(format!("#{}", address.trim().rsplit('#').next().unwrap_or_default()))
-            }
-            (None, Some(id)) => {
-                Content::Task(TaskKind::from_id(id.trim()).map_err(|error| error.to_string())?)
-            }
-            _ => return Err("It needs either a “view” or a “task”.".to_owned()),
-        };
+        let link =
+            self.view.map(|address| format!("#{}", address.trim().rsplit('#').next().unwrap_or_default()));
+        let content =
+            match (link, self.task.as_deref().map(str::trim), self.target) {
+                (Some(link), None, None) => Content::View(link),
+                (None, Some(id), None) => {
+                    Content::Task(TaskKind::from_id(id).map_err(|error| error.to_string())?.into())
+                }
+                (Some(link), Some(mode), target) if (mode == "predict") == target.is_none() => {
+                    let task = HomeworkTask::own(mode, target.unwrap_or(0), link);
+                    Content::Task(task.ok_or("A task with a “view” must be predict, pack or merge.")?)
+                }
+                _ => return Err(
+                    "It needs either a “view” or a “task”. With both, pack and merge need a “target” too."
+                        .to_owned(),
+                ),
+            };
         Ok(Slide { caption: self.caption, content })
     }
 }

@@ -9,24 +9,48 @@ use crate::formats::link::{Fields, VERSION, checked_fields};
 use crate::formats::payload::{Reader, Writer, damaged};
 use crate::solver::Named;
 use crate::state::{
-    Answer, Content, Deck, LONGEST_NAME, LONGEST_TITLE, MOST_SLIDES, Moves, OpenDeck, Page, Slide, TaskKind,
+    Answer, Content, Deck, HomeworkTask, LONGEST_NAME, LONGEST_TITLE, MOST_SLIDES, Mode, Moves, OpenDeck,
+    OwnTask, Page, Slide, TaskKind,
 };
 
 /// In bytes, once unpacked. It is more than a hundred tasks take.
-const LARGEST_ANSWER: usize = 1 << 13;
+const LARGEST_ANSWER: usize = 1 << 17;
 
 type MakeDeck = fn() -> Deck;
 
 /// The decks that come with the page, by their names in a link.
 const SHIPPED: [(&str, MakeDeck); 2] = [("lecture", Deck::lecture), ("homework", Deck::homework)];
 
-fn task_kind(id: &str) -> Result<TaskKind, ParseError> {
-    TaskKind::from_id(id).map_err(|_| {
-        ParseError::new(format!(
-            "The link has the task {}, which is from a later version. Reload the page to update it.",
-            quoted(id)
-        ))
-    })
+impl HomeworkTask {
+    /// As in `predict-ff`, or `pack:31:#example=split-pays&v=1`.
+    fn id(&self) -> String {
+        match self {
+            Self::Drawn(task_kind) => task_kind.id(),
+            Self::Own(own) => format!("{}:{}:{}", own.mode.id(), own.target, own.link),
+        }
+    }
+
+    fn from_id(id: &str) -> Result<Self, ParseError> {
+        let own = || {
+            let (mode, rest) = id.split_once(':')?;
+            let (target, link) = rest.split_once(':')?;
+            Self::own(mode, target.parse().ok()?, link.to_owned())
+        };
+        TaskKind::from_id(id).ok().map(Self::Drawn).or_else(own).ok_or_else(|| {
+            ParseError::new(format!(
+                "The link has the task {}, which is from a later version. Reload the page to update it.",
+                quoted(id)
+            ))
+        })
+    }
+
+    /// `None` unless the mode is one that has tasks.
+    pub(super) fn own(mode: &str, target: u64, link: String) -> Option<Self> {
+        let mode = Mode::from_id(mode)
+            .ok()
+            .filter(|mode| matches!(mode, Mode::Predict | Mode::Pack | Mode::Merge))?;
+        Some(Self::Own(Rc::new(OwnTask { link, mode, target })))
+    }
 }
 
 impl Deck {
@@ -43,7 +67,7 @@ impl Deck {
             out.text(caption);
             match content {
                 Content::View(link) => out.text(link),
-                Content::Task(task_kind) => out.text(&task_kind.id()),
+                Content::Task(task) => out.text(&task.id()),
             }
         }
         out.finish()
@@ -57,7 +81,7 @@ impl Deck {
             let content = if content.starts_with('#') {
                 Content::View(content)
             } else {
-                Content::Task(task_kind(&content)?)
+                Content::Task(HomeworkTask::from_id(&content)?)
             };
             deck.slides.push(Slide { caption, content });
         }
@@ -72,8 +96,8 @@ impl Answer {
         out.text(&self.title);
         out.text(&self.name);
         out.number(self.tasks.len() as u32);
-        for (task_kind, moves) in &self.tasks {
-            out.text(&task_kind.id());
+        for (task, moves) in &self.tasks {
+            out.text(&task.id());
             let numbers = moves.numbers();
             out.number(numbers.len() as u32);
             numbers.iter().for_each(|&number| out.number(number));
@@ -86,9 +110,10 @@ impl Answer {
         let mut input = Reader::within(Fields(&fields).text("answer").ok_or_else(damaged)?, LARGEST_ANSWER)?;
         let mut answer = Self { title: input.text()?, name: input.text()?, tasks: Vec::new() };
         for _ in 0..input.count("tasks", MOST_SLIDES)? {
-            let task_kind = task_kind(&input.text()?)?;
+            let task = HomeworkTask::from_id(&input.text()?)?;
             let numbers = (0..input.number()?).map(|_| input.number()).collect::<Result<_, _>>()?;
-            answer.tasks.push((task_kind, Moves::from_numbers(task_kind, numbers)));
+            let moves = Moves::from_numbers(&task, numbers);
+            answer.tasks.push((task, moves));
         }
         input.end()?;
         let is_as_typed = (1..=LONGEST_NAME).contains(&answer.name.chars().count())

@@ -20,7 +20,9 @@ mod workbook;
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-pub(crate) use self::answers::{Submission, read_answers};
+pub(crate) use self::answers::{
+    Answers, ChosenColumns, Meaning, Sender, Sheet, Submission, read_answers, read_collection,
+};
 use self::comments::Quotes;
 pub(crate) use self::json::InstanceIn;
 pub(crate) use self::numbers::Layout;

@@ -39,6 +39,34 @@ pub(crate) fn of_text(rows: &[Vec<String>]) -> String {
     written(rows.iter().map(|row| row.iter().map(|cell| guarded(cell))))
 }
 
+/// How a table was written.
+#[derive(Clone, Copy)]
+pub(in crate::formats) struct Dialect {
+    pub separator: u8,
+    pub has_byte_order_mark: bool,
+    pub has_carriage_returns: bool,
+}
+
+/// A table that goes back to the program that wrote it. That program needs its own "-" and "-5" unchanged, so only
+/// what could run as a formula is guarded.
+pub(in crate::formats) fn returned_sheet(rows: &[Vec<String>], dialect: Dialect) -> String {
+    let ending =
+        if dialect.has_carriage_returns { csv::Terminator::CRLF } else { csv::Terminator::Any(b'\n') };
+    let start = if dialect.has_byte_order_mark { BYTE_ORDER_MARK } else { "" };
+    let mut builder = csv::WriterBuilder::new();
+    let mut writer =
+        builder.delimiter(dialect.separator).terminator(ending).flexible(true).from_writer(Vec::from(start));
+    let is_formula = |cell: &str| {
+        let cell = cell.trim_start();
+        cell.starts_with('=') || (cell.starts_with(FORMULA_SIGNS) && cell.contains(char::is_alphabetic))
+    };
+    for row in rows {
+        let cells = row.iter().map(|cell| if is_formula(cell) { guarded(cell) } else { cell.clone() });
+        writer.write_record(cells).expect("rows are written to memory");
+    }
+    String::from_utf8(writer.into_inner().expect("memory takes it all")).expect("it was text")
+}
+
 /// Each row ends in the same `constants`.
 fn table<const N: usize>(
     header: [&str; N],

@@ -90,7 +90,7 @@ fn proof_line(instance: &Instance, solution: &Solution, status: ProofStatus) -> 
         ProofStatus::NotAskedFor if is_closed_form => "by weight, not checked (--why checks it)".to_owned(),
         ProofStatus::NotAskedFor => "by the search alone, not checked (--why checks it)".to_owned(),
         ProofStatus::Checked(proof) if proof.lower_bound == solution.lower_bound() => {
-            "checked, apart from the solver".to_owned()
+            "checked without the solver".to_owned()
         }
         ProofStatus::Checked(proof) => format!(
             "checked only up to {}; the rest is by the search alone",

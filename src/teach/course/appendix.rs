@@ -5,6 +5,7 @@ use super::screen::say;
 use super::theorem::overview;
 use super::{Block, Key, Lesson, Screen};
 use crate::examples::instance;
+use crate::figure::markup::counted;
 use crate::figure::{Figure, Focus, Panel};
 use crate::heuristics::Rule;
 use crate::solver::Algorithm;
@@ -41,7 +42,9 @@ pub(super) static LESSON: Lesson = Lesson {
             conclusion: |facts| {
                 let (paired, leftover) = facts.pairing().counts();
                 vec![
-                    say!("The $Q$ bins share no class, so every packing carries their loads too."),
+                    say!(
+                        "A class with $j$ pairs needs $j + 1$ setups. We count $j$ with its pairs, and one with its leftover bin. So no setup is counted twice."
+                    ),
                     Block::Formula {
                         rule: "room needed > $(P + Q − 1) × d/2$",
                         here: format!("$P = {paired}$ and $Q = {leftover}$"),
@@ -53,12 +56,12 @@ pub(super) static LESSON: Lesson = Lesson {
         Screen {
             id: "whole-numbers",
             title: "At most twice the bins",
-            intro: "Every packing needs more room than $(P + Q − 1) × d/2$. Let $b$ be the fewest bins that have this room. They hold $b × d$.",
+            intro: "Suppose that the optimum has $b$ bins. They hold at most $b × d$, and they must have all the room that is needed. So $b × d > (P + Q − 1) × d/2$.",
             figure: overview,
             is_general: true,
             conclusion: |facts| {
                 facts.with_caveats(vec![
-                    say!("TP has at most twice the bins and twice the setup costs. So *its ratio is at most 2*, also with Next Fit. Lesson 8 shows that no smaller number is true."),
+                    say!("TP has at most twice the bins and twice the setup costs. So *its ratio is at most 2*, also with Next Fit. Lesson 8 shows that this 2 cannot be made smaller."),
                     Block::Legend("This result is this project’s own, and it is not peer-reviewed. The paper proves $2α$."),
                 ])
             },
@@ -95,7 +98,8 @@ fn with_pairs(facts: &Facts, count: usize) -> Figure {
 fn both_phases(facts: &Facts) -> Figure {
     let Pairing { phase_one, phase_two, mut pairs, .. } = facts.pairing();
     pairs.truncate(MOST_MARKED);
-    let mut figure = facts.pair([(phase_one, "Phase 1", String::new()), (phase_two, "TP", String::new())]);
+    let [before, after] = [&phase_one, &phase_two].map(|bins| counted(bins.open_bins().count(), "bin"));
+    let mut figure = facts.pair([(phase_one, "Phase 1", before), (phase_two, "TP", after)]);
     figure.panels[0].focus.pairs = pairs;
     figure
 }
@@ -126,12 +130,12 @@ fn pairs(facts: &Facts) -> Vec<Question> {
         .showing(with_pairs(facts, made))
     };
     let setups = Question::new(
-        "The items of a pair do not fit in one bin. Suppose that a class has 20 pairs. At least how many setups of it does every packing have?",
-        "Could 20 bins hold the items of 20 pairs?",
+        "The items of each pair weigh more than $d − s$. Suppose that a class has 20 pairs. At least how many setups of it does every packing have?",
+        "How much of the items’ weight fits in one bin, beside the setup?",
         Expected::number(21)
-            .but_not(20, "Each pair has more than one bin can hold.")
+            .but_not(20, "The items weigh more than that many bins can hold.")
             .but_not(40, "Another packing may use fewer bins."),
-        "Its items need more than 20 bins, so they need at least 21 setups.",
+        "Its items weigh more than $20 × (d − s)$. So they need at least 21 bins, and 21 setups.",
     );
     facts.pairing().pairs.iter().enumerate().map(pair).chain([setups]).collect()
 }
@@ -154,9 +158,9 @@ fn room(facts: &Facts) -> Vec<Question> {
         .showing(both_phases(facts)),
         Question::new(
             format!(
-                "Each pair needs more room than $d = {capacity}$. All but one of the $Q$ bins are over half full. So every packing needs more room than what number?"
+                "Count $d = {capacity}$ of room for each pair. At most one of the $Q$ bins is half full or less, so count $d/2$ for each of the others. What is the total?"
             ),
-            "Add the room for the pairs and the room for the $Q$ bins.",
+            "How many pairs are there? How many of the $Q$ bins must be over half full?",
             Expected::number(least)
                 .but_not((paired + leftover) * capacity / 2, "One of the $Q$ bins may be nearly empty."),
             format!("${} × {capacity} + {} × {} = {least}$.", paired / 2, leftover - 1, capacity / 2),
@@ -167,9 +171,9 @@ fn room(facts: &Facts) -> Vec<Question> {
 fn whole_numbers(_: &Facts) -> Vec<Question> {
     vec![Question::new(
         "Suppose that $b = 17$. What is the largest that $P + Q$ can be?",
-        "Divide both amounts of room by $d/2$. Remember that $P$ and $Q$ are whole numbers.",
+        "Divide both sides by $d/2$. Remember that $P$ and $Q$ are whole numbers.",
         Expected::number(34)
-            .but_not(35, "The 17 bins must hold more than that room, not just as much.")
+            .but_not(35, "Then both sides would be equal. But the left side must be larger.")
             .but_not(33, "It can be larger."),
         "$P + Q − 1 < 34$, so $P + Q ≤ 34 = 2b$.",
     )]

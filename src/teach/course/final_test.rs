@@ -1,3 +1,4 @@
+use super::ladder::Between;
 use super::proof_tasks::bins_link;
 use super::screen::{Source, paragraphs};
 use super::{Block, Key, Lesson, Screen};
@@ -69,8 +70,10 @@ fn proof_questions(facts: &Facts) -> Vec<Question> {
     let alpha = Fraction::ratio(random.between(11, 14).into(), 10);
     let [bins, setups] = [(); 2].map(|()| 10 * u64::from(random.between(2, 9)));
     let (most_bins, most_setups) = (alpha.times(2 * bins, 1), alpha.times(setups, 1));
+    let mut link = bins_link(facts, rung);
+    link.ladder.iter_mut().for_each(|ladder| ladder.between = Between::Numbers);
     vec![
-        bins_link(facts, rung),
+        link,
         Question::new(
             format!(
                 "Another rule for Phase 1 has $α = {alpha}$. The optimum of some instance has {bins} bins. At most how many bins does TP use?"

@@ -2,7 +2,7 @@
 
 use super::proof::{Proof, Totals};
 use crate::figure::{Bar, BarBlock, Bars};
-use crate::model::{Instance, Scale};
+use crate::model::{Instance, Scale, sort_short_list};
 use crate::teach::run::Fraction;
 
 /// More blocks than this would be too thin to see, so they are joined.
@@ -39,8 +39,8 @@ impl Reason {
         match self {
             Self::NoPairFits => "No two of TP’s bins fit together.",
             Self::MergeAddsNoSetup => "A merge never adds a setup.",
-            Self::Approximation => "Phase 1 has at most α × the fewest setups.",
-            Self::NoFewerSetups => "No packing has fewer setups of any class.",
+            Self::Approximation => "Phase 1 gives a class at most α × its fewest bins.",
+            Self::NoFewerSetups => "No class can have fewer setups than it needs alone.",
             Self::Capacity => "No bin holds more than the capacity.",
             Self::OptimumNeverSplits => "The optimum never splits a class.",
             Self::PhaseOneIsOptimal => "Phase 1 always has the fewest setups.",
@@ -78,6 +78,8 @@ pub(crate) struct Rung {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Between {
     Reasons,
+    /// In a test, the reasons of the other links would narrow the choice.
+    Numbers,
     /// The learner is asked for the reasons.
     Nothing,
     Symbols,
@@ -118,7 +120,7 @@ fn load_bar(instance: &Instance, totals: &Totals) -> Bar {
     }
     let mut bar: Bar =
         totals.snapshot.open_bins().flat_map(|(_, items)| BarBlock::of_bin(instance, items)).collect();
-    bar.sort_unstable_by_key(|block| (block.item().is_none(), block.class(), block.item()));
+    sort_short_list(&mut bar, |block| (block.item().is_none(), block.class(), block.item()));
     bar
 }
 
@@ -239,9 +241,9 @@ impl Ladder {
         Self { asks_next: true, ..self.showing(rung) }
     }
 
-    /// With no reasons between its bars it is not about one packing, so it takes the place of the bins.
+    /// When it is about no single packing, it takes the place of the bins.
     pub(crate) fn stands_alone(&self) -> bool {
-        self.between != Between::Reasons
+        matches!(self.between, Between::Nothing | Between::Symbols)
     }
 
     pub(crate) fn rows(&self) -> Vec<Row> {
@@ -253,7 +255,10 @@ impl Ladder {
                 (Between::Symbols, _) => rung.symbols,
                 (_, None) => "",
                 (Between::Reasons, Some((_, reason))) if is_known => reason.text(),
-                (Between::Reasons | Between::Nothing, Some(_)) => "Why is this bar at least as long?",
+                (Between::Numbers, _) if is_known => "",
+                (Between::Reasons | Between::Numbers | Between::Nothing, Some(_)) => {
+                    "Why is this bar at least as long?"
+                }
             };
             let bars = if is_known { vec![rung.bar.clone()] } else { vec![Bar::new()] };
             Row {

@@ -33,7 +33,7 @@ pub(super) static LESSON: Lesson = Lesson {
             conclusion: |facts| {
                 vec![
                     say!(
-                        "Next Fit’s ratio is unbounded: it grows as $n$ grows. That is *Proposition 1* of {PAPER}."
+                        "Next Fit’s ratio is unbounded: it exceeds every number, if $n$ is large enough. That is *Proposition 1* of {PAPER}."
                     ),
                     facts.plot(),
                 ]

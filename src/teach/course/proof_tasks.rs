@@ -4,7 +4,6 @@ use super::ladder::{Between, Ladder, Reason};
 use super::proof::{Proof, Totals};
 use crate::examples::instance;
 use crate::figure::Figure;
-use crate::figure::markup::counted;
 use crate::model::Random;
 use crate::teach::tasks::Finding;
 use crate::teach::{EditableParts, Expected, Facts, Fraction, Goal, Question, Task};
@@ -70,9 +69,9 @@ pub(super) fn bins_link(facts: &Facts, rung: usize) -> Question {
         0 => (
             facts.two_phase_figure(),
             format!(
-                "Count half a bin for each of TP’s bins. The capacity $d$ is {capacity}. How long is this first bar?"
+                "The capacity $d$ is {capacity}. What is the number of TP’s bins × $d/2$? This is the first bar."
             ),
-            "Multiply the number of bins by half of the capacity.",
+            "Count the bins in the picture. Do not use their labels, because one bin has merged.",
             format!(
                 "The first bar is ${} × {} = {value}$.",
                 proof.phase_two.bins,
@@ -142,16 +141,14 @@ pub(super) fn merged_load(facts: &Facts) -> Vec<Question> {
     vec![bins_link(facts, 2)]
 }
 
-/// Asks for the factor that the first bar and this one give together.
-fn factor(proof: &Proof, ladder: Ladder, sentence: &str, hint: &'static str) -> Question {
+/// The paper's (4): the first bar and the fourth, with their names in place of their lengths.
+fn factor(proof: &Proof, ladder: Ladder) -> Question {
     let (alpha, factor) = (proof.alpha(1), proof.alpha(2));
-    let expected = Expected::number(factor).but_not(alpha, "The first bar counts only half of each bin.");
-    let reply = format!("The factor is $2 × {alpha} = {factor}$.");
     Question::new(
-        format!("Compare the first bar with the last, and fill the gap: {sentence}"),
-        hint,
-        expected,
-        reply,
+        format!("For every instance, the first bar is at most the last. Use their names, with $α = {alpha}$, to fill the gap: TP’s bins ≤ ☐ × least load ÷ $d$."),
+        "Write “first name ≤ last name”. Then divide both sides by $d/2$.",
+        Expected::number(factor).but_not(alpha, "The first bar counts only half of each bin."),
+        format!("The factor is $2α = {factor}$."),
     )
     .beside(ladder)
 }
@@ -165,24 +162,27 @@ pub(super) fn class_optima(facts: &Facts) -> Vec<Question> {
             .but_not(proof.phase_one.load, "That is Phase 1’s load. It has one setup more."),
         format!("The least load is ${} = {}$.", facts.load_terms(&proof.by_class), proof.by_class.load),
     );
-    let sentence = "TP’s bins ≤ ☐ × least load ÷ $d$.";
-    vec![
-        least.beside(ladder.showing(3)),
-        bins_link(facts, 3),
-        factor(&proof, ladder.showing(4), sentence, "Divide both bars by $d/2$."),
-    ]
+    vec![least.beside(ladder.showing(3)), bins_link(facts, 3), factor(&proof, ladder.showing(4))]
 }
 
 pub(super) fn bin_count(facts: &Facts) -> Vec<Question> {
-    let sentence = "TP’s bins ≤ ☐ × the optimum’s bins.";
-    let last = factor(&facts.proof(), facts.bins_ladder(), sentence, "Divide both bars by $d/2$.");
+    let (proof, bins) = (facts.proof(), 14);
+    let (alpha, most) = (proof.alpha(1), proof.alpha(2 * bins));
+    let last = Question::new(
+        format!(
+            "Take another instance, whose optimum has {bins} bins. By the first and the last bar, at most how many bins does TP(FFD) use?"
+        ),
+        "Write “first name ≤ last name”. Then divide both sides by $d/2$.",
+        Expected::number(most).but_not(proof.alpha(bins), "The first bar counts only half of each bin."),
+        format!("It uses at most $2 × {alpha} × {bins} = {most}$ bins."),
+    );
     vec![bins_link(facts, 4), bins_link(facts, 5), last]
 }
 
 pub(super) fn setup_costs(facts: &Facts) -> Vec<Question> {
     let (proof, ladder) = (facts.proof(), facts.costs_ladder());
     let alpha = proof.alpha(1);
-    let hint = "Each setup in the picture costs the $f$ of its class. You have used the reason before.";
+    let hint = "The costs $f$ are over the picture. You have used the reason before.";
     let question = |rung: usize, figure, ask: &str, totals: &Totals| {
         let (value, link_to_it) = (ladder.rungs[rung].value, ladder.rungs[rung].link);
         let working = if rung == 1 {
@@ -193,11 +193,17 @@ pub(super) fn setup_costs(facts: &Facts) -> Vec<Question> {
         let reply = format!("The bar is {working}. {}", link_to_it.map_or("", |(_, reason)| reason.text()));
         link(&ladder, rung, format!("{ask} Why is that at least the bar above?"), hint, reply).showing(figure)
     };
-    let times_alpha = format!("What is {alpha} × the cost of these setups?");
+    let times_alpha =
+        |packing| format!("The picture now shows {packing}. What is {alpha} × the cost of its setups?");
     vec![
-        question(1, facts.phase_one_figure(), "What do Phase 1’s setups cost?", &proof.phase_one),
-        question(2, facts.by_class_figure(), &times_alpha, &proof.by_class),
-        question(3, facts.optimum_figure(), &times_alpha, &proof.optimum),
+        question(
+            1,
+            facts.phase_one_figure(),
+            "The picture shows Phase 1. Each setup costs the $f$ of its class. What do they cost together?",
+            &proof.phase_one,
+        ),
+        question(2, facts.by_class_figure(), &times_alpha("each class alone"), &proof.by_class),
+        question(3, facts.optimum_figure(), &times_alpha("the optimum"), &proof.optimum),
     ]
 }
 
@@ -222,7 +228,8 @@ fn comes_close(facts: &Facts) -> Finding {
     let is_tight = |rung: &usize| ladder.rungs[*rung].value.at_most(ladder.rungs[rung - 1].value);
     match [1, 3, 4, 5].into_iter().find(is_tight) {
         Some(rung) if facts.known.is_complete() => {
-            Ok(format!("Now bar {rung} and bar {} are equal, but the link still holds.", rung + 1))
+            let [upper, lower] = [rung - 1, rung].map(|rung| ladder.rungs[rung].name);
+            Ok(format!("Now “{upper}” and “{lower}” are equal, but the link still holds."))
         }
         _ => Err("Every link holds. Can you make two more bars equal?".to_owned()),
     }
@@ -240,9 +247,9 @@ pub(super) fn order_of_reasons(facts: &Facts, seed: u64) -> Question {
     let right = reasons.iter().filter_map(|reason| shown.iter().position(|other| other == reason)).collect();
     Question::new(
         "Press the five reasons in the order of the chain, from the top.",
-        "Each reason joins two bars. Which packings does it speak of?",
+        "Each reason joins two bars. Which packings is the reason about?",
         Expected::Order(shown.into_iter().map(Reason::text).collect(), right),
-        "Each reason now stands between its two bars.",
+        "That is the whole chain.",
     )
     .beside(ladder)
 }
@@ -254,15 +261,14 @@ pub(super) fn conclusion(facts: &Facts) -> Vec<Question> {
     let most = proof.alpha(2 * bins + setups);
     let total = Question::new(
         format!(
-            "The optimum pays {bins} for its {}, and {setups} for its setups. By (5) and (6), with $α = {alpha}$, what is the most that TP pays?",
-            counted(proof.optimum.bins, "bin")
+            "By (5), TP pays at most $2α$ times as much for bins. By (6), it pays at most $α$ times as much for setups. The optimum pays {bins} and {setups}. With $α = {alpha}$, what is the most that TP pays?"
         ),
-        "The bins and the setups have different factors. Only one of them has the 2.",
+        "Work out the bins and the setups separately.",
         Expected::number(most).but_not(
             proof.alpha(2 * proof.optimum.cost),
             "That is true, but (6) gives the setups a smaller factor.",
         ),
         format!("${} × {bins} + {alpha} × {setups} = {most}$.", proof.alpha(2)),
     );
-    vec![order_of_reasons(facts, 1), total.beside(facts.bins_ladder())]
+    vec![order_of_reasons(facts, 1), total.beside(facts.bins_ladder()).showing(facts.optimum_figure())]
 }

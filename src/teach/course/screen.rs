@@ -4,7 +4,7 @@ use crate::figure::markup::{counted, literal};
 use crate::figure::{Caption, Figure, Labels, Panel, Plot};
 use crate::formats::Learner;
 use crate::solver::Snapshot;
-use crate::state::{Mode, SharedState, TaskKind, View};
+use crate::state::{HomeworkTask, Mode, SharedState, TaskKind, View};
 use crate::teach::{Facts, Task, comparison};
 
 /// A part of a conclusion. Its texts are markup, in which `*` also stands around a term that is being named.
@@ -96,8 +96,14 @@ impl Screen {
     }
 
     /// It keeps the optimum's packing out of sight.
-    pub(crate) fn of_homework(task_kind: TaskKind) -> Self {
-        Self { figure: |facts| facts.single(), ..Self::drawn(task_kind) }
+    pub(crate) fn of_homework(task: &HomeworkTask) -> Self {
+        // Only the key and the figure are used, and a task of the lecturer's own has those of its mode.
+        let like = match (task, task.mode()) {
+            (HomeworkTask::Drawn(task_kind), _) => *task_kind,
+            (HomeworkTask::Own(_), Mode::Pack) => TaskKind::Pack,
+            (HomeworkTask::Own(_), _) => TaskKind::PredictFirstFit,
+        };
+        Self { figure: |facts| facts.single(), ..Self::drawn(like) }
     }
 
     pub(crate) fn is_test(&self) -> bool {

@@ -51,7 +51,9 @@ pub(super) static LESSON: Lesson = Lesson {
             title: "Why is it optimal?",
             intro: "This packing of new items uses 4 bins. Could a better packing exist? We cannot try them all, but we can count.",
             key: Key::SetupsAndCosts,
-            figure: |facts| facts.single(),
+            figure: |facts| {
+                facts.shared.figure(vec![Snapshot::of(&facts.replay_step.replay.trace.packing).into()])
+            },
             offers_why: true,
             conclusion: |facts| {
                 vec![say!(
@@ -161,15 +163,15 @@ fn lower_bound(facts: &Facts) -> Vec<Question> {
         ),
         Question::new(
             format!(
-                "All the items weigh {items}. Add the setups that every packing needs. What is the total?"
+                "All the items weigh {items}. What do the items and the fewest possible setups weigh together?"
             ),
-            "Classes 1 and 2 need two setups each. The other classes need one each.",
+            "Count the setups of each class. Their weights are over the picture.",
             Expected::number(items + least).but_not(items + once, "Classes 1 and 2 need two setups each."),
             format!("Every packing has a load of at least ${items} + {least} = {}$.", items + least),
         ),
         Question::new(
             format!(
-                "How much of that load of {} would be left over, if there were only {too_few} bins?",
+                "Suppose that there are only {too_few} bins. How much of the load of {} does not fit?",
                 items + least
             ),
             "Each bin holds at most the capacity.",

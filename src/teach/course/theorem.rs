@@ -18,7 +18,7 @@ pub(super) static LESSON: Lesson = Lesson {
         Screen {
             id: "theorem",
             title: "The guarantee",
-            intro: "Suppose that Phase 1 uses a rule with the factor $α$. *Theorem 1* says that TP then costs at most $2α$ times the optimum. FFD has $α = 1.5$. In this lesson, a bin costs 10.",
+            intro: "Suppose that Phase 1 uses a rule that needs at most $α$ times the fewest bins. *Theorem 1* says that TP then costs at most $2α$ times the optimum. FFD has $α = 1.5$. In this lesson, a bin costs 10.",
             key: Key::SetupsAndCosts,
             figure: overview,
             conclusion: |facts| {
@@ -31,7 +31,7 @@ pub(super) static LESSON: Lesson = Lesson {
         Screen {
             id: "half-full",
             title: "From bins to load",
-            intro: "These are TP’s bins, after Phase 2.",
+            intro: "These are TP’s bins. If TP uses one bin, it is optimal. So we suppose that it uses at least two.",
             figure: |facts| Figure { half_line: true, ..facts.two_phase_figure() },
             ladder: Some(|facts| facts.bins_ladder().showing(2)),
             conclusion: |facts| {
@@ -60,7 +60,7 @@ pub(super) static LESSON: Lesson = Lesson {
             figure: |facts| facts.by_class_figure(),
             ladder: Some(|facts| facts.bins_ladder().showing(4)),
             conclusion: |facts| {
-                let reason = "Phase 1 has at most $α$ times these setups, and it has the same items. That gives (3). Links (1) to (3) together give (4).";
+                let reason = "The items are the same, and $α ≥ 1$. So (3): Phase 1’s load ≤ $α$ × least load. Links (1) to (3) give (4).";
                 argue(facts, reason, "(4) TP’s bins × $d/2$ ≤ $α$ × least load", &facts.bins_ladder(), [0, 3])
             },
             ..step(|| on_the_instance(tasks::class_optima))
@@ -97,13 +97,13 @@ pub(super) static LESSON: Lesson = Lesson {
         Screen {
             id: "break-a-link",
             title: "Try to break a link",
-            intro: "The bars follow the instance.",
+            intro: "The bars change when you change an item.",
             key: Key::None,
             figure: |facts| facts.two_phase_figure(),
             ladder: Some(|facts| facts.bins_ladder()),
             conclusion: |facts| {
                 facts.with_caveats(vec![say!(
-                    "Two bars can be equal, but a bar is never longer than the next bar. No reason used the weights of this instance. So the chain holds for every instance."
+                    "Two bars can be equal, but a bar is never longer than the next bar. The five reasons do not depend on the weights. So the chain holds whenever TP uses at least two bins."
                 )])
             },
             ..step(tasks::break_a_link)

@@ -64,12 +64,13 @@ fn push() -> Task {
 fn reaches_three_halves(facts: &Facts) -> Finding {
     let (instance, bins, ratio) = (facts.instance(), facts.replay_step.cost.bins, facts.ratio());
     let free = bins * u64::from(instance.capacity()) - instance.class_weights().iter().sum::<u64>();
-    let words = format!("TP uses {}, with {free} of free room. The ratio is {ratio}.", counted(bins, "bin"));
+    let words =
+        format!("TP uses {}, and their free room is {free}. The ratio is {ratio}.", counted(bins, "bin"));
     let advice = match free {
         _ if Fraction::ratio(3, 2).at_most(ratio) => return Ok(words),
         _ if bins < instance.classes().len() as u64 => " Some bins were light enough to merge.",
         0 => "",
-        _ => " You are on the way: more free room will raise the ratio.",
+        _ => " Good. More free room will raise the ratio.",
     };
     Err(words + advice)
 }

@@ -3,6 +3,7 @@ use super::{Key, Lesson, Screen};
 use crate::examples::{Example, Kind};
 use crate::figure::Figure;
 use crate::heuristics::MergeOrder;
+use crate::model::sort_short_list;
 use crate::solver::Snapshot;
 use crate::state::SharedState;
 use crate::teach::{Expected, Facts, Goal, Question, Task};
@@ -87,7 +88,7 @@ fn what_holds(facts: &Facts) -> Vec<Question> {
     let (instance, capacity) = (facts.instance(), u64::from(facts.instance().capacity()));
     let packing = facts.known.packing(facts.shared.algorithm, MergeOrder::InOrder);
     let mut loads: Vec<u64> = packing.bins().map(|items| instance.load(items)).collect();
-    loads.sort_unstable();
+    sort_short_list(&mut loads, |&load| load);
     let (together, light) = (loads[0] + loads[1], 3);
     vec![
         Question::new(
@@ -101,7 +102,7 @@ fn what_holds(facts: &Facts) -> Vec<Question> {
         ),
         Question::new(
             format!(
-                "Suppose that Phase 2 ends, and one bin has the load {light}. What is the least whole load that each other bin can have?"
+                "Suppose that Phase 2 ends, and one bin has the load {light}. What is the smallest load that another bin can have? It is a whole number."
             ),
             "Phase 2 has ended, so no other bin fits together with that bin.",
             Expected::number(capacity - light + 1)

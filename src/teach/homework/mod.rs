@@ -3,7 +3,9 @@
 
 mod marks;
 mod names;
+mod tasks;
 mod work;
 
 pub use marks::Marks;
+pub(crate) use tasks::check_tasks;
 pub(crate) use work::{POINTS_A_TASK, Work, moves_after};

@@ -3,12 +3,28 @@
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
+use crate::formats::Sender;
+
+/// Letters that Unicode does not take for a plain letter with an accent, as people type them without their keyboard.
+const PLAIN_LETTERS: [(char, &str); 10] = [
+    ('ø', "o"),
+    ('ł', "l"),
+    ('đ', "d"),
+    ('ı', "i"),
+    ('ß', "ss"),
+    ('æ', "ae"),
+    ('œ', "oe"),
+    ('ð', "d"),
+    ('þ', "th"),
+    ('ħ', "h"),
+];
+
 /// A name's words in no order, without case, accents, or the leading zeros that spreadsheets drop.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Name {
     words: Vec<String>,
     /// For scripts and addresses that put no space between the words.
-    joined: [String; 2],
+    joined: [String; 3],
 }
 
 impl Name {
@@ -16,9 +32,15 @@ impl Name {
         let before_domain = text.split('@').find(|part| !part.is_empty()).unwrap_or_default();
         let folded =
             before_domain.nfkd().filter(|&c| !is_combining_mark(c)).collect::<String>().to_lowercase();
+        let folded = PLAIN_LETTERS.iter().fold(folded, |text, (letter, plain)| text.replace(*letter, plain));
         let words = folded.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
         let mut words: Vec<String> = words.map(|word| word.trim_start_matches('0').to_owned()).collect();
-        let joined = [words.concat(), words.iter().rev().map(String::as_str).collect()];
+        let surname_first = words.last().into_iter().chain(&words[..words.len().saturating_sub(1)]);
+        let joined = [
+            words.concat(),
+            words.iter().rev().map(String::as_str).collect(),
+            surname_first.map(String::as_str).collect(),
+        ];
         words.sort();
         Self { words, joined }
     }
@@ -42,19 +64,24 @@ impl Name {
     }
 
     fn may_be(&self, other: &Self) -> bool {
-        self.is_within(other) || other.is_within(self) || other.joined.contains(&self.joined[0])
+        self.is_within(other)
+            || other.is_within(self)
+            || self.joined.iter().any(|joined| other.joined.contains(joined))
     }
 
-    /// A name is held against a name, and a number against a number. An address may confirm a name, but is often
-    /// too cryptic to speak against it.
-    pub(super) fn is_contradicted_by(&self, student: &str, ids: &[String]) -> bool {
-        let (student, ids) = (Self::new(student), ids.iter().map(|id| Self::new(id)).collect::<Vec<_>>());
-        if ids.iter().chain([&student]).any(|known| self.may_be(known)) {
-            return false;
+    /// Whether it is the sender's. `None` if nothing can be compared: a name is held only against a name, and a number
+    /// against a number. An address or a site's key may confirm it, but is too cryptic to speak against it.
+    pub(super) fn is_of(&self, sender: &Sender) -> Option<bool> {
+        let student = Self::new(&sender.name);
+        let ids: Vec<Self> = sender.ids.iter().map(|id| Self::new(id)).collect();
+        let keys: Vec<Self> = sender.site_keys.iter().map(|key| Self::new(key)).collect();
+        if ids.iter().chain([&student]).any(|known| self.may_be(known)) || keys.contains(self) {
+            return Some(true);
         }
-        match self.is_number() {
+        let is_comparable = match self.is_number() {
             true => ids.iter().chain([&student]).any(|known| known.is_number() && !known.words.is_empty()),
             false => !student.is_number(),
-        }
+        };
+        is_comparable.then_some(false)
     }
 }

@@ -80,8 +80,8 @@ pub(crate) struct Work {
 impl Work {
     /// `None` if the moves are not possible on this student's instance.
     pub(crate) fn of(answer: &Answer, task_number: usize) -> Option<Self> {
-        let (task_kind, moves) = &answer.tasks[task_number];
-        let mut task = task_kind.task(seed(answer, task_number));
+        let (task, moves) = &answer.tasks[task_number];
+        let mut task = task.task(seed(answer, task_number)).ok()?;
         // A task has the plain words and figures of the lessons.
         task.start = SharedState { view: View::Lessons, labels: Labels::Weights, ..task.start };
         let mut work = Self {

@@ -77,7 +77,12 @@ pub(super) fn check_packing(facts: &Facts, in_progress: &MoveInProgress, wanted:
     if !counts_bins_only {
         let sum = match Wording::of(facts.shared) {
             Wording::Plain | Wording::Brief => {
-                format!("${} × {} + {} = $", cost.bins, instance.bin_cost(), cost.setups)
+                format!(
+                    "${} × {} + {} = $",
+                    cost.bins,
+                    instance.money(instance.bin_cost()),
+                    instance.money(cost.setups)
+                )
             }
             Wording::Symbols => String::new(),
         };

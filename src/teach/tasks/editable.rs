@@ -1,4 +1,4 @@
-use crate::model::{Instance, Part};
+use crate::model::{Instance, Part, sort_short_list};
 use crate::state::SharedState;
 
 /// What a task lets the learner change of its instance.
@@ -48,7 +48,7 @@ impl EditableParts {
         let mut numbers: Vec<_> =
             items.map(|(index, item)| (item.class, fixed(Part::Weight(index)))).collect();
         if self.order {
-            numbers.sort_unstable();
+            sort_short_list(&mut numbers, |&pair| pair);
         }
         let classes = 0..instance.classes().len();
         numbers.extend(classes.map(|class| (fixed(Part::SetupWeight(class)), fixed(Part::SetupCost(class)))));

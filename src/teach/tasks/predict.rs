@@ -2,6 +2,7 @@
 
 use super::{Feedback, MoveInProgress};
 use crate::heuristics::{Fit, MergeOrder, Step};
+use crate::model::sort_short_list;
 use crate::teach::run::merging::Union;
 use crate::teach::run::placing::Offer;
 use crate::teach::run::pointers::bin_name;
@@ -43,16 +44,21 @@ fn question(replay_step: &ReplayStep, held: Option<u32>, wording: Wording) -> Op
 /// How Phase 2 chooses, with the order in which it takes the bins that are left.
 fn merge_rule(replay_step: &ReplayStep) -> String {
     let (instance, trace) = (&replay_step.replay.instance, &replay_step.replay.trace);
-    let mut bins: Vec<u32> = replay_step.snapshot.open_bins().map(|(bin, _)| bin).collect();
-    let order = match trace.merge {
-        MergeOrder::InOrder => "Phase 2 lists the bins by number",
+    let phase_one = trace.snapshot(trace.placements());
+    let (order, by_load) = match trace.merge {
+        MergeOrder::InOrder => ("Phase 2 lists the bins by number", false),
         MergeOrder::LargestFirst => {
-            let phase_one = trace.snapshot(trace.placements());
-            bins.sort_unstable_by_key(|&bin| (std::cmp::Reverse(instance.load(phase_one.bin(bin))), bin));
-            "Phase 2 lists Phase 1’s bins from the fullest, and equal loads by number"
+            ("Phase 2 lists Phase 1’s bins from the fullest, and equal loads by number", true)
         }
     };
-    let numbers: Vec<String> = bins.iter().take(MOST_BINS_LISTED).map(|bin| (bin + 1).to_string()).collect();
+    let mut bins = Vec::new();
+    for (bin, _) in replay_step.snapshot.open_bins() {
+        bins.push((if by_load { instance.load(phase_one.bin(bin)) } else { 0 }, bin));
+        sort_short_list(&mut bins, |&(load, _)| std::cmp::Reverse(load));
+        bins.truncate(MOST_BINS_LISTED + 1);
+    }
+    let numbers: Vec<String> =
+        bins.iter().take(MOST_BINS_LISTED).map(|(_, bin)| (bin + 1).to_string()).collect();
     let rest = if bins.len() > MOST_BINS_LISTED { ", and so on" } else { "" };
     format!(
         "{order}: {}{rest}. In turn, each bin joins the first bin of the list that is before it and has room.",

@@ -25,7 +25,7 @@ pub fn link_to(deck: &Deck) -> String {
 fn decks() -> impl Strategy<Value = Deck> {
     let content = prop_oneof![
         instances(6, 3).prop_map(|instance| Content::View(SharedState::from(instance).encode())),
-        prop::sample::select(TaskKind::choices()).prop_map(|(task_kind, _)| Content::Task(task_kind)),
+        prop::sample::select(TaskKind::choices()).prop_map(|(task_kind, _)| Content::Task(task_kind.into())),
     ];
     let slide = ("(?s).{0,30}", content).prop_map(|(caption, content)| Slide { caption, content });
     (".{0,20}", prop::collection::vec(slide, 0..5)).prop_map(|(title, slides)| Deck { title, slides })
@@ -104,7 +104,7 @@ proptest! {
     fn marking_survives_forged_answers_and_damaged_tables(edits in edits()) {
         static LINK: std::sync::LazyLock<String> = std::sync::LazyLock::new(|| full_marks(&every_task(), "Åsa").encode());
         let table = format!("Name;ID;Link\n\"Åsa\";1234;https://example.org/{}\n", *LINK);
-        let mut marks = Marks::new(every_task()).unwrap();
+        let mut marks = Marks::new(every_task(), &[]).unwrap();
         marks.add("", forged(&LINK, &edits).as_bytes()).unwrap();
         if let Err(error) = marks.add("", &edited(table.into_bytes(), &edits)) {
             prop_assert!(is_clear(&error), "{error}");

@@ -9,8 +9,10 @@ use crate::teach::{Goal, Move, MoveInProgress, Task};
 use crate::tests::fully_known;
 
 pub fn every_task() -> Deck {
-    let slides =
-        TaskKind::choices().into_iter().map(|(task_kind, _)| Content::Task(task_kind).into()).collect();
+    let slides = TaskKind::choices()
+        .into_iter()
+        .map(|(task_kind, _)| Content::Task(task_kind.into()).into())
+        .collect();
     Deck { title: "Every task".into(), slides }
 }
 
@@ -37,7 +39,7 @@ pub fn full_marks(homework: &Deck, name: &str) -> Answer {
 }
 
 fn one_task(task_kind: TaskKind) -> Deck {
-    Deck { title: "One task".into(), slides: vec![Content::Task(task_kind).into()] }
+    Deck { title: "One task".into(), slides: vec![Content::Task(task_kind.into()).into()] }
 }
 
 #[test]
@@ -117,8 +119,9 @@ fn moves_that_no_student_could_make_earn_nothing() {
         (TaskKind::SpoilNextFit, vec![0, 2, 0, 2, 0, 2]),
         (TaskKind::SpoilNextFit, vec![0, 1, 2, 3, 4, 6]),
     ] {
-        let moves = Moves::from_numbers(task_kind, moves);
-        let answer = Answer { tasks: vec![(task_kind, moves)], ..Answer::blank(&one_task(task_kind), "a") };
+        let moves = Moves::from_numbers(&task_kind.into(), moves);
+        let answer =
+            Answer { tasks: vec![(task_kind.into(), moves)], ..Answer::blank(&one_task(task_kind), "a") };
         assert!(Work::of(&answer, 0).is_none(), "{answer:?}");
     }
 }

@@ -195,7 +195,7 @@ fn an_instance_that_nearly_does_it_is_told_what_is_missing() {
         ("next-fit", SetupWeight(0), 3, "The optimum itself now needs 3 bins"),
         ("first-fit", SetupWeight(2), 1, "does not fill the rest of a bin"),
         ("first-fit", SetupWeight(2), 3, "no longer fits beside another class"),
-        ("push", Weight(0), 6, "The ratio is 1.25. You are on the way"),
+        ("push", Weight(0), 6, "The ratio is 1.25. Good."),
     ] {
         let task = screen(id).task(0);
         let (model, attempt) = model_answer(&task);

@@ -2,14 +2,14 @@ use std::path::Path;
 
 use super::homework::{every_task, full_marks, right_guesses};
 use crate::model::Random;
-use crate::state::{Answer, Deck, Moves, TaskKind};
+use crate::state::{Answer, Deck, HomeworkTask, Moves, TaskKind};
 use crate::teach::homework::{Marks, Work};
 
 const SITE: &str = "https://example.org/bpps/";
 
 /// The cells under these headings, row by row.
 fn marked(homework: &Deck, text: &[u8], headings: &[&str]) -> Vec<String> {
-    let mut marks = Marks::new(homework.clone()).unwrap();
+    let mut marks = Marks::new(homework.clone(), &[]).unwrap();
     marks.add("", text).unwrap();
     let table = marks.table();
     let column = |heading: &&str| table[0].iter().position(|other| other == heading).unwrap();
@@ -28,7 +28,7 @@ fn imperfect(name: &str, random: &mut Random) -> (Answer, u32) {
     let mut answer = full_marks(&every_task(), name);
     let mut points = 0;
     for (number, Work { task, .. }) in Work::all(&answer).unwrap().into_iter().enumerate() {
-        let task_kind = answer.tasks[number].0;
+        let HomeworkTask::Drawn(task_kind) = answer.tasks[number].0 else { unreachable!() };
         let mut moves = answer.tasks[number].1.numbers();
         match (random.below(4), task_kind) {
             (0, _) => moves.clear(),
@@ -41,7 +41,7 @@ fn imperfect(name: &str, random: &mut Random) -> (Answer, u32) {
             }
             _ => points += 10,
         }
-        answer.tasks[number].1 = Moves::from_numbers(task_kind, moves);
+        answer.tasks[number].1 = Moves::from_numbers(&task_kind.into(), moves);
     }
     (answer, points)
 }
@@ -159,7 +159,7 @@ fn a_mended_caption_keeps_a_homework_and_a_changed_task_does_not() {
 
 #[test]
 fn names_stay_text_in_the_csv() {
-    let mut marks = Marks::new(Deck::homework()).unwrap();
+    let mut marks = Marks::new(Deck::homework(), &[]).unwrap();
     marks.add("=a.csv", format!("Name,Link\n@x,{}", link("=X(\"1\",2)")).as_bytes()).unwrap();
     let csv = marks.csv();
     assert!(csv.contains("\n\"'=X(\"\"1\"\",2)\",'@x,") && csv.contains(",'=a.csv line 2,"), "{csv}");

@@ -5,6 +5,7 @@ mod lessons;
 mod marking;
 mod narration;
 mod proof;
+mod senders;
 mod tasks;
 
 use crate::tests::*;

@@ -38,6 +38,33 @@ extern "C" {
     #[wasm_bindgen(method, getter, js_name = place)]
     pub fn site(this: &Host) -> Site;
 
+    /// Saves a SCORM package. It fails with a message.
+    #[wasm_bindgen(method, js_name = savePackage)]
+    pub fn save_package(this: &Host, name: &str, title: &str, link: &str) -> js_sys::Promise;
+
+    /// Set in a package.
+    #[wasm_bindgen(method, getter, js_name = packageLink)]
+    pub fn package_link(this: &Host) -> Option<String>;
+
+    /// Set if the package has found its course site.
+    #[wasm_bindgen(method, getter, js_name = courseSite)]
+    pub fn course_site(this: &Host) -> Option<CourseSite>;
+
+    /// See `www/scorm/session.js`.
+    pub type CourseSite;
+
+    #[wasm_bindgen(method, getter, js_name = studentName)]
+    pub fn student_name(this: &CourseSite) -> String;
+
+    #[wasm_bindgen(method, getter, js_name = studentId)]
+    pub fn student_id(this: &CourseSite) -> String;
+
+    #[wasm_bindgen(method, getter)]
+    pub fn kept(this: &CourseSite) -> String;
+
+    #[wasm_bindgen(method)]
+    pub fn report(this: &CourseSite, work: &str, points: u32, out_of: u32, is_complete: bool) -> bool;
+
     /// Where the page runs. See `www/place.js`.
     pub type Site;
 

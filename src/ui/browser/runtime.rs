@@ -9,12 +9,12 @@ use js_sys::{Date, Math};
 use web_sys::StorageEvent;
 use yew::prelude::*;
 
-use super::host::host;
+use super::host::{CourseSite, host};
 use super::searching::Searching;
 use super::worst_cases::SearchingWorstCases;
 use super::writer::Writer;
 use super::{address, saving, share, storage};
-use crate::app::{Action, App, Effect, Startup};
+use crate::app::{Action, App, Effect, Launch, Message, SiteReport, SiteStudent, Startup};
 use crate::state::SharedState;
 use crate::ui::dispatch::Dispatch;
 use crate::ui::dom::document;
@@ -80,6 +80,11 @@ impl Runtime {
         match effect {
             Effect::WriteAddress(entry, change) => self.writer.write_address(entry, change),
             Effect::Store(record) => self.writer.store(record),
+            Effect::Report(SiteReport { work, points, out_of, is_complete }) => {
+                let is_taken =
+                    host().course_site().is_some_and(|site| site.report(&work, points, out_of, is_complete));
+                dispatch.send(Action::Reported(is_taken));
+            }
             Effect::SetTitle(title) => document().set_title(&title),
             Effect::Fullscreen(is_wanted) => {
                 *self.is_leaving_fullscreen.borrow_mut() |=
@@ -110,6 +115,8 @@ impl Runtime {
             Effect::SaveProof { title, why } => {
                 saving::save_text(&saving::file_name(&title, "instance", "-proof.json"), &why.file, dispatch);
             }
+            Effect::SavePackage(Ok((title, link))) => saving::save_package(&title, &link, dispatch),
+            Effect::SavePackage(Err(refusal)) => dispatch.send(Message::Error(refusal)),
             Effect::SaveDeckHandout(deck) => saving::save_handout(deck, dispatch),
             Effect::Export { shared, known, format, ending, look } => {
                 saving::export(&shared, &known, format, ending, look, dispatch);
@@ -137,11 +144,17 @@ pub(in crate::ui) fn use_embedded_app(shared: &SharedState) -> Rc<Runtime> {
 
 fn startup() -> Startup {
     let random_half = || (Math::random() * f64::from(u32::MAX)) as u64;
+    let student = |site: CourseSite| SiteStudent {
+        name: site.student_name(),
+        id: site.student_id(),
+        kept: site.kept(),
+    };
     Startup {
         entry: address::first_entry(),
         stored: storage::all(),
         now: Date::now() as u64,
         seed: random_half() << 32 | random_half(),
+        launch: host().package_link().map(|link| Launch { link, student: host().course_site().map(student) }),
     }
 }
 

@@ -70,6 +70,18 @@ pub(super) fn export(
     save_from_worker(name, Request::Export { link: shared.encode(), known, format, look }, dispatch.clone());
 }
 
+pub(super) fn save_package(title: &str, link: &str, dispatch: &Dispatch) {
+    let saving =
+        JsFuture::from(host().save_package(&file_name(title, "homework", "-scorm.zip"), title, link));
+    let dispatch = dispatch.clone();
+    spawn_local(async move {
+        dispatch.send(match saving.await {
+            Ok(_) => Message::Notice("The package is saved. In your course site, add a SCORM activity, and upload this zip file. Do not unpack it.".to_owned()),
+            Err(_) => Message::Error("The package could not be made, because the file bpps.html did not load. Check the connection, and try again.".to_owned()),
+        });
+    });
+}
+
 pub(super) fn save_handout(deck: Rc<Deck>, dispatch: &Dispatch) {
     let name = file_name(deck.name(), "deck", "-handout.html");
     save_from_worker(

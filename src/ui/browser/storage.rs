@@ -9,8 +9,11 @@ use crate::ui::dom::window;
 /// In the tab's own storage: the entry that a reload will use, a space, and the newer entry that it has missed.
 const UNWRITTEN_KEY: &str = "bpps.unwritten";
 
-/// `None` if it is blocked.
+/// `None` if it is blocked. Under a course site it is not used, since students may share a computer.
 fn local() -> Option<Storage> {
+    if host().course_site().is_some() {
+        return None;
+    }
     window().local_storage().ok()?
 }
 

@@ -47,6 +47,7 @@ pub(in crate::ui) enum Request<'a> {
     Mark {
         homework: String,
         answers: Vec<File>,
+        columns: Vec<String>,
     },
 }
 
@@ -73,11 +74,7 @@ pub(in crate::ui) enum Reply {
         text: String,
         warnings: String,
     },
-    Marks {
-        table: Vec<Vec<String>>,
-        csv: String,
-        summary: String,
-    },
+    Marks(JsValue),
     /// There is nothing more to tell.
     Done,
 }
@@ -109,10 +106,6 @@ extern "C" {
     fn notices(this: &Fields) -> Option<String>;
     #[wasm_bindgen(method, getter)]
     fn table(this: &Fields) -> Option<Array>;
-    #[wasm_bindgen(method, getter)]
-    fn csv(this: &Fields) -> String;
-    #[wasm_bindgen(method, getter)]
-    fn summary(this: &Fields) -> String;
 }
 
 impl Request<'_> {
@@ -161,9 +154,17 @@ impl Request<'_> {
             Self::DeckHandout { link } => {
                 ("files", object(&[("deck", link.into()), ("site", shared_address("").into())]))
             }
-            Self::Mark { homework, answers } => {
+            Self::Mark { homework, answers, columns } => {
+                let columns: Array = columns.iter().map(|column| JsValue::from_str(column)).collect();
                 let answers: Array = answers.into_iter().collect();
-                ("files", object(&[("homework", homework.into()), ("answers", answers.into())]))
+                (
+                    "files",
+                    object(&[
+                        ("homework", homework.into()),
+                        ("answers", answers.into()),
+                        ("columns", columns.into()),
+                    ]),
+                )
             }
         }
     }
@@ -171,8 +172,6 @@ impl Request<'_> {
 
 impl From<Fields> for Reply {
     fn from(fields: Fields) -> Self {
-        let texts =
-            |row: JsValue| row.unchecked_into::<Array>().iter().filter_map(|cell| cell.as_string()).collect();
         if let Some(error) = fields.error() {
             Self::Failed(error)
         } else if let Some(reports) = fields.reports() {
@@ -191,12 +190,8 @@ impl From<Fields> for Reply {
             Self::Preview(preview.into())
         } else if let Some(text) = fields.text() {
             Self::File { text, warnings: fields.notices().unwrap_or_default() }
-        } else if let Some(table) = fields.table() {
-            Self::Marks {
-                table: table.iter().map(texts).collect(),
-                csv: fields.csv(),
-                summary: fields.summary(),
-            }
+        } else if fields.table().is_some() {
+            Self::Marks(fields.into())
         } else {
             Self::Done
         }

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::cover::{copy_button, view_entry};
 use super::parts::{action, entry, sharing};
-use crate::app::{DeckAction, ShownDeck};
+use crate::app::{Connection, DeckAction, ShownDeck};
 use crate::figure::markup::counted;
 use crate::state::{Answer, Deck, LONGEST_NAME, Page, Slide};
 use crate::teach::homework::{POINTS_A_TASK, Work};
@@ -22,9 +22,14 @@ pub(super) fn total(works: &[Work]) -> String {
 }
 
 fn name_form(deck: &Deck, field: &NodeRef, on_name: Callback<()>) -> Html {
+    let tasks = deck.tasks().count();
+    let views = match deck.slides.len() - tasks {
+        0 => String::new(),
+        count => format!(", and {} without points", counted(count, "page")),
+    };
     html! {
         <>
-            <p>{ format!("You get {}, with your own numbers. This browser saves your work. At the end, you hand it in as one link.", counted(deck.task_kinds().count(), "task")) }</p>
+            <p>{ format!("This homework has {}{views}. This browser saves your work. At the end, you hand it in as one link.", counted(tasks, "task")) }</p>
             <form class="naming">
                 <label for="student">{ "Your name or student number, as it is written in your course" }</label>
                 <input id="student" ref={field} class="own-undo" dir="auto" maxlength={LONGEST_NAME.to_string()} autocomplete="name" />
@@ -34,18 +39,24 @@ fn name_form(deck: &Deck, field: &NodeRef, on_name: Callback<()>) -> Html {
     }
 }
 
-fn progress(dispatch: &Dispatch, deck: &Deck, answer: &Answer, on_rename: Callback<MouseEvent>) -> Html {
+fn progress(
+    dispatch: &Dispatch,
+    deck: &Deck,
+    answer: &Answer,
+    site: Option<Connection>,
+    on_rename: Callback<MouseEvent>,
+) -> Html {
     let Some(works) = Work::all(answer) else {
         return html! { <p role="alert">{ "The work stored for this name is damaged." }{ button("text-button", "Use another name".into(), None, true, on_rename) }</p> };
     };
     let work_at = |slide: usize| deck.task_number(slide).map(|number| &works[number]);
-    let line = |(index, slide): (usize, &Slide)| match slide.task_kind().zip(work_at(index)) {
-        Some((task_kind, work)) => {
+    let line = |(index, slide): (usize, &Slide)| match slide.task().zip(work_at(index)) {
+        Some((task, work)) => {
             let words =
-                html! { <><b>{ task_kind.title() }</b><span class="hint">{ rich(&work.remark) }</span></> };
+                html! { <><b>{ task.title() }</b><span class="hint">{ rich(&work.remark) }</span></> };
             entry(dispatch, index, work.is_finished, words, format!("{} of {POINTS_A_TASK}", work.points))
         }
-        None => view_entry(dispatch, index, slide),
+        None => view_entry(dispatch, index, slide, "not marked"),
     };
     let is_begun = answer.tasks.iter().any(|(_, moves)| moves.is_begun());
     let next = (0..deck.slides.len())
@@ -56,14 +67,22 @@ fn progress(dispatch: &Dispatch, deck: &Deck, answer: &Answer, on_rename: Callba
         <>
             <p class="student">
                 <span><bdi><b>{ answer.name.clone() }</b></bdi>{ ": " }{ total(&works) }</span>
-                { button("text-button", "Not you?".into(), None, true, on_rename) }
+                if matches!(site, None | Some(Connection::Missing)) {
+                    { button("text-button", "Not you?".into(), None, true, on_rename) }
+                }
             </p>
-            <p class="hint"><b>{ "To hand in, " }</b>{ "copy your answer at the end, and paste it where your lecturer asked. This page sends nothing by itself." }</p>
+            if site == Some(Connection::Working) {
+                <p class="hint">{ "The course site saves your work and your points after each move. You do not need to hand in anything." }</p>
+            } else {
+                <p class="hint"><b>{ "To hand in, " }</b>{ "copy your answer at the end, and paste it where your lecturer asked." }</p>
+            }
             <div class="row">
                 if let Some(slide) = next {
                     { action(dispatch, "button primary", if is_begun { "Go on" } else { "Begin" }, DeckAction::Turn(Page::Slide(slide))) }
                 }
-                { button(if next.is_some() { "button" } else { "button primary" }, "Copy my answer".into(), None, is_begun, hand_in) }
+                if site != Some(Connection::Working) {
+                    { button(if next.is_some() { "button" } else { "button primary" }, "Copy my answer".into(), None, is_begun, hand_in) }
+                }
             </div>
             <ol>{ for deck.slides.iter().enumerate().map(line) }</ol>
         </>
@@ -75,11 +94,13 @@ pub(super) struct Props {
     pub shown: ShownDeck,
     /// That of the student in this tab, once they have given their name.
     pub answer: Option<Rc<Answer>>,
+    /// Set in a package.
+    pub site: Option<Connection>,
     pub dispatch: Dispatch,
 }
 
 #[component]
-pub(super) fn Assignment(Props { shown, answer, dispatch }: &Props) -> Html {
+pub(super) fn Assignment(Props { shown, answer, site, dispatch }: &Props) -> Html {
     let (is_renaming, field, card) = (use_state_eq(|| false), use_node_ref(), use_node_ref());
     let refocus = use_refocus(&card);
     let deck = &shown.deck;
@@ -90,7 +111,7 @@ pub(super) fn Assignment(Props { shown, answer, dispatch }: &Props) -> Html {
                 refocus.emit("input".into());
                 setter.set(true);
             });
-            progress(dispatch, deck, answer, on_rename)
+            progress(dispatch, deck, answer, *site, on_rename)
         }
         _ => {
             let (typed, dispatch) = (field.clone(), dispatch.clone());
@@ -107,10 +128,12 @@ pub(super) fn Assignment(Props { shown, answer, dispatch }: &Props) -> Html {
         <section ref={card} class="card contents deck">
             <h2 tabindex="-1" dir="auto">{ deck.name().to_owned() }</h2>
             { body }
-            <details>
-                <summary>{ "For the lecturer" }</summary>
-                <div class="row">{ copy_button(dispatch, shown) }{ sharing(dispatch, deck) }</div>
-            </details>
+            if site.is_none() {
+                <details>
+                    <summary>{ "For the lecturer" }</summary>
+                    <div class="row">{ copy_button(dispatch, shown) }{ sharing(dispatch, deck) }</div>
+                </details>
+            }
         </section>
     }
 }

@@ -17,12 +17,12 @@ pub(super) fn copy_button(dispatch: &Dispatch, shown: &ShownDeck) -> Html {
     }
 }
 
-pub(super) fn view_entry(dispatch: &Dispatch, index: usize, slide: &Slide) -> Html {
+pub(super) fn view_entry(dispatch: &Dispatch, index: usize, slide: &Slide, standing: &str) -> Html {
     let words = match slide.caption.trim() {
         "" => html! { <b>{ title(slide) }</b> },
         caption => html! { <b dir="auto">{ rich(&typed_math(caption)) }</b> },
     };
-    entry(dispatch, index, false, words, String::new())
+    entry(dispatch, index, false, words, standing.to_owned())
 }
 
 pub(super) fn cover(dispatch: &Dispatch, shown: &ShownDeck) -> Html {
@@ -37,7 +37,7 @@ pub(super) fn cover(dispatch: &Dispatch, shown: &ShownDeck) -> Html {
                 { copy_button(dispatch, shown) }
                 { sharing(dispatch, deck) }
             </div>
-            <ol>{ for deck.slides.iter().enumerate().map(|(index, slide)| view_entry(dispatch, index, slide)) }</ol>
+            <ol>{ for deck.slides.iter().enumerate().map(|(index, slide)| view_entry(dispatch, index, slide, "")) }</ol>
             if deck.slides.iter().any(|slide| paper::is_cited_in(&slide.caption) || paper::is_cited_in(&title(slide))) {
                 { citation("The numbered results are from", on_click(dispatch, Output::Citation)) }
             }

@@ -68,13 +68,15 @@ fn task_menu(dispatch: &Dispatch) -> Html {
             dispatch,
             "button",
             task_kind.title(),
-            SlidesAction::Edit(DeckEdit::Add(Content::Task(task_kind))),
+            SlidesAction::Edit(DeckEdit::Add(Content::Task(task_kind.into()))),
         )
     };
     html! {
         <Menu label="Add a task">
             <h2>{ "Each student gets an instance of their own" }</h2>
             <div class="row">{ for TaskKind::choices().into_iter().map(entry) }</div>
+            <h2>{ "On your own instance" }</h2>
+            <p class="hint">{ "First add one of the tasks above. Then choose Predict, Pack or Merge in Explore, and add that view under Slides." }</p>
         </Menu>
     }
 }
@@ -86,7 +88,7 @@ pub(super) fn DeckEditor(props: &Props) -> Html {
     let refocus = use_refocus(&list);
     let retitle = on(dispatch, |event: InputEvent| SlidesAction::Edit(DeckEdit::Title(input_value(&event))));
     let count = deck.slides.len();
-    let row = |index: usize| html! { <SlideRow slide={deck.slides[index].clone()} {index} {count} dispatch={dispatch.clone()} refocus={refocus.clone()} /> };
+    let row = |index: usize| html! { <SlideRow is_in_homework={deck.is_homework()} slide={deck.slides[index].clone()} {index} {count} dispatch={dispatch.clone()} refocus={refocus.clone()} /> };
     let advice = match (count, deck.is_homework()) {
         (_, true) => {
             "The title and the tasks decide each student’s instances. After you have shared the link, change only captions and views."

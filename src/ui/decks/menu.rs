@@ -10,8 +10,9 @@ use crate::state::{Deck, DocumentId, OpenDeck};
 use crate::ui::dispatch::{Dispatch, on_click};
 use crate::ui::widgets::button;
 
-/// `has_view` says whether what is on show could be a slide.
-pub(in crate::ui) fn slide_entries(has_view: bool, dispatch: &Dispatch) -> Html {
+/// `has_view` says whether what is on show could be a slide, and `title` is that of the deck that it would join.
+pub(in crate::ui) fn slide_entries(has_view: bool, title: &str, dispatch: &Dispatch) -> Html {
+    let deck = if title.is_empty() { "my slides".to_owned() } else { format!("“{title}”") };
     let lecture = Destination::Deck(OpenDeck::at_cover(Rc::new(Deck::lecture())));
     html! {
         <>
@@ -20,7 +21,7 @@ pub(in crate::ui) fn slide_entries(has_view: bool, dispatch: &Dispatch) -> Html 
             <h2>{ "Your own slides and homework" }</h2>
             <div class="row">
                 if has_view {
-                    { action(dispatch, "button", "Add this view to my slides", SlidesAction::AddView) }
+                    { button("button wrapping", format!("Add this view to {deck}").into(), None, true, on_click(dispatch, SlidesAction::AddView)) }
                 }
                 { action(dispatch, "button", "My slides", SlidesAction::OpenEditor(None)) }
                 { action(dispatch, "button", "Set homework", SlidesAction::StartFrom(Rc::new(Deck::homework()))) }

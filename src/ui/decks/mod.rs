@@ -32,7 +32,7 @@ pub(super) fn page(
             let answer = session.answer_to(&shown.deck).map(|(_, answer)| answer.clone());
             (
                 "cover",
-                html! { <assignment::Assignment shown={shown.clone()} {answer} dispatch={dispatch.clone()} /> },
+                html! { <assignment::Assignment shown={shown.clone()} {answer} site={session.course_site.as_ref().map(|site| site.connection)} dispatch={dispatch.clone()} /> },
             )
         }
         Page::Cover | Page::Slide(_) => ("cover", cover::cover(dispatch, shown)),

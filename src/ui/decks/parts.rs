@@ -31,7 +31,7 @@ pub(super) fn title(slide: &Slide) -> String {
         Content::View(link) => {
             open_link(link).map_or_else(|error| error, |shared| describe_view(&normalised(shared)))
         }
-        Content::Task(task_kind) => task_kind.title().to_owned(),
+        Content::Task(task) => task.title().to_owned(),
     }
 }
 
@@ -69,6 +69,7 @@ pub(super) fn sharing(dispatch: &Dispatch, deck: &Deck) -> Html {
             { entry("Handout", Output::DeckHandout.into()) }
             { entry("Save file", Output::Json.into()) }
             if deck.is_homework() {
+                { entry("Save for a course site", Output::Package.into()) }
                 { entry("Mark answers", DeckAction::Turn(Page::Marks).into()) }
             }
         </>

@@ -7,16 +7,16 @@ use yew::prelude::*;
 use super::assignment::total;
 use super::parts::{action, picture};
 use crate::app::{Action, Destination};
-use crate::state::{Answer, Deck, Moves, OpenDeck, Page, TaskKind};
+use crate::state::{Answer, Deck, HomeworkTask, Moves, OpenDeck, Page};
 use crate::teach::homework::{POINTS_A_TASK, Work};
 use crate::ui::dispatch::Dispatch;
 use crate::ui::widgets::rich;
 
-fn entry(number: usize, work: &Work, (task_kind, moves): &(TaskKind, Moves)) -> Html {
+fn entry(number: usize, work: &Work, (task, moves): &(HomeworkTask, Moves)) -> Html {
     html! {
         <li>
             <div>
-                <h3>{ format!("Task {number}. {}: {} of {POINTS_A_TASK}", task_kind.title(), work.points) }</h3>
+                <h3>{ format!("Task {number}. {}: {} of {POINTS_A_TASK}", task.title(), work.points) }</h3>
                 <p class="hint">{ rich(&work.task.ask) }</p>
                 <p>{ rich(&work.remark) }</p>
             </div>

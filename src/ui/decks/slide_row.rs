@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::parts::{caption, picture, title};
 use crate::app::{DeckEdit, SlidesAction, open_link};
 use crate::figure::markup::counted;
-use crate::state::{Content, LONGEST_CAPTION, Slide};
+use crate::state::{Content, HomeworkTask, LONGEST_CAPTION, Slide};
 use crate::teach::{KnownOptima, clicks_in, illustration, normalised, sample_view};
 use crate::ui::dispatch::{Dispatch, on, on_click};
 use crate::ui::widgets::{Icon, button, icon_button};
@@ -17,6 +17,7 @@ const MOST_ITEMS_PICTURED: usize = 2000;
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
     pub slide: Slide,
+    pub is_in_homework: bool,
     pub index: usize,
     pub count: usize,
     pub dispatch: Dispatch,
@@ -27,7 +28,7 @@ pub(super) struct Props {
 fn preview(content: &Content) -> Option<(Html, usize)> {
     let shared = match content {
         Content::View(link) => normalised(open_link(link).ok()?),
-        Content::Task(task_kind) => sample_view(*task_kind),
+        Content::Task(task) => sample_view(task).ok()?,
     };
     (shared.instance.items().len() <= MOST_ITEMS_PICTURED).then(|| {
         let known = KnownOptima::without_search(shared.instance.clone(), shared.example);
@@ -36,7 +37,7 @@ fn preview(content: &Content) -> Option<(Html, usize)> {
 }
 
 #[component]
-pub(super) fn SlideRow(Props { slide, index, count, dispatch, refocus }: &Props) -> Html {
+pub(super) fn SlideRow(Props { slide, is_in_homework, index, count, dispatch, refocus }: &Props) -> Html {
     let (index, number) = (*index, index + 1);
     let look = use_memo(slide.content.clone(), |content| (title(&content.clone().into()), preview(content)));
     let (title, (picture, clicks)) = (look.0.clone(), look.1.clone().unwrap_or_default());
@@ -59,7 +60,7 @@ pub(super) fn SlideRow(Props { slide, index, count, dispatch, refocus }: &Props)
         ))
     });
     let change = match &slide.content {
-        Content::View(_) => {
+        Content::View(_) | Content::Task(HomeworkTask::Own(_)) => {
             let onclick = on_click(dispatch, SlidesAction::ChangeView(index));
             button(
                 "text-button",
@@ -69,7 +70,7 @@ pub(super) fn SlideRow(Props { slide, index, count, dispatch, refocus }: &Props)
                 onclick,
             )
         }
-        Content::Task(_) => Html::default(),
+        Content::Task(HomeworkTask::Drawn(_)) => Html::default(),
     };
     html! {
         <li class="slide-row">
@@ -78,6 +79,9 @@ pub(super) fn SlideRow(Props { slide, index, count, dispatch, refocus }: &Props)
                 <h3 dir="auto">{ format!("{number}. {title}") }</h3>
                 if clicks > 0 {
                     <span class="hint">{ counted(clicks, "click") }{ " on this slide" }</span>
+                }
+                if *is_in_homework && matches!(&slide.content, Content::View(link) if open_link(link).is_ok_and(|view| view.is_exercise())) {
+                    <span class="hint">{ "This view is not marked. To make it a task, press Change, and then “Use this view”." }</span>
                 }
                 { change }
             </div>

@@ -13,7 +13,7 @@ use crate::ui::widgets::{Icon, Pages, button, icon, icon_button, rich};
 
 pub(in crate::ui) fn task(homework: &Homework, dispatch: &Dispatch) -> Html {
     let (deck, slide, stage) = (&homework.shown.deck, homework.slide, &homework.stage);
-    let (Some(task_kind), Some(work)) = (deck.slides[slide].task_kind(), homework.work()) else {
+    let (Some(task), Some(work)) = (deck.slides[slide].task(), homework.work()) else {
         return Html::default();
     };
     let is_concluded = stage.is_concluded();
@@ -42,8 +42,8 @@ pub(in crate::ui) fn task(homework: &Homework, dispatch: &Dispatch) -> Html {
                 <span class="place"><bdi><b>{ homework.answer.name.clone() }</b></bdi><span class="at-length">{ " · " }<bdi>{ deck.name().to_owned() }</bdi></span></span>
                 <span class="count">{ format!("{} of {}", slide + 1, deck.slides.len()) }</span>
             </div>
-            <Prose stage={stage.clone()} dispatch={dispatch.clone()} title={task_kind.title()} {intro} {outcome} />
-            <section class="stage" aria-label="Stage">{ exhibit(stage, dispatch, &Screen::of_homework(task_kind)) }</section>
+            <Prose stage={stage.clone()} dispatch={dispatch.clone()} title={task.title()} {intro} {outcome} />
+            <section class="stage" aria-label="Stage">{ exhibit(stage, dispatch, &Screen::of_homework(task)) }</section>
             <nav class="turn" aria-label="Homework">
                 { icon_button(Icon::Previous, "Back", true, turn(false)) }
                 if !is_concluded && !is_prediction {

@@ -6,6 +6,7 @@ use super::sheet::{Sheet, number, rect, translation};
 use crate::app::StageAction;
 use crate::figure::{Area, Detail, Place, Point};
 use crate::model::Part;
+use crate::model::sort_short_list;
 use crate::ui::dispatch::{Dispatch, on};
 use crate::ui::dom::began_in;
 use crate::ui::input::key_press;
@@ -80,7 +81,7 @@ pub(super) fn handles(
         .filter(can_have_handles)
         .filter(|place| has_all || holds_wanted(place))
         .collect();
-    places.sort_unstable_by_key(|place| {
+    sort_short_list(&mut places, |place| {
         (place.panel != panel, place.bins.start.abs_diff(bin), place.bins.start)
     });
 

@@ -42,6 +42,7 @@ impl Exportable {
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
     pub exportable: Option<Exportable>,
+    pub deck_title: AttrValue,
     pub dispatch: Dispatch,
 }
 
@@ -56,7 +57,7 @@ fn saving(text: &str, format: Format, look: Look, width: &str) -> Action {
 }
 
 #[component]
-pub(super) fn ExportMenu(Props { exportable, dispatch }: &Props) -> Html {
+pub(super) fn ExportMenu(Props { exportable, deck_title, dispatch }: &Props) -> Html {
     let (chosen, width) = (use_state_eq(Look::default), use_state_eq(String::new));
     let size_letter = exportable.as_ref().and_then(|view| view.size_letter);
     let look = Look { general_size: chosen.general_size && size_letter.is_some(), ..*chosen };
@@ -100,7 +101,7 @@ pub(super) fn ExportMenu(Props { exportable, dispatch }: &Props) -> Html {
     };
     html! {
         <Menu label="Export">
-            <div class="on-a-phone">{ slide_entries(exportable.is_some(), dispatch) }</div>
+            <div class="on-a-phone">{ slide_entries(exportable.is_some(), deck_title, dispatch) }</div>
             <h2>{ "For a room, slides and course pages" }</h2>
             <div class="row">
                 { entry("QR code", "QR code".into(), Action::ShowDialog(Some(Dialog::QrCode))) }

@@ -20,12 +20,14 @@ pub(super) struct Props {
     pub view: Option<View>,
     /// The course's contents have nothing to export.
     pub exportable: Option<Exportable>,
+    /// Of the deck that a view would be added to.
+    pub deck_title: AttrValue,
     pub welcome: Option<Welcome>,
     pub dispatch: Dispatch,
 }
 
 #[component]
-pub(super) fn Header(Props { view, exportable, welcome, dispatch }: &Props) -> Html {
+pub(super) fn Header(Props { view, exportable, deck_title, welcome, dispatch }: &Props) -> Html {
     let tab = |(other, name): (View, &'static str)| {
         let current = (*view == Some(other)).then_some("page");
         html! { <button aria-current={current} onclick={on_click(dispatch, Action::Show(other))}>{ name }</button> }
@@ -40,8 +42,8 @@ pub(super) fn Header(Props { view, exportable, welcome, dispatch }: &Props) -> H
             // A deck's pages have their own, so that a student meets only the link to hand in.
             if view.is_some() {
                 <div class="actions">
-                    <Menu label="Slides" class="button slides">{ slide_entries(exportable.is_some(), dispatch) }</Menu>
-                    <ExportMenu exportable={exportable.clone()} dispatch={dispatch.clone()} />
+                    <Menu label="Slides" class="button slides">{ slide_entries(exportable.is_some(), deck_title, dispatch) }</Menu>
+                    <ExportMenu deck_title={deck_title.clone()} exportable={exportable.clone()} dispatch={dispatch.clone()} />
                     <button class="button primary" onclick={on_click(dispatch, Output::Link)}>{ "Copy link" }</button>
                 </div>
             }

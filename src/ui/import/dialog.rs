@@ -54,7 +54,7 @@ pub(in crate::ui) fn ImportDialog(Props { dispatch }: &Props) -> Html {
                 if let Some(question) = preview.question() {
                     <p class="question">{ question }</p>
                 }
-                { sample(preview, &answer(&answers, |answers, columns| answers.columns = columns)) }
+                { sample(&preview.sample(), &answer(&answers, |answers, columns| answers.columns = columns)) }
                 <div class="reading-options">{ fields(preview, &answers) }</div>
                 { verdict(preview) }
                 { for import.chosen.remark().map(|remark| html! { <p class="hint">{ remark }</p> }) }

@@ -12,7 +12,9 @@ use wasm_bindgen::JsCast;
 use web_sys::File;
 
 pub(super) use self::dialog::ImportDialog;
-use self::preview::{Answers, Preview};
+use self::preview::Answers;
+pub(super) use self::preview::{Preview, lists_of_texts, texts};
+pub(super) use self::sample::sample;
 use crate::app::{Action, Destination, Dialog, Message, open_link};
 use crate::state::{OpenDeck, SharedState};
 use crate::ui::browser::{Job, Reply, Request};

@@ -3,6 +3,7 @@
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
+use crate::app::Sample;
 use crate::ui::dom::object;
 
 #[wasm_bindgen]
@@ -45,11 +46,22 @@ extern "C" {
     pub fn chosen_instance(this: &Preview) -> String;
 }
 
-pub(super) fn texts(list: &Array) -> Vec<String> {
+impl Preview {
+    pub(in crate::ui) fn sample(&self) -> Sample {
+        Sample {
+            headings: texts(&self.headings()),
+            rows: lists_of_texts(&self.rows()),
+            meanings: texts(&self.meanings()),
+            choices: lists_of_texts(&self.meaning_choices()),
+        }
+    }
+}
+
+pub(in crate::ui) fn texts(list: &Array) -> Vec<String> {
     list.iter().map(|text| text.as_string().unwrap_or_default()).collect()
 }
 
-pub(super) fn lists_of_texts(lists: &Array) -> Vec<Vec<String>> {
+pub(in crate::ui) fn lists_of_texts(lists: &Array) -> Vec<Vec<String>> {
     lists.iter().map(|list| texts(list.unchecked_ref())).collect()
 }
 

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::preview::{Preview, lists_of_texts, texts};
+use crate::app::Sample;
 use crate::ui::widgets::{Choice, Select};
 
 /// A list of `[id, text]` choices, after one for no choice if that has a text.
@@ -33,21 +33,21 @@ fn columns_with(meanings: &[String], offered: &[Vec<String>], column: usize, mea
     offered.iter().map(|entry| choice(&entry[0])).collect()
 }
 
-pub(super) fn sample(preview: &Preview, on_columns: &Callback<Vec<String>>) -> Html {
-    let (meanings, headings, rows) =
-        (texts(&preview.meanings()), texts(&preview.headings()), lists_of_texts(&preview.rows()));
+pub(in crate::ui) fn sample(
+    Sample { headings, rows, meanings, choices: offered }: &Sample,
+    on_columns: &Callback<Vec<String>>,
+) -> Html {
     if meanings.is_empty() {
         let lines = rows.concat().join("\n");
         return html! { if !lines.is_empty() { <pre class="sample" tabindex="0" role="group" aria-label="The first lines">{ lines }</pre> } };
     }
-    let offered = lists_of_texts(&preview.meaning_choices());
     let class = |column: usize| meanings[column].is_empty().then_some("left-out");
     let picker = |column: usize| {
         let (all, choices) = (meanings.clone(), offered.clone());
         let on_choose =
             on_columns.reform(move |meaning: String| columns_with(&all, &choices, column, &meaning));
         let label = format!("Meaning of column {}", column + 1);
-        html! { <td class={class(column)}>{ choose_id(label, Some("leave out"), &offered, &meanings[column], on_choose) }</td> }
+        html! { <td class={class(column)}>{ choose_id(label, Some("leave out"), offered, &meanings[column], on_choose) }</td> }
     };
     let text = |cells: &[String], column: usize| cells.get(column).cloned().unwrap_or_default();
     let columns = || 0..meanings.len();
@@ -58,7 +58,7 @@ pub(super) fn sample(preview: &Preview, on_columns: &Callback<Vec<String>>) -> H
                 <thead>
                     <tr>{ for columns().map(picker) }</tr>
                     if !headings.is_empty() {
-                        <tr>{ for columns().map(|column| html! { <th scope="col" class={class(column)}>{ text(&headings, column) }</th> }) }</tr>
+                        <tr>{ for columns().map(|column| html! { <th scope="col" class={class(column)}>{ text(headings, column) }</th> }) }</tr>
                     }
                 </thead>
                 <tbody>{ for rows.iter().map(row) }</tbody>

@@ -76,7 +76,7 @@ fn score(progress: &Learner) -> Option<String> {
     }
 }
 
-pub(super) fn contents(progress: &Learner, dispatch: &Dispatch) -> Html {
+pub(super) fn contents(progress: &Learner, is_in_package: bool, dispatch: &Dispatch) -> Html {
     html! {
         <section class="card contents">
             <h2 tabindex="-1">{ "Why simple rules fail, and two phases do not" }</h2>
@@ -88,6 +88,11 @@ pub(super) fn contents(progress: &Learner, dispatch: &Dispatch) -> Html {
             { way_in(progress, dispatch) }
             <ol>{ for (0..LESSONS.len()).map(|lesson| entry(progress, dispatch, lesson)) }</ol>
             { citation("The results and their numbers are from", on_click(dispatch, Output::Citation)) }
+            if !is_in_package {
+                <p class="hint">
+                    { "For lecturers: " }{ button("text-button", "Save for a course site".into(), None, true, on_click(dispatch, Output::Package)) }
+                </p>
+            }
         </section>
     }
 }

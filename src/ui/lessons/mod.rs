@@ -25,6 +25,7 @@ pub(super) struct Props {
     pub progress: Rc<Learner>,
     /// Whether a step of a proof could be worked out on the user's own instance.
     pub offers_own_instance: bool,
+    pub is_in_package: bool,
     pub dispatch: Dispatch,
 }
 
@@ -41,7 +42,7 @@ pub(super) fn Lessons(props: &Props) -> Html {
                     { navigation::turn(props, index) }
                 </div>
             } else {
-                { contents::contents(progress, dispatch) }
+                { contents::contents(progress, props.is_in_package, dispatch) }
             }
         </Pages>
     }

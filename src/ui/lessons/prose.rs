@@ -54,7 +54,11 @@ fn success(stage: &Stage, progress: &Learner, screen: &Screen, verdict: &Feedbac
 }
 
 fn guidance(stage: &Stage, task: &Task, verdict: &Feedback, hint: &str) -> Html {
-    let last = stage.in_progress.feedback.as_ref().or(stage.attempt.quiz.feedback.as_ref());
+    // Under a question, the answer to the one before would look like its verdict.
+    let quiz = &stage.attempt.quiz;
+    let in_quiz =
+        if quiz.has_just_answered && stage.attempt.shows_hint() { None } else { quiz.feedback.as_ref() };
+    let last = stage.in_progress.feedback.as_ref().or(in_quiz);
     let is_refusal = |last: &&Feedback| last.right == Some(false) && *last != verdict;
     // A move that was refused says why, also after a finished try.
     let (last, verdict) = match last {

@@ -40,13 +40,11 @@ pub(super) fn card(stage: &Rc<Stage>, dispatch: &Dispatch) -> Html {
                 { format!("{} × {} + setups {}", counted(replay_step.cost.bins, "bin"), money(instance.bin_cost().into()), money(replay_step.cost.setups)) }
             </p>
             <dl class="facts">
+                { fact(if replay_step.is_last() { "This run" } else { "At the end" }, result) }
+                { fact("Guarantee", replay_step.replay.trace.guarantee_tenths().map_or("none".into(), guarantee_text)) }
                 { fact("Optimum", best) }
             </dl>
             { proof_line(stage, dispatch) }
-            <dl class="facts">
-                { fact(if replay_step.is_last() { "This run" } else { "At the end" }, result) }
-                { fact("Guarantee", replay_step.replay.trace.guarantee_tenths().map_or("none".into(), guarantee_text)) }
-            </dl>
             { search_controls(stage, dispatch) }
         </section>
     }

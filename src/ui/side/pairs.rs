@@ -74,7 +74,7 @@ fn explanation(instance: &Instance, snapshot: &Snapshot, table: &PairTable) -> S
         text += " No pair fits now.";
     }
     if table.unions().iter().any(|union| union.shared_weight() > 0) {
-        text += " In an underlined cell, a shared setup counts once.";
+        text += " Underlined cells share a setup.";
     }
     text
 }

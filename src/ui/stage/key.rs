@@ -8,8 +8,8 @@ use crate::model::{Class, Instance};
 use crate::teach::course::Key;
 use crate::ui::widgets::{colour_class, rich};
 
-/// A link's own instance may have more classes than a line holds.
-const MOST_CLASSES: usize = 6;
+/// A link's own instance may have more classes than there is room for.
+const MOST_CLASSES: usize = 12;
 
 pub(in crate::ui) fn key(instance: &Instance, key: Key) -> Html {
     if key == Key::None || instance.classes().len() > MOST_CLASSES {

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::tray::{item_at, tray, use_item_drag};
 use super::{Board, Surroundings, narration, queue};
-use crate::app::{Stage, StageAction};
+use crate::app::{Setting, Stage, StageAction};
 use crate::figure::markup::counted;
 use crate::heuristics::Step;
 use crate::model::Cost;
@@ -125,6 +125,7 @@ pub(in crate::ui) fn MovesStage(Props { stage, surroundings, dispatch, lesson_ke
     let page = Page::around(*first_button, BUTTONS_PER_PAGE, bins.len());
     let placed_in_hand = in_hand.filter(|&item| shared.placement.bin_of(item).is_some());
     let (is_predicting, cost) = (shared.mode == Mode::Predict, panel.snapshot.cost(&shared.instance));
+    let is_in_homework = stage.setting == Setting::HomeworkSlide;
     let line = html! {
         <>
             if let Some(key) = lesson_key.clone() {
@@ -140,7 +141,9 @@ pub(in crate::ui) fn MovesStage(Props { stage, surroundings, dispatch, lesson_ke
                 if is_predicting {
                     { queue::line(stage, replay_step, dispatch, replay_step.step + 1) }
                 }
-                { standing(stage, cost, *two_phase_cost) }
+                if !is_in_homework {
+                    { standing(stage, cost, *two_phase_cost) }
+                }
             }
             if packing {
                 { tray(stage, dispatch, &first_chip) }
@@ -164,7 +167,9 @@ pub(in crate::ui) fn MovesStage(Props { stage, surroundings, dispatch, lesson_ke
                 <div class="row last">
                     { for placed_in_hand.map(|item| text_button("Take it out", true, StageAction::Play(Move::Put(item, None)))) }
                     if lesson_key.is_none() {
-                        { text_button("Show me", !finished, StageAction::ShowAnswer) }
+                        if !is_in_homework {
+                            { text_button("Show me", !finished, StageAction::ShowAnswer) }
+                        }
                         { text_button("Start again", true, StageAction::StartAgain) }
                     }
                 </div>

@@ -124,7 +124,7 @@ pub(super) fn WhyDialog(StageProps { stage, dispatch }: &StageProps) -> Html {
             <>
                 { explained(stage, &why.explanation, &case) }
                 <p class="proof-line">
-                    <b class="right checked">{ "Checked, apart from the solver" }</b>
+                    <b class="right checked">{ "Checked by a separate program" }</b>
                     { button("text-button", "Save the proof".into(), None, true, on_click(dispatch, Output::Proof)) }
                 </p>
             </>

@@ -47,6 +47,16 @@ impl<'a> Rows<'a> {
         Self { text, separator, reader, record: csv::StringRecord::new(), line: first_line, counted: 0 }
     }
 
+    /// Every row, with its cells as they were written.
+    pub(in crate::formats::read) fn whole(
+        mut self,
+    ) -> impl Iterator<Item = Result<(u32, Vec<String>), ParseError>> {
+        std::iter::from_fn(move || {
+            let row = self.read().transpose()?;
+            Some(row.map(|_| (self.line, self.record.iter().map(str::to_owned).collect())))
+        })
+    }
+
     /// The next row, empty or not. `None` at the end.
     fn read(&mut self) -> Result<Option<Vec<String>>, ParseError> {
         let (text, separator) = (self.text, self.separator);
