@@ -18,7 +18,7 @@ pub struct Arguments {
     /// standard input
     #[arg(default_value = "-")]
     answers: Vec<PathBuf>,
-    /// What a table's column holds: name, surname, id, answer or grade, as in name=Efternamn or id=3. name=none marks
+    /// What a table's column holds: name, surname, id, key, answer or grade, as in name=Efternamn or id=3. name=none marks
     /// without senders
     #[arg(long = "column", value_name = "MEANING=HEADING")]
     columns: Vec<String>,

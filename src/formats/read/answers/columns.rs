@@ -23,22 +23,23 @@ pub(crate) enum Meaning {
     /// A second part of the name. It is read as a name is.
     Surname,
     Id,
+    /// The site's own number for a student, which tells two students of one name apart.
     SiteKey,
     Answer,
     Grade,
 }
 
 impl Meaning {
-    /// Those that the lecturer can choose, each with its words in `--column` and its text in the page.
-    pub(crate) const OFFERED: [(Self, &str, &str); 5] = [
+    /// Each meaning, with its words in `--column` and its text in the page.
+    pub(crate) const OFFERED: [(Self, &str, &str); 6] = [
         (Self::Name, "name sender student", "name"),
-        (Self::Surname, "surname", "rest of the name"),
-        (Self::Id, "id email", "student number or address"),
+        (Self::Surname, "surname", "surname"),
+        (Self::Id, "id email", "ID or email"),
+        (Self::SiteKey, "key", "site’s key"),
         (Self::Answer, "answer link", "answer"),
-        (Self::Grade, "grade", "grade to fill in"),
+        (Self::Grade, "grade", "grade"),
     ];
 
-    /// Empty for a site's key.
     pub(crate) fn id(self) -> &'static str {
         let offered = Self::OFFERED.into_iter().find(|&(meaning, ..)| meaning == self);
         offered.and_then(|(_, ids, _)| ids.split(' ').next()).unwrap_or_default()
@@ -91,7 +92,7 @@ impl ChosenColumns {
         let explained = |choice| {
             parse(choice).ok_or_else(|| {
                 ParseError::new(format!(
-                    "{} is not a choice of a column. Write name, surname, id, answer or grade, then =, and then a heading or a number.",
+                    "{} is not a choice of a column. Write name, surname, id, key, answer or grade, then =, and then a heading or a number.",
                     quoted(choice)
                 ))
             })
