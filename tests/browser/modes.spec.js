@@ -5,7 +5,7 @@ test("predicting a merge, wrongly and rightly", async ({ app }) => {
   await app.press("Bin 2", "Bin 4");
   await expect(app.narration).toContainText("by the list, bin 6 moves next");
   await app.press("Bin 6", "Bin 2", "Bin 4", "Bin 5");
-  await expect(app.narration).toContainText("Your score: 1 of 2");
+  await expect(app.narration).toContainText("You got 1 of 2 right");
 });
 
 test("a packing made by drag and keyboard travels in the link", async ({ app, page, browser }) => {
@@ -60,5 +60,5 @@ test("a packing by hand is judged when it is complete, and Undo takes back the o
   await app.press("Show me");
   await expect(app.narration).toContainText("No packing is better.");
   await app.press("Undo");
-  await expect(app.narration).toContainText("at cost 39");
+  await expect(app.narration).toContainText("The cost is 39.");
 });

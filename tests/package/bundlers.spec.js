@@ -40,7 +40,7 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
     const server = await bundle(folder);
     await page.goto(server.url);
     await expect(page).toHaveTitle("Cost 2");
-    await expect(page.getByRole("status")).toContainText("2 bins at cost 2, and no packing costs less");
+    await expect(page.getByRole("status")).toContainText("2 bins. The cost is 2, and no packing costs less");
     await server.close();
   });
 }

@@ -34,7 +34,7 @@ test("the packed package mounts twice, and leaves the host page alone", async ({
     window.view = await mount(document.getElementById("other"), { link: "#example=greedy-miss&algorithm=exact&v=1" });
   });
   const [first, second] = [page.locator("#figure"), page.locator("#other")];
-  await expect(second.getByRole("status")).toContainText("2 bins at cost 2, and no packing costs less");
+  await expect(second.getByRole("status")).toContainText("2 bins. The cost is 2, and no packing costs less");
   await page.keyboard.press("ArrowRight");
   await first.getByRole("button", { name: "Next step" }).click();
   await page.keyboard.press("ArrowRight");

@@ -32,9 +32,7 @@ pub(super) static LESSON: Lesson = Lesson {
             intro: "Now there are $n$ items. The capacity is $n − 1$, and ⟦s0 s1|each setup⟧ weighs $n/2 − 1$. So one class fills a bin, and two classes never share a bin. Slide $n$, and look for the pattern.",
             conclusion: |facts| {
                 vec![
-                    say!(
-                        "Next Fit’s ratio is unbounded: it exceeds every number, if $n$ is large enough. That is *Proposition 1* of {PAPER}."
-                    ),
+                    say!("The ratio is unbounded: it has no limit. That is *Proposition 1* of {PAPER}."),
                     facts.plot(),
                 ]
             },

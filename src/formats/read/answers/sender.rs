@@ -122,7 +122,7 @@ impl Sender {
 
     /// `Sheet 2: Tove Halbrin`
     pub(super) fn in_title(title: &str) -> Option<Self> {
-        let (_, name) = title.rsplit_once(": ")?;
+        let (_, name) = title.rsplit_once(':').filter(|(_, name)| name.starts_with(char::is_whitespace))?;
         reads_like_a_name(name).then(|| Self::named(name))
     }
 
