@@ -49,7 +49,8 @@ fn data(instance: &Instance) -> String {
         let size = [counted(instance.items().len(), "item"), counted(instance.classes().len(), "class")];
         return format!("The instance has {}. The link has them all.", size.join(" in "));
     }
-    let item = |item: &Item| format!("{} ($c_{{{}}}$)", measured(instance.size(item.weight)), item.class + 1);
+    let item =
+        |item: &Item| format!("{}\u{a0}($c_{{{}}}$)", measured(instance.size(item.weight)), item.class + 1);
     let items: Vec<String> = instance.items().iter().map(item).collect();
     format!("{}.\nItems in arrival order, each with its class: {}.", numbers(instance), items.join(", "))
 }

@@ -63,7 +63,7 @@ fn the_order_of_the_rows_does_not_decide_which_attempt_counts() {
 #[test]
 fn it_says_which_columns_it_took_and_asks_if_it_knows_none() {
     let (_, _, errors) = mark("tests/answers/swedish.csv", "");
-    assert!(errors.contains("The sender is taken from “Efternamn” and “Förnamn” and “E-postadress”. The answer is taken from “Svar 1”."), "{errors}");
+    assert!(errors.contains("The sender is taken from “Efternamn”, “Förnamn” and “E-postadress”. The answer is taken from “Svar 1”."), "{errors}");
     assert!(errors.contains("The class's mean is 18."), "{errors}");
     let unknown = sample("swedish.csv").replacen("Efternamn,Förnamn,E-postadress", "A,B,C", 1);
     let (status, _, errors) = mark("-", &unknown);

@@ -136,6 +136,7 @@ impl Marks {
     }
 
     /// Marks the files of a folder. Each path begins with the folder's own name.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "a page is given files, not folders"))]
     pub fn add_folder(
         &mut self,
         files: impl IntoIterator<Item = (String, Vec<u8>)>,

@@ -217,8 +217,10 @@ impl Sheet {
         let filled = self.rows.iter().filter(|(_, cells)| cells.iter().any(|cell| !cell.trim().is_empty()));
         let found =
             filled.flat_map(|(line, row)| submissions(&self.sender(row), Some(*line), &self.addresses(row)));
-        let place = |headings: Vec<String>| {
-            if headings.is_empty() { "no column".to_owned() } else { headings.join(" and ") }
+        let place = |headings: Vec<String>| match &headings[..] {
+            [] => "no column".to_owned(),
+            [only] => only.clone(),
+            [earlier @ .., last] => format!("{} and {last}", earlier.join(", ")),
         };
         let notice = format!(
             "The sender is taken from {}. The answer is taken from {}.",
