@@ -11,6 +11,9 @@ import { printTable, quantile, rounded, runNative, timed } from "./report.mjs";
 
 const SECONDS = 10;
 const SEEDS = ["1", "2"];
+/** The shape of Wide that has the widest gaps. They vary much from seed to seed, so it gets more seeds. */
+const SKEWED = "skewed30_f1";
+const SKEWED_SEEDS = Array.from({ length: 10 }, (_, index) => String(101 + index));
 /** For the instances that someone in the page waits for. */
 const SHORT_SECONDS = 1;
 /** The folder of the public sets. Without it, only the project's own are run. */
@@ -52,13 +55,17 @@ const random = solveAll(randomCases(scratch), SHORT_SECONDS);
 const awkward = solveAll(casesIn("benches/sets/awkward"), SHORT_SECONDS);
 const wide = solveAll(generatedCases("wide", scratch, SEEDS));
 const narrow = solveAll(generatedCases("narrow", scratch, SEEDS));
+const skewed = solveAll(generatedCases("wide", path.join(scratch, "skewed"), SKEWED_SEEDS).filter(({ name }) => name.startsWith(SKEWED)));
 rmSync(scratch, { recursive: true });
 
 /** @param {Run} run */
 const proved = (run) => run.cost === run.bound;
 /** @type {(among: Run[], test: (run: Run) => boolean) => string} */
 const count = (among, test) => `${among.filter(test).length} of ${among.length}`;
-const gaps = wide.filter(({ cost, bound }) => cost - bound > 1).map(({ cost, bound }) => (cost - bound) / bound);
+/** @param {Run} run */
+const gapInPercent = ({ cost, bound }) => (cost - bound > 1 ? (100 * (cost - bound)) / bound : 0);
+/** @param {Run[]} among */
+const widestGap = (among) => `${rounded(Math.max(...among.map(gapInPercent)))}%`;
 const HEADER = ["Set", "Time for each", "Proved", "Published, on another machine"];
 const ownRows = [
   ["Random", `${SHORT_SECONDS} s`, count(random, proved), ""],
@@ -66,10 +73,14 @@ const ownRows = [
   ["Wide", `${SECONDS} s`, count(wide, proved), ""],
   ["Narrow", `${SECONDS} s`, count(narrow, proved), ""],
 ];
-const widestGap = ["Wide: widest gap over the bound, where it is more than 1", `${rounded(100 * Math.max(0, ...gaps))}%`];
+const gapRows = [
+  ["Wide: widest gap over the bound, where it is more than 1", widestGap(wide)],
+  ["Skewed: the same", widestGap(skewed)],
+  ["Skewed: gaps of at most 1%", count(skewed, (run) => gapInPercent(run) <= 1)],
+];
 if (!data) {
   printTable("Optima proved, on one thread", [HEADER, ...ownRows]);
-  printTable("Other measures", [["Measure", "Result"], widestGap]);
+  printTable("Other measures", [["Measure", "Result"], ...gapRows]);
   console.log("Set BPPS_DATA to run the public sets too: see docs/exact.md.");
   process.exit();
 }
@@ -78,7 +89,7 @@ const runs = solveAll(publishedCases(path.join(data, "bpps-480/values.csv"), pat
 const falkenauer = solveAll(publishedCases(path.join(data, "bpplib/optima.csv"), path.join(data, "bpplib/bpp")));
 const hard = solveAll(publishedCases(path.join(data, "bpplib/hard/record.csv"), path.join(data, "bpplib/hard")));
 const published = [...runs, ...falkenauer, ...hard];
-const lines = [...published, ...wide, ...narrow, ...awkward].map((run) => [run.name, run.published, run.cost, run.bound, run.ms.toFixed(2)].join(","));
+const lines = [...published, ...wide, ...skewed, ...narrow, ...awkward].map((run) => [run.name, run.published, run.cost, run.bound, run.ms.toFixed(2)].join(","));
 writeFileSync("docs/exact-results.csv", ["file,published_best,cost,lower_bound,milliseconds", ...lines, ""].join("\n"));
 
 console.log("==> Solving in WebAssembly");
@@ -104,14 +115,14 @@ printTable("Optima proved, on one thread", [
 ]);
 printTable("Other measures", [
   ["Measure", "Result"],
-  widestGap,
+  ...gapRows,
   ["BPPS: cost at or below the published best", count(runs, ({ cost, published = 0 }) => cost <= published)],
   ["BPPS: cost below the published best", count(runs, ({ cost, published = 0 }) => cost < published)],
   ["Bounds or costs that contradict a published value", count(published, contradicts)],
   ["BPPS: median time to proof", `${rounded(quantile(runs.map((run) => (proved(run) ? run.ms : Infinity)), 0.5))} ms`],
   ["BPPS: files with n = 25 proved in WebAssembly within 200 ms, and within 20 ms", `${smallWithin(200)} and ${smallWithin(20)} of ${small.length}`],
   [`WebAssembly time over native time, on ${timeable.length} files`, rounded(wasmMs / timeable.reduce((sum, run) => sum + run.ms, 0))],
-  ["Peak heap", `${rounded(Math.max(...[...published, ...wide, ...narrow, ...awkward, ...random].map((run) => run.bytes)) / 2 ** 20)} MB`],
+  ["Peak heap", `${rounded(Math.max(...[...published, ...wide, ...skewed, ...narrow, ...awkward, ...random].map((run) => run.bytes)) / 2 ** 20)} MB`],
   ["BPPS sample proved: this solver, HiGHS", `${count(sample, proved)}, ${highs.filter((result) => result.proved).length} of ${sample.length}`],
   ["BPPS sample where HiGHS's cost is worse, and better", `${highs.filter(({ cost, ours }) => !(cost <= ours.cost)).length} and ${highs.filter(({ cost, ours }) => cost < ours.cost).length}`],
 ]);

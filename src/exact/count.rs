@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::lightness::{Lightness, PARTS_PER_PORTION};
 use super::problem::{Pattern, Problem};
 
 /// A number that a packing has, summed over its bins.
@@ -23,6 +24,8 @@ pub(super) enum Count {
     },
     /// Half of each bin's items of these kinds, rounded down. It may only be limited from above.
     Pairs(Rc<[u32]>),
+    /// The parts of a portion that each bin counts for. It may only be limited from above.
+    Lightness(Lightness),
     /// The bins whose pattern starts like this. Once all such counts are whole, so is the solution.
     Prefix(Pattern),
 }
@@ -44,6 +47,7 @@ impl Count {
                 let counted = pattern.iter().filter(|(kind, _)| kinds.contains(kind));
                 counted.map(|&(_, count)| u64::from(count)).sum::<u64>() / 2
             }
+            Self::Lightness(lightness) => lightness.parts(lightness.of_bin(problem, pattern)),
             Self::Prefix(prefix) => pattern.starts_with(prefix).into(),
         }
     }
@@ -66,7 +70,13 @@ impl Row {
         Self { count, sign: -1, side }
     }
 
+    /// What the linear program multiplies the count by. Its methods need rows of about one size.
+    pub(super) fn factor(&self) -> f64 {
+        let unit = if matches!(self.count, Count::Lightness(_)) { PARTS_PER_PORTION } else { 1 };
+        f64::from(self.sign) / unit as f64
+    }
+
     pub(super) fn signed_side(&self) -> f64 {
-        f64::from(self.sign) * self.side as f64
+        self.factor() * self.side as f64
     }
 }

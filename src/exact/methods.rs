@@ -38,10 +38,11 @@ const PATIENCE_PER_KIND: u64 = 5_000_000;
 /// The search among full bins seldom ends if it has not by this much of the run's work.
 const FULL_BINS_EARLY_WORK: u64 = 500_000_000;
 
-/// Up to this many classes the search over groups proves most instances, and so leads. But with
-/// large demands, the best packing joins nearly all classes.
+/// Up to this many classes, the search over groups proves most instances.
 const MOST_CLASSES_FOR_GROUPS_TO_LEAD: usize = 12;
-/// Otherwise it waits for this much work times 3^m, which is about what it takes to set out.
+/// Its bounds treat items as a liquid. If no bin can hold this many items, those bounds rule out too few groups.
+const FEWEST_ITEMS_FOR_GROUPS_TO_LEAD: usize = 5;
+/// Where it does not lead, it waits for this much work times 3^m, which is about what it takes to set out.
 const WAIT_PER_PARTITION_STEP: u64 = 10;
 /// Behind the search over groups, the whole search waits for this much work times the square of the
 /// kinds, up to a limit. Its first relaxation is dear, and the others often finish without it.
@@ -66,7 +67,7 @@ pub(super) async fn run_all(meter: &Meter) {
     if problem.kinds.len() <= MOST_KINDS {
         let groups = async { Partitions::new(&problem, &limits, meter).run().await };
         let classes = problem.classes.len();
-        if (2..=MOST_CLASSES_FOR_GROUPS_TO_LEAD).contains(&classes) && !problem.has_large_demands() {
+        if do_groups_lead(&problem) {
             methods.insert(0, Method::new(groups, || FULL_SHARE));
             let wait = LONGEST_WAIT.min(WAIT_PER_PAIR_OF_KINDS * kinds * kinds);
             let whole = async {
@@ -96,6 +97,13 @@ pub(super) async fn run_all(meter: &Meter) {
         methods.push(Method::new(rounded, || FULL_SHARE).after(WAIT_PER_KIND * kinds));
     }
     take_turns(methods, meter).await;
+}
+
+/// The search over groups never leads with large demands, as the best packing then joins nearly all classes.
+fn do_groups_lead(problem: &Problem) -> bool {
+    (2..=MOST_CLASSES_FOR_GROUPS_TO_LEAD).contains(&problem.classes.len())
+        && !problem.has_large_demands()
+        && problem.most_items_in_a_bin() >= FEWEST_ITEMS_FOR_GROUPS_TO_LEAD
 }
 
 /// So that the result is never worse than a heuristic's.

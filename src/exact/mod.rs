@@ -8,6 +8,7 @@ mod class_limits;
 mod count;
 mod full_bins;
 mod groups;
+mod lightness;
 mod limits;
 mod lp;
 mod meter;

@@ -138,7 +138,7 @@ impl Naming<'_> {
             Count::Touching(classes) => self.classes(classes),
             Count::Holding { kinds: (first, end), least } => self.items(*first..*end, *least),
             Count::Pairs(kinds) => self.items(kinds.iter().copied(), 2),
-            Count::Links | Count::Alone(_) | Count::Prefix(_) => {
+            Count::Links | Count::Alone(_) | Count::Lightness(_) | Count::Prefix(_) => {
                 unreachable!("a search for a proof has no such count")
             }
         }

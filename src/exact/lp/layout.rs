@@ -2,6 +2,7 @@
 
 use super::Task;
 use crate::exact::count::{Count, Row};
+use crate::exact::lightness::Lightness;
 use crate::exact::problem::{Pattern, Problem};
 
 /// Within the program a bin costs at most this many setups, so that the simplex can see them.
@@ -85,7 +86,9 @@ impl<'a> Layout<'a> {
         let index = self.rows.len();
         match &row.count {
             Count::Bins | Count::Links | Count::Holding { .. } => self.rows_of_all.push(index),
-            Count::Class(class) | Count::Alone(class) => self.rows_of_class[*class].push(index),
+            Count::Class(class) | Count::Alone(class) | Count::Lightness(Lightness { class, .. }) => {
+                self.rows_of_class[*class].push(index)
+            }
             Count::Touching(classes) => {
                 classes.iter().for_each(|&class| self.rows_of_class[class].push(index))
             }
@@ -162,7 +165,7 @@ impl<'a> Layout<'a> {
             let place = (self.covering_rows() + index) as u32;
             let count = row.count.of(self.problem, pattern);
             if count > 0 && entries[covering_entries..].iter().all(|entry| entry.0 != place) {
-                entries.push((place, row.sign as f32 * count as f32));
+                entries.push((place, row.factor() as f32 * count as f32));
             }
         });
         (self.problem.cost(pattern) - self.problem.bin_cost + self.bin_cost) as f64 / self.unit

@@ -49,10 +49,14 @@ impl Scaled {
         let in_money = |dual: f64| if dual > 0.0 { dual.min(LARGEST_DUAL) * layout.unit } else { 0.0 };
         let of_kind = |kind: usize| in_money(layout.worth_of_kind(kind, duals));
         let of_rows = || {
-            layout.rows.iter().zip(&duals[layout.covering_rows()..]).map(|(row, &dual)| (row, in_money(dual)))
+            layout
+                .rows
+                .iter()
+                .zip(&duals[layout.covering_rows()..])
+                .map(|(row, &dual)| (row, in_money(dual) * row.factor().abs()))
         };
 
-        // No pattern holds more than all the items, and no count exceeds its items.
+        // No pattern holds more than all the items.
         let mut largest =
             (layout.bin_cost + problem.classes.iter().map(|class| class.setup_cost).sum::<u64>()) as f64;
         let mut items = 1.0;
@@ -61,7 +65,11 @@ impl Scaled {
             largest += in_one_bin * of_kind(kind);
             items += in_one_bin;
         }
-        largest += items * of_rows().map(|(_, dual)| dual).sum::<f64>();
+        let most_in_a_bin = |count: &Count| match count {
+            Count::Lightness(lightness) => lightness.parts(lightness.total) as f64,
+            _ => items,
+        };
+        largest += of_rows().map(|(row, dual)| most_in_a_bin(&row.count) * dual).sum::<f64>();
         let exponent = VALUE_BITS - (largest as u128 + 1).ilog2() as i32;
         let factor = power_of_two(exponent);
         let of_cost = |cost: u64| shifted(cost.into(), exponent) as i64;

@@ -36,12 +36,14 @@ pub(super) struct Fill {
 }
 
 impl Fill {
-    /// Moves items from the pool to `bin`. `waste` is the price of a unit of unused room.
+    /// Moves items from the pool to `bin`. `waste` is the price of a unit of unused room, and `thrift` is the
+    /// share of a setup's cost that counts.
     pub(super) fn fill(
         &mut self,
         instance: &Instance,
         pool: &mut Vec<Loose>,
         waste: f64,
+        thrift: f64,
         bin: &mut Bin,
     ) -> usize {
         self.classes.clear();
@@ -54,7 +56,7 @@ impl Fill {
                 (
                     end,
                     class.setup_weight,
-                    f64::from(class.setup_cost) + room_price * f64::from(class.setup_weight),
+                    thrift * f64::from(class.setup_cost) + room_price * f64::from(class.setup_weight),
                 ),
             );
         }

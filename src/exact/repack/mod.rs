@@ -19,6 +19,8 @@ struct Mood {
     linear: f64,
     /// How much worse a move may be, in bins.
     heat: f64,
+    /// The share of the setup costs that counts. When it is low, moves pay for setups to gather room, and so may save a bin.
+    thrift: f64,
 }
 
 pub(super) struct Repacker<'a> {
@@ -32,6 +34,7 @@ pub(super) struct Repacker<'a> {
     cost: u64,
     random: Random,
     moves: u64,
+    has_setup_costs: bool,
     mood: Mood,
     pool: Vec<Loose>,
     rebuilt: Vec<Bin>,
@@ -64,7 +67,8 @@ impl<'a> Repacker<'a> {
             cost: start.cost(instance).total,
             random: Random::new(1),
             moves: 0,
-            mood: Mood { greed: 1.0, linear: 0.5, heat: 0.000_4 },
+            has_setup_costs: instance.classes().iter().any(|class| class.setup_cost > 0),
+            mood: Mood { greed: 1.0, linear: 0.5, heat: 0.000_4, thrift: 1.0 },
             pool: Vec::new(),
             rebuilt: Vec::new(),
             spare: Vec::new(),
@@ -127,7 +131,7 @@ impl<'a> Repacker<'a> {
     fn score(&self, bin: &Bin) -> f64 {
         let free = f64::from(bin.free) / f64::from(self.instance.capacity());
         let Mood { greed, linear, .. } = self.mood;
-        bin.setup_cost as f64
+        self.mood.thrift * bin.setup_cost as f64
             + f64::from(self.instance.bin_cost()) * (1.0 - greed * free * (linear + (1.0 - linear) * free))
     }
 
@@ -140,6 +144,7 @@ impl<'a> Repacker<'a> {
                 greed: pick([0.3, 1.0, 1.6]),
                 linear: pick([0.05, 0.5, 0.7]),
                 heat: pick([0.000_05, 0.000_4, 0.003]),
+                thrift: if self.has_setup_costs { pick([1.0, 0.5, 0.2]) } else { 1.0 },
             };
         }
         let chosen = self.ruin();
@@ -153,7 +158,7 @@ impl<'a> Repacker<'a> {
         let mut effort = 200 + 40 * size;
         while !self.pool.is_empty() && self.rebuilt.len() <= chosen.len() {
             let mut bin = self.spare.pop().unwrap_or_default();
-            effort += self.fill.fill(self.instance, &mut self.pool, waste, &mut bin);
+            effort += self.fill.fill(self.instance, &mut self.pool, waste, self.mood.thrift, &mut bin);
             self.rebuilt.push(bin);
         }
         let before: f64 = chosen.iter().map(|&bin| self.score(&self.bins[bin])).sum();

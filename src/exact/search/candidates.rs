@@ -19,30 +19,42 @@ const WORK_PER_COUNT: usize = 60;
 /// Lists the counts of one sort that a pattern adds to.
 type Sort = fn(&Problem, &Pattern) -> Vec<Count>;
 
+/// The first levels say how many bins there are, and how the classes lie in them.
+const LEVELS_OF_CLASSES: usize = 2;
+
+#[derive(Default)]
+pub(super) struct Candidates {
+    pub branches: Vec<Branch>,
+    /// Whether there are several classes, and it is still open how they lie in the bins.
+    pub are_classes_open: bool,
+}
+
 /// As a rule, the number of bins first; then the fractional counts of the coarsest level that has any.
 pub(super) async fn find(
     task: &Task<'_>,
     solution: &[(Pattern, f64)],
     is_for_proof: bool,
     meter: &Meter,
-) -> Vec<Branch> {
+) -> Candidates {
+    let has_classes = task.problem.classes.len() > 1;
     let bins = task.limits.bins;
     let do_bins_lead =
         (1..=MOST_BINS_PER_SETUP * task.problem.bin_cost).contains(&task.problem.dearest_setup());
     if bins.least < bins.most && do_bins_lead {
         let used = (solution.iter().map(|(_, value)| value).sum::<f64>() + WHOLE_WITHIN) as u64;
-        return vec![Branch { count: Count::Bins, value: used.clamp(bins.least, bins.most - 1) as f64 }];
+        let branch = Branch { count: Count::Bins, value: used.clamp(bins.least, bins.most - 1) as f64 };
+        return Candidates { branches: vec![branch], are_classes_open: has_classes };
     }
-    for level in levels(task, is_for_proof) {
+    for (index, level) in levels(task, is_for_proof).into_iter().enumerate() {
         let mut branches = Vec::new();
         for sort in level {
             branches.extend(fractional(sort, task, solution, meter).await);
         }
         if !branches.is_empty() {
-            return branches;
+            return Candidates { branches, are_classes_open: has_classes && index < LEVELS_OF_CLASSES };
         }
     }
-    Vec::new()
+    Candidates::default()
 }
 
 fn levels(task: &Task, is_for_proof: bool) -> [Vec<Sort>; 5] {
@@ -122,11 +134,10 @@ fn touching_counts(problem: &Problem, pattern: &Pattern) -> Vec<Count> {
     classes.iter().enumerate().flat_map(with_earlier).collect()
 }
 
-/// Bins with so many items in all, and of each class.
+/// Bins with so many items of a class.
 fn holding_counts(problem: &Problem, pattern: &Pattern) -> Vec<Count> {
-    let of_classes = problem.classes_in(pattern).map(|class| problem.classes[class].kinds.clone());
     let mut counts = Vec::new();
-    for kinds in of_classes.chain((problem.classes.len() > 1).then_some(0..problem.kinds.len())) {
+    for kinds in problem.classes_in(pattern).map(|class| &problem.classes[class].kinds) {
         let counted = pattern.iter().filter(|(kind, _)| kinds.contains(&(*kind as usize)));
         let items: u32 = counted.map(|(_, count)| count).sum();
         counts.extend(

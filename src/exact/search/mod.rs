@@ -12,12 +12,13 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use self::branch::Branch;
+use self::candidates::Candidates;
 use self::history::History;
 #[cfg(test)]
 pub(super) use self::node::Room;
 use self::node::{Node, OpenNodes, Stage};
 pub(super) use self::tree::Tree;
-use super::count::Count;
+use super::count::{Count, Row};
 use super::limits::Limits;
 use super::lp::{Relaxation, Table, Task, relax};
 use super::meter::Meter;
@@ -33,6 +34,8 @@ const SLACK: f64 = 0.2;
 const KINDS_FOR_EVEN_SHARES: f64 = 300.0;
 /// In small problems, nodes get this many times as much.
 const LARGEST_NODE_SHARE: f64 = 4.0;
+/// While it is open how the classes lie, a dive that has failed seldom succeeds later. Nodes then get this many times more.
+const NODE_SHARE_FOR_OPEN_CLASSES: u64 = 4;
 /// Objectives count as equal within one part in this many of a cost step, which keeps the search on its way down.
 const RANKS_PER_STEP: f64 = 20.0;
 
@@ -42,6 +45,8 @@ const CUT_ROUNDS: usize = 2;
 /// Cutting goes on while each round gains this share of what would close the node.
 const LEAST_CUT_GAIN: f64 = 0.03;
 const GAIN_NOISE: f64 = 1e-9;
+/// Cuts on lightness gain so much that each node gets all that are found. This limit only prevents a cycle.
+const LIGHTNESS_ROUNDS: usize = 20;
 
 /// Items up to this share of a bin are light: pooling them loses little of the bound.
 const LIGHT_SHARE: f64 = 0.15;
@@ -54,7 +59,7 @@ const POOLING_KINDS_PER_CLASS: usize = 2;
 pub(super) struct Workspace {
     table: Table,
     node_work: u64,
-    /// A dive is due while these are within the work on nodes. Only those that fail are charged.
+    /// Only dives that fail are charged.
     dive_charges: u64,
 }
 
@@ -62,6 +67,11 @@ impl Workspace {
     /// Packings then come only from relaxations that are whole.
     pub(super) fn without_dives() -> Self {
         Self { dive_charges: u64::MAX / 64, ..Self::default() }
+    }
+
+    fn is_dive_due(&self, are_classes_open: bool) -> bool {
+        let node_share = if are_classes_open { NODE_SHARE_FOR_OPEN_CLASSES } else { 1 };
+        node_share * self.dive_charges <= self.node_work
     }
 }
 
@@ -104,6 +114,7 @@ impl Search {
                 is_root: true,
                 rank: 0,
                 stage: Stage::New,
+                lightness_rounds: 0,
                 place: 0,
             };
             search.open.push(root, None);
@@ -193,6 +204,7 @@ impl Search {
         }
         if let Stage::Branched { branch, side, objective } = &node.stage {
             self.history.record(&task, branch, *side, *objective, &relaxation);
+            node.stage = Stage::New;
         }
         node.bound = relaxation.bound;
         node.rank = (RANKS_PER_STEP * relaxation.objective / self.problem.cost_step() as f64).round() as u64;
@@ -201,7 +213,7 @@ impl Search {
         relaxation
     }
 
-    /// Does the first of these that applies: stop pooling, find a packing, add cuts, or branch.
+    /// Does the first of these that applies: stop pooling, cut on lightness, find a packing, add other cuts, or branch.
     async fn advance(
         &mut self,
         mut node: Node,
@@ -211,13 +223,26 @@ impl Search {
         meter: &Meter,
     ) -> Option<Packing> {
         let task = task_of(&node, &self.problem, &self.demands, cutoff);
-        let candidates = candidates::find(&task, &relaxation.solution, self.tree.is_some(), meter).await;
-        if candidates.is_empty() && node.pooled_weight > 0 {
+        let Candidates { branches, are_classes_open } =
+            candidates::find(&task, &relaxation.solution, self.tree.is_some(), meter).await;
+        let is_pooled = node.pooled_weight > 0;
+        if branches.is_empty() && is_pooled {
             self.open.push(Node { pooled_weight: 0, stage: Stage::New, ..node }, None);
             return None;
         }
 
-        if candidates.is_empty() || workspace.dive_charges <= workspace.node_work {
+        // A proof cannot name lightness.
+        let uses_lightness = !is_pooled && self.tree.is_none() && cuts::lightness::suits(&self.problem);
+        if uses_lightness && !branches.is_empty() && node.lightness_rounds < LIGHTNESS_ROUNDS {
+            let cuts = cuts::lightness::find(&task, &relaxation.solution, meter).await;
+            if !cuts.is_empty() {
+                node.lightness_rounds += 1;
+                self.add_cuts(node, cuts);
+                return None;
+            }
+        }
+
+        if branches.is_empty() || workspace.is_dive_due(are_classes_open) {
             let start = meter.own_work();
             if let Some(bins) =
                 dive::dive(&task, relaxation, &mut self.random, &mut workspace.table, meter).await
@@ -228,23 +253,29 @@ impl Search {
             workspace.dive_charges += dive_charge(&self.problem, meter.own_work() - start);
         }
 
-        let is_on_bins = candidates.first().is_some_and(|branch| branch.count == Count::Bins);
+        let is_on_bins = branches.first().is_some_and(|branch| branch.count == Count::Bins);
         if !is_on_bins && let Some(rounds) = next_cut_round(&node, &task, relaxation.objective) {
-            let mut cuts = cuts::find(&task, &relaxation.solution, meter).await;
+            // Beside the cuts on lightness, those on pairs gain nothing until the classes are settled.
+            let pairs_must_wait = is_pooled || (uses_lightness && are_classes_open);
+            let mut cuts = cuts::find(&task, &relaxation.solution, !pairs_must_wait, meter).await;
             cuts.retain(|cut| self.tree.is_none() || tree::can_name(cut));
             if !cuts.is_empty() {
-                node.cuts = node.cuts.iter().cloned().chain(cuts).collect();
                 node.stage = Stage::Cut { rounds, objective: relaxation.objective };
-                self.open.push(node, None);
+                self.add_cuts(node, cuts);
                 return None;
             }
         }
-        let best = self.history.most_promising(&self.problem, candidates);
+        let best = self.history.most_promising(&self.problem, branches);
         match best.or_else(|| candidates::last_resort(&self.problem, &node.limits)) {
             Some(branch) if !self.open.is_full() => self.split(&node, &branch, relaxation.objective),
             _ => self.stuck = self.stuck.min(node.bound),
         }
         None
+    }
+
+    fn add_cuts(&mut self, node: Node, cuts: Vec<Row>) {
+        let cuts = node.cuts.iter().cloned().chain(cuts).collect();
+        self.open.push(Node { cuts, ..node }, None);
     }
 
     fn split(&mut self, node: &Node, branch: &Branch, objective: f64) {
@@ -257,6 +288,7 @@ impl Search {
                 limits,
                 is_root: node.is_root && branch.count == Count::Bins,
                 stage: Stage::Branched { branch: branch.clone(), side, objective },
+                lightness_rounds: 0,
                 place: first_child + side as usize,
                 ..node.clone()
             };

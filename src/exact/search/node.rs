@@ -23,6 +23,8 @@ pub(super) struct Node {
     /// Whether no branch but on the number of bins leads to it.
     pub is_root: bool,
     pub stage: Stage,
+    /// How often it has been given cuts on lightness.
+    pub lightness_rounds: usize,
     /// Its position in the search's tree, if that is recorded.
     pub place: usize,
 }
@@ -31,7 +33,7 @@ pub(super) struct Node {
 #[derive(Clone)]
 pub(super) enum Stage {
     New,
-    /// It is one side of a branch, from a relaxation that had this objective.
+    /// It is one side of a branch, from a relaxation that had this objective, and is not solved yet.
     Branched {
         branch: Branch,
         side: Side,

@@ -2,6 +2,7 @@
 //! the meter would hide a bound that is too high by holding it to the best cost.
 
 mod groups;
+mod narrow;
 mod optimum;
 mod rules;
 mod search;
@@ -16,8 +17,9 @@ use proptest::prelude::*;
 
 use super::Optimiser;
 use super::count::Count;
+use super::lightness::Lightness;
 use super::meter::{Bounds, Meter};
-use super::problem::Problem;
+use super::problem::{Kind, Problem};
 use crate::examples::instance;
 use crate::model::{Instance, Random};
 use crate::tests::{awkward, instances, lopsided};
@@ -118,7 +120,7 @@ impl Count {
         };
         let (classes, kinds) =
             (some_of(classes), Vec::from_iter(some_of(kinds).into_iter().map(|kind| kind as u32)));
-        match random.below(8) {
+        match random.below(9) {
             0 => Self::Bins,
             1 => Self::Class(classes[0]),
             2 => Self::Links,
@@ -126,6 +128,14 @@ impl Count {
             4 => Self::Touching(classes.into()),
             5 => Self::Holding { kinds: (kinds[0], kinds[kinds.len() - 1] + 1), least: random.between(1, 3) },
             6 => Self::Pairs(kinds.into()),
+            7 => {
+                let Kind { class, weight, .. } = problem.kinds[kinds[0] as usize];
+                let measured = Lightness::new(problem, &problem.demands(), class, weight);
+                Self::Lightness(Lightness {
+                    portion: 1 + random.below(measured.total as usize + 1) as u64,
+                    ..measured
+                })
+            }
             _ => Self::Prefix(kinds.into_iter().map(|kind| (kind, random.between(1, 2))).collect()),
         }
     }

@@ -5,11 +5,12 @@ use proptest::prelude::*;
 use super::*;
 use crate::exact::count::{Count, Row};
 use crate::exact::full_bins::pack_fewest_bins;
+use crate::exact::lightness::Lightness;
 use crate::exact::limits::Limits;
 use crate::exact::lp::Task;
 use crate::exact::optimise;
 use crate::exact::problem::Problem;
-use crate::exact::search::cuts::{pairs, touching};
+use crate::exact::search::cuts::{lightness, pairs, touching};
 use crate::exact::sizes::limits_by_size;
 use crate::model::Packing;
 use crate::tests::{classical, seeded};
@@ -28,7 +29,7 @@ fn among_full_bins(meter: Meter) -> Bounds {
     })
 }
 
-fn meets(instance: &Instance, packing: &Packing, row: &Row) -> bool {
+pub(super) fn meets(instance: &Instance, packing: &Packing, row: &Row) -> bool {
     let problem = Problem::new(instance);
     let of_bin = |items| row.count.of(&problem, &problem.patterns(instance, std::iter::once(items))[0]);
     let count: u64 = packing.bins().map(of_bin).sum();
@@ -65,6 +66,7 @@ proptest! {
             let cut = match Count::any(&problem, &mut random) {
                 Count::Pairs(kinds) => pairs::cut(&task, &kinds),
                 Count::Touching(classes) => touching::cut(&task, &classes),
+                Count::Lightness(measured) => lightness::cut(measured),
                 _ => continue,
             };
             prop_assert!(meets(&instance, &best, &cut), "{cut:?}");
@@ -96,4 +98,20 @@ fn sizes_alone_show_that_items_over_a_half_or_a_third_cannot_share() {
     assert_eq!(by_size(&classical(10_000, &(5001..7000).collect::<Vec<_>>())).2, 1999);
     assert_eq!(by_size(&classical(100, &[34; 1001])).2, 501);
     assert_eq!(by_size(&instance(100, 1, &[(20, 0); 3], &[(1, 41), (2, 41), (3, 41)])).2, 3);
+}
+
+#[test]
+fn sharing_out_lightness_never_makes_it_count_for_more() {
+    for total in 0..40 {
+        for portion in 1..=total + 1 {
+            let lightness = Lightness { class: 0, mark: 0, total, portion };
+            for sum in 0..=total {
+                let of_shares = |share| lightness.parts(share) + lightness.parts(sum - share);
+                assert!(
+                    (0..=sum).all(|share| of_shares(share) <= lightness.parts(sum)),
+                    "{lightness:?} at {sum}"
+                );
+            }
+        }
+    }
 }

@@ -8,14 +8,14 @@ use crate::exact::problem::Problem;
 use crate::exact::search::{Room, Search, Workspace};
 use crate::tests::{brute_force, seeded};
 
-fn whole(instance: &Instance) -> Search {
+pub(super) fn whole(instance: &Instance) -> Search {
     let problem = Problem::new(instance);
     Search::new(problem.clone(), Limits::none(&problem), 0, Vec::new())
 }
 
 /// Searches below `optimum` + 1, without dives, so that cuts and branches must leave an optimum standing
 /// all the way to a leaf. Returns whether it found one, and else its bound.
-fn hunt(instance: &Instance, mut search: Search, optimum: u64) -> Result<(), u64> {
+pub(super) fn hunt(instance: &Instance, mut search: Search, optimum: u64) -> Result<(), u64> {
     finished(instance, async |meter| {
         let mut workspace = Workspace::without_dives();
         while !search.is_exhausted() {
@@ -65,7 +65,7 @@ proptest! {
         let count = std::iter::repeat_with({
             let (problem, mut random) = (problem.clone(), Random::new(seed));
             move || Count::any(&problem, &mut random)
-        }).find(|count| !matches!(count, Count::Pairs(_))).unwrap();
+        }).find(|count| !matches!(count, Count::Pairs(_) | Count::Lightness(_))).unwrap();
         let halves = [Limit { least: 0, most: at_most }, Limit { least: at_most + 1, ..Limit::NONE }];
         let has_optimum = |half: &Limit| {
             let mut limits = Limits::none(&problem);

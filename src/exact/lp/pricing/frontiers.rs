@@ -69,8 +69,9 @@ impl<'a> Frontiers<'a> {
                 self.floor = best.value + alone_price;
                 self.patterns.push(self.pattern(best.link));
             }
-            let next_row = offer.row + offer.candidates.len() + 1;
-            holding.retain(|filling| filling.value + self.table.bound(next_row, filling.room) > self.floor);
+            holding.retain(|filling| {
+                filling.value + self.table.bound(offer.next_row(), filling.room) > self.floor
+            });
             if !holding.is_empty() {
                 offer.sets.iter().for_each(|&set| self.tallies[set] += 1);
                 self.add_classes(&holding, index + 1)?;

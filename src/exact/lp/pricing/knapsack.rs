@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::exact::count::Count;
+use crate::exact::lightness::Lightness;
 use crate::exact::lp::scaled::Prices;
 use crate::exact::problem::{Pattern, Problem};
 
@@ -30,8 +31,17 @@ pub(super) struct Offer {
     pub alone_price: i64,
     /// The tallies that it adds to.
     pub sets: Vec<usize>,
+    /// The tallies of its lightness.
+    pub lightness_tallies: Vec<usize>,
     pub candidates: Range<usize>,
     pub row: usize,
+}
+
+impl Offer {
+    /// The row of the next class.
+    pub(super) fn next_row(&self) -> usize {
+        self.row + self.candidates.len() + 1
+    }
 }
 
 /// A bonus for holding some number of items out of a range of kinds.
@@ -43,17 +53,25 @@ struct Goal {
     lightest: u32,
 }
 
+/// When a tally of items is paid for.
+#[derive(Clone, Copy)]
+enum Tariff {
+    EachPair,
+    /// Once, when it reaches this number.
+    Threshold(u32),
+    /// For each part of a portion. The tally then sums the items' lightness.
+    Lightness(Lightness),
+}
+
 pub(super) struct Knapsack {
     goals: Vec<Goal>,
-    /// For each tally of items: the number that is paid for, or none if each second item is.
-    thresholds: Vec<Option<u32>>,
+    tariffs: Vec<Tariff>,
     pub capacity: u32,
     pub bin_price: i64,
     pub offers: Vec<Offer>,
     pub candidates: Vec<Candidate>,
     /// A pattern's tallies count its classes in a set, or its items among some kinds. These are the
-    /// prices of a set's first class, of the item that reaches a threshold, or of each second item.
-    /// The last are never positive.
+    /// prices of a set's first class, or of what the tariff names. Those of pairs and of lightness are never positive.
     pub tally_prices: Vec<i64>,
     /// In order, so that those that start alike stand together.
     pub prefixes: Vec<(Pattern, i64)>,
@@ -70,7 +88,7 @@ impl Knapsack {
         let mut knapsack = Self {
             capacity: problem.capacity,
             goals: Vec::new(),
-            thresholds: vec![None; prices.others.len()],
+            tariffs: vec![Tariff::EachPair; prices.others.len()],
             bin_price: prices.bin,
             offers: Vec::new(),
             candidates: Vec::with_capacity(demands.len()),
@@ -81,6 +99,7 @@ impl Knapsack {
         };
         let mut item_tallies = vec![Vec::new(); problem.kinds.len()];
         let mut sets = vec![Vec::new(); problem.classes.len()];
+        let mut lightness_tallies = vec![Vec::new(); problem.classes.len()];
         let mut alone_prices = vec![0; problem.classes.len()];
         for (tally, (count, price)) in prices.others.iter().enumerate() {
             match count {
@@ -89,26 +108,33 @@ impl Knapsack {
                 Count::Pairs(kinds) => kinds.iter().for_each(|&kind| item_tallies[kind as usize].push(tally)),
                 &Count::Holding { kinds: (first, end), least } => {
                     (first..end).for_each(|kind| item_tallies[kind as usize].push(tally));
-                    knapsack.thresholds[tally] = Some(least);
+                    knapsack.tariffs[tally] = Tariff::Threshold(least);
                     let lightest =
                         (first..end).map(|kind| problem.kinds[kind as usize].weight).min().unwrap_or(0);
                     if *price > 0 {
                         knapsack.goals.push(Goal { tally, kinds: first..end, least, lightest });
                     }
                 }
+                &Count::Lightness(lightness) => {
+                    let kinds = problem.classes[lightness.class].kinds.clone();
+                    let light = kinds.filter(|&kind| problem.kinds[kind].weight < lightness.mark);
+                    light.for_each(|kind| item_tallies[kind].push(tally));
+                    lightness_tallies[lightness.class].push(tally);
+                    knapsack.tariffs[tally] = Tariff::Lightness(lightness);
+                }
                 Count::Prefix(prefix) => knapsack.prefixes.push((prefix.clone(), *price)),
                 Count::Bins | Count::Class(_) | Count::Links => unreachable!("it is in the plain prices"),
             }
-            knapsack.prices_sets |= matches!(count, Count::Alone(_) | Count::Touching(_));
-            knapsack.prices_items |=
-                matches!(count, Count::Pairs(_) | Count::Prefix(_) | Count::Holding { .. });
+            let is_about_sets = matches!(count, Count::Alone(_) | Count::Touching(_));
+            knapsack.prices_sets |= is_about_sets;
+            knapsack.prices_items |= !is_about_sets;
         }
         knapsack.prefixes.sort_unstable();
 
         for ((class, family), sets) in problem.classes.iter().enumerate().zip(sets) {
             let in_demand = family.kinds.clone().filter(|&kind| demands[kind] > 0);
             // A worthless item matters only to open its class or the bin, which the lightest does best,
-            // or to a prefix. But the lightest may be charged for a pair.
+            // or to a prefix. But the lightest may be charged for a pair, or for its lightness.
             let opens = prices.bin > 0 || prices.classes[class] > 0 || knapsack.prices_sets;
             let opener = in_demand.clone().rfind(|&kind| item_tallies[kind].is_empty()).unwrap_or(0);
             let needs_all = !knapsack.prefixes.is_empty() || !knapsack.goals.is_empty();
@@ -136,6 +162,7 @@ impl Knapsack {
                     best_price: prices.classes[class] + bonuses,
                     alone_price: alone_prices[class],
                     sets,
+                    lightness_tallies: std::mem::take(&mut lightness_tallies[class]),
                     candidates: first..knapsack.candidates.len(),
                     row: first + offer,
                 });
@@ -155,17 +182,48 @@ impl Knapsack {
         offer.price + untouched.map(|&set| self.tally_prices[set]).sum::<i64>()
     }
 
+    /// What `count` items of this weight add to a tally.
+    pub(super) fn amount(&self, tally: usize, weight: u32, count: u32) -> u32 {
+        match &self.tariffs[tally] {
+            Tariff::Lightness(lightness) => lightness.of_item(weight) * count,
+            Tariff::EachPair | Tariff::Threshold(_) => count,
+        }
+    }
+
+    /// What is paid when a tally that stands at `held` grows by `amount`.
+    fn tally_price(&self, tally: usize, held: u32, amount: u32) -> i64 {
+        let times = match self.tariffs[tally] {
+            Tariff::EachPair => ((held % 2 + amount) / 2).into(),
+            Tariff::Threshold(least) => (held < least && held + amount >= least).into(),
+            Tariff::Lightness(lightness) => {
+                lightness.parts((held + amount).into()) - lightness.parts(held.into())
+            }
+        };
+        self.tally_prices[tally] * times as i64
+    }
+
     /// What `count` items add to a bin that has these tallies.
     pub(super) fn items_price(&self, candidate: &Candidate, count: u32, tallies: &[u32]) -> i64 {
         let charge = |&tally: &usize| {
-            let held = tallies[tally];
-            let times = match self.thresholds[tally] {
-                Some(least) => (held < least && held + count >= least).into(),
-                None => (held % 2 + count) / 2,
-            };
-            self.tally_prices[tally] * i64::from(times)
+            self.tally_price(tally, tallies[tally], self.amount(tally, candidate.weight, count))
         };
         candidate.value * i64::from(count) + candidate.tallies.iter().map(charge).sum::<i64>()
+    }
+
+    /// A bin with these tallies takes `count` items and has `room` left. Any later item of the class is lighter than
+    /// they are, and fits in that room. So its lightness is charged at least this much, which is never positive.
+    pub(super) fn charge_for_next(
+        &self,
+        candidate: &Candidate,
+        count: u32,
+        room: u32,
+        tallies: &[u32],
+    ) -> i64 {
+        let charge = |&tally: &usize| {
+            let held = tallies[tally] + self.amount(tally, candidate.weight, count);
+            self.tally_price(tally, held, self.amount(tally, candidate.weight.min(room), 1))
+        };
+        self.offers[candidate.offer].lightness_tallies.iter().map(charge).sum()
     }
 
     /// The most that goals can still add, after a bin with these tallies takes `count` items of `kind` and has `room` left.
@@ -192,6 +250,7 @@ fn check_signs(prices: &Prices) {
     for (count, price) in &prices.others {
         match count {
             Count::Pairs(_) => assert!(*price <= 0, "a pair's price is positive"),
+            Count::Lightness(_) => assert!(*price <= 0, "the price of lightness is positive"),
             Count::Holding { least, .. } => assert!(*least > 0, "an empty bin reaches a threshold"),
             _ => {}
         }

@@ -41,7 +41,9 @@ fn any_prices(problem: &Problem, random: &mut Random) -> Prices {
     for _ in 0..random.below(5) {
         match Count::any(problem, random) {
             Count::Bins | Count::Class(_) | Count::Links => {}
-            count @ Count::Pairs(_) => others.push((count, any_price(random, -500, 0))),
+            count @ (Count::Pairs(_) | Count::Lightness(_)) => {
+                others.push((count, any_price(random, -500, 0)))
+            }
             count => others.push((count, any_price(random, -500, 500))),
         }
     }

@@ -16,6 +16,7 @@ const PARTS_WORTH_FINDING: i64 = 1024;
 const MOST_WAITING: usize = 1 << 18;
 /// Steps counted for going into a choice, beside one for each candidate that is then looked at.
 const STEPS_PER_CHOICE: usize = 10;
+const STEPS_PER_LIGHTNESS: usize = 3;
 
 /// One more entry for the path's first `depth`.
 #[derive(Clone, Copy)]
@@ -173,7 +174,9 @@ impl<'a> Walk<'a> {
 
     fn tally(&mut self, place: &Place, change: impl Fn(&mut u32, u32)) {
         let candidate = &self.knapsack.candidates[place.candidate];
-        candidate.tallies.iter().for_each(|&tally| change(&mut self.tallies[tally], place.count));
+        for &tally in &candidate.tallies {
+            change(&mut self.tallies[tally], self.knapsack.amount(tally, candidate.weight, place.count));
+        }
         if place.opens_class {
             let sets = &self.knapsack.offers[candidate.offer].sets;
             sets.iter().for_each(|&tally| change(&mut self.tallies[tally], 1));
@@ -247,6 +250,19 @@ impl<'a> Walk<'a> {
             .sort_unstable_by_key(|choice| (choice.bound, !choice.candidate, choice.count));
     }
 
+    /// Lowers the table's bound on what can follow `place`, as the table knows nothing of lightness.
+    fn with_lightness(&mut self, later: i64, place: &Place) -> i64 {
+        let candidate = &self.knapsack.candidates[place.candidate];
+        let offer = &self.knapsack.offers[candidate.offer];
+        if offer.lightness_tallies.is_empty() {
+            return later;
+        }
+        self.steps += STEPS_PER_LIGHTNESS * offer.lightness_tallies.len();
+        let of_other_classes = self.table.bound(offer.next_row(), place.room);
+        of_other_classes
+            .max(later + self.knapsack.charge_for_next(candidate, place.count, place.room, &self.tallies))
+    }
+
     /// For candidates of one class, which is paid for in `room` and in `hoped`.
     fn list_items(&mut self, candidates: Range<usize>, room: u32, hoped: i64) {
         let too_heavy =
@@ -264,6 +280,7 @@ impl<'a> Walk<'a> {
                     continue;
                 }
                 let place = self.place_after(index, count);
+                let later = self.with_lightness(later, &place);
                 let bound = place.value + place.alone_price.max(0) + place.hope + later;
                 self.steps += 3;
                 if bound > self.floor {

@@ -3,6 +3,7 @@
 //! Each kind of cut has a rule, which derives the row in integers, and a search in floating point
 //! for where to apply it.
 
+pub(in crate::exact) mod lightness;
 pub(in crate::exact) mod pairs;
 pub(in crate::exact) mod touching;
 
@@ -14,10 +15,16 @@ use crate::exact::problem::Pattern;
 /// A cut, and by how much the solution misses it.
 type Violated = (f64, Row);
 
-pub(super) async fn find(task: &Task<'_>, solution: &[(Pattern, f64)], meter: &Meter) -> Vec<Row> {
+/// The cuts on lightness have rounds of their own, and are not among these.
+pub(super) async fn find(
+    task: &Task<'_>,
+    solution: &[(Pattern, f64)],
+    wants_pairs: bool,
+    meter: &Meter,
+) -> Vec<Row> {
     let mut work = 0;
     let mut cuts = touching::find(task, solution, &mut work);
-    if task.pooled_weight == 0 {
+    if wants_pairs {
         cuts.extend(pairs::find(task, solution, &mut work));
     }
     meter.spend(work).await;

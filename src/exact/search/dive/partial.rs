@@ -1,5 +1,6 @@
 //! A packing under way, and the ways to add to it.
 
+use crate::exact::count::Count;
 use crate::exact::limits::{Limit, Limits};
 use crate::exact::lp::Task;
 use crate::exact::problem::{Pattern, Problem, clipped, fits};
@@ -39,7 +40,12 @@ pub(super) struct Partial {
 
 impl Partial {
     pub(super) fn new(task: &Task) -> Self {
-        Self { bins: Vec::new(), cost: 0, demands: task.demands.to_vec(), limits: task.limits.clone() }
+        // Without the cuts on lightness, a dive would follow fractions of bins that cannot become whole.
+        let mut limits = task.limits.clone();
+        for cut in task.cuts.iter().filter(|cut| matches!(cut.count, Count::Lightness(_))) {
+            limits.get_mut(&cut.count).most = cut.side;
+        }
+        Self { bins: Vec::new(), cost: 0, demands: task.demands.to_vec(), limits }
     }
 
     pub(super) fn kinds_left(&self) -> usize {
