@@ -95,3 +95,10 @@ fn the_frozen_homework_on_own_instances_keeps_its_points() {
         bpps("mark tests/samples/own-tasks-v1/homework.json tests/samples/own-tasks-v1/answer.txt", "");
     assert!(status == 0 && table.contains("\nStudent One,,,23,"), "{table}");
 }
+
+#[test]
+fn a_name_in_a_title_may_follow_a_no_break_space() {
+    let page = sample("canvas-text.html");
+    assert!(page.contains(": Ravi"));
+    assert_eq!(rows(&mark("-", &page.replace(": Ravi", ":\u{a0}Ravi")).1), ["Ravi Ostrander 13"]);
+}
